@@ -1,0 +1,1 @@
+"""Loads on Italian buildings."""

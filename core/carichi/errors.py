@@ -1,0 +1,18 @@
+"""The error that bad input raises."""
+
+from carichi.i18n import Text
+
+
+class InputError(ValueError):
+    """Input that cannot be used.
+
+    `field` is the name of the input, and `message` says what is wrong with it and what is allowed.
+    """
+
+    def __init__(self, field: str, message: Text) -> None:
+        super().__init__(field, message)
+        self.field = field
+        self.message = message
+
+    def __str__(self) -> str:
+        return str(self.message)

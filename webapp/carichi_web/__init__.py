@@ -1,0 +1,1 @@
+"""The page: Panel components, Bokeh plots and the shell that starts them."""
