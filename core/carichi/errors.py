@@ -16,3 +16,7 @@ class InputError(ValueError):
 
     def __str__(self) -> str:
         return str(self.message)
+
+
+class MissingInputError(InputError):
+    """A result waits for an input that has no default."""

@@ -1,0 +1,50 @@
+"""One expression gives a value, its formula and its substitution."""
+
+from carichi.trace.calculation import Calculation
+from carichi.trace.expression import (
+    PI,
+    Expression,
+    Number,
+    Term,
+    cos,
+    exp,
+    ln,
+    maximum,
+    minimum,
+    sqrt,
+    tan,
+    total,
+)
+from carichi.trace.quantity import Entry, Limits, Quantity
+from carichi.trace.rules import Finding, lookup, rule, tabulated
+from carichi.trace.step import Choice, Result, Status, Step, chosen, fixed, given
+
+__all__ = [
+    "PI",
+    "Calculation",
+    "Choice",
+    "Entry",
+    "Expression",
+    "Finding",
+    "Limits",
+    "Number",
+    "Quantity",
+    "Result",
+    "Status",
+    "Step",
+    "Term",
+    "chosen",
+    "cos",
+    "exp",
+    "fixed",
+    "given",
+    "ln",
+    "lookup",
+    "maximum",
+    "minimum",
+    "rule",
+    "sqrt",
+    "tabulated",
+    "tan",
+    "total",
+]

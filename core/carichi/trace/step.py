@@ -1,0 +1,147 @@
+"""Results that explain themselves: value, formula, clause and status."""
+
+from dataclasses import dataclass, replace
+from typing import Any, Generic, Self, TypeVar
+
+from carichi.errors import InputError
+from carichi.i18n import Language, Text, _, render
+from carichi.options import Option
+from carichi.trace.expression import Expression, Operation
+from carichi.trace.quantity import Entry, Quantity
+
+T = TypeVar("T", bound=str | Text)
+
+
+class Status(Option):
+    """How sure a value is."""
+
+    CODE = "code", _("from the code")
+    DERIVED = "derived", _("derived")
+    UNCONFIRMED = "unconfirmed", _("unconfirmed")
+    USER = "user", _("entered")
+
+
+@dataclass(frozen=True)
+class Result:
+    """One line of a calculation.
+
+    With an `error` it is blank: reading `value` raises that error, which blanks in turn every
+    result that depends on it. `computed` is the result that the user's value replaced.
+    """
+
+    quantity: Quantity
+    content: Any = None
+    clause: str = ""
+    status: Status = Status.CODE
+    note: Text | None = None
+    warnings: tuple[Text, ...] = ()
+    error: InputError | None = None
+    computed: "Self | None" = None
+
+    @property
+    def key(self) -> str:
+        return self.quantity.key
+
+    @property
+    def unit(self) -> str:
+        return str(self.quantity.unit)
+
+    @property
+    def value(self) -> Any:
+        if self.error:
+            raise self.error.with_traceback(None)
+        return self.content
+
+    def format(self, language: Language) -> str:
+        """The value as it is shown, without its unit."""
+        value = self.value
+        return render(value.label if isinstance(value, Option) else value, language)
+
+    def named(self, quantity: Quantity) -> Self:
+        """The same result as another quantity: the second slope's, say."""
+        computed = self.computed.named(quantity) if self.computed else None
+        return replace(self, quantity=quantity, computed=computed)
+
+    def warning(self, message: Text) -> Self:
+        return replace(self, warnings=(*self.warnings, message))
+
+
+@dataclass(frozen=True)
+class Choice(Result, Generic[T]):
+    """A result that is not a number: a zone, a category, a name."""
+
+    @property
+    def value(self) -> T:
+        chosen: T = super().value
+        return chosen
+
+    def overridden(self, chosen: T | None) -> "Choice[T]":
+        """This result, unless the user has `chosen` another."""
+        if chosen is None:
+            return self
+        computed = None if self.error else self
+        return Choice(self.quantity, chosen, self.clause, Status.USER, computed=computed)
+
+
+@dataclass(frozen=True)
+class Step(Result, Expression):
+    """A numeric result. In a formula it prints as its symbol, then as its value."""
+
+    formula: Expression | None = None
+
+    @property
+    def value(self) -> float:
+        if self.error:
+            raise self.error.with_traceback(None)
+        number: float = self.content
+        return number
+
+    def format(self, language: Language) -> str:
+        return self.quantity.format(self.value, language, exact=self._is_exact())
+
+    def _is_exact(self) -> bool:
+        """A typed or tabulated number is shown whole; only a computed one is rounded."""
+        if isinstance(self.formula, Step):
+            return self.formula._is_exact()
+        return not isinstance(self.formula, Operation) and self.status is not Status.DERIVED
+
+    def overridden(self, entry: Entry | None, *, is_minimum: bool = False) -> "Step":
+        """This result, unless the user typed an `entry`. Going below a minimum is warned of."""
+        if entry is None:
+            return self
+        typed = given(self.quantity, entry, self.clause)
+        if self.error:
+            return typed
+        if is_minimum and not typed.error and typed.value < self.value - 1e-9:
+            typed = typed.warning(
+                _(
+                    "{label}: the value entered is below the minimum of § {clause}.",
+                    label=self.quantity.label,
+                    clause=self.clause,
+                )
+            )
+        return replace(typed, computed=self)
+
+
+def given(quantity: Quantity, entry: Entry | None, clause: str = "") -> Step:
+    """A number from the user, checked against the quantity's limits; blank if it fails."""
+    try:
+        return Step(quantity, quantity.read(entry), clause, Status.USER)
+    except InputError as error:
+        return Step(quantity, None, clause, Status.USER, error=error)
+
+
+def chosen(quantity: Quantity, option: T, clause: str = "") -> Choice[T]:
+    """An alternative that the user picked."""
+    return Choice(quantity, option, clause, Status.USER)
+
+
+def fixed(
+    quantity: Quantity,
+    value: float,
+    clause: str,
+    status: Status = Status.CODE,
+    note: Text | None = None,
+) -> Step:
+    """A number that the code states."""
+    return Step(quantity, value, clause, status, note)
