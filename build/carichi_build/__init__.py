@@ -1,1 +1,7 @@
-"""Builds and serves the static site."""
+"""Assembles the static site from pinned packages and our code, and serves it."""
+
+from carichi_build.errors import BuildError
+from carichi_build.folder import build_site
+from carichi_build.server import serve
+
+__all__ = ["BuildError", "build_site", "serve"]

@@ -1,0 +1,45 @@
+"""The notices of the third-party software in the site."""
+
+import io
+import re
+import sysconfig
+import zipfile
+from pathlib import Path
+
+from carichi_build.archives import read_npm
+from carichi_build.downloads import download
+from carichi_build.pins import MORPHDOM, PYODIDE, WHEELS, Pin
+
+_LICENCE_FILE = re.compile(r"[^/]+\.dist-info/(.+/)?(LICEN[CS]E|NOTICE)[^/]*")
+
+# Pyodide's package holds no licence file.
+_PYODIDE_NOTICE = """\
+Distributed under the Mozilla Public License 2.0: https://mozilla.org/MPL/2.0/
+Source code, with the notices of the libraries compiled into it (Emscripten's among them):
+https://github.com/pyodide/pyodide"""
+_PYTHON_NOTICE = """\
+Copyright Python Software Foundation. Part of Pyodide, with its standard library as bytecode.
+Licence: https://docs.python.org/3/license.html"""
+
+
+def licences() -> bytes:
+    notices = {
+        str(PYODIDE): _PYODIDE_NOTICE,
+        "Python": _python_licence(),
+        str(MORPHDOM): read_npm(download(MORPHDOM))["LICENSE"].decode(),
+    } | {str(pin): _wheel_licence(pin) for pin in WHEELS}
+    sections = (f"{title}\n{'=' * len(title)}\n\n{text.strip()}" for title, text in notices.items())
+    # The byte order mark tells a browser the encoding, which a static server does not.
+    return "\n\n\n".join(("Third-party software in Carichi", *sections)).encode("utf-8-sig")
+
+
+def _python_licence() -> str:
+    """Every Python 3 has the same terms, so the text comes from the one that runs the build."""
+    path = Path(sysconfig.get_path("stdlib"), "LICENSE.txt")
+    return f"{_PYTHON_NOTICE}\n\n{path.read_text('utf-8') if path.is_file() else ''}"
+
+
+def _wheel_licence(pin: Pin) -> str:
+    with zipfile.ZipFile(io.BytesIO(download(pin))) as wheel:
+        names = filter(_LICENCE_FILE.fullmatch, wheel.namelist())
+        return "\n".join(wheel.read(name).decode() for name in names)

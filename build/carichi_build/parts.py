@@ -1,0 +1,81 @@
+"""The large files of the site. Each is cached under a fingerprint of what it is made from."""
+
+import gzip
+from collections.abc import Callable
+from pathlib import Path
+
+from carichi_build.archives import read_npm, read_package, read_zip, write_tar
+from carichi_build.cache import cached, fingerprint
+from carichi_build.downloads import download
+from carichi_build.interpreter import compile_sources, scripts, take_snapshot
+from carichi_build.pins import BOKEH, PINS, PYODIDE
+from carichi_build.progress import step
+from carichi_build.sources import app_sources, library_sources, stand_ins
+
+_RECIPE = ("archives.py", "interpreter.py", "parts.py", "pins.py", "sources.py")
+_IMPORT_LIBRARIES = "import bokeh.plotting, cattrs, jinja2, panel, polib"
+_PREPARE_APP = "from carichi_web.runtime import start; start.prepare_snapshot()"
+
+
+def build_parts() -> dict[str, bytes]:
+    """Gzipped contents, by the name under which the worker asks for them."""
+    for pin in PINS:
+        download(pin)
+    builder = read_package("carichi_build")
+    recipe = [builder[name] for name in _RECIPE]
+    vendor_key = fingerprint(*recipe, write_tar(scripts()), write_tar(stand_ins()))
+    ours = app_sources()
+    app_key = fingerprint(vendor_key, write_tar(ours))
+
+    library = _part(
+        "library",
+        vendor_key,
+        "Compiling the libraries",
+        lambda: compile_sources(library_sources(), optimize=2),
+    )
+    app = _part("app", app_key, "Compiling Carichi", lambda: compile_sources(ours, optimize=0))
+    # Importing the libraries is most of a start, so a change to our code resumes from here.
+    imported = _part(
+        "imported",
+        vendor_key,
+        "Importing the libraries",
+        lambda: take_snapshot(_IMPORT_LIBRARIES, [library]),
+    )
+    parts = {
+        "library": library,
+        "app": app,
+        "snapshot": _part(
+            "snapshot",
+            app_key,
+            "Taking the snapshot",
+            lambda: take_snapshot(_PREPARE_APP, [library, app], restore=imported),
+        ),
+        "wasm": _part(
+            "wasm",
+            PYODIDE.sha256,
+            "Packing the interpreter",
+            lambda: read_npm(download(PYODIDE))["pyodide.asm.wasm"],
+        ),
+        "emscripten": _part(
+            "emscripten",
+            PYODIDE.sha256,
+            "Packing the interpreter's script",
+            lambda: read_npm(download(PYODIDE))["pyodide.asm.mjs"],
+        ),
+        "bokeh": _part(
+            "bokeh",
+            BOKEH.sha256,
+            "Packing BokehJS",
+            lambda: read_zip(download(BOKEH))["bokeh/server/static/js/bokeh.min.js"],
+        ),
+    }
+    return {name: path.read_bytes() for name, path in parts.items()}
+
+
+def _part(name: str, key: str, title: str, make: Callable[[], bytes]) -> Path:
+    def compressed() -> bytes:
+        with step(title):
+            # Level 9 takes several times as long, for 1 % less.
+            return gzip.compress(make(), compresslevel=6, mtime=0)
+
+    return cached(name, key, compressed)

@@ -1,0 +1,121 @@
+"""The third-party packages that run in the browser, each pinned to one file."""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+
+# The Python inside the pinned Pyodide.
+PYTHON_VERSION = "3.14"
+
+
+class Registry(Enum):
+    NPM = auto()
+    PYPI = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Pin:
+    registry: Registry
+    name: str
+    version: str
+    sha256: str
+
+    def __str__(self) -> str:
+        return f"{self.name} {self.version}"
+
+
+PYODIDE = Pin(
+    Registry.NPM,
+    "pyodide",
+    "314.0.8",
+    "9a52704e0ae5b07aaacb8e4fed9f1658e8024694a078695ea45ac79dee4cefcb",
+)
+MORPHDOM = Pin(
+    Registry.NPM,
+    "morphdom",
+    "2.7.8",
+    "06bfcd3edc6dcb0fcaa4e6f2aab28656830fd29816bfc96553c6d221bfab4bf3",
+)
+BOKEH = Pin(
+    Registry.PYPI,
+    "bokeh",
+    "3.10.2",
+    "511f0c3ecbd396012b65b677826c92ccfa4e951a25484da068fed46b1183b154",
+)
+
+WHEELS = (
+    BOKEH,
+    Pin(
+        Registry.PYPI,
+        "attrs",
+        "26.1.0",
+        "c647aa4a12dfbad9333ca4e71fe62ddc36f4e63b2d260a37a8b83d2f043ac309",
+    ),
+    Pin(
+        Registry.PYPI,
+        "cattrs",
+        "26.2.1",
+        "a12aaa3453dc8f633a815293179f08b7421ed18d2575c459c3c736f840beac24",
+    ),
+    Pin(
+        Registry.PYPI,
+        "jinja2",
+        "3.1.6",
+        "85ece4451f492d0c13c5dd7c13a64681a86afae63a5f347908daf103ce6d2f67",
+    ),
+    Pin(
+        Registry.PYPI,
+        "markupsafe",
+        "3.0.4",
+        "a8e9f292fcda89b324f2f5c91d13f1424a153e40fc2756f38ee23b15835ff300",
+    ),
+    Pin(
+        Registry.PYPI,
+        "packaging",
+        "26.4",
+        "81383611a09c1bc0b08b76e0fd5829d7c6824c65b27a6aee339da133f4233ea2",
+    ),
+    Pin(
+        Registry.PYPI,
+        "panel",
+        "1.11.2",
+        "70f85d87a99927beab7a844947462ce02dbe641cc0eafaced68e506e56b42bf5",
+    ),
+    Pin(
+        Registry.PYPI,
+        "param",
+        "2.5.0",
+        "c7506c2dddb1490f27be217443d5ddc0e22d2c0636985abae70c457840b7049c",
+    ),
+    Pin(
+        Registry.PYPI,
+        "polib",
+        "1.2.0",
+        "1c77ee1b81feb31df9bca258cbc58db1bbb32d10214b173882452c73af06d62d",
+    ),
+    Pin(
+        Registry.PYPI,
+        "pyviz_comms",
+        "3.0.6",
+        "4eba6238cd4a7f4add2d11879ce55411785b7d38a7c5dba42c7a0826ca53e6c2",
+    ),
+    Pin(
+        Registry.PYPI,
+        "pyyaml",
+        "6.0.5",
+        "33a42822785818bfb7622680a044ac602ff6552c4fd42b126d6ffeee0829e041",
+    ),
+    Pin(
+        Registry.PYPI,
+        "tqdm",
+        "4.70.2",
+        "5420da0446299e28e4ffacbf567e78f76c304202c830ce2d8333284137ec592e",
+    ),
+    Pin(
+        Registry.PYPI,
+        "typing_extensions",
+        "4.16.0",
+        "481caa481374e813c1b176ada14e97f1f67a4539ce9cfeb3f350d78d6370c2e8",
+    ),
+)
+
+PINS = (PYODIDE, MORPHDOM, *WHEELS)

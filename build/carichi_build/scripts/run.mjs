@@ -1,0 +1,40 @@
+// Runs job.json in the Pyodide of the current folder, and writes the file "output".
+// A job with an "input" file yields the /output that its code wrote; any other yields a snapshot.
+import { readFileSync, writeFileSync } from "node:fs";
+import createPyodideModule from "./pyodide.asm.mjs";
+import { loadPyodide } from "./pyodide.mjs";
+import { startPython } from "./python.mjs";
+
+const { code, inputs } = JSON.parse(readFileSync("job.json", "utf8"));
+const read = (name) => new Uint8Array(readFileSync(name));
+const indexURL = process.cwd();
+
+async function transform() {
+  const pyodide = await loadPyodide({ indexURL });
+  pyodide.FS.writeFile("/input", read("input"));
+  pyodide.runPython(code);
+  return pyodide.FS.readFile("/output");
+}
+
+async function snapshot() {
+  // As in the browser, the standard library comes from the archives.
+  writeFileSync("python_stdlib.zip", "");
+  const pyodide = await startPython({
+    loadPyodide,
+    createPyodideModule,
+    indexURL,
+    archives: inputs.filter((name) => name.startsWith("archive")).map(read),
+    snapshot: inputs.includes("restore") ? read("restore") : undefined,
+    _makeSnapshot: true,
+  });
+  pyodide.runPython(code);
+  return pyodide.makeMemorySnapshot();
+}
+
+// Node's own report would quote the failing line, and Pyodide's lines are very long.
+process.on("uncaughtException", (error) => {
+  console.error(error.message ?? error);
+  process.exit(1);
+});
+
+writeFileSync("output", await (inputs.includes("input") ? transform() : snapshot()));

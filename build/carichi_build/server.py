@@ -1,0 +1,75 @@
+"""Serves the site on this computer only."""
+
+import errno
+import os
+from contextlib import suppress
+from functools import partial
+from http import HTTPStatus
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from mimetypes import MimeTypes
+from typing import Any
+from urllib.parse import unquote, urlsplit
+
+from carichi_build.archives import Files
+from carichi_build.errors import BuildError
+from carichi_build.site import assemble
+
+_HOST = "127.0.0.1"
+# Python's own table: the Windows registry may call scripts plain text, which browsers refuse.
+_TYPES = MimeTypes()
+
+
+def serve(port: int) -> None:
+    """Builds what the cache lacks, then serves until interrupted. Port 0 picks a free one."""
+    site: Files = {}
+    # Bound first, so that a busy port is reported before a long build.
+    with _bind(port, site) as server, suppress(KeyboardInterrupt):
+        site |= assemble()
+        print(f"Carichi is at http://{_HOST}:{server.server_port}/ (Ctrl+C stops it)", flush=True)
+        server.serve_forever()
+
+
+class _Server(ThreadingHTTPServer):
+    # On Windows this option would let two servers share a port in silence.
+    allow_reuse_address = os.name != "nt"
+    request_queue_size = 64
+
+
+def _bind(port: int, site: Files) -> _Server:
+    try:
+        return _Server((_HOST, port), partial(_Handler, site))
+    except (OSError, OverflowError) as error:
+        if isinstance(error, OSError) and error.errno == errno.EADDRINUSE:
+            raise BuildError(f"Port {port} is in use: choose another with --port") from error
+        raise BuildError(f"Cannot listen on port {port}: {error}") from error
+
+
+class _Handler(BaseHTTPRequestHandler):
+    def __init__(self, site: Files, *arguments: Any) -> None:
+        self._site = site
+        # A browser drops its connections when the page is closed or reloaded.
+        with suppress(ConnectionError):
+            super().__init__(*arguments)
+
+    def do_GET(self) -> None:
+        self.wfile.write(self._send_headers())
+
+    def do_HEAD(self) -> None:
+        self._send_headers()
+
+    def log_message(self, format: str, *args: Any) -> None:
+        """Requests are not worth a line each."""
+
+    def _send_headers(self) -> bytes:
+        name = unquote(urlsplit(self.path).path).removeprefix("/") or "index.html"
+        if name not in self._site:
+            self.send_error(HTTPStatus.NOT_FOUND)
+            return b""
+        content = self._site[name]
+        hashed = name.startswith(("parts/", "static-"))
+        self.send_response(HTTPStatus.OK)
+        self.send_header("Content-Type", _TYPES.guess_type(name)[0] or "application/octet-stream")
+        self.send_header("Content-Length", str(len(content)))
+        self.send_header("Cache-Control", "max-age=31536000, immutable" if hashed else "no-cache")
+        self.end_headers()
+        return content

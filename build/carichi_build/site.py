@@ -1,0 +1,107 @@
+"""Lays out the site: the page, its scripts, the large parts and the service worker."""
+
+import hashlib
+import json
+
+from carichi_build.archives import Files, read_npm, read_package, under, write_tar
+from carichi_build.cache import cache_folder, fingerprint
+from carichi_build.downloads import download
+from carichi_build.errors import BuildError
+from carichi_build.icons import ACCENT, png_icon, svg_icon
+from carichi_build.licences import licences
+from carichi_build.parts import build_parts
+from carichi_build.pins import MORPHDOM, PYODIDE
+
+_ICON_SIZES = (192, 512)
+_WORKER_SCRIPTS = ("runtime/worker/", "vendor/pyodide.js")
+
+
+def assemble() -> Files:
+    """Every file of the site. Those that name the others come last."""
+    # Imported here, so that commands that build nothing do not load the page's templates.
+    from carichi_web.frame import index_html
+
+    try:
+        parts = build_parts()
+        static = _static_files()
+        notices = licences()
+    except OSError as error:
+        raise BuildError(f"Cannot build in {cache_folder()}: {error}") from error
+    service_worker = static.pop("runtime/service-worker.js")
+    folder = f"static-{fingerprint(write_tar(static))}"
+    urls = {name: f"parts/{name}-{fingerprint(content)}.gz" for name, content in parts.items()}
+    described = {name: _describe(urls[name], content) for name, content in parts.items()}
+
+    small = under(folder, static) | _app_identity() | {"licences.txt": notices}
+    head = _head(folder, static, described)
+    small["index.html"] = index_html(head).encode()
+    release = {
+        "id": fingerprint(write_tar(small), service_worker),
+        "files": {name: hashlib.sha256(content).hexdigest() for name, content in small.items()},
+        "parts": list(urls.values()),
+    }
+    return (
+        {urls[name]: content for name, content in parts.items()}
+        | small
+        | {"sw.js": f"const RELEASE = {json.dumps(release)};\n".encode() + service_worker}
+    )
+
+
+def _static_files() -> Files:
+    return read_package("carichi_web", "static") | {
+        "vendor/morphdom.js": read_npm(download(MORPHDOM))["dist/morphdom-esm.js"],
+        # Renamed, since not every server knows the type of .mjs.
+        "vendor/pyodide.js": read_npm(download(PYODIDE))["pyodide.mjs"],
+    }
+
+
+def _describe(url: str, gzipped: bytes) -> dict[str, str | int]:
+    """A gzip file ends with the checksum and the size of its content."""
+    return {
+        "url": url,
+        "size": len(gzipped),
+        "crc": int.from_bytes(gzipped[-8:-4], "little"),
+        "rawSize": int.from_bytes(gzipped[-4:], "little"),
+    }
+
+
+def _app_identity() -> Files:
+    icons = {size: f"icon-{size}.png" for size in _ICON_SIZES}
+    manifest = {
+        "name": "Carichi",
+        "short_name": "Carichi",
+        "start_url": "./",
+        "scope": "./",
+        "display": "standalone",
+        "background_color": "#ffffff",
+        "theme_color": ACCENT,
+        "icons": [
+            {"src": name, "sizes": f"{size}x{size}", "type": "image/png", "purpose": purpose}
+            for size, name in icons.items()
+            for purpose in ("any", "maskable")
+        ],
+    }
+    return {name: png_icon(size) for size, name in icons.items()} | {
+        "icon.svg": svg_icon(),
+        "manifest.json": json.dumps(manifest, indent=2).encode(),
+    }
+
+
+def _head(folder: str, static: Files, parts: dict[str, dict[str, str | int]]) -> str:
+    styles = sorted(name for name in static if name.startswith("styles/") and name.endswith(".css"))
+    modules = [
+        name for name in static if name.endswith(".js") and not name.startswith(_WORKER_SCRIPTS)
+    ]
+    return "\n".join(
+        (
+            f'<meta name="theme-color" content="{ACCENT}">',
+            '<link rel="manifest" href="manifest.json">',
+            '<link rel="icon" href="icon.svg" type="image/svg+xml">',
+            f'<link rel="apple-touch-icon" href="icon-{_ICON_SIZES[0]}.png">',
+            *(f'<link rel="stylesheet" href="{folder}/{name}">' for name in styles),
+            f'<script type="application/json" id="boot-parts">{json.dumps(parts)}</script>',
+            f'<script type="module" src="{folder}/runtime/boot.js"></script>',
+            f'<script type="module" src="{folder}/page/main.js"></script>',
+            *(f'<link rel="modulepreload" href="{folder}/{name}">' for name in modules),
+        )
+    )

@@ -1,0 +1,191 @@
+"""A plain web server and a browser, for the tests and the benchmark."""
+
+import shutil
+import threading
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+from urllib.parse import urlsplit
+
+from playwright.sync_api import sync_playwright
+
+HOST = "127.0.0.1"
+# A name for the same server that the browser does not trust, like an office server without HTTPS.
+INSECURE_HOST = "office.test"
+SUB_PATH = "/tools/carichi/"
+START_TIMEOUT_MS = 120_000
+
+
+@dataclass(frozen=True)
+class Transfer:
+    path: str
+    size: int
+
+
+class SiteServer:
+    """Serves `folder` under a sub-path, as `python -m http.server` would: no compression.
+
+    `transfers` lists the bodies sent. `headers(path)` may add response headers.
+    """
+
+    def __init__(self, folder, headers=lambda path: {}):
+        self.folder = Path(folder)
+        self.transfers = []
+        self._headers = headers
+        self._server = None
+        self.port = 0
+        self.start()
+
+    @property
+    def url(self):
+        return f"http://{HOST}:{self.port}{SUB_PATH}"
+
+    def start(self):
+        """After `stop`, comes back on the same port."""
+        self._server = _Server((HOST, self.port), _Handler)
+        self._server.site = self
+        self.port = self._server.server_port
+        threading.Thread(target=self._server.serve_forever, args=(0.05,), daemon=True).start()
+
+    def stop(self):
+        if self._server:
+            self._server.shutdown()
+            self._server.server_close()
+            self._server = None
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *error):
+        self.stop()
+
+
+class _Server(ThreadingHTTPServer):
+    request_queue_size = 64
+
+
+class _Handler(SimpleHTTPRequestHandler):
+    def __init__(self, request, address, server):
+        with suppress(ConnectionError):
+            super().__init__(request, address, server, directory=server.site.folder)
+
+    def send_head(self):
+        if not self.path.startswith(SUB_PATH):
+            return self.send_error(404)
+        self.path = self.path[len(SUB_PATH) - 1 :]
+        return super().send_head()
+
+    def end_headers(self):
+        for name, value in self.server.site._headers(self.path[1:]).items():
+            self.send_header(name, value)
+        super().end_headers()
+
+    def copyfile(self, source, outputfile):
+        body = source.read()
+        self.server.site.transfers.append(Transfer(self.path[1:], len(body)))
+        outputfile.write(body)
+
+    def log_message(self, *arguments):
+        pass
+
+
+@contextmanager
+def launch_browser():
+    """Chromium from PATH, else Playwright's own. It can reach this computer only."""
+    # Blocked in the resolver, since Playwright's routing would switch off the HTTP cache.
+    rules = f"MAP {INSECURE_HOST} {HOST}, MAP * ~NOTFOUND, EXCLUDE {HOST}"
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(
+            executable_path=shutil.which("chromium"),
+            args=[
+                "--disable-background-networking",
+                "--no-proxy-server",
+                f"--host-resolver-rules={rules}",
+            ],
+        )
+        try:
+            yield browser
+        finally:
+            browser.close()
+
+
+class Visit:
+    """The app in a browser context of its own. `page` is Playwright's page."""
+
+    def __init__(
+        self,
+        browser,
+        url,
+        *,
+        viewport=(820, 1180),
+        locale="it-IT",
+        touch=False,
+        geolocation=None,
+        **context_options,
+    ):
+        """`geolocation` is (latitude, longitude), and grants the permission."""
+        if geolocation:
+            context_options["geolocation"] = dict(
+                zip(("latitude", "longitude"), geolocation, strict=True)
+            )
+            context_options["permissions"] = ["geolocation"]
+        self.url = url
+        self.errors = []
+        self.outside_requests = []
+        self.context = browser.new_context(
+            viewport={"width": viewport[0], "height": viewport[1]},
+            locale=locale,
+            has_touch=touch,
+            **context_options,
+        )
+        self.context.on("console", self._on_console)
+        self.context.on("weberror", lambda error: self.errors.append(str(error.error)))
+        self.context.on("request", self._on_request)
+        self.page = self.context.new_page()
+
+    def goto(self, query="", *, wait=True):
+        """Loads the page; `query` is such as "lang=en"."""
+        self.page.goto(f"{self.url}?{query.removeprefix('?')}" if query else self.url)
+        if wait:
+            self.wait_ready()
+
+    def reload(self):
+        self.page.reload()
+        self.wait_ready()
+
+    def wait_for(self, selector):
+        """Waits until `<html>` matches, as in `wait_for("[data-boot=failed]")`."""
+        self.page.wait_for_selector(
+            f"html:is({selector})", state="attached", timeout=START_TIMEOUT_MS
+        )
+
+    def wait_ready(self):
+        self.wait_for("[data-ready], [data-boot=failed]")
+        assert self.state("boot") == "done", f"The start failed: {self.errors}"
+        self.settle()
+
+    def wait_offline(self):
+        """Waits until the whole site is on the device."""
+        self.wait_for("[data-offline]")
+        assert self.state("offline") == "ready"
+
+    def settle(self):
+        """Waits until every event is answered and every plot is mounted."""
+        self.page.wait_for_selector("html:not([data-busy])", state="attached")
+
+    def state(self, name):
+        """The attribute `data-<name>` of `<html>`, or None."""
+        return self.page.locator("html").get_attribute(f"data-{name}")
+
+    def close(self):
+        self.context.close()
+
+    def _on_console(self, message):
+        if message.type == "error":
+            self.errors.append(message.text)
+
+    def _on_request(self, request):
+        target = urlsplit(request.url)
+        if target.scheme not in ("blob", "data") and target.netloc != urlsplit(self.url).netloc:
+            self.outside_requests.append(request.url)

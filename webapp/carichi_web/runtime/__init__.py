@@ -1,0 +1,1 @@
+"""What runs the app in the browser's worker, below the page's sections."""

@@ -1,0 +1,28 @@
+"""The two moments of a start: before the snapshot is taken, and in the worker."""
+
+import gc
+import random
+from functools import cache
+
+from carichi_web import app
+from carichi_web.runtime.session import Session
+
+
+@cache
+def _session() -> Session:
+    return Session(app.create())
+
+
+def prepare_snapshot() -> None:
+    """Runs in the builder. Whatever it leaves in memory is the same for every visitor."""
+    app.warm_up()
+    _session()
+    gc.collect()
+    # What is alive now lives for good, so later collections need not walk it.
+    gc.freeze()
+
+
+def open_session() -> Session:
+    """Runs in the worker. After a restore the session is already there."""
+    random.seed()
+    return _session()

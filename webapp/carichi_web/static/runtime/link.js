@@ -1,0 +1,123 @@
+// The page's end of the link with Python. One turn is under way at a time; whatever happens
+// meanwhile waits, in order, for the next.
+import { edited, releaseAnswered } from "./controls.js";
+import { mountPlots } from "./plots.js";
+import { showRegions } from "./regions.js";
+
+const root = document.documentElement;
+const commands = new Map();
+const renderListeners = [];
+// Each entry is { event } from the page's script or { change } from BokehJS.
+const queue = [];
+let sent = 0;
+let mounting = 0;
+let underWay = [];
+let wake;
+
+// `control` is the element whose edit this event reports: it is left alone until Python answers.
+export function send(event, control) {
+  // Copied now, so that an event that is not JSON fails in the caller.
+  enqueue({ event: JSON.parse(JSON.stringify(event)) });
+  if (control) edited(control, sent);
+}
+
+export const onCommand = (name, handler) => void commands.set(name, handler);
+export const onRendered = (listener) => void renderListeners.push(listener);
+
+// Resolves when the first turn has been answered.
+export async function connect(worker, firstDocument) {
+  const doc = Bokeh.require("document").Document.from_json(JSON.parse(firstDocument));
+  doc.on_change((change) => change.sync !== false && enqueue({ change }));
+  const ask = (request) =>
+    new Promise((resolve) => {
+      worker.addEventListener("message", function listen({ data }) {
+        if (data.type !== "answer") return;
+        worker.removeEventListener("message", listen);
+        resolve(JSON.parse(data.answer));
+      });
+      worker.postMessage({ type: "turn", request });
+    });
+  await takeTurn(doc, ask);
+  takeLaterTurns(doc, ask);
+}
+
+async function takeLaterTurns(doc, ask) {
+  for (;;) {
+    if (!queue.length) await new Promise((resolve) => (wake = resolve));
+    await takeTurn(doc, ask);
+  }
+}
+
+function enqueue(entry) {
+  sent += 1;
+  queue.push(entry);
+  showBusy();
+  wake?.();
+}
+
+// Plots also report their sizes and ranges, which nobody waits for.
+const isAction = ({ change }) => !change || change.kind === "MessageSent";
+
+function showBusy() {
+  root.toggleAttribute("data-busy", mounting > 0 || [...underWay, ...queue].some(isAction));
+}
+
+async function takeTurn(doc, ask) {
+  underWay = queue.splice(0);
+  const lastSent = sent;
+  let faults;
+  try {
+    const answer = await ask(encode(doc, underWay));
+    faults = answer.faults;
+    apply(doc, answer.patch, releaseAnswered(lastSent), faults.length > 0);
+  } catch (error) {
+    faults = [...(faults ?? []), error];
+  }
+  for (const fault of faults) console.error(fault);
+  if (faults.length || underWay.some(isAction)) root.toggleAttribute("data-fault", faults.length > 0);
+  underWay = [];
+  showBusy();
+}
+
+function encode(doc, entries) {
+  const steps = [];
+  for (const { event, change } of entries) {
+    if (change) steps.push({ patch: doc.create_json_patch([change]) });
+    else if (steps.at(-1)?.events) steps.at(-1).events.push(event);
+    else steps.push({ events: [event] });
+  }
+  return JSON.stringify(steps, (_, value) => value?.to_base64?.() ?? value);
+}
+
+function apply(doc, patch, answered, failed) {
+  const [model] = doc.roots();
+  const before = model.message;
+  doc.apply_json_patch(patch);
+  const update = model.message === before ? { regions: {}, commands: [] } : JSON.parse(model.message);
+  // After a fault the HTML does not reflect the edits, so they stay as typed.
+  const morphed = showRegions(update.regions, failed ? [] : answered);
+
+  mounting += 1;
+  mountPlots(model.plots)
+    .catch(reportError)
+    .finally(() => {
+      mounting -= 1;
+      showBusy();
+    });
+
+  if (morphed) renderListeners.forEach(callSafely);
+  for (const [name, payload] of update.commands.map((command) => JSON.parse(command))) {
+    callSafely(() => {
+      if (!commands.has(name)) throw new Error(`The page has no command "${name}"`);
+      commands.get(name)(payload);
+    });
+  }
+}
+
+function callSafely(callback) {
+  try {
+    callback();
+  } catch (error) {
+    reportError(error);
+  }
+}

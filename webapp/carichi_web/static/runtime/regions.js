@@ -1,0 +1,94 @@
+// Morphs elements of the page into the HTML that Python last gave for them.
+import morphdom from "../vendor/morphdom.js";
+import { CONTROLS, protectedStates, setState } from "./controls.js";
+
+const KEPT = "[data-plot], [data-keep]";
+
+// Element id -> HTML, also for regions that are not in the page now.
+const wanted = new Map();
+const shown = new WeakMap();
+// <details> -> whether its HTML last said open, or null once the user has had a say.
+const declaredOpen = new WeakMap();
+
+// `answered` are controls to reset even if their HTML is unchanged. Returns whether any HTML was.
+export function showRegions(regions, answered) {
+  for (const [id, html] of Object.entries(regions)) wanted.set(id, html);
+  const restoreFocus = rememberFocus();
+  const states = protectedStates();
+  const controls = new Set(answered);
+  let morphed = false;
+  // One at a time, since a region may bring in another.
+  for (let region; (region = nextStale()); morphed = true) {
+    morph(region, wanted.get(region.id));
+    for (const control of region.querySelectorAll(CONTROLS)) controls.add(control);
+  }
+  for (const control of controls) {
+    if (isRendered(control)) setState(control, states.get(control));
+  }
+  restoreFocus();
+  return morphed;
+}
+
+function nextStale() {
+  for (const [id, html] of wanted) {
+    const element = document.getElementById(id);
+    if (element && shown.get(element) !== html) return element;
+  }
+}
+
+// Whether the control comes from Python's HTML, rather than from the frame or a script.
+function isRendered(control) {
+  if (!control.matches(CONTROLS)) return false;
+  for (let parent = control.parentElement; parent; parent = parent.parentElement) {
+    if (shown.has(parent)) return true;
+    if (parent.matches(KEPT)) return false;
+  }
+  return false;
+}
+
+function morph(region, html) {
+  shown.set(region, html);
+  const target = region.cloneNode(false);
+  target.innerHTML = html;
+  let keepChildren;
+  morphdom(region, target, {
+    childrenOnly: true,
+    getNodeKey: (node) => node.getAttribute?.("id") || plotKey(node),
+    onBeforeElUpdated(from, to) {
+      if (from.localName === "details") keepOpenState(from, to);
+      keepChildren = shown.has(from) || (from.matches(KEPT) && to.matches(KEPT));
+      return !from.isEqualNode(to);
+    },
+    // morphdom would also write the live state of controls, which setState does with more care.
+    onBeforeElChildrenUpdated(from, to) {
+      if (!from.matches("input, option, textarea")) return !keepChildren;
+      if (from.textContent !== to.textContent) from.textContent = to.textContent;
+      return false;
+    },
+  });
+  for (const details of region.querySelectorAll("details")) {
+    if (!declaredOpen.has(details)) declaredOpen.set(details, details.open);
+  }
+}
+
+const plotKey = (node) => node.dataset?.plot && `plot ${node.dataset.plot}`;
+
+function keepOpenState(from, to) {
+  const untouched = declaredOpen.get(from) === from.open;
+  declaredOpen.set(from, untouched ? to.open : null);
+  if (!untouched) to.open = from.open;
+}
+
+// An element loses the focus when it is moved or replaced.
+function rememberFocus() {
+  const focused = document.activeElement;
+  const { id, selectionStart, selectionEnd } = focused ?? {};
+  return () => {
+    const element = focused?.isConnected ? focused : document.getElementById(id);
+    if (!element || element === document.activeElement) return;
+    element.focus({ preventScroll: true });
+    if (selectionStart != null && element.selectionStart != null) {
+      element.setSelectionRange(selectionStart, selectionEnd);
+    }
+  };
+}

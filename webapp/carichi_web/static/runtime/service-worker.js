@@ -1,0 +1,85 @@
+// Keeps one whole release on the device. The builder puts RELEASE above this line:
+// { id, files: { path: SHA-256 }, parts: [path] }.
+
+const SCOPE = self.registration.scope;
+const FILES_PREFIX = `carichi files ${SCOPE} `;
+const FILES = FILES_PREFIX + RELEASE.id;
+// Shared with the Python worker, which reads it directly and checks what it reads.
+const PARTS = `carichi parts ${SCOPE}`;
+// Stored with a release's files: the parts that it needs.
+const PARTS_LIST = "parts.json";
+
+self.addEventListener("install", (event) => event.waitUntil(install()));
+self.addEventListener("activate", (event) => event.waitUntil(activate()));
+self.addEventListener("fetch", (event) => {
+  const { url, method } = event.request;
+  if (method !== "GET" || !url.startsWith(SCOPE)) return;
+  const path = url.slice(SCOPE.length).split(/[?#]/)[0] || "index.html";
+  if (Object.hasOwn(RELEASE.files, path)) event.respondWith(releaseFile(path));
+  // A page of the previous release may still be open.
+  else if (path.startsWith("static-")) event.respondWith(earlierFile(event.request));
+});
+
+async function install() {
+  const [files, parts] = await Promise.all([caches.open(FILES), caches.open(PARTS)]);
+  const addPart = async (path) => (await parts.match(path)) ?? parts.add(path);
+  try {
+    await Promise.all([...Object.keys(RELEASE.files).map(addFile), ...RELEASE.parts.map(addPart)]);
+    await files.put(PARTS_LIST, new Response(JSON.stringify(RELEASE.parts)));
+  } catch (error) {
+    await caches.delete(FILES);
+    throw error;
+  }
+  await self.skipWaiting();
+}
+
+// The previous release is kept too, for a page that was loading when this one took over.
+async function activate() {
+  const others = (await caches.keys()).filter(
+    (name) => name.startsWith(FILES_PREFIX) && name !== FILES,
+  );
+  const previous = others.pop();
+  await Promise.all(others.map((name) => caches.delete(name)));
+  const list = previous && (await caches.match(PARTS_LIST, { cacheName: previous }));
+  const needed = [...RELEASE.parts, ...(list ? await list.json() : [])].map((path) => SCOPE + path);
+  const parts = await caches.open(PARTS);
+  for (const request of await parts.keys()) {
+    if (!needed.includes(request.url)) await parts.delete(request);
+  }
+  await self.clients.claim();
+}
+
+async function releaseFile(path) {
+  const cached = await caches.match(path, { cacheName: FILES });
+  if (await isIntact(path, cached)) return cached;
+  return addFile(path).catch(() => fetch(path));
+}
+
+const earlierFile = async (request) => (await caches.match(request)) ?? fetch(request);
+
+// Takes the first intact copy, so that nothing that the browser has is fetched again.
+async function addFile(path) {
+  const url = path === "index.html" ? SCOPE : path;
+  const sources = [
+    () => caches.match(path),
+    () => fetch(url, { cache: "force-cache" }),
+    () => fetch(url, { cache: "reload" }),
+  ];
+  for (const source of sources) {
+    const found = await source();
+    if (!(await isIntact(path, found))) continue;
+    // A fresh response, since one that was redirected cannot answer a navigation.
+    const headers = { "Content-Type": found.headers.get("Content-Type") };
+    const response = new Response(await found.blob(), { headers });
+    await (await caches.open(FILES)).put(path, response.clone());
+    return response;
+  }
+  throw new Error(`${path} is not the file of release ${RELEASE.id}`);
+}
+
+async function isIntact(path, response) {
+  if (!response?.ok) return false;
+  const digest = await crypto.subtle.digest("SHA-256", await response.clone().arrayBuffer());
+  const hex = Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, "0"));
+  return hex.join("") === RELEASE.files[path];
+}
