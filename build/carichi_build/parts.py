@@ -7,7 +7,7 @@ from pathlib import Path
 from carichi_build.archives import read_npm, read_package, read_zip, write_tar
 from carichi_build.cache import cached, fingerprint
 from carichi_build.downloads import download
-from carichi_build.interpreter import compile_sources, scripts, take_snapshot
+from carichi_build.interpreter import scripts, take_snapshot, to_bytecode, without_docstrings
 from carichi_build.pins import BOKEH, PINS, PYODIDE
 from carichi_build.progress import step
 from carichi_build.sources import app_sources, library_sources, stand_ins
@@ -24,22 +24,30 @@ def build_parts() -> dict[str, bytes]:
     builder = read_package("carichi_build")
     recipe = [builder[name] for name in _RECIPE]
     vendor_key = fingerprint(*recipe, write_tar(scripts()), write_tar(stand_ins()))
-    ours = app_sources()
-    app_key = fingerprint(vendor_key, write_tar(ours))
+    ours = write_tar(app_sources())
+    app_key = fingerprint(vendor_key, ours)
 
+    # Shipped as source, which is less than half the size: a snapshot start imports little of it.
     library = _part(
         "library",
         vendor_key,
-        "Compiling the libraries",
-        lambda: compile_sources(library_sources(), optimize=2),
+        "Trimming the libraries",
+        lambda: without_docstrings(write_tar(library_sources())),
     )
-    app = _part("app", app_key, "Compiling Carichi", lambda: compile_sources(ours, optimize=0))
+    # Snapshots are taken from bytecode, as compiling would leave its litter in them.
+    compiled = _part(
+        "compiled",
+        vendor_key,
+        "Compiling the libraries",
+        lambda: to_bytecode(gzip.decompress(library.read_bytes())),
+    )
+    app = _part("app", app_key, "Compiling Carichi", lambda: to_bytecode(ours))
     # Importing the libraries is most of a start, so a change to our code resumes from here.
     imported = _part(
         "imported",
         vendor_key,
         "Importing the libraries",
-        lambda: take_snapshot(_IMPORT_LIBRARIES, [library]),
+        lambda: take_snapshot(_IMPORT_LIBRARIES, [compiled]),
     )
     parts = {
         "library": library,
@@ -48,7 +56,7 @@ def build_parts() -> dict[str, bytes]:
             "snapshot",
             app_key,
             "Taking the snapshot",
-            lambda: take_snapshot(_PREPARE_APP, [library, app], restore=imported),
+            lambda: take_snapshot(_PREPARE_APP, [compiled, app], restore=imported),
         ),
         "wasm": _part(
             "wasm",

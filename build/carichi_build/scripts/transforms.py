@@ -1,0 +1,54 @@
+"""Rewrites the modules of an archive. Runs inside Pyodide: syntax and bytecode are its Python's."""
+
+import ast
+import io
+import marshal
+import tarfile
+import warnings
+from collections.abc import Callable, Iterator
+from importlib.util import MAGIC_NUMBER
+
+# Flags, date and size of the source: unused when the source is not beside the bytecode.
+_HEADER = MAGIC_NUMBER + bytes(12)
+
+
+def to_bytecode(name: str, source: bytes) -> tuple[str, bytes]:
+    code = compile(source, f"/{name}", "exec", dont_inherit=True)
+    return f"{name}c", _HEADER + marshal.dumps(code)
+
+
+def without_docstrings(name: str, source: bytes) -> tuple[str, bytes]:
+    """Every line keeps its number, so that a traceback can be read against the published source."""
+    lines = source.splitlines()
+    for owner, string in _docstrings(ast.parse(source)):
+        first, last = string.lineno - 1, (string.end_lineno or string.lineno) - 1
+        # A block needs a statement, and nothing may precede a module's `__future__` imports.
+        filler = b"" if isinstance(owner, ast.Module) else b"pass"
+        joined = lines[first][: string.col_offset] + filler + lines[last][string.end_col_offset :]
+        lines[first : last + 1] = [joined] + [b""] * (last - first)
+    return name, b"\n".join(lines) + b"\n"
+
+
+def _docstrings(node: ast.AST) -> Iterator[tuple[ast.AST, ast.stmt]]:
+    owners = ast.Module | ast.ClassDef | ast.FunctionDef | ast.AsyncFunctionDef
+    if isinstance(node, owners) and ast.get_docstring(node, clean=False) is not None:
+        yield node, node.body[0]
+    for child in ast.iter_child_nodes(node):
+        if isinstance(child, ast.stmt):
+            yield from _docstrings(child)
+
+
+def transform_archive(transform: Callable[[str, bytes], tuple[str, bytes]]) -> None:
+    warnings.simplefilter("ignore", SyntaxWarning)
+    with (
+        tarfile.open("/input") as sources,
+        tarfile.open("/output", "w", format=tarfile.USTAR_FORMAT) as results,
+    ):
+        for member in sources:
+            stream = sources.extractfile(member)
+            assert stream
+            content = stream.read()
+            if member.name.endswith(".py"):
+                member.name, content = transform(member.name, content)
+                member.size = len(content)
+            results.addfile(member, io.BytesIO(content))
