@@ -1,1 +1,23 @@
-"""Loads on Italian buildings."""
+"""Loads on Italian buildings, each with its formula, clause and status.
+
+>>> import carichi
+>>> round(carichi.snow_load("Cortina d'Ampezzo")["qsk"].value, 2)
+5.24
+"""
+
+from carichi.api import site_data, snow_load, thermal_action, wind_load
+from carichi.errors import InputError
+from carichi.trace import Calculation, Result, Status
+from carichi.version import __version__
+
+__all__ = [
+    "Calculation",
+    "InputError",
+    "Result",
+    "Status",
+    "__version__",
+    "site_data",
+    "snow_load",
+    "thermal_action",
+    "wind_load",
+]

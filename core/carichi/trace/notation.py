@@ -5,7 +5,7 @@ from enum import IntEnum
 from typing import Protocol
 
 from carichi.i18n import Language, format_number, render
-from carichi.trace.expression import Expression, Number, Operation, Operator
+from carichi.trace.expression import PI, Expression, Number, Operation, Operator
 from carichi.trace.step import Step
 
 DEGREE = "°"
@@ -80,7 +80,7 @@ class _Writer:
         if isinstance(node, Operation):
             return self._operation(node)
         if isinstance(node, Number):
-            if node.name:
+            if node.name and (node is PI or not self.substitute):
                 return _Written([symbol(node.name, self.notation)], _Binding.ATOM)
             return self._number(format_number(node.value, self.language))
         assert isinstance(node, Step)

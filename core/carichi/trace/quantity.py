@@ -35,12 +35,13 @@ class Quantity:
     label: Text
     unit: str | Text = ""
     digits: int = 2
-    limits: Limits = Limits()  # noqa: RUF009 (immutable)
+    limits: Limits = Limits()
 
     def format(self, value: float, language: Language, *, exact: bool = False) -> str:
-        """`value` with the usual decimals; more if it is `exact` or would look like zero."""
+        """`value` with the usual decimals, or more if it would look like zero; whole if `exact`."""
         digits = self.digits
         if exact:
+            digits = min(digits, 2)
             while digits < _MOST_DIGITS and abs(round(value, digits) - value) > 1e-12:
                 digits += 1
         elif 1e-6 < abs(value) < 10**-digits:

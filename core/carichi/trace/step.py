@@ -115,7 +115,7 @@ class Step(Result, Expression):
         if is_minimum and not typed.error and typed.value < self.value - 1e-9:
             typed = typed.warning(
                 _(
-                    "{label}: the value entered is below the minimum of § {clause}.",
+                    "{label}: the value entered is below the code's minimum ({clause}).",
                     label=self.quantity.label,
                     clause=self.clause,
                 )

@@ -68,7 +68,9 @@ def result_text(result: Result, language: Language) -> str:
     return "\n    ".join(lines)
 
 
-def calculation_text(results: Iterable[Result], warnings: Iterable[Text], language: Language) -> str:
+def calculation_text(
+    results: Iterable[Result], warnings: Iterable[Text], language: Language
+) -> str:
     lines = [result_text(result, language) for result in results]
     notices = [_("Warning: {message}", message=text).render(language) for text in warnings]
     return "\n".join([*lines, "", *notices] if notices else lines)

@@ -1,0 +1,66 @@
+"""The `carichi` command."""
+
+import argparse
+import io
+import json
+import sys
+from collections.abc import Sequence
+
+from carichi.cli.commands import COMMANDS, Command
+from carichi.cli.parser import language_of, parse
+from carichi.errors import InputError
+from carichi.i18n import Language
+
+__all__ = ["main"]
+
+_FAILED = 1
+_BAD_INPUT = 2
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    arguments = sys.argv[1:] if arguments is None else arguments
+    language = language_of(arguments)
+    for stream in (sys.stdout, sys.stderr):
+        # Formulas hold Greek letters, which a redirected Windows console's code page lacks.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    command = None
+    try:
+        options = parse(arguments, language)
+        command = next((each for each in COMMANDS if each.name == options.command), None)
+        return _calculate(command, options, language) if command else _publish(options, language)
+    except InputError as error:
+        flags = command.flags if command else ()
+        named = [flag.name for flag in flags if error.field in (flag.argument, flag.field)]
+        _complain(error.message.render(language) + "".join(f" ({name})" for name in named))
+        return _BAD_INPUT
+
+
+def _complain(message: str) -> None:
+    print("carichi:", *message.split(), file=sys.stderr)
+
+
+def _calculate(command: Command, options: argparse.Namespace, language: Language) -> int:
+    values = {flag.argument: getattr(options, flag.argument) for flag in command.flags}
+    given = {name: value for name, value in values.items() if value is not None}
+    calculation = command.function(edition=options.edition, **given)
+    if options.json:
+        print(json.dumps(calculation.as_dict(language), ensure_ascii=False, indent=2))
+    else:
+        print(calculation.as_text(language))
+    return 0
+
+
+def _publish(options: argparse.Namespace, language: Language) -> int:
+    # The core needs the builder for these two commands alone, and is shipped without it.
+    import carichi_build
+
+    try:
+        if options.command == "serve":
+            carichi_build.serve(options.port)
+        else:
+            carichi_build.build_site(options.out)
+    except carichi_build.BuildError as error:
+        _complain(str(error))
+        return _FAILED
+    return 0

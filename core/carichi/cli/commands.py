@@ -1,0 +1,123 @@
+"""The calculating commands. Each flag is the argument of the same name of a public function."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from carichi import api
+from carichi.i18n import Text, _
+from carichi.project.building import Structure
+from carichi.project.climate import (
+    ExpandingMaterial,
+    ExposureCategory,
+    Facing,
+    Finish,
+    Roughness,
+    Shade,
+    SnowExposure,
+)
+from carichi.project.site import SnowZone, ThermalZone, WindZone
+from carichi.trace import Calculation
+
+
+class Kind(Enum):
+    TEXT = auto()
+    NUMBER = auto()
+    SWITCH = auto()
+
+
+@dataclass(frozen=True)
+class Flag:
+    """`field` is the name that errors give the input, where it is not the flag's own."""
+
+    name: str
+    help: Text
+    metavar: str = ""
+    kind: Kind = Kind.TEXT
+    field: str = ""
+
+    @property
+    def argument(self) -> str:
+        return self.name.lstrip("-").replace("-", "_")
+
+
+@dataclass(frozen=True)
+class Command:
+    name: str
+    help: Text
+    function: Callable[..., Calculation]
+    flags: tuple[Flag, ...]
+
+
+def _number(name: str, help: Text, metavar: str = "X", field: str = "") -> Flag:
+    return Flag(name, help, metavar, Kind.NUMBER, field)
+
+
+def _one_of(name: str, help: Text, options: Iterable[str]) -> Flag:
+    return Flag(name, help, "|".join(options))
+
+
+def _zone(zones: Iterable[str]) -> Flag:
+    return _one_of("--zone", _("the zone; with --altitude it stands for the site"), zones)
+
+
+_SITE = (
+    Flag("--comune", _("name of the comune; for namesakes add the province: Castro (LE)"), "NAME"),
+    Flag("--lat", _("latitude, WGS84, in decimal or sexagesimal degrees"), "DEG", field="latitude"),
+    Flag("--lon", _("longitude, likewise"), "DEG", field="longitude"),
+    # Left as text, so that 1.250 is questioned and not taken for a metre and a quarter.
+    Flag("--altitude", _("altitude of the site in m (default: the town hall's)"), "M"),
+)
+_RETURN_PERIOD = _number("--return-period", _("in years (default: 50)"), "YEARS")
+
+COMMANDS = (
+    Command("site", _("altitude, distance from the coast and zones"), api.site_data, _SITE),
+    Command(
+        "snow",
+        _("snow load on the ground and on a roof"),
+        api.snow_load,
+        (
+            *_SITE,
+            _zone(SnowZone),
+            _number("--pitch", _("pitch of the roof in degrees (default: 0)"), "DEG"),
+            _number("--pitch-2", _("pitch of the second slope, if there are two"), "DEG"),
+            Flag("--parapet", _("a barrier stops the snow from sliding off"), kind=Kind.SWITCH),
+            _RETURN_PERIOD,
+            _one_of("--exposure", _("exposure to the wind (default: normal)"), SnowExposure),
+            _number("--ct", _("thermal coefficient (default: 1)"), field="Ct"),
+        ),
+    ),
+    Command(
+        "wind",
+        _("wind velocity, pressure and friction"),
+        api.wind_load,
+        (
+            *_SITE,
+            _zone(WindZone),
+            _number("--height", _("height above the ground in m (default: 10)"), "M"),
+            _one_of("--roughness", _("roughness class (default: C; D on the coast)"), Roughness),
+            _one_of("--exposure", _("exposure category, in place of the class"), ExposureCategory),
+            _number("--coast-km", _("distance from the coast (default: measured)"), "KM"),
+            _RETURN_PERIOD,
+            _number("--ct", _("topography coefficient (default: 1)")),
+            _number("--cp", _("pressure coefficient (default: 0.8)")),
+            _number("--cd", _("dynamic coefficient (default: 1, up to 80 m)")),
+            _one_of("--finish", _("surface, for the friction (default: rough)"), Finish),
+        ),
+    ),
+    Command(
+        "temperature",
+        _("air temperatures and thermal actions"),
+        api.thermal_action,
+        (
+            *_SITE,
+            _zone(ThermalZone),
+            _one_of("--structure", _("structural material (default: concrete)"), Structure),
+            Flag("--protected", _("the structure is inside the envelope"), kind=Kind.SWITCH),
+            _one_of("--shade", _("surface in the sun (default: light)"), Shade),
+            _one_of("--facing", _("its orientation (default: south-west)"), Facing),
+            _one_of("--material", _("what expands (default: the structure)"), ExpandingMaterial),
+            _number("--alpha-t", _("expansion coefficient in 10⁻⁶/°C")),
+        ),
+    ),
+)

@@ -1,0 +1,140 @@
+"""Between the project's records and plain JSON data, with every type and size checked."""
+
+import math
+import re
+from dataclasses import MISSING, fields, is_dataclass
+from functools import cache
+from typing import Any
+
+from cattrs import Converter
+from cattrs.errors import (
+    AttributeValidationNote,
+    ClassValidationError,
+    ForbiddenExtraKeysError,
+    IterableValidationNote,
+)
+from cattrs.gen import make_dict_structure_fn
+
+from carichi.errors import InputError
+from carichi.i18n import Text, _
+from carichi.options import Option
+from carichi.project.model import Project
+from carichi.trace import Entry
+
+MAX_TEXT = 200
+"""Characters in a name, or in what was typed for a number."""
+
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+
+
+def clean_text(text: str) -> str:
+    """`text` on one line, without characters that no file or document can hold."""
+    return _UNPRINTABLE.sub(" ", text)
+
+
+@cache
+def most_items(record: type, name: str) -> int:
+    """How many items the list `name` of a record may hold."""
+    return int(next(each.metadata["most"] for each in fields(record) if each.name == name))
+
+
+def to_data(project: Project) -> dict[str, Any]:
+    data: dict[str, Any] = _converter().unstructure(project)
+    return data
+
+
+def from_data(data: dict[str, Any]) -> Project:
+    """Raises InputError with the path of the first fault. What is left out takes its default."""
+    try:
+        return _converter().structure(data, Project)
+    except ExceptionGroup as group:
+        path, cause = _first_fault(group, "")
+        raise InputError("file", _("{label}: {cause}", label=path or "/", cause=cause)) from None
+
+
+def _first_fault(error: BaseException, path: str) -> tuple[str, Text]:
+    for note in getattr(error, "__notes__", ()):
+        if isinstance(note, AttributeValidationNote):
+            path += f".{note.name}" if path else note.name
+        elif isinstance(note, IterableValidationNote):
+            path += f"[{note.index}]"
+    if isinstance(error, ExceptionGroup):
+        return _first_fault(error.exceptions[0], path)
+    if isinstance(error, ForbiddenExtraKeysError):
+        key = clean_text(min(error.extra_fields))[:40]
+        return path, _("the key “{key}” is unknown.", key=key)
+    if isinstance(error, KeyError):
+        return path, _("this key is required.")
+    return path, error.message if isinstance(error, InputError) else _("the value is not valid.")
+
+
+def _refuse(cause: Text) -> InputError:
+    return InputError("file", cause)
+
+
+def _flag(value: object, _kind: object) -> bool:
+    if not isinstance(value, bool):
+        raise _refuse(_("true or false is expected."))
+    return value
+
+
+def _text(value: object, _kind: object) -> str:
+    if not isinstance(value, str) or len(value) > MAX_TEXT:
+        raise _refuse(_("a text of at most {limit} characters is expected.", limit=MAX_TEXT))
+    return clean_text(value)
+
+
+def _number(value: object, _kind: object) -> float:
+    if isinstance(value, bool) or not isinstance(value, int | float) or not math.isfinite(value):
+        raise _refuse(_("a number is expected."))
+    return float(value)
+
+
+def _entry(value: object, kind: object) -> Entry | None:
+    if value is None and kind != Entry:
+        return None
+    return _text(value, kind) if isinstance(value, str) else _number(value, kind)
+
+
+def _option(value: object, kind: type[Option]) -> Option:
+    try:
+        return kind.read(value, "")
+    except InputError:
+        raise _refuse(_("one of {allowed} is expected.", allowed=", ".join(kind))) from None
+
+
+def _plain(value: Entry | None) -> Entry | None:
+    return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
+@cache
+def _converter() -> Converter:
+    converter = Converter(forbid_extra_keys=True)
+
+    def record_reader(record: type) -> Any:
+        read: Any = make_dict_structure_fn(record, converter, _cattrs_forbid_extra_keys=True)
+        lists = [each.name for each in fields(record) if "most" in each.metadata]
+
+        def checked(data: object, kind: type) -> object:
+            if not isinstance(data, dict):
+                raise _refuse(_("an object is expected."))
+            for name in lists:
+                items, most = data.get(name, MISSING), most_items(record, name)
+                if items is not MISSING and not (isinstance(items, list) and len(items) <= most):
+                    fault = _refuse(_("a list of at most {limit} items is expected.", limit=most))
+                    fault.add_note(AttributeValidationNote(name, name, tuple))
+                    raise ClassValidationError(name, [fault], record)
+            return read(data, kind)
+
+        return checked
+
+    converter.register_structure_hook(bool, _flag)
+    converter.register_structure_hook(str, _text)
+    converter.register_structure_hook(float, _number)
+    converter.register_structure_hook(Option, _option)
+    converter.register_unstructure_hook(Option, str)
+    for kind in (Entry, Entry | None):
+        converter.register_structure_hook(kind, _entry)
+        converter.register_unstructure_hook(kind, _plain)
+    converter.register_structure_hook_factory(is_dataclass, record_reader)
+    return converter

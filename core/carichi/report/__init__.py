@@ -1,0 +1,1 @@
+"""Drawings and documents made from traced results."""
