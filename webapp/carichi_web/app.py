@@ -1,34 +1,55 @@
-"""The app's entry points."""
+"""Joins the page to its Panel component and its Bokeh plots."""
 
-from html import escape
 from typing import Any
 
-from bokeh.models import ColumnDataSource
-from bokeh.plotting import figure
-
+from carichi_web.page import Page
+from carichi_web.plots.curve import CurvePlot
+from carichi_web.plots.map import MapPlot
+from carichi_web.plots.specs import Map, PlotSpec
+from carichi_web.rehearsal import rehearse
 from carichi_web.surface import Surface
 
 
+class App:
+    def __init__(self) -> None:
+        self.page = Page()
+        self.surface = Surface(self.handle)
+        self._map = MapPlot(self._tapped)
+        self._curves: dict[str, CurvePlot] = {}
+        self._drawn: dict[str, PlotSpec] = {}
+
+    def handle(self, events: list[dict[str, Any]]) -> None:
+        try:
+            self.page.handle(events)
+            rendering = self.page.render()
+        finally:
+            # Whatever goes wrong in showing a change, the change is saved.
+            for command in self.page.take_commands():
+                self.surface.command(command.name, **command.payload)
+        self.surface.show(rendering.regions)
+        for name, spec in rendering.plots.items():
+            if self._drawn.get(name) != spec:
+                self._draw(name, spec)
+                self._drawn[name] = spec
+
+    def _draw(self, name: str, spec: PlotSpec) -> None:
+        if isinstance(spec, Map):
+            self._map.show(spec)
+            self.surface.plot(name, self._map.figure)
+        else:
+            if name not in self._curves:
+                self._curves[name] = CurvePlot()
+            self._curves[name].show(spec)
+            self.surface.plot(name, self._curves[name].figure)
+
+    def _tapped(self, latitude: float, longitude: float) -> None:
+        self.handle([{"type": "position", "latitude": latitude, "longitude": longitude}])
+
+
 def warm_up() -> None:
-    """Runs before the snapshot."""
-    create()
+    """Runs before the snapshot, so that templates, catalogues and data are ready in it."""
+    rehearse(App().handle)
 
 
 def create() -> Surface:
-    source = ColumnDataSource({"x": [0, 1], "y": [0, 1]})
-    plot = figure(sizing_mode="stretch_both", toolbar_location=None)
-    plot.line("x", "y", source=source)
-
-    def render(text: str) -> None:
-        source.data = {"x": [0, 1], "y": [0, len(text)]}
-        field = f'<input id="text" aria-label="Text" value="{escape(text)}">'
-        chart = '<div data-plot="length" style="height: 300px"></div>'
-        surface.show({"main": f"{field}<output>{len(text)}</output>{chart}"})
-
-    def handle(events: list[dict[str, Any]]) -> None:
-        render(events[-1]["value"])
-
-    surface = Surface(handle)
-    surface.plot("length", plot)
-    render("")
-    return surface
+    return App().surface

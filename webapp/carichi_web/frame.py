@@ -1,16 +1,25 @@
 """The page as it is before Python has started."""
 
+from markupsafe import Markup
+
+from carichi.i18n import Language
+from carichi_web.markup import environment, macros
+from carichi_web.page import Page
+
 
 def index_html(head: str) -> str:
-    return f"""<!doctype html>
-<html lang="it">
-<head><meta charset="utf-8"><title>Carichi</title>
-{head}
-</head>
-<body>
-<progress id="boot-progress" max="1"></progress>
-<p id="boot-detail"></p><button id="boot-retry">Retry</button>
-<main id="main"></main>
-</body>
-</html>
-"""
+    """The first section is rendered ahead in each language, so that its fields work at once."""
+    regions = {}
+    for language in Language:
+        page = Page()
+        page.state.language = language
+        regions[language] = {key: Markup(html) for key, html in page.render().regions.items()}
+    return (
+        environment(Language.IT)
+        .get_template("index.html")
+        .render(
+            head=Markup(head),
+            regions=regions,
+            boot={language: macros("boot", language) for language in Language},
+        )
+    )

@@ -1,3 +1,82 @@
-import { send } from "../runtime/surface.js";
+// The page's own script: it reports what the user does, and does what only a browser can.
+import { onCommand, onRendered, send } from "../runtime/surface.js";
+import "./combobox.js";
+import { locate, print } from "./device.js";
+import { replayEdits, toggleSign } from "./fields.js";
+import { chooseFile } from "./files.js";
+import { applyLanguage, firstLanguage, rememberLanguage } from "./language.js";
+import { listProjects, openLast, openStored } from "./projects.js";
 
-document.addEventListener("input", ({ target }) => send({ value: target.value }, target));
+const rail = document.getElementById("rail");
+
+// What buttons with `data-command` do. These need the tap itself, not Python's later answer.
+const COMMANDS = {
+  locate,
+  print,
+  open: chooseFile,
+  sign: toggleSign,
+  more: () => rail.classList.toggle("open"),
+  stored({ dataset }) {
+    openStored(dataset.id);
+    location.hash = "site";
+  },
+};
+
+document.addEventListener("click", ({ target }) => {
+  const { action } = target.closest("[data-action]")?.dataset ?? {};
+  if (action) send({ type: "action", name: action });
+  const button = target.closest("[data-command]");
+  if (button) COMMANDS[button.dataset.command](button);
+  if (!target.closest("#rail .more")) rail.classList.remove("open");
+});
+
+document.addEventListener("keydown", (event) => {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
+  const name = { z: event.shiftKey ? "redo" : "undo", y: "redo", s: "save" }[event.key.toLowerCase()];
+  if (!name) return;
+  event.preventDefault();
+  send({ type: "action", name });
+});
+
+function followAddress() {
+  const [, packed] = location.hash.match(/^#project=(.*)/s) ?? [];
+  if (packed !== undefined) {
+    send({ type: "link", packed });
+    // Once open it is a stored project, and a reload must not bring the link's version back.
+    onceRendered(() => history.replaceState(null, "", "#site"));
+  }
+  send({ type: "navigate", section: packed === undefined ? location.hash.slice(1) : "site" });
+  if (location.hash === "#projects") listProjects();
+}
+
+let afterRendering = [];
+const onceRendered = (callback) => afterRendering.push(callback);
+let shownSection;
+
+onRendered(() => {
+  for (const callback of afterRendering.splice(0)) callback();
+  const heading = document.querySelector("[data-section]");
+  document.title = `${heading.querySelector("h1").textContent} · Carichi`;
+  if (shownSection && shownSection !== heading.dataset.section) {
+    scrollTo(0, 0);
+    heading.querySelector("h1").focus({ preventScroll: true });
+  }
+  shownSection = heading.dataset.section;
+  document.getElementById("main").hidden = false;
+});
+
+onCommand("go", ({ section }) => (location.hash = section));
+onCommand("language", ({ language }) => {
+  rememberLanguage(language);
+  listProjects();
+});
+addEventListener("hashchange", followAddress);
+
+const language = firstLanguage();
+applyLanguage(language);
+// What was rendered ahead is the first section, and no other.
+document.getElementById("main").hidden = !["", "#site"].includes(location.hash);
+send({ type: "start", language });
+openLast();
+followAddress();
+replayEdits();

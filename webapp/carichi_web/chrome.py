@@ -1,0 +1,60 @@
+"""What surrounds every section: the top bar, the rail, the heading and the notices."""
+
+from collections.abc import Callable
+from functools import partial
+
+from carichi.i18n import Language
+from carichi.mechanics.location import locate
+from carichi.version import __version__
+from carichi_web import documents
+from carichi_web.i18n import _
+from carichi_web.markup import join
+from carichi_web.sections import SECTIONS
+from carichi_web.siting import place_of_site
+from carichi_web.state import State
+from carichi_web.view import View
+
+
+def regions(view: View) -> dict[str, str]:
+    """The inner HTML of the frame's elements, by id."""
+    state, parts = view.state, view.macros("chrome")
+    section = SECTIONS[state.section]
+    place, altitude = place_of_site(view.project.site), locate(view.project.site).altitude
+    in_rail = [each for each in SECTIONS.values() if each.in_rail]
+    view.form.action("notice.close", lambda: setattr(state, "notice", None))
+    heading = parts.heading(section, view.project.name, view.edition, place, altitude)
+    return {
+        "topbar": _top_bar(view),
+        "rail": parts.rail(in_rail, section),
+        "notices": parts.notices(state.notice, state.store_failed),
+        "main": join(heading, section.render(view), parts.footer(__version__)),
+    }
+
+
+def _top_bar(view: View) -> str:
+    state, form, history = view.state, view.form, view.state.history
+
+    def stepping(step: Callable[[], None]) -> None:
+        step()
+        state.forget_typing()
+
+    undo = partial(stepping, history.undo) if history.can_undo else None
+    redo = partial(stepping, history.redo) if history.can_redo else None
+    other = Language.EN if view.language is Language.IT else Language.IT
+    return str(
+        view.macros("chrome").top_bar(
+            view.project.name,
+            view.edition,
+            form.button("undo", _("Undo"), undo, icon="undo", kind="icon quiet"),
+            form.button("redo", _("Redo"), redo, icon="redo", kind="icon quiet"),
+            form.action("save", partial(documents.save, state)),
+            form.action("language", partial(_speak, state, other)),
+            other,
+        )
+    )
+
+
+def _speak(state: State, language: Language) -> None:
+    state.language = language
+    state.drafts.clear()
+    state.command("language", language=str(language))

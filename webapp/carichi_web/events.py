@@ -1,0 +1,95 @@
+"""What the page's script reports, other than fields and buttons."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from carichi.i18n import Language
+from carichi.project.model import Project
+from carichi_web import documents, siting
+from carichi_web.i18n import _
+from carichi_web.sections import SECTIONS
+from carichi_web.state import Notice, State, StoredProject
+
+Event = Mapping[str, Any]
+
+_ROUGH_FIX_METRES = 100
+
+_REPORTS = {
+    "gps-denied": Notice(
+        _("The browser may not use the position. Allow it in its settings, or name the place."),
+        is_error=True,
+    ),
+    "gps-failed": Notice(
+        _("The position could not be found. Try again outdoors, or name the place."), is_error=True
+    ),
+    "gps-insecure": Notice(
+        _("The browser gives the position only to sites served over HTTPS."), is_error=True
+    ),
+    "copied": Notice(_("Copied.")),
+    "copy-failed": Notice(_("The browser did not allow copying."), is_error=True),
+    "unreadable": Notice(_("The file could not be read."), is_error=True),
+    "conflict": Notice(
+        _("Another tab changed this project at the same time. Both versions are under Projects.")
+    ),
+}
+
+
+def _start(state: State, event: Event) -> None:
+    state.language = Language(event["language"])
+    state.open(Project())
+
+
+def _navigate(state: State, event: Event) -> None:
+    state.section = event["section"] if event["section"] in SECTIONS else "site"
+    state.drafts.clear()
+    state.picks.pop("removing", None)
+    state.history.end_typing()
+    if state.site_draft and state.site_draft.names:
+        state.site_draft = None
+
+
+def _stored(state: State, event: Event) -> None:
+    documents.load_stored(state, event["id"], event["revision"], event["text"])
+
+
+def _file(state: State, event: Event) -> None:
+    if documents.load_file(state, event["name"], event["content"]) and state.section == "projects":
+        state.command("go", section="site")
+
+
+def _library(state: State, event: Event) -> None:
+    state.library = tuple(StoredProject(**entry) for entry in event["projects"])
+    state.store_failed = event["failed"]
+
+
+def _position(state: State, event: Event) -> None:
+    if event.get("accuracy", 0) > _ROUGH_FIX_METRES:
+        rough = _("The position is good to about {metres} m.", metres=round(event["accuracy"]))
+        state.notice = Notice(rough)
+    siting.put_at(state, event["latitude"], event["longitude"])
+
+
+def _link_made(state: State, event: Event) -> None:
+    message = (
+        _("The link is copied. It holds the whole project, and no server sees it.")
+        if event["copied"]
+        else _("Copy this link. It holds the whole project, and no server sees it.")
+    )
+    state.notice = Notice(message, link=event["address"])
+
+
+def _report(state: State, event: Event) -> None:
+    state.notice = _REPORTS[event["what"]]
+
+
+HANDLERS: dict[str, Callable[[State, Event], None]] = {
+    "start": _start,
+    "navigate": _navigate,
+    "stored": _stored,
+    "file": _file,
+    "link": lambda state, event: documents.load_link(state, event["packed"]),
+    "link-made": _link_made,
+    "library": _library,
+    "position": _position,
+    "report": _report,
+}

@@ -1,0 +1,46 @@
+"""The page's HTML parts: Jinja macros, autoescaped, in the reader's language."""
+
+from functools import cache
+from importlib.resources import files
+from typing import Any
+
+from jinja2 import Environment, FunctionLoader, StrictUndefined
+from markupsafe import Markup
+
+from carichi.i18n import Language, Text
+from carichi.trace import Status, Step
+from carichi.trace.mathml import equation_mathml, symbol_mathml
+from carichi.trace.text import reference
+from carichi_web.i18n import _
+
+
+@cache
+def environment(language: Language) -> Environment:
+    folder = files("carichi_web") / "templates"
+    templates = Environment(
+        loader=FunctionLoader(lambda name: (folder / name).read_text("utf-8")),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        finalize=lambda value: value.render(language) if isinstance(value, Text) else value,
+    )
+    templates.globals.update(_=_, language=language, Status=Status)
+    templates.tests["step"] = lambda result: isinstance(result, Step)
+    templates.filters.update(
+        equation=lambda step: Markup(equation_mathml(step, language)),
+        symbol=lambda name: Markup(symbol_mathml(name)),
+        shown=lambda result: result.format(language).replace("-", "−", isinstance(result, Step)),
+        reference=reference,
+    )
+    return templates
+
+
+@cache
+def macros(template: str, language: Language) -> Any:
+    """The macros of `templates/<template>.html`, as attributes that return markup."""
+    return environment(language).get_template(f"{template}.html").module
+
+
+def join(*parts: Markup | None) -> Markup:
+    return Markup("").join(part for part in parts if part)

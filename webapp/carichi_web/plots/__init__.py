@@ -1,0 +1,1 @@
+"""Bokeh figures. Sections describe them in `specs`, which needs no Bokeh."""

@@ -1,0 +1,34 @@
+"""The sections of the page. Each declares its fields and shows results; no formula lives here."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from carichi.i18n import Text
+from carichi_web.i18n import _
+from carichi_web.sections import about, projects, site, snow, temperature, wind
+from carichi_web.view import View
+
+
+@dataclass(frozen=True)
+class Section:
+    """`key` is its address (`#snow`) and the name of its icon."""
+
+    key: str
+    title: Text
+    render: Callable[[View], Markup]
+    in_rail: bool = True
+
+
+SECTIONS = {
+    section.key: section
+    for section in (
+        Section("site", _("Site"), site.render),
+        Section("snow", _("Snow"), snow.render),
+        Section("wind", _("Wind"), wind.render),
+        Section("temperature", _("Temperature"), temperature.render),
+        Section("projects", _("Projects"), projects.render, in_rail=False),
+        Section("about", _("About"), about.render, in_rail=False),
+    )
+}

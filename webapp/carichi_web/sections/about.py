@@ -1,0 +1,10 @@
+"""What Carichi is, what its badges mean, and whose data it uses."""
+
+from markupsafe import Markup
+
+from carichi.version import __version__
+from carichi_web.view import View
+
+
+def render(view: View) -> Markup:
+    return Markup(view.macros("about").about(__version__))

@@ -1,0 +1,45 @@
+"""Progetti: this project's file and link, and the others kept in the browser."""
+
+from functools import partial
+
+from markupsafe import Markup
+
+from carichi_web import documents
+from carichi_web.i18n import _
+from carichi_web.markup import join
+from carichi_web.state import StoredProject
+from carichi_web.view import View
+
+
+def render(view: View) -> Markup:
+    state, form, parts = view.state, view.form, view.macros("projects")
+    buttons = join(
+        form.button("file.save", _("Save as a file"), partial(documents.save, state), icon="save"),
+        form.button("file.link", _("Copy a link"), partial(documents.share, state), icon="link"),
+        form.button("file.copy", _("Duplicate"), partial(documents.duplicate, state), icon="copy"),
+    )
+    current = view.card(
+        _("This project"),
+        form.text("name", _("Name of the project"), _("Untitled")),
+        parts.current(buttons),
+    )
+    new = form.button("file.new", _("New project"), partial(documents.new, state), icon="plus")
+    rows = [(each, each.id == state.project_id, _removal(view, each)) for each in state.library]
+    return view.columns(
+        lead=[current],
+        answers=[view.card(_("In this browser"), parts.library(new, rows))],
+        kind="even",
+    )
+
+
+def _removal(view: View, stored: StoredProject) -> Markup:
+    """Deleting cannot be undone, so it takes a second tap."""
+    form, name = view.form, f"remove.{stored.id}"
+    if view.state.picks.get("removing") != stored.id:
+        ask = view.picking("removing", stored.id)
+        return form.button(name, _("Delete"), ask, icon="trash", kind="icon")
+    remove = partial(documents.remove, view.state, stored.id)
+    return join(
+        form.button(f"{name}.yes", _("Delete for good"), remove, kind="danger"),
+        form.button(name, _("Keep"), view.picking("removing", "")),
+    )

@@ -1,0 +1,138 @@
+"""Sito: name a place and read its actions."""
+
+from functools import partial
+
+from markupsafe import Markup
+
+from carichi.i18n import Language, format_number
+from carichi.mechanics.edition import Topic
+from carichi.project.site import SnowZone, ThermalZone, WindZone
+from carichi.site import Place, looks_like_point, suggest
+from carichi_web import siting
+from carichi_web.i18n import _
+from carichi_web.markup import join
+from carichi_web.plots.specs import MAP_SPANS, ZONE_COLOURS, Map
+from carichi_web.view import View
+from carichi_web.widgets.form import Field
+
+# For each action: its zone, its main figures, and what they assume.
+_SUMMARIES = {
+    Topic.SNOW: ("snow_zone", ("qsk",), ()),
+    Topic.WIND: ("wind_zone", ("vb", "qr", "qp"), ("height", "roughness", "exposure")),
+    Topic.TEMPERATURE: ("thermal_zone", ("t_min", "t_max"), ()),
+}
+
+
+def render(view: View) -> Markup:
+    place = siting.place_of_site(view.project.site)
+    has_results = not view.calculation(Topic.SITE)["altitude"].error or place
+    answers = _summary(view) if has_results else [_welcome(view)]
+    traces = [
+        view.results.trace(topic, view.calculation(topic), _("Calculation: {of}", of=topic.label))
+        for topic in ((Topic.SITE, *_SUMMARIES) if has_results else ())
+    ]
+    return view.columns(
+        lead=[_search(view, place)],
+        answers=answers,
+        inputs=[_map(view, place), _overrides(view)],
+        traces=traces,
+        kind="even",
+    )
+
+
+def _welcome(view: View) -> Markup:
+    return Markup(view.macros("site").welcome())
+
+
+def _summary(view: View) -> list[Markup]:
+    site, results = view.calculation(Topic.SITE), view.results
+    keys = ("comune", "province", "altitude", "coast_km")
+    cards = [view.card(None, results.facts("site", [site[key] for key in keys if key in site]))]
+    for topic, (zone, figures, assumed) in _SUMMARIES.items():
+        calculation = view.calculation(topic)
+        shown = [key for key in assumed if key in calculation]
+        body = join(
+            results.answers(topic, [calculation[key] for key in figures], formulas=True),
+            results.facts(topic, [calculation[key] for key in shown]) if shown else None,
+        )
+        cards.append(view.macros("site").action(topic, results.shown("site", site[zone]), body))
+    calculations = [view.calculation(topic) for topic in (Topic.SITE, *_SUMMARIES)]
+    return [cards[0], results.notices(*calculations), *cards[1:]]
+
+
+def _search(view: View, place: Place | None) -> Markup:
+    state, form = view.state, view.form
+    form.edits[siting.COMUNE_FIELD] = partial(siting.type_comune, state)
+    form.edits[siting.COORDINATES_FIELD] = partial(siting.type_coordinates, state)
+    form.action("site.confirm", partial(siting.confirm_comune, state))
+    draft = state.site_draft
+    typed = draft.text if draft and draft.field == siting.COMUNE_FIELD else ""
+    matches = suggest(typed) if typed.strip() and not looks_like_point(typed) else ()
+    if draft and draft.names and len(matches) == 1:
+        matches = ()
+    suggestions = [
+        (form.action(f"site.pick.{m.comune.code}", partial(siting.pick_comune, state, m.comune)), m)
+        for m in matches
+    ]
+    comune = Field(
+        siting.COMUNE_FIELD,
+        _("Comune"),
+        place.comune.name if place else "",
+        placeholder=_("e.g. Cortina d'Ampezzo"),
+    )
+    coordinates = Field(
+        siting.COORDINATES_FIELD,
+        _("Coordinates"),
+        _pair(place, view.language) if place and place.located else "",
+        placeholder=_pair(place, view.language) if place else _("lat.; long."),
+    )
+    fields = [
+        Field(field.path, field.label, draft.text, placeholder=field.placeholder, error=draft.error)
+        if draft and draft.field == field.path
+        else field
+        for field in (comune, coordinates)
+    ]
+    altitude = form.override("site.altitude", view.calculation(Topic.SITE).step("altitude"))
+    return view.card(
+        None, view.macros("site").search(*fields, suggestions, altitude), kind="search"
+    )
+
+
+def _pair(place: Place, language: Language) -> str:
+    angles = (place.point.latitude, place.point.longitude)
+    return "; ".join(format_number(angle, language, 5) for angle in angles)
+
+
+def _map(view: View, place: Place | None) -> Markup:
+    zonings = view.edition.zonings
+    picked, tabs = view.tabs("zoning", _("Zoning"), [(topic, topic.label) for topic in zonings])
+    zoom = int(view.state.picks.get("zoom", 0)) if place else 0
+    closer = view.picking("zoom", str(zoom + 1)) if place and zoom + 1 < len(MAP_SPANS) else None
+    farther = view.picking("zoom", str(zoom - 1)) if zoom else None
+    topic = Topic.read(picked, "zoning")
+    return view.card(
+        None,
+        tabs,
+        view.macros("site").map(
+            view.plot("map", _("Map of Italy"), Map(view.edition, topic, place, zoom)),
+            view.form.button("zoom.in", _("Zoom in"), closer, icon="plus", kind="icon"),
+            view.form.button("zoom.out", _("Zoom out"), farther, icon="minus", kind="icon"),
+            zip(zonings[topic].zones, ZONE_COLOURS, strict=False),
+        ),
+    )
+
+
+def _overrides(view: View) -> Markup:
+    site, form = view.calculation(Topic.SITE), view.form
+    return view.fold(
+        "site-overrides",
+        _("Correct the zones or the coast"),
+        form.override(
+            "site.coast_km",
+            site.step("coast_km"),
+            _("It sets the wind's exposure category (§ 3.3.7). Lagoons count as sea."),
+        ),
+        form.choice_override("site.snow_zone", site["snow_zone"], SnowZone),
+        form.choice_override("site.wind_zone", site["wind_zone"], WindZone),
+        form.choice_override("site.thermal_zone", site["thermal_zone"], ThermalZone),
+    )

@@ -1,0 +1,66 @@
+"""Temperatura: the air, the uniform change and the expansion."""
+
+from markupsafe import Markup
+
+from carichi.errors import InputError
+from carichi.mechanics.edition import Topic
+from carichi.mechanics.temperature import material_of
+from carichi.project.building import Structure
+from carichi.project.climate import ExpandingMaterial, Facing, Shade
+from carichi.report.temperature_sketch import temperature_sketch
+from carichi.trace import Calculation
+from carichi_web.i18n import _
+from carichi_web.view import View
+
+_FACTS = ("thermal_zone", "solar", "delta_summer", "delta_winter", "alpha_t", "strain")
+
+
+def render(view: View) -> Markup:
+    heat, results = view.calculation(Topic.TEMPERATURE), view.results
+    answers = results.answers("temperature", [heat[key] for key in ("t_min", "t_max", "delta_tu")])
+    facts = results.facts("temperature", [heat[key] for key in _FACTS])
+    return view.columns(
+        answers=[view.card(None, answers, facts), results.notices(heat)],
+        inputs=[_structure(view, heat), _member(view), _overrides(view, heat)],
+        figures=[_sketch(view, heat)],
+        traces=[results.trace("temperature", heat)],
+    )
+
+
+def _structure(view: View, heat: Calculation) -> Markup:
+    form = view.form
+    automatic = _("Automatic: {value}", value=material_of(view.project.building.structure).label)
+    return view.card(
+        _("Structure"),
+        form.select("building.structure", _("Structural material"), Structure),
+        form.switch("temperature.protected", _("Protected by the envelope")),
+        form.override("temperature.delta_tu", heat.step("delta_tu"), _("From Tab. 3.5.II.")),
+        form.select(
+            "temperature.material", _("What expands"), ExpandingMaterial, empty_means=automatic
+        ),
+        form.override("temperature.alpha_t", heat.step("alpha_t"), _("From Tab. 3.5.III.")),
+    )
+
+
+def _member(view: View) -> Markup:
+    form = view.form
+    return view.card(
+        _("A member in the sun"),
+        form.segments("temperature.shade", _("Surface"), Shade),
+        form.select("temperature.facing", _("Orientation"), Facing, _("From Tab. 3.5.I.")),
+        form.switch("temperature.outdoors", _("Outdoors on both faces")),
+    )
+
+
+def _overrides(view: View, heat: Calculation) -> Markup:
+    keys = [key for key in ("t_min", "t_max", "t_indoor", "t_initial") if key in heat]
+    fields = [view.form.override(f"temperature.{key}", heat.step(key)) for key in keys]
+    return view.fold("temperature-overrides", _("Correct the temperatures"), *fields)
+
+
+def _sketch(view: View, heat: Calculation) -> Markup | None:
+    try:
+        drawing = temperature_sketch(heat, view.language)
+    except InputError:
+        return None
+    return view.card(_("From winter to summer"), view.sketch(drawing))

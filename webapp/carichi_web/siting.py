@@ -1,0 +1,137 @@
+"""The ways of placing the site: a name, coordinates, a tap on the map, the GPS."""
+
+from dataclasses import replace
+
+from carichi.errors import InputError
+from carichi.mechanics.location import locate
+from carichi.project.model import Project
+from carichi.project.schema import MAX_TEXT, clean_text
+from carichi.project.site import Site
+from carichi.site import (
+    Comune,
+    Place,
+    Point,
+    find_comune,
+    looks_like_point,
+    parse_point,
+    place_at,
+    suggest,
+)
+from carichi_web.i18n import _
+from carichi_web.paths import value_at, with_value
+from carichi_web.state import Notice, SiteDraft, State
+
+COMUNE_FIELD = "site.comune"
+COORDINATES_FIELD = "site.coordinates"
+
+# What the user may have entered that holds for one place only.
+_BOUND_TO_SITE = (
+    "site.altitude",
+    "site.coast_km",
+    "site.snow_zone",
+    "site.wind_zone",
+    "site.thermal_zone",
+    "snow.qsk",
+    "wind.vb",
+    "wind.roughness",
+    "wind.exposure",
+    "temperature.t_min",
+    "temperature.t_max",
+)
+
+
+def place_of_site(site: Site) -> Place | None:
+    found = locate(site).found
+    return None if isinstance(found, InputError) else found
+
+
+def type_comune(state: State, text: str) -> None:
+    """A whole name is taken at once. Coordinates pasted here work too."""
+    text = clean_text(text)[:MAX_TEXT]
+    if looks_like_point(text):
+        type_coordinates(state, text, COMUNE_FIELD)
+        return
+    try:
+        comune = find_comune(text)
+    except InputError as error:
+        unknown = text.strip() and not suggest(text)
+        state.site_draft = SiteDraft(COMUNE_FIELD, text, False, error.message if unknown else None)
+        return
+    _move(state, comune, None, COMUNE_FIELD)
+    state.site_draft = SiteDraft(COMUNE_FIELD, text, True)
+
+
+def confirm_comune(state: State) -> None:
+    """Enter takes the first suggestion, but never chooses between namesakes."""
+    draft = state.site_draft
+    if not draft or draft.field != COMUNE_FIELD:
+        return
+    matches = suggest(draft.text)
+    if draft.names:
+        state.site_draft = None
+    elif sum(match.exact for match in matches) > 1:
+        namesakes = _("Several comuni have this name: choose one from the list.")
+        state.site_draft = replace(draft, error=namesakes)
+    elif matches:
+        pick_comune(state, matches[0].comune)
+
+
+def pick_comune(state: State, comune: Comune) -> None:
+    _move(state, comune, None, COMUNE_FIELD)
+    state.history.end_typing()
+    state.site_draft = None
+
+
+def type_coordinates(state: State, text: str, field: str = COORDINATES_FIELD) -> None:
+    text = clean_text(text)[:MAX_TEXT]
+    if not text.strip():
+        if place := place_of_site(state.project.site):
+            _move(state, place.comune, None, field)
+        state.site_draft = SiteDraft(field, text, True)
+        return
+    try:
+        point = parse_point(text)
+        _move(state, place_at(point).comune, point, field)
+        state.site_draft = SiteDraft(field, text, True)
+    except InputError as error:
+        state.site_draft = SiteDraft(field, text, False, error.message)
+
+
+def put_at(state: State, latitude: float, longitude: float) -> None:
+    """From the map or the GPS. A point abroad leaves the site where it was."""
+    point = Point(round(latitude, 5), round(longitude, 5))
+    try:
+        _move(state, place_at(point).comune, point, None)
+    except InputError as error:
+        state.notice = Notice(error.message, is_error=True)
+    else:
+        state.site_draft = None
+
+
+def _move(state: State, comune: Comune, point: Point | None, typing_in: str | None) -> None:
+    project = state.project
+    former = place_of_site(project.site)
+    if former and former.comune.code != comune.code:
+        project = _without_local_values(project)
+        if project != state.project:
+            state.notice = Notice(
+                _(
+                    "The values that you had entered for {comune} no longer apply and were "
+                    "removed. Undo brings them back.",
+                    comune=former.comune.name,
+                )
+            )
+    site = replace(
+        project.site,
+        comune=comune.code,
+        latitude=point.latitude if point else None,
+        longitude=point.longitude if point else None,
+    )
+    state.history.record(replace(project, site=site), typing_in)
+
+
+def _without_local_values(project: Project) -> Project:
+    for path in _BOUND_TO_SITE:
+        if value_at(project, path) is not None:
+            project = with_value(project, path, None)
+    return project

@@ -1,0 +1,102 @@
+"""What the page remembers from one event to the next."""
+
+import secrets
+from dataclasses import dataclass, field, replace
+
+from carichi.i18n import Language, Text
+from carichi.project.model import Project
+from carichi.project.site import Site
+from carichi_web.history import History
+from carichi_web.paths import with_value
+
+
+@dataclass(frozen=True)
+class Draft:
+    """The text in a field, shown as typed for as long as the project holds what it gave."""
+
+    text: str
+    value: object
+
+
+@dataclass(frozen=True)
+class SiteDraft:
+    """Text in the comune or coordinates field. Unless it `names` a site, results are blank."""
+
+    field: str
+    text: str
+    names: bool
+    error: Text | None = None
+
+
+@dataclass(frozen=True)
+class Notice:
+    """A message above the section. `link` is an address to copy."""
+
+    message: Text
+    is_error: bool = False
+    link: str = ""
+
+
+@dataclass(frozen=True)
+class StoredProject:
+    """A line of the browser's list. The browser words the date."""
+
+    id: str
+    name: str
+    place: str
+    modified: str
+
+
+@dataclass(frozen=True)
+class Command:
+    """Something that only the page's script can do."""
+
+    name: str
+    payload: dict[str, object]
+
+
+@dataclass
+class State:
+    language: Language = Language.IT
+    section: str = "site"
+    history: History = field(default_factory=lambda: History(Project()))
+    project_id: str = ""
+    stored: Project = field(default_factory=Project)
+    """The project as the browser last received it."""
+    store_failed: bool = False
+    library: tuple[StoredProject, ...] = ()
+    drafts: dict[str, Draft] = field(default_factory=dict)
+    site_draft: SiteDraft | None = None
+    picks: dict[str, str] = field(default_factory=dict)
+    """Choices of what to look at, which are no part of the project."""
+    notice: Notice | None = None
+    commands: list[Command] = field(default_factory=list)
+
+    @property
+    def project(self) -> Project:
+        return self.history.project
+
+    @property
+    def calculated(self) -> Project:
+        """The project behind the results: it has no site while another is half typed."""
+        if self.site_draft and not self.site_draft.names:
+            return replace(self.project, site=Site())
+        return self.project
+
+    def set(self, path: str, value: object, *, typing: bool = False) -> None:
+        self.history.record(with_value(self.project, path, value), path if typing else None)
+
+    def open(self, project: Project, stored_as: str | None = None) -> None:
+        """Shows another project. Unless it comes from the browser's list, it is a new entry."""
+        self.history = History(project)
+        self.project_id = stored_as or secrets.token_hex(8)
+        self.stored = project if stored_as else Project()
+        self.picks.clear()
+        self.forget_typing()
+
+    def forget_typing(self) -> None:
+        self.drafts.clear()
+        self.site_draft = None
+
+    def command(self, name: str, /, **payload: object) -> None:
+        self.commands.append(Command(name, payload))

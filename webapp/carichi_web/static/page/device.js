@@ -1,0 +1,31 @@
+// The GPS and the printer.
+import { send } from "../runtime/surface.js";
+
+export function locate(button) {
+  if (!isSecureContext) return send({ type: "report", what: "gps-insecure" });
+  if (!navigator.geolocation) return send({ type: "report", what: "gps-failed" });
+  const answer = (event) => {
+    button.removeAttribute("aria-busy");
+    send(event);
+  };
+  button.setAttribute("aria-busy", "true");
+  navigator.geolocation.getCurrentPosition(
+    ({ coords: { latitude, longitude, accuracy } }) =>
+      answer({ type: "position", latitude, longitude, accuracy }),
+    (error) =>
+      answer({ type: "report", what: error.code === error.PERMISSION_DENIED ? "gps-denied" : "gps-failed" }),
+    { enableHighAccuracy: true, timeout: 20000 },
+  );
+}
+
+export const print = () => window.print();
+
+// Not every browser lets a style sheet open a <details>.
+let opened = [];
+addEventListener("beforeprint", () => {
+  opened = [...document.querySelectorAll("details.trace:not([open])")];
+  for (const trace of opened) trace.open = true;
+});
+addEventListener("afterprint", () => {
+  for (const trace of opened.splice(0)) trace.open = false;
+});

@@ -1,0 +1,63 @@
+// Files in and out, and the clipboard.
+import { onCommand, send } from "../runtime/surface.js";
+
+// As MAX_BYTES in the core, which words the refusal. A larger file is not even read.
+const MAX_BYTES = 4 * 2 ** 20;
+const picker = document.getElementById("file");
+
+export const chooseFile = () => picker.click();
+
+function openFile(file) {
+  const report = (content) => send({ type: "file", name: file.name, content });
+  if (file.size > MAX_BYTES) return report(null);
+  // The bytes go as they are: Python works out the encoding.
+  const reader = new FileReader();
+  reader.onload = () => report(reader.result.split(";base64,")[1] ?? "");
+  reader.onerror = () => send({ type: "report", what: "unreadable" });
+  reader.readAsDataURL(file);
+}
+
+picker.addEventListener("change", () => {
+  if (picker.files.length) openFile(picker.files[0]);
+  picker.value = "";
+});
+
+for (const type of ["dragover", "drop"]) {
+  addEventListener(type, (event) => {
+    if (!event.dataTransfer.types.includes("Files")) return;
+    event.preventDefault();
+    if (type === "drop") openFile(event.dataTransfer.files[0]);
+  });
+}
+
+onCommand("download", ({ name, type, text }) => {
+  const href = URL.createObjectURL(new Blob([text], { type }));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60000);
+});
+
+// Resolves to whether it worked. Over plain HTTP there is only the older way.
+async function copy(text) {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    const supply = (event) => {
+      event.clipboardData.setData("text/plain", text);
+      event.preventDefault();
+    };
+    document.addEventListener("copy", supply);
+    const copied = document.execCommand("copy");
+    document.removeEventListener("copy", supply);
+    return copied;
+  }
+}
+
+onCommand("copy", async ({ text }) => {
+  send({ type: "report", what: (await copy(text)) ? "copied" : "copy-failed" });
+});
+
+onCommand("link", async ({ fragment }) => {
+  const address = `${location.origin}${location.pathname}#${fragment}`;
+  send({ type: "link-made", address, copied: await copy(address) });
+});

@@ -1,0 +1,95 @@
+"""What a section draws with: the project, its results, and the shared parts of the page."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+from markupsafe import Markup
+
+from carichi.editions import edition_named
+from carichi.i18n import Text, render
+from carichi.mechanics.edition import Topic
+from carichi.trace import Calculation
+from carichi_web.markup import join, macros
+from carichi_web.plots.specs import PlotSpec
+from carichi_web.state import State
+from carichi_web.widgets.form import Form
+from carichi_web.widgets.results import Results
+
+Part = Markup | None
+
+
+class View:
+    """Made anew for each rendering. It collects the handlers of what it has drawn."""
+
+    def __init__(self, state: State) -> None:
+        self.state = state
+        self.language = state.language
+        self.project = state.calculated
+        self.edition = edition_named(self.project.edition)
+        self.form = Form(state)
+        self.results = Results(state.language)
+        self.plots: dict[str, PlotSpec] = {}
+        self._calculations: dict[Topic, Calculation] = {}
+        self._layout = self.macros("layout")
+
+    def calculation(self, topic: Topic) -> Calculation:
+        if topic not in self._calculations:
+            self._calculations[topic] = self.edition.calculate(topic, self.project)
+        return self._calculations[topic]
+
+    def macros(self, template: str) -> Any:
+        return macros(template, self.language)
+
+    def say(self, text: Text | str | float) -> str:
+        return render(text, self.language)
+
+    def card(self, title: Text | str | None, *parts: Part, kind: str = "") -> Markup:
+        return Markup(self._layout.card(title, join(*parts), kind))
+
+    def fold(self, name: str, title: Text, *parts: Part, is_open: bool = False) -> Markup:
+        """A card that stays closed until it is wanted."""
+        return Markup(self._layout.fold(name, title, join(*parts), is_open))
+
+    def row(self, *parts: Part) -> Markup:
+        """Parts side by side, as far as they fit."""
+        return Markup(self._layout.row(join(*parts)))
+
+    def hint(self, text: Text) -> Markup:
+        return Markup(self._layout.hint(text))
+
+    def plot(self, name: str, description: Text, spec: PlotSpec) -> Markup:
+        self.plots[name] = spec
+        return Markup(self._layout.plot(name, description))
+
+    def sketch(self, svg: str) -> Markup:
+        return Markup(self._layout.sketch(Markup(svg)))
+
+    def columns(
+        self,
+        *,
+        lead: Iterable[Part] = (),
+        answers: Iterable[Part] = (),
+        inputs: Iterable[Part] = (),
+        figures: Iterable[Part] = (),
+        traces: Iterable[Part] = (),
+        kind: str = "",
+    ) -> Markup:
+        """Inputs beside results. A phone stacks them in the order of these arguments."""
+        groups = [join(*group) for group in (lead, answers, inputs, figures, traces)]
+        return Markup(self._layout.columns(*groups, kind))
+
+    def tabs(
+        self, name: str, label: Text, tabs: Sequence[tuple[str, Text | str]]
+    ) -> tuple[str, Markup]:
+        """Which of `tabs` is picked, and the buttons that pick one."""
+        keys = [key for key, _label in tabs]
+        picked = self.state.picks.get(name, "")
+        picked = picked if picked in keys else keys[0]
+        buttons = [
+            (self.form.action(f"{name}.{key}", self.picking(name, key)), text, key == picked)
+            for key, text in tabs
+        ]
+        return picked, Markup(self._layout.tabs(label, buttons))
+
+    def picking(self, name: str, key: str) -> Callable[[], None]:
+        return lambda: self.state.picks.update({name: key})

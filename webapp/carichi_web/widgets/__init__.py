@@ -1,0 +1,1 @@
+"""The parts that every section shares: fields, results and lists."""

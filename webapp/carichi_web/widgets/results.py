@@ -1,0 +1,60 @@
+"""Results on the page: large answers, tables, warnings and the trace."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from carichi.i18n import Language, Text
+from carichi.trace import Calculation, Result
+from carichi_web.i18n import _
+from carichi_web.markup import macros
+
+
+@dataclass(frozen=True)
+class Shown:
+    """A result with its `data-key`, which only its first appearance in the page carries."""
+
+    result: Result
+    key: str
+
+
+class Results:
+    def __init__(self, language: Language) -> None:
+        self._macros = macros("results", language)
+        self._keys: set[str] = set()
+
+    def shown(self, prefix: str, result: Result) -> Shown:
+        key = f"{prefix}.{result.key}"
+        is_first = key not in self._keys
+        self._keys.add(key)
+        return Shown(result, key if is_first else "")
+
+    def answers(self, prefix: str, results: Iterable[Result], *, formulas: bool = False) -> Markup:
+        """The figures that the user came for."""
+        return Markup(self._macros.answers([self.shown(prefix, r) for r in results], formulas))
+
+    def facts(self, prefix: str, results: Iterable[Result]) -> Markup:
+        """Lesser results, on one line."""
+        return Markup(self._macros.facts([self.shown(prefix, result) for result in results]))
+
+    def table(
+        self,
+        caption: Text,
+        heads: Sequence[Text | str],
+        rows: Iterable[Sequence[Shown | Text | str]],
+    ) -> Markup:
+        """The first cell of a row is its name."""
+        return Markup(self._macros.table(caption, heads, rows))
+
+    def notices(self, *calculations: Calculation) -> Markup:
+        """Why results are blank, and what to beware of in the others."""
+        needs = dict.fromkeys(text for each in calculations for text in each.needs)
+        warnings = dict.fromkeys(text for each in calculations for text in each.warnings)
+        return Markup(self._macros.notices(needs, warnings))
+
+    def trace(
+        self, prefix: str, calculation: Iterable[Result], title: Text | None = None
+    ) -> Markup:
+        steps = [self.shown(prefix, result) for result in calculation]
+        return Markup(self._macros.trace(prefix, title or _("Calculation, step by step"), steps))
