@@ -26,8 +26,9 @@ def to_bytecode(archive: bytes) -> bytes:
     return _transform("to_bytecode", archive)
 
 
-def without_docstrings(archive: bytes) -> bytes:
-    return _transform("without_docstrings", archive)
+def without_prose(archive: bytes) -> bytes:
+    """The tar `archive` with no comment or docstring in its modules."""
+    return _transform("without_prose", archive)
 
 
 def _transform(function: str, archive: bytes) -> bytes:

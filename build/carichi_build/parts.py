@@ -7,7 +7,7 @@ from pathlib import Path
 from carichi_build.archives import read_npm, read_package, read_zip, write_tar
 from carichi_build.cache import cached, fingerprint
 from carichi_build.downloads import download
-from carichi_build.interpreter import scripts, take_snapshot, to_bytecode, without_docstrings
+from carichi_build.interpreter import scripts, take_snapshot, to_bytecode, without_prose
 from carichi_build.pins import BOKEH, PINS, PYODIDE
 from carichi_build.progress import step
 from carichi_build.sources import app_sources, library_sources, stand_ins
@@ -32,7 +32,7 @@ def build_parts() -> dict[str, bytes]:
         "library",
         vendor_key,
         "Trimming the libraries",
-        lambda: without_docstrings(write_tar(library_sources())),
+        lambda: without_prose(write_tar(library_sources())),
     )
     # Snapshots are taken from bytecode, as compiling would leave its litter in them.
     compiled = _part(

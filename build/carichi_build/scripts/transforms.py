@@ -4,6 +4,7 @@ import ast
 import io
 import marshal
 import tarfile
+import tokenize
 import warnings
 from collections.abc import Callable, Iterator
 from importlib.util import MAGIC_NUMBER
@@ -17,9 +18,13 @@ def to_bytecode(name: str, source: bytes) -> tuple[str, bytes]:
     return f"{name}c", _HEADER + marshal.dumps(code)
 
 
-def without_docstrings(name: str, source: bytes) -> tuple[str, bytes]:
-    """Every line keeps its number, so that a traceback can be read against the published source."""
+def without_prose(name: str, source: bytes) -> tuple[str, bytes]:
+    """Drops comments and docstrings. Lines keep their numbers, for the sake of tracebacks."""
     lines = source.splitlines()
+    for token in tokenize.tokenize(io.BytesIO(source).readline):
+        if token.type == tokenize.COMMENT:
+            row = token.start[0] - 1
+            lines[row] = lines[row].removesuffix(token.string.encode()).rstrip()
     for owner, string in _docstrings(ast.parse(source)):
         first, last = string.lineno - 1, (string.end_lineno or string.lineno) - 1
         # A block needs a statement, and nothing may precede a module's `__future__` imports.

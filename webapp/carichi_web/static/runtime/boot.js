@@ -78,7 +78,6 @@ async function boot() {
     else if (data.type === "loaded") enter("python");
     else if (data.type === "failed") fail(new Failure(data.kind, data.detail));
   };
-  const stored = next("stored");
   const [{ start, firstDocument }, { connect }, { keepOffline }] = await Promise.all([
     next("started"),
     load("./link.js"),
@@ -92,7 +91,9 @@ async function boot() {
   await connect(worker, firstDocument);
   advance(1);
   Object.assign(state, { boot: "done", ready: "" });
-  await stored;
+  // Stored first, or the service worker would fetch the parts again.
+  worker.postMessage({ type: "store" });
+  await next("stored");
   state.offline = (await keepOffline(new URL("sw.js", SITE))) ? "ready" : "unavailable";
 }
 

@@ -1,12 +1,13 @@
 // The worker: loads the parts, starts Python, then answers the page's turns.
 import { compile, scriptUrl, startInterpreter } from "./interpreter.js";
-import { loadPart, partsStored } from "./parts.js";
+import { loadPart, storeParts } from "./parts.js";
 
 let turn;
 
 self.onmessage = async ({ data }) => {
   try {
     if (data.type === "start") await start(data);
+    else if (data.type === "store") await storeParts().then(() => postMessage({ type: "stored" }));
     else postMessage({ type: "answer", answer: turn(data.request) });
   } catch (error) {
     postMessage({ type: "failed", kind: error.kind ?? "python", detail: error.message ?? `${error}` });
@@ -37,7 +38,6 @@ async function start({ parts, useSnapshot }) {
     start: restored ? "snapshot" : "plain",
     firstDocument: session.first_document,
   });
-  partsStored().then(() => postMessage({ type: "stored" }));
 }
 
 async function open(interpreter) {
@@ -52,10 +52,13 @@ function withoutSnapshot(error) {
 function loaderWithProgress(parts) {
   const total = Object.values(parts).reduce((sum, part) => sum + part.size, 0);
   const arrived = {};
+  let reported = 0;
   return (name) =>
     loadPart(parts[name], (fraction) => {
       arrived[name] = fraction * parts[name].size;
       const bytes = Object.values(arrived).reduce((sum, size) => sum + size);
-      postMessage({ type: "progress", fraction: bytes / total });
+      const percent = Math.floor((100 * bytes) / total);
+      if (percent > reported) postMessage({ type: "progress", fraction: percent / 100 });
+      reported = percent;
     });
 }

@@ -4,12 +4,18 @@ import { Failure } from "../failure.js";
 // Shared with the service worker, which completes and prunes it.
 const CACHE = `carichi parts ${new URL("../../../", import.meta.url)}`;
 const STALL_MS = 30_000;
+const SLICE = 256 * 1024;
 
 // Without HTTPS, or with storage denied, there is no cache, and the app runs all the same.
 const cache = self.caches?.open(CACHE).catch(() => undefined);
-const storing = [];
+const downloaded = new Map();
 
-export const partsStored = () => Promise.allSettled(storing);
+// Called once the app is ready, so that writing does not compete with the start.
+export async function storeParts() {
+  const store = await cache;
+  await Promise.allSettled([...downloaded].map(([url, file]) => store?.put(url, new Response(file))));
+  downloaded.clear();
+}
 
 // `report` receives the fraction of the part that has arrived.
 export async function loadPart(part, report) {
@@ -17,7 +23,7 @@ export async function loadPart(part, report) {
   const cached = await store?.match(part.url).catch(() => undefined);
   if (cached) {
     try {
-      const content = await decode(part, await cached.blob());
+      const content = await decode(part, new Uint8Array(await cached.arrayBuffer()));
       report(1);
       return content;
     } catch {
@@ -27,7 +33,7 @@ export async function loadPart(part, report) {
   const fetchPart = async (mode) => {
     const file = await download(part, mode, report);
     const content = await decode(part, file);
-    storing.push(store?.put(part.url, new Response(file)).catch(() => undefined));
+    downloaded.set(part.url, file);
     return content;
   };
   return fetchPart("default").catch((failure) => {
@@ -48,16 +54,15 @@ async function download(part, mode, report) {
     watch();
     const response = await fetch(part.url, { cache: mode, signal: aborter.signal });
     if (!response.ok) throw new Error(`HTTP ${response.status}`);
-    const reader = response.body.getReader();
     const chunks = [];
     let received = 0;
-    for (let read; !(read = await reader.read()).done; ) {
+    for await (const chunk of chunksOf(response.body)) {
       watch();
-      chunks.push(read.value);
-      received += read.value.length;
+      chunks.push(chunk);
+      received += chunk.length;
       report(Math.min(1, received / (isGzip(chunks[0]) ? part.size : part.rawSize)));
     }
-    return new Blob(chunks);
+    return await join(chunks, received);
   } catch (error) {
     throw new Failure("download", `${part.url}: ${error.message}`);
   } finally {
@@ -70,24 +75,40 @@ const isGzip = (bytes) => bytes[0] === 0x1f;
 // Some servers declare .gz files as compressed in transit, and the browser then decodes them.
 async function decode(part, file) {
   try {
-    if (file.size === part.size) return await inflate(file, part.rawSize);
-    if (file.size !== part.rawSize) throw new Error(`${file.size} bytes, not ${part.size}`);
-    const content = new Uint8Array(await file.arrayBuffer());
-    if (crc32(content) !== part.crc) throw new Error("wrong checksum");
-    return content;
+    if (file.length === part.size) return await inflate(file, part.rawSize);
+    if (file.length !== part.rawSize) throw new Error(`${file.length} bytes, not ${part.size}`);
+    if (crc32(file) !== part.crc) throw new Error("wrong checksum");
+    return file;
   } catch (error) {
     throw new Failure("damaged", `${part.url}: ${error.message}`);
   }
 }
 
 // The stream verifies gzip's own checksum.
-async function inflate(file, size) {
-  const content = new Uint8Array(size);
-  const reader = file.stream().pipeThrough(new DecompressionStream("gzip")).getReader();
-  for (let read, at = 0; !(read = await reader.read()).done; at += read.value.length) {
-    content.set(read.value, at);
+function inflate(file, size) {
+  const compressed = new ReadableStream({
+    start(stream) {
+      for (let at = 0; at < file.length; at += SLICE) stream.enqueue(file.subarray(at, at + SLICE));
+      stream.close();
+    },
+  });
+  return join(chunksOf(compressed.pipeThrough(new DecompressionStream("gzip"))), size);
+}
+
+// Not every browser can iterate over a stream.
+async function* chunksOf(stream) {
+  const reader = stream.getReader();
+  for (let read; !(read = await reader.read()).done; ) yield read.value;
+}
+
+async function join(chunks, size) {
+  const whole = new Uint8Array(size);
+  let at = 0;
+  for await (const chunk of chunks) {
+    whole.set(chunk, at);
+    at += chunk.length;
   }
-  return content;
+  return whole;
 }
 
 // The browser's own digests need HTTPS.

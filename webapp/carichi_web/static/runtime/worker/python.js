@@ -12,7 +12,8 @@ export function startPython({ loadPyodide, createPyodideModule, archives, snapsh
     ...options,
     lockFileContents: NO_PACKAGES,
     packageBaseUrl: options.indexURL,
-    env: { PYTHONPATH: STANDARD_LIBRARY },
+    // Column numbers for tracebacks would add a twelfth to the snapshot.
+    env: { PYTHONPATH: STANDARD_LIBRARY, PYTHONNODEBUGRANGES: "1" },
     // Otherwise Python would record the path of the builder's script.
     _sysExecutable: "python",
     _loadSnapshot: snapshot,
