@@ -29,7 +29,6 @@ def prepare(downloads: Path, out: Path) -> None:
         listings,
         centres,
         comuni.find_predecessors(lists, territory.shapes, towns),
-        geopop.read_names(downloads),
         geopop.read_populations(downloads),
     )
     ends = zip(("Capo Teulada", "Isola di Maddalena"), territory.sardinian_line.coords, strict=True)
@@ -41,7 +40,7 @@ def prepare(downloads: Path, out: Path) -> None:
     write_boundaries(
         out / "boundaries.bin.gz", territory, listings, [centre.point for centre in centres]
     )
-    write_coast(out / "coast.bin.gz", gshhg.read_shoreline(downloads), territory.lands)
+    write_coast(out / "coast.bin.gz", gshhg.read_shoreline(downloads), territory)
     write_outlines(out / "outlines.bin.gz", territory, listings, lists.provinces)
 
 

@@ -6,29 +6,30 @@ from itertools import groupby, pairwise
 from pathlib import Path
 
 import shapely
-from shapely import Geometry, LineString, Polygon, STRtree
+from shapely import Geometry, LineString, STRtree
 
 from carichi.site import Point
 from carichi.site.dataset import UNITS_PER_DEGREE, Vertex
 from carichi_build.geodata.packing import path_columns, quantise, write_columns
+from carichi_build.geodata.territory import Territory
 
 # In degrees.
 _TOLERANCE = 0.0004
 _LONGEST_SEGMENT = 0.03
 _FOREIGN_SHORES_WITHIN = 1.0
-_UNCHARTED_BEYOND = 0.005
+_UNCHARTED_BEYOND = 0.004
 # ISTAT counts lagoons as land, so a shore this far inside its outline is not on the open sea.
 _LAGOON_BEYOND = 0.008
 
 _SEGMENTS_PER_STRETCH = 16
 
 
-def write_coast(path: Path, shoreline: list[LineString], lands: list[Polygon]) -> None:
-    country = shapely.multipolygons(shapely.simplify(lands, _TOLERANCE))
+def write_coast(path: Path, shoreline: list[LineString], territory: Territory) -> None:
+    country = shapely.multipolygons(shapely.simplify(territory.lands, _TOLERANCE))
     inland = country.buffer(-_LAGOON_BEYOND)
     shapely.prepare([country, inland])
     lines = [line for line in shoreline if shapely.dwithin(country, line, _FOREIGN_SHORES_WITHIN)]
-    lines += _uncharted_islets(lines, lands)
+    lines += _uncharted(lines, territory)
     stretches = [stretch for line in lines for stretch in _stretches(line, inland)]
     write_columns(
         path,
@@ -40,14 +41,18 @@ def write_coast(path: Path, shoreline: list[LineString], lands: list[Polygon]) -
     )
 
 
-def _uncharted_islets(lines: list[LineString], lands: list[Polygon]) -> list[LineString]:
-    """ISTAT's outline of the islets that GSHHG lacks. Campione d'Italia is not one."""
-    tree = STRtree(lines)
-    return [
-        LineString(land.exterior.coords)
-        for land in lands
-        if not tree.query(land, "dwithin", _UNCHARTED_BEYOND).size and land.centroid.y < 45.9
-    ]
+def _uncharted(lines: list[LineString], territory: Territory) -> list[LineString]:
+    """ISTAT's shore where GSHHG has none nearby: islets, ports, and much of northern Tuscany,
+    which GSHHG draws a kilometre inland."""
+    shore = shapely.multilinestrings([land.exterior for land in territory.lands])
+    shore = shore.difference(territory.frontier).segmentize(_UNCHARTED_BEYOND)
+    segments = shapely.linestrings(
+        [segment for line in shore.geoms for segment in pairwise(line.coords)]
+    )
+    charted = STRtree([edge for line in lines for edge in map(LineString, pairwise(line.coords))])
+    near = set(charted.query(shapely.centroid(segments), "dwithin", _UNCHARTED_BEYOND)[0])
+    far = [segment for index, segment in enumerate(segments) if index not in near]
+    return list(shapely.line_merge(shapely.multilinestrings(far)).geoms)
 
 
 def _stretches(line: LineString, inland: Geometry) -> Iterator[tuple[list[Vertex], bool]]:

@@ -1,5 +1,6 @@
 """Joins the sources into the table of comuni."""
 
+import math
 from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,6 +13,26 @@ from carichi_build.geodata.istat import Listing, Lists, OldListing
 from carichi_build.geodata.packing import quantise, write_rows
 
 _ALTITUDE_CONFLICT_M = 100
+_AREA_TOLERANCE = 0.04
+
+# Abolished comuni whose seat GeoNames lacks or misplaces, and the comune that each joined.
+_SUCCESSORS = {
+    "Acquacanina": "Fiastra",
+    "Alluvioni Cambiò": "Alluvioni Piovera",
+    "Bigarello": "San Giorgio Bigarello",
+    "Canevino": "Colli Verdi",
+    "Casasco d'Intelvi": "Centro Valle Intelvi",
+    "Cursolo-Orasso": "Valle Cannobina",
+    "Fiordimonte": "Valfornace",
+    "Ivano-Fracena": "Castel Ivano",
+    "Mezzani": "Sorbolo Mezzani",
+    "Molvena": "Colceresa",
+    "Monteciccardo": "Pesaro",
+    "Prestine": "Bienno",
+    "Saletto": "Borgo Veneto",
+    "Valverde": "Colli Verdi",
+    "Zambana": "Terre d'Adige",
+}
 
 _HEADER = (
     "code",
@@ -62,6 +83,8 @@ def find_predecessors(
             successors = {old.code}
         elif old.istat_code in by_part:
             successors = {by_part[old.istat_code].code}
+        elif old.name in _SUCCESSORS:
+            successors = {item.code for item in lists.current if item.name == _SUCCESSORS[old.name]}
         else:
             # No list says where an abolished comune went, but its seat is still on the map.
             name = letters_of(old.name)
@@ -72,11 +95,21 @@ def find_predecessors(
                 for index in tree.query(town.point, "within")
                 if lists.current[index].province.code == old.province_code
             }
-        if len(successors) == 1:
-            predecessors[successors.pop()].append(old)
-        else:
-            print(f"Left out, for want of one sure successor: {old.name} ({old.province_code})")
+        if len(successors) != 1:
+            raise ValueError(f"{old.name} has {len(successors)} successors")
+        predecessors[successors.pop()].append(old)
+    for listing, shape in zip(lists.current, shapes, strict=True):
+        _check_merger(listing, shape, predecessors[listing.code])
     return predecessors
+
+
+def _check_merger(listing: Listing, shape: Geometry, predecessors: list[OldListing]) -> None:
+    """A merged comune is as large as its parts together, or one of them is not its part."""
+    areas = [old.area_km2 for old in predecessors if old.area_km2]
+    if len(areas) == len(predecessors) > 1:
+        area = shape.area * 111.2**2 * math.cos(math.radians(shape.centroid.y))
+        if not math.isclose(area, sum(areas), rel_tol=_AREA_TOLERANCE):
+            raise ValueError(f"{listing.name} has {area:.1f} km², and its parts {sum(areas):.1f}")
 
 
 def write_provinces(path: Path, provinces: list[Province]) -> None:
@@ -89,15 +122,17 @@ def write_comuni(
     listings: list[Listing],
     centres: list[Centre],
     predecessors: dict[str, list[OldListing]],
-    bilingual_names: dict[str, list[str]],
     populations: Counter[int],
 ) -> None:
     rows = []
     for listing, centre in zip(listings, centres, strict=True):
         earlier = predecessors[listing.code]
         official = next((old.altitude for old in earlier if old.code == listing.code), None)
-        former_names = {old.name for old in earlier} | set(bilingual_names.get(listing.code, ()))
-        current_names = {letters_of(listing.name), letters_of(listing.other_name)}
+        former_names = {name for old in earlier for name in (old.name, old.other_name) if name}
+        current_names = {
+            letters_of(name)
+            for name in (listing.name, listing.other_name, listing.name + listing.other_name)
+        }
         rows.append(
             (
                 listing.code,

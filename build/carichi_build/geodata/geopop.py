@@ -14,7 +14,7 @@ from carichi_build.geodata.sources import GEOPOP
 
 def read_polygons(folder: Path) -> dict[int, Geometry]:
     """Those of 2023, and of 2022 where 2023 lacks them."""
-    polygons = {}
+    polygons: dict[int, Geometry] = {}
     for year in (2022, 2023):
         table = _table(folder, f"{year}_italy_geo_municipalities")
         shapes = shapely.make_valid(
@@ -30,16 +30,6 @@ def read_populations(folder: Path) -> Counter[int]:
     for code, of_one_age in zip(table["municipality_code"], table["tot"], strict=True):
         populations[code] += int(of_one_age)
     return populations
-
-
-def read_names(folder: Path) -> dict[str, list[str]]:
-    """The names of 2022 by cadastral code, in each official language."""
-    table = _table(folder, "2022_italy_municipalities")
-    return {
-        code: name.split("/")
-        for code, name in zip(table["cadastral_code"], table["municipality"], strict=True)
-        if "/" in name
-    }
 
 
 def _table(folder: Path, name: str) -> Any:

@@ -14,7 +14,7 @@ from carichi_build.geodata.packing import path_columns, quantise, write_columns
 from carichi_build.geodata.territory import Territory
 
 # In degrees and square degrees. The smallest shape keeps San Nicola, in the Tremiti.
-_TOLERANCE = 0.0175
+_TOLERANCE = 0.0145
 _ISLAND_TOLERANCE = 0.005
 _SMALLEST_SHAPE = 0.5e-4
 

@@ -12,7 +12,6 @@ from carichi_build.geodata.istat import Listing
 _KM = 1 / 100
 _INSHORE = 0.5 * _KM
 _LARGEST_ROCK = 0.2 * _KM**2
-_SMALLEST_PIECE = (0.02 * _KM) ** 2
 
 _CAMPIONE_D_ITALIA = Point(8.969, 45.974)
 _MAIN_ISLAND_OF_LA_MADDALENA = Point(9.41, 41.225)
@@ -56,7 +55,6 @@ def assemble(listings: list[Listing], polygons: dict[int, Geometry]) -> Territor
         Piece(owner, polygon, *kinds[tree.query(polygon.representative_point(), "within")[0]])
         for owner, shape in enumerate(shapes)
         for polygon in shapely.get_parts(shape)
-        if polygon.area >= _SMALLEST_PIECE
     ]
     return Territory(shapes, pieces, lands, _frontier(lands), _sardinian_line(lands))
 

@@ -25,7 +25,8 @@ _NEAR_SARDINIAN_LINE_KM = 3.0
 _SIZEABLE_ISLAND_KM2 = 0.5
 # No rule of the codes looks at the coast from farther than 40 km.
 _COAST_MATTERS_KM = 40.0
-_LAGOON_MATTERS_KM = 1.0
+# A smaller difference may be no more than the two sources of the shore disagreeing.
+_LAGOON_MATTERS_KM = 2.0
 
 
 @dataclass(frozen=True, slots=True)

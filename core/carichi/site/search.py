@@ -124,6 +124,11 @@ class _Index:
         self._text = "".join(lines)
         self._line_ends = list(accumulate(map(len, lines)))
 
+    def same_words(self, words: Words) -> Iterator[_Entry]:
+        """Tre Ville is not Treville."""
+        wanted = spellings(words)
+        return (entry for entry in self.same_letters(words) if words_of(entry.name) in wanted)
+
     def same_letters(self, words: Words) -> Iterator[_Entry]:
         return self._ranked("".join(spelling) for spelling in spellings(words))
 
@@ -230,7 +235,7 @@ def _exact_tiers(query: str) -> Iterator[list[_Entry]]:
     readings = _readings(query, unfinished=False)
     groups = [
         [entry for reading in readings for entry in reading.keep(search(reading.words))]
-        for search in (index.same_letters, index.same_main_words)
+        for search in (index.same_words, index.same_letters, index.same_main_words)
     ]
     for former in (False, True):
         for group in groups:
