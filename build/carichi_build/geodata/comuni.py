@@ -2,10 +2,11 @@
 
 import math
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from shapely import Geometry, Point, STRtree
+from shapely.ops import nearest_points
 
 from carichi.site import Province
 from carichi_build.geodata.geonames import Town, choose_centre, letters_of
@@ -14,6 +15,9 @@ from carichi_build.geodata.packing import quantise, write_rows
 
 _ALTITUDE_CONFLICT_M = 100
 _AREA_TOLERANCE = 0.04
+# In degrees.
+_SEAT_OUTSIDE = 0.005
+_SEAT_MARGIN = 0.0005
 
 # Abolished comuni whose seat GeoNames lacks or misplaces, and the comune that each joined.
 _SUCCESSORS = {
@@ -64,11 +68,23 @@ def find_centres(
     centres = []
     for listing, shape in zip(listings, shapes, strict=True):
         inside = [towns[index] for index in sorted(tree.query(shape, "contains"))]
-        if town := choose_centre(listing, inside):
+        # The generalised boundaries leave some towns on a shore just outside their own comune.
+        nearby = [towns[index] for index in sorted(tree.query(shape, "dwithin", _SEAT_OUTSIDE))]
+        strays = [
+            replace(town, point=_moved_inside(town.point, shape))
+            for town in nearby
+            if town not in inside and letters_of(listing.name) in town.spellings
+        ]
+        if town := choose_centre(listing, inside + strays):
             centres.append(Centre(town.point, town.altitude))
         else:
             centres.append(Centre(shape.representative_point(), None))
     return centres
+
+
+def _moved_inside(point: Point, shape: Geometry) -> Point:
+    nearest: Point = nearest_points(shape.buffer(-_SEAT_MARGIN), point)[0]
+    return nearest
 
 
 def find_predecessors(
