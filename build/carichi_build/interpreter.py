@@ -16,9 +16,10 @@ from carichi_build.pins import PYODIDE
 
 
 def scripts() -> Files:
-    """The code that drives Pyodide. The worker starts it with the same `python.js`."""
-    shared = read_package("carichi_web", "static/runtime/worker")["python.js"]
-    return read_package("carichi_build", "scripts") | {"python.mjs": shared}
+    """The code that drives Pyodide, part of which the worker runs too."""
+    worker = read_package("carichi_web", "static/runtime/worker")
+    shared = {f"{name}.mjs": worker[f"{name}.js"] for name in ("python", "snapshot")}
+    return read_package("carichi_build", "scripts") | shared
 
 
 def to_bytecode(archive: bytes) -> bytes:

@@ -13,7 +13,7 @@ from carichi_build.progress import step
 from carichi_build.sources import app_sources, library_sources, stand_ins
 
 _RECIPE = ("archives.py", "interpreter.py", "parts.py", "pins.py", "sources.py")
-_IMPORT_LIBRARIES = "import bokeh.plotting, cattrs, jinja2, panel, polib"
+_IMPORT_LIBRARIES = "import bokeh.plotting, cattrs, jinja2, panel.pane, panel.theme, polib"
 _PREPARE_APP = "from carichi_web.runtime import start; start.prepare_snapshot()"
 
 
@@ -23,21 +23,22 @@ def build_parts() -> dict[str, bytes]:
         download(pin)
     builder = read_package("carichi_build")
     recipe = [builder[name] for name in _RECIPE]
-    vendor_key = fingerprint(*recipe, write_tar(scripts()), write_tar(stand_ins()))
+    library_key = fingerprint(*recipe, builder["scripts/transforms.py"], write_tar(stand_ins()))
+    vendor_key = fingerprint(library_key, write_tar(scripts()))
     ours = write_tar(app_sources())
     app_key = fingerprint(vendor_key, ours)
 
     # Shipped as source, which is less than half the size: a snapshot start imports little of it.
     library = _part(
         "library",
-        vendor_key,
+        library_key,
         "Trimming the libraries",
         lambda: without_prose(write_tar(library_sources())),
     )
     # Snapshots are taken from bytecode, as compiling would leave its litter in them.
     compiled = _part(
         "compiled",
-        vendor_key,
+        library_key,
         "Compiling the libraries",
         lambda: to_bytecode(gzip.decompress(library.read_bytes())),
     )

@@ -32,20 +32,31 @@ _UNUSED_IN_WHEELS = (
     "*.pyi",
     "*.so",
     "*.ts",
+    "bokeh/_sri/[012].*",
     "bokeh/client/*",
     "bokeh/command/*",
     "bokeh/sampledata/*",
     "bokeh/server/static/*",
+    "bokeh/server/views/*",
     "bokeh/sphinxext/*",
+    "panel/auth.py",
+    "panel/chat/*",
     "panel/command/*",
     "panel/dist/*",
     "panel/package-lock.json",
+    "panel/pipeline.py",
     "panel/styles/*",
+    "panel/template/*",
     "panel/tests/*",
     "panel/ui/*",
+    "pyviz_comms/labextension/static/*",
 )
 # The module that each file of carichi_web/runtime/stand_ins replaces.
-_STAND_INS = {"numpy.py": "numpy.py", "panel_pyodide.py": "panel/io/pyodide.py"}
+_STAND_INS = {
+    "numpy.py": "numpy.py",
+    "panel_package.py": "panel/__init__.py",
+    "panel_pyodide.py": "panel/io/pyodide.py",
+}
 
 
 def library_sources() -> Files:

@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import createPyodideModule from "./pyodide.asm.mjs";
 import { loadPyodide } from "./pyodide.mjs";
 import { startPython } from "./python.mjs";
+import { recode } from "./snapshot.mjs";
 
 const { code, inputs } = JSON.parse(readFileSync("job.json", "utf8"));
 const read = (name) => new Uint8Array(readFileSync(name));
@@ -17,6 +18,7 @@ async function transform() {
 }
 
 async function snapshot() {
+  const wasm = read("pyodide.asm.wasm");
   // As in the browser, the standard library comes from the archives.
   writeFileSync("python_stdlib.zip", "");
   const pyodide = await startPython({
@@ -24,11 +26,24 @@ async function snapshot() {
     createPyodideModule,
     indexURL,
     archives: inputs.filter((name) => name.startsWith("archive")).map(read),
-    snapshot: inputs.includes("restore") ? read("restore") : undefined,
+    snapshot: inputs.includes("restore") ? recode(read("restore"), wasm) : undefined,
     _makeSnapshot: true,
   });
   pyodide.runPython(code);
-  return pyodide.makeMemorySnapshot();
+  wipeFreeMemory(pyodide._module);
+  return recode(pyodide.makeMemorySnapshot(), wasm);
+}
+
+// Freed blocks still hold their old bytes, which would be downloaded. Each is claimed, largest
+// first, until the heap has to grow.
+function wipeFreeMemory(module) {
+  const claimed = [];
+  for (const size of [65536, 4096, 512, 128, 32, 12]) {
+    for (const end = module._sbrk(0); module._sbrk(0) === end; ) {
+      claimed.push(module._calloc(size, 1));
+    }
+  }
+  for (const address of claimed) module._free(address);
 }
 
 // Node's own report would quote the failing line, and Pyodide's lines are very long.

@@ -74,7 +74,8 @@ function morph(region, html) {
 const plotKey = (node) => node.dataset?.plot && `plot ${node.dataset.plot}`;
 
 function keepOpenState(from, to) {
-  const untouched = declaredOpen.get(from) === from.open;
+  // One that came with the frame has not been seen yet.
+  const untouched = (declaredOpen.has(from) ? declaredOpen.get(from) : to.open) === from.open;
   declaredOpen.set(from, untouched ? to.open : null);
   if (!untouched) to.open = from.open;
 }

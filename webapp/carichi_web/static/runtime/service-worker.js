@@ -50,7 +50,7 @@ async function activate() {
 }
 
 async function releaseFile(path) {
-  const cached = await caches.match(path, { cacheName: FILES });
+  const cached = await caches.match(path, { cacheName: FILES }).catch(() => undefined);
   if (await isIntact(path, cached)) return cached;
   return addFile(path).catch(() => fetch(path));
 }

@@ -1,6 +1,7 @@
 // The worker: loads the parts, starts Python, then answers the page's turns.
 import { compile, scriptUrl, startInterpreter } from "./interpreter.js";
 import { loadPart, storeParts } from "./parts.js";
+import { recode } from "./snapshot.js";
 
 let turn;
 
@@ -17,14 +18,16 @@ self.onmessage = async ({ data }) => {
 async function start({ parts, useSnapshot }) {
   if (!useSnapshot) delete parts.snapshot;
   const load = loaderWithProgress(parts);
+  const wasm = load("wasm");
   const needed = Promise.all([
-    load("wasm").then(compile),
+    wasm.then(compile),
     load("emscripten").then((code) => import(scriptUrl(code))),
     load("library"),
     load("app"),
     load("bokeh").then((code) => postMessage({ type: "bokeh", url: scriptUrl(code) })),
   ]);
-  const loadingSnapshot = useSnapshot ? load("snapshot").catch(withoutSnapshot) : undefined;
+  const loadSnapshot = async () => recode(await load("snapshot"), await wasm);
+  const loadingSnapshot = useSnapshot ? loadSnapshot().catch(withoutSnapshot) : undefined;
   const [module, emscripten, library, app] = await needed;
   const snapshot = await loadingSnapshot;
 

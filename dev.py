@@ -1,0 +1,82 @@
+"""Sets up a development environment in .venv, then serves the site or runs the tests.
+
+python3 dev.py serve [--port N]
+python3 dev.py test [pytest arguments]
+python3 dev.py setup
+"""
+
+# Lets an older Python get as far as the message that says it is too old.
+from __future__ import annotations
+
+import hashlib
+import os
+import shutil
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+VENV = ROOT / ".venv"
+PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+OLDEST_PYTHON = (3, 11)
+
+
+def run(*command: str | Path) -> None:
+    """Stops at the first command that fails, with its exit status."""
+    if status := subprocess.call(command, cwd=ROOT):
+        sys.exit(status)
+
+
+def install(target: str) -> None:
+    """Installs `target` unless that was done for this very pyproject.toml."""
+    stamp = VENV / "carichi-installed.txt"
+    state = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
+    if not PYTHON.exists():
+        print("Creating .venv", flush=True)
+        venv.create(VENV, with_pip=True)
+        stamp.unlink(missing_ok=True)
+    done = stamp.read_text().splitlines() if stamp.exists() else []
+    if f"{state} {target}" not in done:
+        print("Installing the dependencies", flush=True)
+        run(PYTHON, "-m", "pip", "install", "-q", "--disable-pip-version-check", "-e", target)
+        current = [line for line in done if line.startswith(state)]
+        stamp.write_text("\n".join([*current, f"{state} {target}"]))
+
+
+def install_chromium() -> None:
+    if shutil.which("chromium"):
+        return
+    if shutil.which("apt-get") and os.geteuid() == 0:
+        print("Installing Chromium", flush=True)
+        os.environ["DEBIAN_FRONTEND"] = "noninteractive"
+        # A failure is not final: not every distribution has this package.
+        subprocess.call(["apt-get", "update", "-qq"])
+        subprocess.call(["apt-get", "install", "-qq", "--no-install-recommends", "chromium"])
+        if shutil.which("chromium"):
+            return
+    run(PYTHON, "-m", "playwright", "install", "chromium")
+
+
+def main(arguments: list[str]) -> None:
+    if sys.version_info < OLDEST_PYTHON:
+        sys.exit("Carichi needs Python 3.11 or later")
+    command = arguments[0] if arguments else ""
+    if command == "serve":
+        install(".")
+        run(PYTHON.with_name("carichi"), *arguments)
+    elif command == "test":
+        install(".[dev]")
+        install_chromium()
+        run(PYTHON, "-m", "pytest", *arguments[1:])
+    elif command == "setup":
+        install(".[dev]")
+    else:
+        sys.exit(__doc__)
+
+
+if __name__ == "__main__":
+    try:
+        main(sys.argv[1:])
+    except KeyboardInterrupt:
+        sys.exit(130)
