@@ -23,7 +23,7 @@ def assemble() -> Files:
 
     try:
         parts = build_parts()
-        static = _static_files()
+        static = static_files()
         notices = licences()
     except OSError as error:
         raise BuildError(f"Cannot build in {cache_folder()}: {error}") from error
@@ -47,7 +47,7 @@ def assemble() -> Files:
     )
 
 
-def _static_files() -> Files:
+def static_files() -> Files:
     return read_package("carichi_web", "static") | {
         "vendor/morphdom.js": read_npm(download(MORPHDOM))["dist/morphdom-esm.js"],
         # Renamed, since not every server knows the type of .mjs.

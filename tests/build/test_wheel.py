@@ -1,0 +1,55 @@
+import os
+import re
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+from urllib.request import ProxyHandler, build_opener
+
+import pytest
+from hatchling.builders.wheel import WheelBuilder
+
+from carichi_build.archives import read_package
+from carichi_build.pins import PINS
+from carichi_build.site import assemble
+
+PACKAGES = ("carichi", "carichi_build", "carichi_web")
+
+
+@pytest.fixture(scope="module")
+def wheel(tmp_path_factory):
+    builder = WheelBuilder(str(Path(__file__).parents[2]))
+    (path,) = builder.build(directory=str(tmp_path_factory.mktemp("dist")), versions=["standard"])
+    with zipfile.ZipFile(path) as opened:
+        yield opened
+
+
+def test_the_wheel_holds_every_file_of_our_packages(wheel):
+    ours = {f"{package}/{name}" for package in PACKAGES for name in read_package(package)}
+    assert {name for name in wheel.namelist() if ".dist-info/" not in name} == ours
+
+
+def test_the_wheel_serves_the_same_site_outside_the_checkout(wheel, tmp_path):
+    site = assemble()
+    wheel.extractall(tmp_path)
+    code = "import carichi_build as b; print(b.__file__, flush=True); b.serve(0)"
+    with subprocess.Popen(
+        [sys.executable, "-c", code],
+        cwd=tmp_path,
+        env=os.environ | {"PYTHONPATH": str(tmp_path)},
+        stdout=subprocess.PIPE,
+        text=True,
+    ) as server:
+        try:
+            assert Path(server.stdout.readline().strip()).is_relative_to(tmp_path)
+            url = re.search(r"http://127\.0\.0\.1:\d+/", server.stdout.readline())[0]
+            fetch = build_opener(ProxyHandler({})).open
+            assert fetch(f"{url}?lang=en").read() == site["index.html"]
+            script = fetch(f"{url}sw.js")
+            assert script.headers.get_content_type().endswith("/javascript")
+            assert script.read() == site["sw.js"]
+            notices = fetch(f"{url}licences.txt").read().decode()
+        finally:
+            server.terminate()
+    for pin in PINS:
+        assert re.search(rf"{pin}\n=+\n\n\S", notices), f"No licence for {pin}"
