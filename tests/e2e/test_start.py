@@ -5,10 +5,10 @@ import shutil
 from collections import Counter
 
 import pytest
+from tests.e2e.harness import HOST, INSECURE_HOST, SiteServer
 
 import carichi_build.site
 from carichi_build import build_site
-from tests.e2e.harness import HOST, INSECURE_HOST, SiteServer
 
 DAMAGE_CACHED = """async (pattern) => {
   let damaged = 0;

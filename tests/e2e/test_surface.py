@@ -4,12 +4,12 @@ from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
+from tests.e2e.harness import SiteServer, Visit
 
 import carichi_build.parts
 import carichi_build.site
 import carichi_web.frame
 from carichi_build import build_site
-from tests.e2e.harness import SiteServer, Visit
 
 FRAME = '<!doctype html><meta charset="utf-8">{}<div id="a"></div><div id="b"></div>'
 SCRIPT = b"""
