@@ -5,7 +5,7 @@
 5.24
 """
 
-from carichi.api import site_data, snow_load, thermal_action, wind_load
+from carichi.api import combine, imposed_load, site_data, snow_load, thermal_action, wind_load
 from carichi.errors import InputError
 from carichi.trace import Calculation, Result, Status
 from carichi.version import __version__
@@ -16,6 +16,8 @@ __all__ = [
     "Result",
     "Status",
     "__version__",
+    "combine",
+    "imposed_load",
     "site_data",
     "snow_load",
     "thermal_action",

@@ -82,3 +82,8 @@ def translator(domain: str) -> Callable[..., Text]:
 
 
 _ = translator("carichi")
+
+
+def verbatim(words: "str | Text") -> Text:
+    """A user's own words, where a text is wanted."""
+    return words if isinstance(words, Text) else Text("carichi", "{words}", (("words", words),))

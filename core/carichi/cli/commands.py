@@ -24,6 +24,7 @@ class Kind(Enum):
     TEXT = auto()
     NUMBER = auto()
     SWITCH = auto()
+    PAIRS = auto()
 
 
 @dataclass(frozen=True)
@@ -69,6 +70,7 @@ _SITE = (
     Flag("--altitude", _("altitude of the site in m (default: the town hall's)"), "M"),
 )
 _RETURN_PERIOD = _number("--return-period", _("in years (default: 50)"), "YEARS")
+_PSI = tuple(_number(f"--psi{column}", _("for categories I and K")) for column in range(3))
 
 COMMANDS = (
     Command("site", _("altitude, distance from the coast and zones"), api.site_data, _SITE),
@@ -118,6 +120,42 @@ COMMANDS = (
             _one_of("--facing", _("its orientation (default: south-west)"), Facing),
             _one_of("--material", _("what expands (default: the structure)"), ExpandingMaterial),
             _number("--alpha-t", _("expansion coefficient in 10⁻⁶/°C")),
+        ),
+    ),
+    Command(
+        "imposed",
+        _("imposed loads of a category of use"),
+        api.imposed_load,
+        (
+            Flag("category", _("a row of the code's table: A, B1, C3, ..."), "CATEGORY"),
+            Flag("--stairs", _("for its stairs, balconies and ballatoi"), kind=Kind.SWITCH),
+            Flag("--served", _("for category I, the category that the roof serves"), "CATEGORY"),
+            _number("--area", _("area of influence in m², to reduce the load on a beam"), "M2"),
+            _number("--storeys", _("loaded storeys, to reduce the load on a column"), "N"),
+            *_PSI[:1],
+        ),
+    ),
+    Command(
+        "combine",
+        _("greatest and least effect of each combination"),
+        api.combine,
+        (
+            _number("--g1", _("effect of the structural weight")),
+            _number("--g2", _("effect of the non-structural weight")),
+            Flag("--g2-defined", _("G2 is well defined: factors of G1"), kind=Kind.SWITCH),
+            Flag(
+                "--q",
+                _(
+                    "effect of a variable action, as often as needed; KIND is a category, wind, "
+                    "snow, snow-high or temperature"
+                ),
+                "KIND=VALUE",
+                Kind.PAIRS,
+            ),
+            _number("--prestress", _("effect of the prestress")),
+            _number("--seismic", _("effect of the earthquake, taken with both signs")),
+            _number("--accidental", _("effect of an accidental action")),
+            *_PSI,
         ),
     ),
 )

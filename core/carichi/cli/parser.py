@@ -63,6 +63,11 @@ def _number(text: str) -> Entry:
     return found[0] if len(found) == 1 else text
 
 
+def _pair(text: str) -> tuple[str, Entry]:
+    name, _equals, value = text.partition("=")
+    return name, _number(value)
+
+
 def _port(text: str) -> int:
     if not 0 <= int(text) <= 65535:
         raise ValueError(text)
@@ -73,6 +78,10 @@ def _add(parser: argparse.ArgumentParser, flag: Flag, language: Language) -> Non
     explanation = flag.help.render(language)
     if flag.kind is Kind.SWITCH:
         parser.add_argument(flag.name, action="store_true", help=explanation)
+    elif flag.kind is Kind.PAIRS:
+        parser.add_argument(
+            flag.name, type=_pair, action="append", metavar=flag.metavar, help=explanation
+        )
     else:
         reader = _number if flag.kind is Kind.NUMBER else str
         parser.add_argument(flag.name, type=reader, metavar=flag.metavar, help=explanation)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from carichi.i18n import _
+from carichi.mechanics.load_rules import LoadRules
 from carichi.options import Option
 from carichi.project.model import Project
 from carichi.site import Outline
@@ -34,6 +35,7 @@ class Edition:
     decree: str
     rules: Mapping[Topic, Callable[[Project], tuple[Result, ...]]]
     zonings: Mapping[Topic, Zoning]
+    loads: LoadRules
     snow_at: Callable[[Calculation, float], float]
     wind_at: Callable[[Calculation, float], float]
 

@@ -1,8 +1,9 @@
 """The quantities of a wind calculation."""
 
 from carichi.i18n import _
+from carichi.mechanics.geometry import Geometry
 from carichi.project.model import Project
-from carichi.trace import Limits, Quantity, Status, Step, fixed
+from carichi.trace import Finding, Limits, Quantity, Status, Step, Term, evaluate
 
 _PRESSURE = "kN/m²"
 
@@ -38,6 +39,13 @@ PF = Quantity("pf", "p_f", _("Wind friction"), _PRESSURE, 3)
 
 
 def reference_height(project: Project) -> Step:
-    """The height at which the pressure is wanted."""
-    assumed = fixed(HEIGHT, 10, "", Status.UNCONFIRMED, _("Assumed until a height is entered."))
-    return assumed.overridden(project.wind.height)
+    """The height at which the pressure is wanted: the building's, unless another is typed."""
+
+    def default() -> Finding[Term]:
+        if not project.building.storeys:
+            return Finding(10, _("Assumed until a height is entered."), status=Status.UNCONFIRMED)
+        top = Geometry(project).height
+        HEIGHT.read(top.value)
+        return Finding(top, _("The highest point of the building."))
+
+    return evaluate(HEIGHT, "", default).overridden(project.wind.height)

@@ -1,10 +1,26 @@
-"""The building, described once for every action."""
+"""The building, described once for every action. Lengths are in m."""
 
 from dataclasses import dataclass, field
 
-from carichi.i18n import _
+from carichi.errors import MissingInputError
+from carichi.i18n import Text, _, verbatim
 from carichi.options import Option
+from carichi.project.lists import up_to
 from carichi.project.roof import Roof
+from carichi.trace import Entry, Limits, Quantity
+
+_SIDE = Limits(0.5, 1000)
+LENGTH = Quantity("length", "L", _("Length"), "m", 2, _SIDE)
+WIDTH = Quantity("width", "B", _("Width"), "m", 2, _SIDE)
+STOREY_HEIGHT = Quantity("storey_height", "h", _("Height of the storey"), "m", 2, Limits(0, 60))
+AREA = Quantity("area", "A", _("Area"), "m²", 2, Limits(0, 1e6))
+WALL_LENGTH = Quantity("wall_length", "l", _("Length of wall"), "m", 2, Limits(0, 1e4))
+WALL_HEIGHT = Quantity("wall_height", "h", _("Height of wall"), "m", 2, Limits(0, 60))
+OPENINGS = Quantity("openings", "f", _("Openings"), "%", 0, Limits(0, 100))
+FRAME_WEIGHT = Quantity(
+    "frame_weight", "g_t", _("Weight of beams and columns"), "kN/m²", 2, Limits(0, 20)
+)
+NOMINAL_LIFE = Quantity("VN", "V_N", _("Nominal life"), _("years"), 0, Limits(5, 1000))
 
 
 class Structure(Option):
@@ -15,7 +31,69 @@ class Structure(Option):
     TIMBER = "timber", _("Timber")
 
 
+class UseClass(Option):
+    I = "I", _("I – occasionally occupied")  # noqa: E741
+    II = "II", _("II – normal occupancy")
+    III = "III", _("III – significant crowding")
+    IV = "IV", _("IV – strategic functions")
+
+
+@dataclass(frozen=True)
+class Area:
+    """Part of a level, in m² on plan. With no `area` it is what the other parts leave."""
+
+    floor: str | None = None
+    area: Entry | None = None
+
+
+@dataclass(frozen=True)
+class Wall:
+    """With no `length` it runs all round; with no `height` it is as tall as its storey."""
+
+    wall: str | None = None
+    length: Entry | None = None
+    height: Entry | None = None
+    openings: Entry = 0.0
+
+
+@dataclass(frozen=True)
+class Level:
+    """The floors at one height, and the walls that stand on them."""
+
+    areas: tuple[Area, ...] = up_to(20)
+    walls: tuple[Wall, ...] = up_to(20)
+
+
+@dataclass(frozen=True)
+class Storey(Level):
+    name: str = ""
+    height: Entry = 3.0
+
+
 @dataclass(frozen=True)
 class Building:
-    structure: Structure = Structure.CONCRETE
+    """Storeys run from the ground up, and `top` is the roof's level. The ridge runs along the
+    `length`. `frame_weight` is spread over each level above the ground.
+    """
+
+    length: Entry | None = None
+    width: Entry | None = None
+    storeys: tuple[Storey, ...] = up_to(100)
+    top: Level = field(default_factory=Level)
     roof: Roof = field(default_factory=Roof)
+    structure: Structure = Structure.CONCRETE
+    frame_weight: Entry | None = None
+    nominal_life: Entry = 50.0
+    use_class: UseClass = UseClass.II
+
+    def levels(self) -> tuple[Level, ...]:
+        """From the ground to the roof."""
+        if not self.storeys:
+            raise MissingInputError("storeys", _("The building needs at least one storey."))
+        return (*self.storeys, self.top)
+
+    def level_name(self, index: int) -> Text:
+        if index == len(self.storeys):
+            return _("Roof")
+        default = _("Storey {number}", number=index) if index else _("Ground floor")
+        return verbatim(self.storeys[index].name or default)

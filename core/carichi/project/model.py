@@ -4,7 +4,11 @@ from dataclasses import dataclass, field
 
 from carichi.project.building import Building
 from carichi.project.climate import SnowChoices, TemperatureChoices, WindChoices
+from carichi.project.lists import up_to
+from carichi.project.load_cases import CombinationChoices
+from carichi.project.members import Member
 from carichi.project.site import Site
+from carichi.project.stacks import OwnMaterial, Stack
 
 
 @dataclass(frozen=True)
@@ -13,6 +17,10 @@ class Project:
     edition: str = "ntc2018"
     site: Site = field(default_factory=Site)
     building: Building = field(default_factory=Building)
+    stacks: tuple[Stack, ...] = up_to(200)
+    materials: tuple[OwnMaterial, ...] = up_to(200)
+    members: tuple[Member, ...] = up_to(200)
     snow: SnowChoices = field(default_factory=SnowChoices)
     wind: WindChoices = field(default_factory=WindChoices)
     temperature: TemperatureChoices = field(default_factory=TemperatureChoices)
+    combinations: CombinationChoices = field(default_factory=CombinationChoices)

@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import MISSING, fields, is_dataclass
+from dataclasses import is_dataclass
 from functools import cache
 from typing import Any
 
@@ -18,24 +18,20 @@ from cattrs.gen import make_dict_structure_fn
 from carichi.errors import InputError
 from carichi.i18n import Text, _
 from carichi.options import Option
+from carichi.project.lists import list_limits
 from carichi.project.model import Project
 from carichi.trace import Entry
 
 MAX_TEXT = 200
 """Characters in a name, or in what was typed for a number."""
 
+_ID = re.compile("[A-Za-z0-9]{1,12}")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 
 
 def clean_text(text: str) -> str:
     """`text` on one line, without characters that no file or document can hold."""
     return _UNPRINTABLE.sub(" ", text)
-
-
-@cache
-def most_items(record: type, name: str) -> int:
-    """How many items the list `name` of a record may hold."""
-    return int(next(each.metadata["most"] for each in fields(record) if each.name == name))
 
 
 def to_data(project: Project) -> dict[str, Any]:
@@ -46,10 +42,18 @@ def to_data(project: Project) -> dict[str, Any]:
 def from_data(data: dict[str, Any]) -> Project:
     """Raises InputError with the path of the first fault. What is left out takes its default."""
     try:
-        return _converter().structure(data, Project)
+        project = _converter().structure(data, Project)
     except ExceptionGroup as group:
         path, cause = _first_fault(group, "")
         raise InputError("file", _("{label}: {cause}", label=path or "/", cause=cause)) from None
+    for ids in ([each.id for each in project.stacks], [each.id for each in project.materials]):
+        for index, name in enumerate(ids):
+            if not _ID.fullmatch(name) or name in ids[:index]:
+                cause = _(
+                    "the id “{id}” is repeated, or is not 1 to 12 letters and digits.", id=name
+                )
+                raise _refuse(cause)
+    return project
 
 
 def _first_fault(error: BaseException, path: str) -> tuple[str, Text]:
@@ -113,14 +117,13 @@ def _converter() -> Converter:
 
     def record_reader(record: type) -> Any:
         read: Any = make_dict_structure_fn(record, converter, _cattrs_forbid_extra_keys=True)
-        lists = [each.name for each in fields(record) if "most" in each.metadata]
 
         def checked(data: object, kind: type) -> object:
             if not isinstance(data, dict):
                 raise _refuse(_("an object is expected."))
-            for name in lists:
-                items, most = data.get(name, MISSING), most_items(record, name)
-                if items is not MISSING and not (isinstance(items, list) and len(items) <= most):
+            for name, most in list_limits(record).items():
+                items = data.get(name, [])
+                if not isinstance(items, list) or len(items) > most:
                     fault = _refuse(_("a list of at most {limit} items is expected.", limit=most))
                     fault.add_note(AttributeValidationNote(name, name, tuple))
                     raise ClassValidationError(name, [fault], record)

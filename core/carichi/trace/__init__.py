@@ -16,7 +16,7 @@ from carichi.trace.expression import (
     total,
 )
 from carichi.trace.quantity import Entry, Limits, Quantity
-from carichi.trace.rules import Finding, lookup, rule, tabulated
+from carichi.trace.rules import Finding, evaluate, lookup, rule
 from carichi.trace.step import Choice, Result, Status, Step, chosen, fixed, given
 
 __all__ = [
@@ -35,6 +35,7 @@ __all__ = [
     "Term",
     "chosen",
     "cos",
+    "evaluate",
     "exp",
     "fixed",
     "given",
@@ -44,7 +45,6 @@ __all__ = [
     "minimum",
     "rule",
     "sqrt",
-    "tabulated",
     "tan",
     "total",
 ]

@@ -50,10 +50,11 @@ class _MathML:
 
 def equation_mathml(step: Step, language: Language) -> str:
     """The whole equation. Browsers never wrap inside `<math>`, so each stretch has its own."""
-    return "<wbr>".join(
-        f'<math displaystyle="true">{stretch}</math>'
-        for stretch in equation(step, _MathML(), language)
+    sides = (
+        "".join(f'<math displaystyle="true">{stretch}</math>' for stretch in side)
+        for side in equation(step, _MathML(), language)
     )
+    return "".join(f"<span>{side}</span>" for side in sides)
 
 
 def symbol_mathml(name: str) -> str:

@@ -53,8 +53,8 @@ def symbol(name: str, notation: Notation) -> str:
     return notation.symbol(base, subscript)
 
 
-def equation(step: Step, notation: Notation, language: Language) -> list[str]:
-    """`symbol = formula = substitution = value unit`, in stretches that should not be broken."""
+def equation(step: Step, notation: Notation, language: Language) -> list[list[str]]:
+    """The sides of `symbol = formula = substitution = value`, each in unbreakable stretches."""
     value = _Writer(notation, language, substitute=True).write(step).parts
     sides: list[list[str]] = []
     if isinstance(step.formula, Operation | Step):
@@ -64,10 +64,9 @@ def equation(step: Step, notation: Notation, language: Language) -> list[str]:
                 sides.append(side)
     unit = render(step.quantity.unit, language)
     sides.append([value[0] + notation.unit(unit)] if unit and unit != DEGREE else value)
-    stretches = [symbol(step.quantity.symbol, notation)]
-    for first, *rest in sides:
-        stretches += [notation.operator("=") + first, *rest]
-    return stretches
+    sides = [[notation.operator("=") + first, *rest] for first, *rest in sides]
+    sides[0][0] = symbol(step.quantity.symbol, notation) + sides[0][0]
+    return sides
 
 
 @dataclass(frozen=True, slots=True)

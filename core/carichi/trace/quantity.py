@@ -37,6 +37,11 @@ class Quantity:
     digits: int = 2
     limits: Limits = Limits()
 
+    def indexed(self, key: str, subscript: str, label: Text | None = None) -> "Quantity":
+        """The same quantity for one of many layers, floors or storeys."""
+        symbol = self.symbol + ("," if "_" in self.symbol else "_") + subscript
+        return Quantity(key, symbol, label or self.label, self.unit, self.digits, self.limits)
+
     def format(self, value: float, language: Language, *, exact: bool = False) -> str:
         """`value` with the usual decimals, or more if it would look like zero; whole if `exact`."""
         digits = self.digits
@@ -44,8 +49,8 @@ class Quantity:
             digits = min(digits, 2)
             while digits < _MOST_DIGITS and abs(round(value, digits) - value) > 1e-12:
                 digits += 1
-        elif 1e-6 < abs(value) < 10**-digits:
-            digits = min(_MOST_DIGITS, 1 - math.floor(math.log10(abs(value))))
+        elif 1e-6 < abs(value) < 0.5 * 10**-digits:
+            digits = -math.floor(math.log10(abs(value)))
         return format_number(value, language, digits)
 
     def read(self, entry: Entry | None, language: Language | None = None) -> float:

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import wraps
-from typing import Any, Generic, ParamSpec, TypeVar
+from typing import Generic, ParamSpec, TypeVar
 
 from carichi.errors import InputError
 from carichi.i18n import Text
-from carichi.trace.expression import Expression, Term
+from carichi.trace.expression import Expression, Term, expression
 from carichi.trace.quantity import Quantity
 from carichi.trace.step import Choice, Status, Step, T
 
@@ -26,8 +26,24 @@ class Finding(Generic[V_co]):
     clause: str | None = None
 
 
-def _finding(outcome: object) -> Finding[Any]:
-    return outcome if isinstance(outcome, Finding) else Finding(outcome)
+def _step(
+    quantity: Quantity, clause: str, status: Status, work: Callable[[], Term | Finding[Term]]
+) -> Step:
+    try:
+        outcome = work()
+        found = outcome if isinstance(outcome, Finding) else Finding(outcome)
+        value = expression(found.answer).value
+    except InputError as error:
+        return Step(quantity, None, clause, status, error=error)
+    return Step(
+        quantity,
+        float(value),
+        found.clause or clause,
+        found.status or status,
+        found.note,
+        found.warnings,
+        formula=found.answer if isinstance(found.answer, Expression) else None,
+    )
 
 
 def rule(
@@ -38,30 +54,16 @@ def rule(
     def decorate(function: Callable[P, Term | Finding[Term]]) -> Callable[P, Step]:
         @wraps(function)
         def traced(*args: P.args, **kwargs: P.kwargs) -> Step:
-            try:
-                found = _finding(function(*args, **kwargs))
-                formula = found.answer if isinstance(found.answer, Expression) else None
-                value = found.answer if formula is None else formula.value
-            except InputError as error:
-                return Step(quantity, None, clause, status, error=error)
-            return Step(
-                quantity,
-                float(value),
-                found.clause or clause,
-                found.status or status,
-                found.note,
-                found.warnings,
-                formula=formula,
-            )
+            return _step(quantity, clause, status, lambda: function(*args, **kwargs))
 
         return traced
 
     return decorate
 
 
-def tabulated(quantity: Quantity, clause: str, read: Callable[[], float]) -> Step:
-    """A cell of a table; blank while the result that picks its row is."""
-    return rule(quantity, clause)(read)()
+def evaluate(quantity: Quantity, clause: str, formula: Callable[[], Term | Finding[Term]]) -> Step:
+    """A rule too small for a name, such as a table's cell or a sum."""
+    return _step(quantity, clause, Status.CODE, formula)
 
 
 def lookup(

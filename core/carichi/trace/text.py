@@ -44,7 +44,7 @@ class _Plain:
 def equation_text(result: Result, language: Language) -> str:
     """`qs = qsk · μ1 = 1.50 · 0.80 = 1.20 kN/m²`, or the name of a zone."""
     if isinstance(result, Step):
-        return "".join(equation(result, _Plain(), language))
+        return "".join(map("".join, equation(result, _Plain(), language)))
     return result.format(language)
 
 

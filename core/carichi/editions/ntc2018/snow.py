@@ -4,12 +4,14 @@ from dataclasses import dataclass
 
 from carichi.editions.ntc2018.zones import SNOW_ZONE, snow_zone
 from carichi.i18n import _
+from carichi.mechanics.geometry import Geometry
 from carichi.mechanics.location import locate
 from carichi.mechanics.return_period import REFERENCE_YEARS, return_period
 from carichi.mechanics.snow import (
     CE,
     CT,
     DRIFT_SHARE,
+    LC,
     MU1,
     MU1_LEFT,
     MU1_RIGHT,
@@ -24,7 +26,7 @@ from carichi.mechanics.snow import (
 )
 from carichi.project.climate import SnowChoices, SnowExposure
 from carichi.project.model import Project
-from carichi.project.roof import Roof
+from carichi.project.roof import RoofForm
 from carichi.project.site import ALTITUDE, SnowZone
 from carichi.trace import (
     PI,
@@ -35,6 +37,7 @@ from carichi.trace import (
     Status,
     Step,
     Term,
+    exp,
     fixed,
     ln,
     minimum,
@@ -101,6 +104,19 @@ def mu1(alpha: Step, parapet: bool) -> Finding[Term]:
     return Finding(0, _("Pitch of 60° or more."))
 
 
+@rule(LC, "C3.4.3.2")
+def l_c(length: Step, width: Step) -> Term:
+    short, long = sorted((length, width), key=lambda side: side.value)
+    return 2 * short - short**2 / long
+
+
+@rule(MU1, "C3.4.3.2")
+def mu1_large(l_c: Step) -> Finding[Term]:
+    """Shape coefficient of a flat roof with Lc over 50 m."""
+    note = _("The wind clears less snow from a large flat roof.")
+    return Finding(0.8 * (1.25 - 0.25 * exp(-((l_c - 50) / 200))), note)
+
+
 @rule(QS, "3.4.1")
 def qs(ground: Step, mu: Step, c_e: Step, c_t: Step) -> Term:
     """Load on a slope."""
@@ -125,8 +141,21 @@ def _thermal_coefficient(choices: SnowChoices) -> Step:
     )
 
 
-def _slopes(roof: Roof, choices: SnowChoices, ground: Step, c_e: Step, c_t: Step) -> list[Step]:
+def _large_roof(project: Project) -> Step | None:
+    """Lc of a flat roof, unless it has no plan yet or is known to be small."""
+    building, plan = project.building, Geometry(project)
+    if building.roof.form is not RoofForm.FLAT or None in (building.length, building.width):
+        return None
+    size = l_c(plan.length, plan.width)
+    return size if size.error or size.value > 50 else None
+
+
+def _slopes(project: Project, ground: Step, c_e: Step, c_t: Step) -> list[Step]:
+    roof, choices = project.building.roof, project.snow
     pitches = roof.pitches()
+    if size := _large_roof(project):
+        mu = mu1_large(size).overridden(choices.mu1, is_minimum=True)
+        return [*pitches, size, mu, qs(ground, mu, c_e, c_t)]
     first = mu1(pitches[0], roof.parapet).overridden(choices.mu1, is_minimum=True)
     if len(pitches) == 1:
         return [*pitches, first, qs(ground, first, c_e, c_t)]
@@ -155,7 +184,7 @@ def snow_results(project: Project) -> tuple[Result, ...]:
     terrain = _("Site: {exposure}.", exposure=choices.exposure.label)
     c_e = fixed(CE, _EXPOSURE[choices.exposure], "Tab. 3.4.I", note=terrain)
     c_t = _thermal_coefficient(choices)
-    return (*results, c_e, c_t, *_slopes(project.building.roof, choices, ground, c_e, c_t))
+    return (*results, c_e, c_t, *_slopes(project, ground, c_e, c_t))
 
 
 def qsk_at(snow: Calculation, altitude: float) -> float:

@@ -21,13 +21,13 @@ from carichi.trace import (
     Status,
     Step,
     Term,
+    evaluate,
     fixed,
     ln,
     lookup,
     minimum,
     rule,
     sqrt,
-    tabulated,
 )
 
 
@@ -147,9 +147,9 @@ def pf(qr: Step, ce: Step, cf: Step) -> Term:
 
 
 def _kinetic_pressure(project: Project, zone: Choice[WindZone], a_s: Step) -> list[Step]:
-    v_b0 = tabulated(q.VB0, "Tab. 3.3.I", lambda: _ZONES[zone.value].vb0)
-    a_0 = tabulated(q.A0, "Tab. 3.3.I", lambda: _ZONES[zone.value].a0)
-    k_s = tabulated(q.KS, "Tab. 3.3.I", lambda: _ZONES[zone.value].ks)
+    v_b0 = evaluate(q.VB0, "Tab. 3.3.I", lambda: _ZONES[zone.value].vb0)
+    a_0 = evaluate(q.A0, "Tab. 3.3.I", lambda: _ZONES[zone.value].a0)
+    k_s = evaluate(q.KS, "Tab. 3.3.I", lambda: _ZONES[zone.value].ks)
     c_a = ca(a_s, a_0, k_s)
     v_b = vb(v_b0, c_a, a_s).overridden(project.wind.vb, is_minimum=True)
     t_r = return_period(project.wind.return_period, "3.3.2")
@@ -166,9 +166,9 @@ def _terrain(project: Project, zone: Choice[WindZone]) -> tuple[list[Result], li
     category = category.overridden(choices.exposure)
     reasons: list[Result] = [] if choices.exposure else [location.coast, roughness]
     return [*reasons, category], [
-        tabulated(q.KR, "Tab. 3.3.II", lambda: TERRAIN[category.value].kr),
-        tabulated(q.Z0, "Tab. 3.3.II", lambda: TERRAIN[category.value].z0),
-        tabulated(q.Z_MIN, "Tab. 3.3.II", lambda: TERRAIN[category.value].z_min),
+        evaluate(q.KR, "Tab. 3.3.II", lambda: TERRAIN[category.value].kr),
+        evaluate(q.Z0, "Tab. 3.3.II", lambda: TERRAIN[category.value].z0),
+        evaluate(q.Z_MIN, "Tab. 3.3.II", lambda: TERRAIN[category.value].z_min),
     ]
 
 

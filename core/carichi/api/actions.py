@@ -1,4 +1,4 @@
-"""The functions behind the commands. Numbers may also be given as text, as people type them."""
+"""The site and its actions: snow, wind and temperature."""
 
 from dataclasses import replace
 from typing import TypeVar

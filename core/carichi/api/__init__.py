@@ -1,0 +1,6 @@
+"""The functions behind the commands. Numbers may also be given as text, as people type them."""
+
+from carichi.api.actions import site_data, snow_load, thermal_action, wind_load
+from carichi.api.loads import combine, imposed_load
+
+__all__ = ["combine", "imposed_load", "site_data", "snow_load", "thermal_action", "wind_load"]

@@ -1,0 +1,104 @@
+"""Imposed loads and combinations."""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+
+from carichi.editions import edition_named
+from carichi.errors import InputError
+from carichi.i18n import _
+from carichi.mechanics.combinations.listed import combine_listed
+from carichi.mechanics.imposed import INFLUENCE_AREA, QK_REDUCED, STOREYS
+from carichi.project.lists import list_limits
+from carichi.project.load_cases import PSI0, ActionKind, CombinationChoices, LoadCase, Relation
+from carichi.trace import Calculation, Entry, evaluate, given
+
+_CLIMATIC = (ActionKind.WIND, ActionKind.SNOW, ActionKind.SNOW_HIGH, ActionKind.TEMPERATURE)
+_VARIABLE = {kind.lower(): kind for kind in ActionKind if kind.is_imposed or kind in _CLIMATIC}
+
+
+def imposed_load(
+    category: str,
+    *,
+    stairs: bool = False,
+    served: str | None = None,
+    area: Entry | None = None,
+    storeys: Entry | None = None,
+    psi0: Entry | None = None,
+    edition: str = "ntc2018",
+) -> Calculation:
+    """qk (kN/m²), Qk (kN) and Hk (kN/m); qk reduced too, for an `area` (m²) or for `storeys`."""
+    rules = edition_named(edition).loads
+    imposed = rules.imposed_in(category, stairs, served)
+    results = list(imposed.results)
+    if area is not None and storeys is not None:
+        raise InputError("storeys", _("The reductions for area and storeys cannot be combined."))
+    if area is not None or storeys is not None:
+        psi = rules.psi(imposed.kind, imposed.qk.quantity, (psi0, None, None))[0].named(PSI0)
+        extent = given(STOREYS, storeys) if area is None else given(INFLUENCE_AREA, area)
+        reduction = rules.storey_reduction if area is None else rules.area_reduction
+        alpha = reduction(imposed.kind, psi, extent)
+        results += [
+            extent,
+            psi,
+            alpha,
+            evaluate(QK_REDUCED, alpha.clause, lambda: alpha * imposed.qk),
+        ]
+    calculation = Calculation(edition, tuple(results))
+    calculation.check(*(result.key for result in results))
+    return calculation
+
+
+def combine(
+    *,
+    g1: Entry = 0,
+    g2: Entry = 0,
+    q: Mapping[str, Entry] | Iterable[tuple[str, Entry]] = (),
+    g2_defined: bool = False,
+    prestress: Entry | None = None,
+    seismic: Entry | None = None,
+    accidental: Entry | None = None,
+    psi0: Entry | None = None,
+    psi1: Entry | None = None,
+    psi2: Entry | None = None,
+    edition: str = "ntc2018",
+) -> Calculation:
+    """The maximum and minimum of each combination, in the unit of the effects.
+
+    `q` pairs each variable action's kind with its effect. Those of wind, of snow and of temperature
+    are alternatives to their like; each imposed load is an action of its own.
+    """
+    variable = LoadCase(relation=Relation.SEPARATE, psi0=psi0, psi1=psi1, psi2=psi2)
+    others = {
+        ActionKind.PRESTRESS: prestress,
+        ActionKind.SEISMIC: seismic,
+        ActionKind.ACCIDENTAL: accidental,
+    }
+    cases = [
+        LoadCase("", ActionKind.G1, g1),
+        LoadCase("", ActionKind.G2_DEFINED if g2_defined else ActionKind.G2, g2),
+        *(
+            replace(variable, kind=_variable_kind(kind), effect=effect)
+            for kind, effect in (q.items() if isinstance(q, Mapping) else q)
+        ),
+        *(LoadCase("", kind, effect) for kind, effect in others.items() if effect is not None),
+    ]
+    if len(cases) > (most := list_limits(CombinationChoices)["cases"]):
+        raise InputError("q", _("At most {limit} load cases can be combined.", limit=most))
+    calculation = combine_listed(edition_named(edition), cases)
+    calculation.check(*(result.key for result in calculation))
+    return calculation
+
+
+def _variable_kind(spelling: str) -> ActionKind:
+    """A subcategory, such as C3, has the coefficients of its category."""
+    name = re.sub(r"^(b(?=[12]$)|c(?=[1-5]$)|[de](?=[12]$)).", r"\1", spelling.strip().lower())
+    if name not in _VARIABLE:
+        unknown = _(
+            "{field}: “{given}” is not one of {allowed}.",
+            field=_("Kind of action"),
+            given=spelling[:40],
+            allowed=", ".join(_VARIABLE.values()),
+        )
+        raise InputError("q", unknown)
+    return _VARIABLE[name]

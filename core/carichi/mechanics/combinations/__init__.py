@@ -1,0 +1,1 @@
+"""Combinations of actions: their envelope, and their table of factors."""

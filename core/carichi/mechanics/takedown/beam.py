@@ -1,0 +1,63 @@
+"""The line load on a beam, in kN/m."""
+
+from dataclasses import replace
+
+from carichi.errors import MissingInputError
+from carichi.i18n import Text, _, verbatim
+from carichi.mechanics.combinations.envelope import envelope
+from carichi.mechanics.edition import Edition
+from carichi.mechanics.imposed import INFLUENCE_AREA
+from carichi.mechanics.takedown.outcome import Line, Takedown, takedown
+from carichi.mechanics.takedown.reduction import Reducer
+from carichi.mechanics.takedown.tally import Heading, Stacks, Tally, cases_of
+from carichi.project.building import WALL_HEIGHT
+from carichi.project.load_cases import ActionKind
+from carichi.project.members import OWN_WEIGHT, SPAN, TRIBUTARY_WIDTH, Member
+from carichi.project.model import Project
+from carichi.trace import Result, Step, Term, evaluate, given, total
+
+_UNIT = "kN/m"
+
+
+def beam_loads(edition: Edition, project: Project, beam: Member) -> Takedown:
+    name: Text = verbatim(beam.name or beam.kind.label)
+    stacks, tally = Stacks(edition, project), Tally()
+    results: list[Result] = []
+    widths: dict[Heading, list[Step]] = {}
+    for number, share in enumerate(beam.shares, 1):
+        width = given(TRIBUTARY_WIDTH.indexed(f"tributary_{number}", str(number)), share.tributary)
+        loads = stacks.loads(share.floor, name)
+        tally.spread(loads, width)
+        results.append(width)
+        for heading, _load in loads:
+            widths.setdefault(heading, []).append(width)
+    if beam.wall:
+        results.append(height := given(WALL_HEIGHT, beam.wall_height))
+        tally.spread(stacks.loads(beam.wall, name, wall=True), height)
+    results.append(own := given(OWN_WEIGHT, beam.own_weight))
+    tally.spread([(Heading(ActionKind.G1), own)])
+
+    sums = tally.sums(_UNIT, 2)
+    results += sums.values()
+    reducer = Reducer(edition.loads.area_reduction)
+    if beam.reduced:
+        results.append(span := given(SPAN, beam.span))
+        areas = {
+            heading: _area(span, widths[heading]) for heading in sums if heading.kind.is_imposed
+        }
+        sums = reducer.reduce(sums, areas, results)
+    combined = envelope(edition.loads.combinations, cases_of(sums), _UNIT)
+    warnings = [*stacks.warnings, *reducer.warnings()]
+    return takedown(
+        edition.key, [Line(name, sums, tuple(combined))], [*results, *combined], warnings
+    )
+
+
+def _area(span: Step, widths: list[Step]) -> Step:
+    def formula() -> Term:
+        area = span * total(widths)
+        if not area.value:
+            raise MissingInputError("tributary", _("The reduction needs an area of influence."))
+        return area
+
+    return evaluate(replace(INFLUENCE_AREA, key="influence"), "3.1.4.1", formula)

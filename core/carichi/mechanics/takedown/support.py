@@ -1,0 +1,126 @@
+"""The axial load on a column or a bearing wall at the foot of each storey, in kN."""
+
+from collections import Counter
+from collections.abc import Callable
+
+from carichi.errors import InputError
+from carichi.i18n import Text, _, verbatim
+from carichi.mechanics.combinations.envelope import extreme
+from carichi.mechanics.edition import Edition
+from carichi.mechanics.geometry import Geometry
+from carichi.mechanics.imposed import STOREYS
+from carichi.mechanics.takedown.outcome import Line, Takedown, takedown
+from carichi.mechanics.takedown.reduction import Reducer
+from carichi.mechanics.takedown.tally import Heading, Load, Stacks, Tally, at, cases_of
+from carichi.project import members as q
+from carichi.project.load_cases import ActionKind
+from carichi.project.members import Member, MemberKind
+from carichi.project.model import Project
+from carichi.trace import Quantity, Result, Step, evaluate, given
+
+N_ULS = Quantity("N_uls", "N_Ed", _("Axial load, ULS (A1)"), "kN", 1)
+N_CHARACTERISTIC = Quantity("N_characteristic", "N_r", _("Axial load, characteristic"), "kN", 1)
+PER_METRE = Quantity("n_uls", "n_Ed", _("Load per metre of wall, ULS (A1)"), "kN/m", 1)
+
+_G1 = Heading(ActionKind.G1)
+
+
+def support_loads(edition: Edition, project: Project, member: Member) -> Takedown:
+    """Raises InputError for a building with no storeys."""
+    project.building.levels()
+    support = _Support(edition, project, member)
+    results: list[Result] = [*support.inputs]
+    reducer, lines = Reducer(edition.loads.storey_reduction), []
+    above: dict[Heading, Step] = {}
+    loaded: Counter[Heading] = Counter()
+    for storey in reversed(range(len(project.building.storeys))):
+        tally = Tally()
+        tally.carry(above)
+        loaded.update(support.add_storey(tally, storey))
+        name = project.building.level_name(storey)
+        naming = at(name, str(storey), str(storey))
+        sums = above = tally.sums("kN", 1, naming)
+        results += sums.values()
+        if member.reduced:
+            counts = {heading: Step(STOREYS, loaded[heading]) for heading in loaded}
+            sums = reducer.reduce(sums, counts, results)
+        combined = _combined(edition, sums, naming if storey else lambda quantity: quantity)
+        results += combined
+        lines.append(Line(name, sums, combined))
+    if member.kind is MemberKind.WALL:
+        results.append(evaluate(PER_METRE, "", lambda: lines[-1].combined[0] / support.length))
+    warnings = [*support.stacks.warnings, *reducer.warnings(), *support.absent_floors()]
+    return takedown(edition.key, lines, results, warnings)
+
+
+def _combined(
+    edition: Edition, sums: dict[Heading, Step], naming: Callable[[Quantity], Quantity]
+) -> tuple[Step, ...]:
+    rules, cases = edition.loads, cases_of(sums)
+    return (
+        extreme(rules.ultimate, cases, naming(N_ULS)),
+        extreme(rules.characteristic, cases, naming(N_CHARACTERISTIC)),
+    )
+
+
+class _Support:
+    """What one member takes from each storey."""
+
+    def __init__(self, edition: Edition, project: Project, member: Member) -> None:
+        self._member, self._building = member, project.building
+        self._levels = project.building.levels()
+        self._geometry = Geometry(project)
+        self._name = verbatim(member.name or member.kind.label)
+        self.stacks = Stacks(edition, project)
+        self._areas = [
+            given(q.TRIBUTARY_AREA.indexed(f"tributary_{number}", str(number)), share.tributary)
+            for number, share in enumerate(member.shares, 1)
+        ]
+        self._own = given(q.OWN_WEIGHT, member.own_weight)
+        self._beams = given(q.BEAMS_WEIGHT, member.beams_weight)
+        self.length = given(q.CARRIED_LENGTH, member.wall_length)
+        self._is_wall = member.kind is MemberKind.WALL
+        self.inputs = [*self._areas, self._beams]
+        self.inputs += [] if self._is_wall else [self._own]
+        self.inputs += [self.length] if self._is_wall or member.wall else []
+
+    def add_storey(self, tally: Tally, storey: int) -> set[Heading]:
+        """The level over a storey, and the member's own stretch. Returns its imposed loads."""
+        heights, level = self._geometry.storey_heights, storey + 1
+        imposed = set()
+        for share, area in zip(self._member.shares, self._areas, strict=True):
+            loads = self._floor(share.floor, level)
+            tally.spread(loads, area)
+            if area.content != 0:
+                imposed |= {heading for heading, _load in loads if heading.kind.is_imposed}
+        if self._beams.content != 0:
+            tally.spread([(_G1, self._beams)])
+        if self._is_wall:
+            tally.spread(self._wall(), self.length, heights[storey])
+            return imposed
+        tally.spread([(_G1, self._own)], heights[storey])
+        # An infill wall stands on the beams at its foot; the ground floor's, on the foundations.
+        if self._member.wall and level < len(heights):
+            tally.spread(self._wall(), self.length, heights[level])
+        return imposed
+
+    def absent_floors(self) -> list[Text]:
+        raised = {area.floor for level in self._levels[1:] for area in level.areas}
+        return [
+            _("{id} is on no level above the ground, so it adds no load.", id=share.floor)
+            for share in self._member.shares
+            if share.floor and share.floor not in raised
+        ]
+
+    def _wall(self) -> tuple[Load, ...]:
+        return self.stacks.loads(self._member.wall, self._name, wall=True)
+
+    def _floor(self, id: str | None, index: int) -> tuple[Load, ...]:
+        level, where = self._levels[index], self._building.level_name(index)
+        if id is not None:
+            is_here = any(area.floor == id for area in level.areas)
+            return self.stacks.loads(id, where) if is_here else ()
+        try:
+            return self.stacks.loads(self._geometry.main_area(index, level).floor, where)
+        except InputError as error:
+            return ((_G1, Step(self._own.quantity, error=error)),)

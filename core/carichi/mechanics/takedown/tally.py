@@ -1,0 +1,144 @@
+"""Adds up loads from many floors, keeping apart what the combinations treat differently."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field, replace
+from functools import partial
+
+from carichi.errors import InputError
+from carichi.i18n import Text, _
+from carichi.mechanics.combinations.listed import symbol_of
+from carichi.mechanics.combinations.model import Case, Psi
+from carichi.mechanics.edition import Edition
+from carichi.mechanics.floors import G1, G2, G2_DEFINED, SNOW, analyse, stack_named
+from carichi.project.load_cases import ActionKind
+from carichi.project.model import Project
+from carichi.trace import Expression, Finding, Quantity, Status, Step, Term, evaluate, total
+
+_NAMES = {
+    ActionKind.G1: G1.label,
+    ActionKind.G2: G2.label,
+    ActionKind.G2_DEFINED: G2_DEFINED.label,
+    ActionKind.SNOW: SNOW.label,
+    ActionKind.SNOW_HIGH: SNOW.label,
+}
+_ORDER = {kind: position for position, kind in enumerate(ActionKind)}
+
+
+@dataclass(frozen=True)
+class Heading:
+    """What a sum is of. Loads of one category are one action, unless their ψ are the `owner`'s."""
+
+    kind: ActionKind
+    owner: str = ""
+    psi: Psi | None = field(default=None, compare=False)
+
+    def quantity(self, unit: str, digits: int) -> Quantity:
+        name = _NAMES.get(self.kind) or _("Imposed load, category {kind}", kind=self.kind)
+        key = self.kind.replace("-high", "")
+        quantity = Quantity(key, symbol_of(self.kind), name, unit, digits)
+        if not self.owner:
+            return quantity
+        name = _("{first}, {second}", first=name, second=self.owner)
+        return quantity.indexed(f"{key}_{self.owner}", self.owner, name)
+
+
+Load = tuple[Heading, Step]
+"""A load per m², with its stack's id in its symbol."""
+
+
+class Stacks:
+    """The loads of a project's stacks, each analysed when first wanted."""
+
+    def __init__(self, edition: Edition, project: Project) -> None:
+        self._edition, self._project = edition, project
+        self._loads: dict[tuple[str | None, bool], tuple[Load, ...]] = {}
+        self.warnings: dict[Text, None] = {}
+
+    def loads(self, id: str | None, where: Text, *, wall: bool = False) -> tuple[Load, ...]:
+        """A stack that is missing gives blank loads, which say `where` it is wanted."""
+        if (id, wall) not in self._loads:
+            try:
+                stack = stack_named(self._project, id, wall=wall)
+            except InputError as error:
+                blank = Step(G1, error=_placed(error, where))
+                return (Heading(ActionKind.G1), blank), (Heading(ActionKind.G2), blank)
+            floor = analyse(self._edition, self._project, stack)
+            self.warnings |= dict.fromkeys(floor.analysis.warnings)
+            self._loads[id, wall] = tuple(
+                self._load(case, stack.id, stack.title)
+                for case in floor.cases
+                if case.is_variable or case.effect.content != 0
+            )
+        return self._loads[id, wall]
+
+    def _load(self, case: Case, id: str, title: Text) -> Load:
+        effect = case.effect.named(case.effect.quantity.indexed(case.effect.key, id))
+        if effect.error:
+            effect = replace(effect, error=_placed(effect.error, title))
+        if case.psi is None:
+            return Heading(case.kind), effect
+        is_own = any(psi.error or psi.status is Status.USER for psi in case.psi)
+        heading = Heading(case.kind, id if is_own else "")
+        subscript = heading.quantity("", 0).symbol.partition("_")[2]
+        psi0, psi1, psi2 = (
+            psi.named(replace(psi.quantity, symbol=f"ψ_{column},{subscript}"))
+            for column, psi in enumerate(case.psi)
+        )
+        return replace(heading, psi=(psi0, psi1, psi2)), effect
+
+
+def _placed(error: InputError, where: Text) -> InputError:
+    return type(error)(error.field, _("{label}: {cause}", label=where, cause=error.message))
+
+
+class Tally:
+    """Terms are formed only when summed, so that a blank one blanks its own sum alone."""
+
+    def __init__(self) -> None:
+        self._terms: dict[Heading, list[Callable[[], Expression]]] = {}
+
+    def add(self, heading: Heading, term: Callable[[], Expression]) -> None:
+        self._terms.setdefault(heading, []).append(term)
+
+    def spread(self, loads: Iterable[Load], *sizes: Term) -> None:
+        """Loads per m², times the `sizes` of what they act on."""
+        for heading, load in loads:
+            self.add(heading, partial(_product, load, sizes))
+
+    def carry(self, sums: dict[Heading, Step]) -> None:
+        for heading, step in sums.items():
+            self.spread([(heading, step)])
+
+    def sums(
+        self, unit: str, digits: int, naming: Callable[[Quantity], Quantity] | None = None
+    ) -> dict[Heading, Step]:
+        sums = {}
+        for heading in sorted(self._terms, key=lambda each: _ORDER[each.kind]):
+            quantity = heading.quantity(unit, digits)
+            formula = partial(_sum, self._terms[heading])
+            sums[heading] = evaluate(naming(quantity) if naming else quantity, "", formula)
+        return sums
+
+
+def _product(load: Expression, sizes: tuple[Term, ...]) -> Expression:
+    for size in sizes:
+        load = load * size
+    return load
+
+
+def _sum(terms: list[Callable[[], Expression]]) -> Finding[Term]:
+    return Finding(total(term() for term in terms))
+
+
+def cases_of(sums: dict[Heading, Step]) -> list[Case]:
+    return [Case(heading.kind, step, heading.psi) for heading, step in sums.items()]
+
+
+def at(place: Text, key: str, subscript: str) -> Callable[[Quantity], Quantity]:
+    """Names quantities after the storey or level that they belong to."""
+
+    def naming(quantity: Quantity) -> Quantity:
+        label = _("{label}: {cause}", label=place, cause=quantity.label)
+        return quantity.indexed(f"{quantity.key}_{key}", subscript, label)
+
+    return naming

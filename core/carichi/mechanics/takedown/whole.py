@@ -1,0 +1,115 @@
+"""The weight of the whole building, in kN: on the foundations, and by level for the earthquake."""
+
+from dataclasses import dataclass
+
+from carichi.i18n import Text, _
+from carichi.mechanics.combinations.envelope import extreme
+from carichi.mechanics.edition import Edition
+from carichi.mechanics.geometry import Geometry
+from carichi.mechanics.takedown.outcome import Line, Takedown, takedown
+from carichi.mechanics.takedown.tally import Heading, Load, Stacks, Tally, at, cases_of
+from carichi.project.building import FRAME_WEIGHT, Level, Structure
+from carichi.project.load_cases import ActionKind
+from carichi.project.model import Project
+from carichi.trace import Number, Quantity, Result, Step, evaluate, given, total
+
+FOUNDATION = Quantity("foundation", "N_r", _("Load on the foundations, characteristic"), "kN", 0)
+FOUNDATION_ULS = Quantity("foundation_uls", "N_Ed", _("Load on the foundations, ULS (A1)"), "kN", 0)
+SEISMIC_WEIGHT = Quantity("W", "W", _("Seismic weight"), "kN", 0)
+
+_HALF = Number(0.5)
+
+
+@dataclass(frozen=True)
+class _Weighed:
+    """A level's floors and frame, and the walls that stand on it, each with its area."""
+
+    name: Text
+    floors: list[tuple[tuple[Load, ...], Step]]
+    walls: list[tuple[tuple[Load, ...], Step]]
+
+
+@dataclass(frozen=True)
+class BuildingWeights:
+    foundations: Takedown
+    seismic: Takedown
+
+
+def building_weights(edition: Edition, project: Project) -> BuildingWeights:
+    """Raises InputError for a building with no storeys."""
+    building, geometry, stacks = project.building, Geometry(project), Stacks(edition, project)
+    levels = [
+        _weigh(geometry, stacks, index, level) for index, level in enumerate(building.levels())
+    ]
+    warnings = [*stacks.warnings]
+    if building.frame_weight is None and building.structure is not Structure.MASONRY:
+        warnings.append(_("The weight of beams and columns is not included until you enter it."))
+    roof_kinds = {heading.kind for loads, _area in levels[-1].floors for heading, _load in loads}
+    if building.top.areas and not roof_kinds & {ActionKind.SNOW, ActionKind.SNOW_HIGH}:
+        warnings.append(_("No snow lies on the top level: none of its types is a roof."))
+    return BuildingWeights(_foundations(edition, levels, warnings), _seismic(edition, levels))
+
+
+def _weigh(geometry: Geometry, stacks: Stacks, index: int, level: Level) -> _Weighed:
+    building = geometry.project.building
+    name = building.level_name(index)
+    frame: tuple[Load, ...] = ()
+    if index and building.frame_weight is not None:
+        frame = ((Heading(ActionKind.G1), given(FRAME_WEIGHT, building.frame_weight)),)
+    floors = [
+        ((*stacks.loads(part.floor, name), *frame), area)
+        for part, area in zip(level.areas, geometry.areas(index, level), strict=True)
+    ]
+    if index and not floors:
+        floors = [(stacks.loads(None, name), geometry.plan_area)]
+    walls = [
+        (stacks.loads(wall.wall, name, wall=True), geometry.wall_area(index, part, wall))
+        for part, wall in enumerate(level.walls)
+    ]
+    return _Weighed(name, floors, walls)
+
+
+def _foundations(edition: Edition, levels: list[_Weighed], warnings: list[Text]) -> Takedown:
+    """Everything above the foundations, with no reduction of the imposed loads."""
+    results: list[Result] = []
+    whole, lines = Tally(), []
+    for index, level in reversed(list(enumerate(levels))):
+        tally = Tally()
+        for loads, area in (*level.floors, *level.walls):
+            tally.spread(loads, area)
+            results.append(area)
+        sums = tally.sums("kN", 0, at(level.name, str(index), str(index)))
+        results += sums.values()
+        lines.append(Line(level.name, sums, ()))
+        whole.carry(sums)
+    sums, rules = whole.sums("kN", 0), edition.loads
+    combined = (
+        extreme(rules.characteristic, cases_of(sums), FOUNDATION),
+        extreme(rules.ultimate, cases_of(sums), FOUNDATION_ULS),
+    )
+    lines.append(Line(_("Total"), sums, ()))
+    return takedown(edition.key, lines, [*results, *sums.values(), *combined], warnings)
+
+
+def _seismic(edition: Edition, levels: list[_Weighed]) -> Takedown:
+    """Each level above the ground takes half the walls below and above it."""
+    results: list[Result] = []
+    lines = []
+    for index in range(len(levels) - 1, 0, -1):
+        level, tally = levels[index], Tally()
+        for loads, area in level.floors:
+            tally.spread(loads, area)
+        for loads, area in levels[index - 1].walls:
+            tally.spread(loads, area, _HALF)
+        # Gables and parapets have no level above to share with.
+        share = (_HALF,) if index < len(levels) - 1 else ()
+        for loads, area in level.walls:
+            tally.spread(loads, area, *share)
+        naming = at(level.name, str(index), str(index))
+        sums = tally.sums("kN", 0, naming)
+        weight = extreme(edition.loads.masses, cases_of(sums), naming(SEISMIC_WEIGHT))
+        results += [*sums.values(), weight]
+        lines.append(Line(level.name, sums, (weight,)))
+    weights = [line.combined[0] for line in lines]
+    whole = evaluate(SEISMIC_WEIGHT, edition.loads.masses.clause, lambda: total(weights))
+    return takedown(edition.key, lines, [*results, whole], ())

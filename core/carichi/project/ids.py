@@ -1,0 +1,26 @@
+"""Names for new stacks and materials."""
+
+from carichi.project.model import Project
+
+
+def new_stack_id(project: Project) -> str:
+    """One that nothing names yet, not even what is left of a deleted stack."""
+    building = project.building
+    levels = (*building.storeys, building.top)
+    taken = {
+        *(name for stack in project.stacks for name in (stack.id, stack.partition_wall)),
+        *(area.floor for level in levels for area in level.areas),
+        *(wall.wall for level in levels for wall in level.walls),
+        *(share.floor for member in project.members for share in member.shares),
+        *(member.wall for member in project.members),
+    }
+    return _first_free("S", taken)
+
+
+def new_material_id(project: Project) -> str:
+    used = {layer.material for stack in project.stacks for layer in stack.layers}
+    return _first_free("M", used | {material.id for material in project.materials})
+
+
+def _first_free(prefix: str, taken: set[str | None]) -> str:
+    return next(name for n in range(1, len(taken) + 2) if (name := f"{prefix}{n}") not in taken)

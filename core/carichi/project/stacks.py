@@ -1,0 +1,128 @@
+"""Floors, roofs, stairs, balconies and walls, each a stack of layers."""
+
+from dataclasses import dataclass
+
+from carichi.i18n import Text, _, verbatim
+from carichi.options import Option
+from carichi.project.lists import up_to
+from carichi.trace import Entry, Limits, Quantity
+
+THICKNESS = Quantity("thickness", "s", _("Thickness"), "cm", 1, Limits(0, 500))
+WIDTH = Quantity("width", "b", _("Width"), "cm", 1, Limits(0, 1000))
+SPACING = Quantity("spacing", "i", _("Spacing"), "cm", 1, Limits(1, 2000))
+UNIT_WEIGHT = Quantity("unit_weight", "γ", _("Unit weight"), "kN/m³", 2, Limits(0, 250))
+LINE_WEIGHT = Quantity("line_weight", "w", _("Weight per metre"), "kN/m", 2, Limits(0, 100))
+AREA_WEIGHT = Quantity("load", "g", _("Weight per square metre"), "kN/m²", 2, Limits(0, 100))
+PARTITION_HEIGHT = Quantity(
+    "partition_height", "h", _("Height of the partitions"), "m", 2, Limits(0.1, 20)
+)
+
+
+class StackKind(Option):
+    FLOOR = "floor", _("Floor")
+    ROOF = "roof", _("Roof")
+    STAIR = "stair", _("Stair")
+    BALCONY = "balcony", _("Balcony")
+    WALL = "wall", _("Wall")
+
+
+class Use(Option):
+    """What a floor is for. Each edition has its own category for it."""
+
+    DWELLING = "dwelling", _("Dwellings")
+    HOTEL = "hotel", _("Hotel rooms")
+    WARD = "ward", _("Hospital wards")
+    OFFICE = "office", _("Offices closed to the public")
+    PUBLIC_OFFICE = "public-office", _("Offices open to the public")
+    SCHOOL = "school", _("Schools, reading rooms")
+    RESTAURANT = "restaurant", _("Cafés, restaurants")
+    FIXED_SEATS = "fixed-seats", _("Churches, theatres, lecture halls")
+    MUSEUM = "museum", _("Museums, entrance halls")
+    GYM = "gym", _("Gyms, stages")
+    DANCE_HALL = "dance-hall", _("Dance halls")
+    CROWD = "crowd", _("Concert halls, stands, platforms")
+    SHOP = "shop", _("Shops")
+    MALL = "mall", _("Malls, markets")
+    STORAGE = "storage", _("Libraries, archives, stores, workshops")
+    INDUSTRY = "industry", _("Industry")
+    GARAGE = "garage", _("Vehicles up to 30 kN")
+    HEAVY_GARAGE = "heavy-garage", _("Vehicles from 30 to 160 kN")
+    MAINTENANCE = "maintenance", _("Maintenance only")
+    SPECIAL_ROOF = "special-roof", _("Roofs with plant, heliports")
+
+
+class LayerKind(Option):
+    SOLID = "solid", _("Continuous layer")
+    RIBS = "ribs", _("Ribs, joists or blocks")
+    BEAMS = "beams", _("Sections, by weight per metre")
+    LOAD = "load", _("Direct load")
+
+
+class Permanent(Option):
+    G1 = "G1", _("G1 structural")
+    G2 = "G2", _("G2 non-structural")
+
+
+class Measure(Option):
+    VOLUME = "volume", "kN/m³"
+    AREA = "area", "kN/m²"
+
+
+@dataclass(frozen=True)
+class OwnMaterial:
+    id: str
+    name: str = ""
+    measure: Measure = Measure.VOLUME
+    weight: Entry = ""
+
+
+@dataclass(frozen=True)
+class Layer:
+    """Sizes are in cm. A typed weight overrides that of the `material`.
+
+    `on_plan` marks a layer of a sloped stack that is measured level, like a ceiling or the treads.
+    """
+
+    name: str = ""
+    kind: LayerKind = LayerKind.SOLID
+    group: Permanent = Permanent.G2
+    material: str | None = None
+    thickness: Entry = ""
+    width: Entry = ""
+    spacing: Entry = ""
+    unit_weight: Entry | None = None
+    line_weight: Entry | None = None
+    load: Entry | None = None
+    on_plan: bool = False
+
+
+@dataclass(frozen=True)
+class Stack:
+    """Layers run from the top down, or from the outside in. The rest of the project knows a stack
+    by its `id`, which also marks its loads in formulas.
+
+    A roof has the building's pitch unless given its own. Partitions are a weight in kN/m, or a
+    wall's stack with a height. `snowed_on` is for what lies outdoors without being a roof.
+    """
+
+    id: str
+    name: str = ""
+    kind: StackKind = StackKind.FLOOR
+    use: Use = Use.DWELLING
+    layers: tuple[Layer, ...] = up_to(40)
+    pitch: Entry | None = None
+    snowed_on: bool = False
+    g2_defined: bool = False
+    partitions: Entry | None = None
+    partition_wall: str | None = None
+    partition_height: Entry = 2.7
+    qk: Entry | None = None
+    point_load: Entry | None = None
+    line_load: Entry | None = None
+    psi0: Entry | None = None
+    psi1: Entry | None = None
+    psi2: Entry | None = None
+
+    @property
+    def title(self) -> Text:
+        return _("{first} {second}", first=self.id, second=verbatim(self.name or self.kind.label))
