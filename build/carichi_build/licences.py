@@ -8,7 +8,7 @@ from pathlib import Path
 
 from carichi_build.archives import read_npm
 from carichi_build.downloads import download
-from carichi_build.pins import MORPHDOM, PYODIDE, WHEELS, Pin
+from carichi_build.pins import INTER, MATH_FONT, MORPHDOM, PYODIDE, WHEELS, Pin
 
 _LICENCE_FILE = re.compile(r"[^/]+\.dist-info/(.+/)?(LICEN[CS]E|NOTICE)[^/]*")
 
@@ -26,8 +26,9 @@ def licences() -> bytes:
     notices = {
         str(PYODIDE): _PYODIDE_NOTICE,
         "Python": _python_licence(),
-        str(MORPHDOM): read_npm(download(MORPHDOM))["LICENSE"].decode(),
-    } | {str(pin): _wheel_licence(pin) for pin in WHEELS}
+        **{str(pin): _npm_licence(pin) for pin in (MORPHDOM, INTER, MATH_FONT)},
+        **{str(pin): _wheel_licence(pin) for pin in WHEELS},
+    }
     sections = (f"{title}\n{'=' * len(title)}\n\n{text.strip()}" for title, text in notices.items())
     # The byte order mark tells a browser the encoding, which a static server does not.
     return "\n\n\n".join(("Third-party software in Carichi", *sections)).encode("utf-8-sig")
@@ -37,6 +38,10 @@ def _python_licence() -> str:
     """Every Python 3 has the same terms, so the text comes from the one that runs the build."""
     path = Path(sysconfig.get_path("stdlib"), "LICENSE.txt")
     return f"{_PYTHON_NOTICE}\n\n{path.read_text('utf-8') if path.is_file() else ''}"
+
+
+def _npm_licence(pin: Pin) -> str:
+    return read_npm(download(pin))["LICENSE"].decode()
 
 
 def _wheel_licence(pin: Pin) -> str:

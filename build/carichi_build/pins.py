@@ -35,6 +35,18 @@ MORPHDOM = Pin(
     "2.7.8",
     "06bfcd3edc6dcb0fcaa4e6f2aab28656830fd29816bfc96553c6d221bfab4bf3",
 )
+INTER = Pin(
+    Registry.NPM,
+    "@fontsource-variable/inter",
+    "5.3.2",
+    "3f4591ec7f7cf1763ce7afb6dc8c4c351ae7c942f18ec344491acb231b27a409",
+)
+MATH_FONT = Pin(
+    Registry.NPM,
+    "@fontsource/noto-sans-math",
+    "5.3.0",
+    "8f6894fffd5863699e279c669d6eae9d3a1218cc9e20aed84efb64a98aee03d8",
+)
 BOKEH = Pin(
     Registry.PYPI,
     "bokeh",
@@ -118,4 +130,4 @@ WHEELS = (
     ),
 )
 
-PINS = (PYODIDE, MORPHDOM, *WHEELS)
+PINS = (PYODIDE, MORPHDOM, INTER, MATH_FONT, *WHEELS)

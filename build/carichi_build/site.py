@@ -10,7 +10,7 @@ from carichi_build.errors import BuildError
 from carichi_build.icons import ACCENT, png_icon, svg_icon
 from carichi_build.licences import licences
 from carichi_build.parts import build_parts
-from carichi_build.pins import MORPHDOM, PYODIDE
+from carichi_build.pins import INTER, MATH_FONT, MORPHDOM, PYODIDE
 
 _ICON_SIZES = (192, 512)
 _WORKER_SCRIPTS = ("runtime/worker/", "vendor/pyodide.js")
@@ -48,7 +48,11 @@ def assemble() -> Files:
 
 
 def static_files() -> Files:
+    inter, math = read_npm(download(INTER)), read_npm(download(MATH_FONT))
     return read_package("carichi_web", "static") | {
+        "vendor/inter-latin.woff2": inter["files/inter-latin-wght-normal.woff2"],
+        "vendor/inter-greek.woff2": inter["files/inter-greek-wght-normal.woff2"],
+        "vendor/noto-sans-math.woff2": math["files/noto-sans-math-latin-400-normal.woff2"],
         "vendor/morphdom.js": read_npm(download(MORPHDOM))["dist/morphdom-esm.js"],
         # Renamed, since not every server knows the type of .mjs.
         "vendor/pyodide.js": read_npm(download(PYODIDE))["pyodide.mjs"],
