@@ -78,6 +78,10 @@ class Geometry:
     def _balconies(self) -> set[str | None]:
         return {stack.id for stack in self.project.stacks if stack.kind is StackKind.BALCONY}
 
+    @cached_property
+    def _known(self) -> set[str | None]:
+        return {None, *(stack.id for stack in self.project.stacks)}
+
     def areas(self, index: int, level: Level) -> list[Step]:
         """One for each part. Balconies lie outside the plan, and take nothing from the rest."""
         name = self.project.building.level_name(index)
@@ -93,6 +97,10 @@ class Geometry:
             if len(level.areas) - len(typed) > 1:
                 twice = _("{level}: only one area can be the rest of the plan.", level=name)
                 raise MissingInputError(q.AREA.key, twice)
+            if any(level.areas[part].floor not in self._known for part in typed):
+                # It may have been a balcony, which takes nothing from the rest.
+                lost = _("A type of floor must be chosen.")
+                raise MissingInputError("floor", _("{label}: {cause}", label=name, cause=lost))
             left = self.plan_area - total(inside) if inside else self.plan_area
             if left.value < -1e-9:
                 raise InputError(q.AREA.key, _("{level}: the areas exceed the plan.", level=name))
@@ -101,7 +109,7 @@ class Geometry:
         areas = [
             typed.get(part) or evaluate(each, "", rest) for part, each in enumerate(quantities)
         ]
-        if len(typed) == len(areas) and (doubt := self._mismatch(name, inside, index)):
+        if areas and len(typed) == len(areas) and (doubt := self._mismatch(name, inside, index)):
             areas[0] = areas[0].warning(doubt)
         return areas
 
@@ -111,7 +119,7 @@ class Geometry:
             share = total(inside).value / self.plan_area.value
         except InputError:
             return None
-        if not inside or 0.5 <= share <= 1.5 or (index == 0 and share < 1):
+        if 0.5 <= share <= 1.5 or (index == 0 and share < 1):
             return None
         return _(
             "{level}: its areas add up to {share} % of the plan.",

@@ -6,7 +6,7 @@ from functools import partial
 from operator import mul
 
 from carichi.i18n import Text, _
-from carichi.mechanics.takedown.tally import Heading
+from carichi.mechanics.takedown.tally import Gap, Heading
 from carichi.project.load_cases import ActionKind
 from carichi.trace import Result, Step, evaluate
 
@@ -26,6 +26,9 @@ class Reducer:
         for heading, extent in extents.items():
             assert heading.psi
             load, psi0 = sums[heading], heading.psi[0]
+            if isinstance(load, Gap):
+                # An unknown floor could add to the extent too.
+                extent = Step(extent.quantity, error=load.error)
             alpha = self._coefficient(heading.kind, psi0, extent)
             self._refusals.pop(heading, None)
             if alpha.error and alpha.error not in (extent.error, psi0.error):

@@ -11,11 +11,21 @@ from carichi.mechanics.geometry import Geometry
 from carichi.mechanics.imposed import STOREYS
 from carichi.mechanics.takedown.outcome import Line, Takedown, takedown
 from carichi.mechanics.takedown.reduction import Reducer
-from carichi.mechanics.takedown.tally import Heading, Load, Stacks, Tally, at, cases_of
+from carichi.mechanics.takedown.tally import (
+    Heading,
+    Load,
+    Stacks,
+    Tally,
+    at,
+    cases_of,
+    gap,
+    snow_warnings,
+)
 from carichi.project import members as q
 from carichi.project.load_cases import ActionKind
 from carichi.project.members import Member, MemberKind
 from carichi.project.model import Project
+from carichi.project.stacks import StackKind
 from carichi.trace import Quantity, Result, Step, evaluate, given
 
 N_ULS = Quantity("N_uls", "N_Ed", _("Axial load, ULS (A1)"), "kN", 1)
@@ -49,7 +59,8 @@ def support_loads(edition: Edition, project: Project, member: Member) -> Takedow
         lines.append(Line(name, sums, combined))
     if member.kind is MemberKind.WALL:
         results.append(evaluate(PER_METRE, "", lambda: lines[-1].combined[0] / support.length))
-    warnings = [*support.stacks.warnings, *reducer.warnings(), *support.absent_floors()]
+    warnings = [*support.stacks.warnings, *reducer.warnings(), *support.omissions()]
+    warnings += snow_warnings(lines[0].loads)
     return takedown(edition.key, lines, results, warnings)
 
 
@@ -72,6 +83,7 @@ class _Support:
         self._geometry = Geometry(project)
         self._name = verbatim(member.name or member.kind.label)
         self.stacks = Stacks(edition, project)
+        self._floors = {each.id for each in project.stacks if each.kind is not StackKind.WALL}
         self._areas = [
             given(q.TRIBUTARY_AREA.indexed(f"tributary_{number}", str(number)), share.tributary)
             for number, share in enumerate(member.shares, 1)
@@ -104,12 +116,27 @@ class _Support:
             tally.spread(self._wall(), self.length, heights[level])
         return imposed
 
-    def absent_floors(self) -> list[Text]:
-        raised = {area.floor for level in self._levels[1:] for area in level.areas}
+    def omissions(self) -> list[Text]:
+        """The floors that it finds on no level, and the levels on which it finds no floor."""
+        shares, indices = self._member.shares, range(1, len(self._levels))
+        if not shares:
+            return [_("{name} carries no floor.", name=self._name)]
+        found = [[bool(self._floor(share.floor, index)) for share in shares] for index in indices]
         return [
-            _("{id} is on no level above the ground, so it adds no load.", id=share.floor)
-            for share in self._member.shares
-            if share.floor and share.floor not in raised
+            *(
+                _("{id} is on no level above the ground, so it adds no load.", id=share.floor or "")
+                for number, share in enumerate(shares)
+                if not any(level[number] for level in found)
+            ),
+            *(
+                _(
+                    "{level}: {name} carries none of its floors.",
+                    level=self._building.level_name(index),
+                    name=self._name,
+                )
+                for index, level in zip(indices, found, strict=True)
+                if not any(level)
+            ),
         ]
 
     def _wall(self) -> tuple[Load, ...]:
@@ -118,9 +145,14 @@ class _Support:
     def _floor(self, id: str | None, index: int) -> tuple[Load, ...]:
         level, where = self._levels[index], self._building.level_name(index)
         if id is not None:
-            is_here = any(area.floor == id for area in level.areas)
-            return self.stacks.loads(id, where) if is_here else ()
+            here = {area.floor for area in level.areas}
+            if id not in self._floors:
+                return self.stacks.loads(id, self._name)
+            if id in here:
+                return self.stacks.loads(id, where)
+            # A floor that is yet to be chosen could be this one.
+            return () if here and here <= self._floors else self.stacks.loads(None, where)
         try:
             return self.stacks.loads(self._geometry.main_area(index, level).floor, where)
         except InputError as error:
-            return ((_G1, Step(self._own.quantity, error=error)),)
+            return gap(error)

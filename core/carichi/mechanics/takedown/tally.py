@@ -10,7 +10,7 @@ from carichi.mechanics.combinations.listed import symbol_of
 from carichi.mechanics.combinations.model import Case, Psi
 from carichi.mechanics.edition import Edition
 from carichi.mechanics.floors import G1, G2, G2_DEFINED, SNOW, analyse, stack_named
-from carichi.project.load_cases import ActionKind
+from carichi.project.load_cases import ActionKind, Relation
 from carichi.project.model import Project
 from carichi.trace import Expression, Finding, Quantity, Status, Step, Term, evaluate, total
 
@@ -26,7 +26,7 @@ _ORDER = {kind: position for position, kind in enumerate(ActionKind)}
 
 @dataclass(frozen=True)
 class Heading:
-    """What a sum is of. Loads of one category are one action, unless their ψ are the `owner`'s."""
+    """What a sum is of. Loads whose ψ were typed are summed apart, under their stack as `owner`."""
 
     kind: ActionKind
     owner: str = ""
@@ -46,6 +46,26 @@ Load = tuple[Heading, Step]
 """A load per m², with its stack's id in its symbol."""
 
 
+@dataclass(frozen=True)
+class Gap(Step):
+    """The blank load of an unknown stack. It could add to any sum, or a wall to any weight."""
+
+    is_wall: bool = False
+
+
+def gap(error: InputError, *, wall: bool = False) -> tuple[Load, ...]:
+    blank = Gap(G1, error=error, is_wall=wall)
+    return (Heading(ActionKind.G1), blank), (Heading(ActionKind.G2), blank)
+
+
+def snow_warnings(top: Iterable[Heading]) -> list[Text]:
+    """Of a top level whose floors, with these headings, are known and take no snow."""
+    kinds = {heading.kind for heading in top}
+    if kinds & {ActionKind.SNOW, ActionKind.SNOW_HIGH} or not any(k.is_imposed for k in kinds):
+        return []
+    return [_("No snow lies on the top level: none of its types is a roof.")]
+
+
 class Stacks:
     """The loads of a project's stacks, each analysed when first wanted."""
 
@@ -60,8 +80,7 @@ class Stacks:
             try:
                 stack = stack_named(self._project, id, wall=wall)
             except InputError as error:
-                blank = Step(G1, error=_placed(error, where))
-                return (Heading(ActionKind.G1), blank), (Heading(ActionKind.G2), blank)
+                return gap(_placed(error, where), wall=wall)
             floor = analyse(self._edition, self._project, stack)
             self.warnings |= dict.fromkeys(floor.analysis.warnings)
             self._loads[id, wall] = tuple(
@@ -96,14 +115,14 @@ class Tally:
 
     def __init__(self) -> None:
         self._terms: dict[Heading, list[Callable[[], Expression]]] = {}
-
-    def add(self, heading: Heading, term: Callable[[], Expression]) -> None:
-        self._terms.setdefault(heading, []).append(term)
+        self._gap: Gap | None = None
 
     def spread(self, loads: Iterable[Load], *sizes: Term) -> None:
         """Loads per m², times the `sizes` of what they act on."""
         for heading, load in loads:
-            self.add(heading, partial(_product, load, sizes))
+            self._terms.setdefault(heading, []).append(partial(_product, load, sizes))
+            if isinstance(load, Gap) and (self._gap is None or self._gap.is_wall > load.is_wall):
+                self._gap = load
 
     def carry(self, sums: dict[Heading, Step]) -> None:
         for heading, step in sums.items():
@@ -112,11 +131,14 @@ class Tally:
     def sums(
         self, unit: str, digits: int, naming: Callable[[Quantity], Quantity] | None = None
     ) -> dict[Heading, Step]:
-        sums = {}
+        sums: dict[Heading, Step] = {}
         for heading in sorted(self._terms, key=lambda each: _ORDER[each.kind]):
             quantity = heading.quantity(unit, digits)
-            formula = partial(_sum, self._terms[heading])
-            sums[heading] = evaluate(naming(quantity) if naming else quantity, "", formula)
+            quantity = naming(quantity) if naming else quantity
+            if self._gap and not (self._gap.is_wall and heading.psi):
+                sums[heading] = self._gap.named(quantity)
+            else:
+                sums[heading] = evaluate(quantity, "", partial(_sum, self._terms[heading]))
         return sums
 
 
@@ -131,7 +153,8 @@ def _sum(terms: list[Callable[[], Expression]]) -> Finding[Term]:
 
 
 def cases_of(sums: dict[Heading, Step]) -> list[Case]:
-    return [Case(heading.kind, step, heading.psi) for heading, step in sums.items()]
+    """The loads of one category are one action, whatever their ψ."""
+    return [Case(heading.kind, step, heading.psi, Relation.JOINT) for heading, step in sums.items()]
 
 
 def at(place: Text, key: str, subscript: str) -> Callable[[Quantity], Quantity]:

@@ -7,7 +7,15 @@ from carichi.mechanics.combinations.envelope import extreme
 from carichi.mechanics.edition import Edition
 from carichi.mechanics.geometry import Geometry
 from carichi.mechanics.takedown.outcome import Line, Takedown, takedown
-from carichi.mechanics.takedown.tally import Heading, Load, Stacks, Tally, at, cases_of
+from carichi.mechanics.takedown.tally import (
+    Heading,
+    Load,
+    Stacks,
+    Tally,
+    at,
+    cases_of,
+    snow_warnings,
+)
 from carichi.project.building import FRAME_WEIGHT, Level, Structure
 from carichi.project.load_cases import ActionKind
 from carichi.project.model import Project
@@ -44,10 +52,15 @@ def building_weights(edition: Edition, project: Project) -> BuildingWeights:
     warnings = [*stacks.warnings]
     if building.frame_weight is None and building.structure is not Structure.MASONRY:
         warnings.append(_("The weight of beams and columns is not included until you enter it."))
-    roof_kinds = {heading.kind for loads, _area in levels[-1].floors for heading, _load in loads}
-    if building.top.areas and not roof_kinds & {ActionKind.SNOW, ActionKind.SNOW_HIGH}:
-        warnings.append(_("No snow lies on the top level: none of its types is a roof."))
-    return BuildingWeights(_foundations(edition, levels, warnings), _seismic(edition, levels))
+    if not any(level.walls for level in levels):
+        warnings.append(_("The weight of walls is not included until you add them."))
+    warnings += snow_warnings(
+        heading for loads, _area in levels[-1].floors for heading, _q in loads
+    )
+    areas = [doubt for level in levels[1:] for _q, area in level.floors for doubt in area.warnings]
+    return BuildingWeights(
+        _foundations(edition, levels, warnings), _seismic(edition, levels, [*areas, *warnings])
+    )
 
 
 def _weigh(geometry: Geometry, stacks: Stacks, index: int, level: Level) -> _Weighed:
@@ -91,7 +104,7 @@ def _foundations(edition: Edition, levels: list[_Weighed], warnings: list[Text])
     return takedown(edition.key, lines, [*results, *sums.values(), *combined], warnings)
 
 
-def _seismic(edition: Edition, levels: list[_Weighed]) -> Takedown:
+def _seismic(edition: Edition, levels: list[_Weighed], warnings: list[Text]) -> Takedown:
     """Each level above the ground takes half the walls below and above it."""
     results: list[Result] = []
     lines = []
@@ -112,4 +125,4 @@ def _seismic(edition: Edition, levels: list[_Weighed]) -> Takedown:
         lines.append(Line(level.name, sums, (weight,)))
     weights = [line.combined[0] for line in lines]
     whole = evaluate(SEISMIC_WEIGHT, edition.loads.masses.clause, lambda: total(weights))
-    return takedown(edition.key, lines, [*results, whole], ())
+    return takedown(edition.key, lines, [*results, whole], warnings)
