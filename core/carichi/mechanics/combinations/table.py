@@ -76,7 +76,8 @@ def _rows(kind: Combination, cases: Sequence[Case], brief: bool) -> Iterator[tup
         for sign in signs
     ] or [()]
     actions = variable_actions(cases)
-    companions = [_ways(kind, cases, action, kind.accompanying, brief) for action in actions]
+    whole = brief or not kind.has_minimum
+    companions = [_ways(kind, cases, action, kind.accompanying, whole) for action in actions]
 
     leaders: list[tuple[int | None, list[_Part]]] = [(None, [()])]
     if kind.leading:
@@ -85,24 +86,36 @@ def _rows(kind: Combination, cases: Sequence[Case], brief: bool) -> Iterator[tup
     for leader, leading in leaders:
         others = [ways for position, ways in enumerate(companions) if position != leader and ways]
         if kind.leading and leader is None:
-            # Companions without a leader never govern: only the permanent loads alone can.
-            others = []
-        if not brief:
+            # Companions without a leader govern only if the typed ψ make leading a loss.
+            others = [
+                ways
+                for action, ways in zip(actions, companions, strict=True)
+                if any(_loses_by_leading(kind, cases[index]) for index in action.indices)
+            ]
+        if not kind.has_minimum:
+            # Masses are never favourable, so none is left out.
+            yield from product(*heavy, exceptional, leading, *others)
+        elif not brief:
             yield from product(*permanent, exceptional, leading, *[[*ways, ()] for ways in others])
         else:
             yield from product(*heavy, exceptional, leading, *others)
             yield from product(*light, exceptional, leading)
 
 
+def _loses_by_leading(kind: Combination, case: Case) -> bool:
+    assert kind.leading
+    return size(kind.factor(case, kind.leading)) < size(kind.factor(case, kind.accompanying))
+
+
 def _ways(
-    kind: Combination, cases: Sequence[Case], action: Action, share: Share, brief: bool
+    kind: Combination, cases: Sequence[Case], action: Action, share: Share, whole: bool
 ) -> list[_Part]:
-    """The ways in which an action can be present."""
+    """The ways in which an action can be present. If `whole`, joint cases are not split."""
     factors = ((i, round(size(kind.factor(cases[i], share)), 9)) for i in action.indices)
     acting = [(index, factor) for index, factor in factors if factor]
     if action.exclusive:
         return [(each,) for each in acting]
-    counts = range(len(acting), 0, -1)[: 1 if brief else None]
+    counts = range(len(acting), 0, -1)[: 1 if whole else None]
     subsets = chain.from_iterable(combinations(acting, count) for count in counts)
     # One more than the limit is enough to have the table refused.
     return list(islice(subsets, MAX_ROWS + 1))
