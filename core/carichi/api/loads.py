@@ -11,7 +11,7 @@ from carichi.mechanics.combinations.listed import combine_listed
 from carichi.mechanics.imposed import INFLUENCE_AREA, QK_REDUCED, STOREYS
 from carichi.project.lists import list_limits
 from carichi.project.load_cases import PSI0, ActionKind, CombinationChoices, LoadCase, Relation
-from carichi.trace import Calculation, Entry, evaluate, given
+from carichi.trace import Calculation, Entry, Status, evaluate, given
 
 _CLIMATIC = (ActionKind.WIND, ActionKind.SNOW, ActionKind.SNOW_HIGH, ActionKind.TEMPERATURE)
 _VARIABLE = {kind.lower(): kind for kind in ActionKind if kind.is_imposed or kind in _CLIMATIC}
@@ -28,7 +28,8 @@ def imposed_load(
     edition: str = "ntc2018",
 ) -> Calculation:
     """qk (kN/m²), Qk (kN) and Hk (kN/m); qk reduced too, for an `area` (m²) or for `storeys`."""
-    rules = edition_named(edition).loads
+    code = edition_named(edition)
+    rules = code.loads
     imposed = rules.imposed_in(category, stairs, served)
     results = list(imposed.results)
     if area is not None and storeys is not None:
@@ -44,8 +45,9 @@ def imposed_load(
             alpha,
             evaluate(QK_REDUCED, alpha.clause, lambda: alpha * imposed.qk),
         ]
-    calculation = Calculation(edition, tuple(results))
+    calculation = Calculation(code.key, tuple(results))
     calculation.check(*(result.key for result in results))
+    _refuse_unused(calculation, psi0=psi0)
     return calculation
 
 
@@ -87,7 +89,17 @@ def combine(
         raise InputError("q", _("At most {limit} load cases can be combined.", limit=most))
     calculation = combine_listed(edition_named(edition), cases)
     calculation.check(*(result.key for result in calculation))
+    _refuse_unused(calculation, psi0=psi0, psi1=psi1, psi2=psi2)
     return calculation
+
+
+def _refuse_unused(calculation: Calculation, **psi: Entry | None) -> None:
+    """A ψ that was typed must not be dropped in silence for that of the table."""
+    typed = [result.key for result in calculation if result.status is Status.USER]
+    for name, entry in psi.items():
+        if entry is not None and not any(key.startswith(name) for key in typed):
+            unused = _("This ψ would not be used: it is only for what the code leaves to you.")
+            raise InputError(name, unused)
 
 
 def _variable_kind(spelling: str) -> ActionKind:
