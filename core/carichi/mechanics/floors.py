@@ -161,17 +161,21 @@ def _partition_weight(stack: Stack, wall: Stack | None, materials: tuple[OwnMate
     def formula() -> Finding[Term]:
         if wall is None or not wall.layers:
             raise MissingInputError("wall", _("A type of wall must be chosen."))
-        per_area = total(each.weight for each in layer_weights(wall.layers, materials))
+        layers = [each.weight for each in layer_weights(wall.layers, materials)]
+        per_area = total(layers)
         weight = Step(G2.indexed("", wall.id), per_area.value, formula=per_area)
-        return Finding(weight * given(PARTITION_HEIGHT, stack.partition_height), wall.title)
+        doubts = tuple(doubt for layer in layers for doubt in layer.warnings)
+        return Finding(weight * given(PARTITION_HEIGHT, stack.partition_height), wall.title, doubts)
 
     return evaluate(PARTITION_WEIGHT, "3.1.3", formula).overridden(stack.partitions)
 
 
 def _snow(edition: Edition, stack: Stack, outdoors: Project) -> Case:
     """The uniform case; of two slopes, the heavier."""
+    note = None
     if stack.kind is not StackKind.ROOF or stack.pitch is not None:
         # On a part with its own pitch nothing says that the snow is free to slide off.
+        note = _("As on a flat roof, with no drift.")
         building = outdoors.building if stack.kind is StackKind.ROOF else Building()
         level = replace(building, roof=Roof(RoofForm.FLAT))
         outdoors = replace(outdoors, building=level, snow=replace(outdoors.snow, mu1=None))
@@ -180,7 +184,7 @@ def _snow(edition: Edition, stack: Stack, outdoors: Project) -> Case:
     def heaviest() -> Finding[Term]:
         slopes = [snow.step(key) for key in ("qs", "qs_2") if key in snow]
         load = max(slopes, key=lambda slope: slope.value)
-        return Finding(load.formula or load, None, snow.warnings, clause=load.clause)
+        return Finding(load.formula or load, note, snow.warnings, clause=load.clause)
 
     load = evaluate(SNOW, "", heaviest)
     try:
