@@ -24,11 +24,13 @@ _WINDOWS_DEVICE = re.compile(r"con|prn|aux|nul|com\d|lpt\d", re.IGNORECASE)
 
 
 def dump_project(project: Project, *, compact: bool = False) -> str:
-    """The text of the file."""
+    """The text of the file. It is `compact` too if its indents would make it too large to open."""
     data = {"format": FORMAT, "version": VERSION, **to_data(project)}
-    if compact:
-        return json.dumps(data, ensure_ascii=False, separators=(",", ":"))
-    return json.dumps(data, ensure_ascii=False, indent=2) + "\n"
+    if not compact:
+        text = json.dumps(data, ensure_ascii=False, indent=2) + "\n"
+        if len(text.encode(errors="replace")) <= MAX_BYTES:
+            return text
+    return json.dumps(data, ensure_ascii=False, separators=(",", ":"))
 
 
 def load_project(content: bytes | str) -> Project:
