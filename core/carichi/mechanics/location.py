@@ -58,7 +58,7 @@ def locate(site: Site) -> Location:
             Step(COAST, error=no_coast).overridden(site.coast_km),
         )
     method = _("In a straight line to the nearest shore; lagoons count as sea.")
-    coast = fixed(COAST, place.coast_km, "GSHHG", Status.DERIVED, method)
+    coast = Step(COAST, place.coast_km, "GSHHG", Status.DERIVED, method, place.coast_warnings)
     return Location(
         place, _altitude(place).overridden(site.altitude), coast.overridden(site.coast_km)
     )

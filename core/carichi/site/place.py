@@ -40,7 +40,16 @@ class Place:
     landmass: Landmass
     sardinia_side: SardiniaSide | None
     """Given on the main island of Sardinia only."""
-    warnings: tuple[Text, ...]
+    comune_warnings: tuple[Text, ...]
+    """Doubts about which comune the point is in. They bear on every zone."""
+    wind_warnings: tuple[Text, ...]
+    """Doubts about islands and the Sardinian line."""
+    coast_warnings: tuple[Text, ...]
+    """Doubts about `coast_km`."""
+
+    @property
+    def warnings(self) -> tuple[Text, ...]:
+        return (*self.comune_warnings, *self.wind_warnings, *self.coast_warnings)
 
 
 def place_of(comune: Comune) -> Place:
@@ -52,7 +61,7 @@ def place_of(comune: Comune) -> Place:
         comune.centre,
         located=False,
         coast_km=coast_distance_km(comune.centre),
-        warnings=tuple(_split_warnings(home, patches)),
+        wind_warnings=tuple(_split_warnings(home, patches)),
     )
 
 
@@ -74,11 +83,17 @@ def place_at(point: Point) -> Place:
     else:
         raise InputError("coordinates", _outside_italy(point))
     warnings.extend(_border_warnings(patch, point))
-    return _place(patch, point, located=True, coast_km=coast_km, warnings=tuple(warnings))
+    return _place(patch, point, located=True, coast_km=coast_km, comune_warnings=tuple(warnings))
 
 
 def _place(
-    patch: Patch, point: Point, *, located: bool, coast_km: float, warnings: tuple[Text, ...]
+    patch: Patch,
+    point: Point,
+    *,
+    located: bool,
+    coast_km: float,
+    comune_warnings: tuple[Text, ...] = (),
+    wind_warnings: tuple[Text, ...] = (),
 ) -> Place:
     return Place(
         comune=patch.comune,
@@ -87,7 +102,9 @@ def _place(
         coast_km=coast_km,
         landmass=patch.landmass,
         sardinia_side=sardinia_side(point) if patch.landmass is Landmass.SARDINIA else None,
-        warnings=(*warnings, *_zone_warnings(patch, point), *_lagoon_warnings(point, coast_km)),
+        comune_warnings=comune_warnings,
+        wind_warnings=(*wind_warnings, *_zone_warnings(patch, point)),
+        coast_warnings=tuple(_lagoon_warnings(point, coast_km)),
     )
 
 

@@ -78,8 +78,10 @@ ZONINGS = {
 
 @lookup(SNOW_ZONE, "3.4.2")
 def _snow_zone(location: Location) -> Finding[SnowZone]:
-    province = location.place.comune.province
-    return Finding(snow_zone_of(province), _("Province: {name}.", name=province.name))
+    place = location.place
+    province = place.comune.province
+    reason = _("Province: {name}.", name=province.name)
+    return Finding(snow_zone_of(province), reason, place.comune_warnings)
 
 
 @lookup(WIND_ZONE, "Tab. 3.3.I")
@@ -93,15 +95,15 @@ def _wind_zone(location: Location) -> Finding[WindZone]:
         WindZone.Z9: _("An island other than Sicily and Sardinia."),
     }
     reason = reasons.get(zone, _("Province: {name}.", name=province.name))
-    return Finding(zone, reason, place.warnings)
+    return Finding(zone, reason, place.comune_warnings + place.wind_warnings)
 
 
 @lookup(THERMAL_ZONE, "3.5.2")
 def _thermal_zone(location: Location) -> Finding[ThermalZone]:
-    province = location.place.comune.province
-    return Finding(
-        thermal_zone_of(province), _("Region: {name}.", name=province.region.display_name)
-    )
+    place = location.place
+    province = place.comune.province
+    reason = _("Region: {name}.", name=province.region.display_name)
+    return Finding(thermal_zone_of(province), reason, place.comune_warnings)
 
 
 def snow_zone(site: Site) -> Choice[SnowZone]:
