@@ -6,6 +6,7 @@ from carichi.editions.ntc2018.zones import wind_zone
 from carichi.errors import MissingInputError
 from carichi.i18n import _
 from carichi.mechanics import wind as q
+from carichi.mechanics.geometry import Geometry
 from carichi.mechanics.location import locate
 from carichi.mechanics.return_period import REFERENCE_YEARS, return_period
 from carichi.mechanics.wind_profile import TERRAIN, exposure_category, exposure_coefficient
@@ -97,6 +98,9 @@ def qr(vr: Step) -> Term:
 
 def roughness_class(picked: Roughness | None, coast: Step) -> Choice[Roughness]:
     """Tab. 3.3.III: D on the coast; elsewhere C, which takes in whatever fits no other class."""
+    if coast.error and not isinstance(coast.error, MissingInputError):
+        blank: Choice[Roughness] = Choice(q.ROUGHNESS, None, "Tab. 3.3.III", error=coast.error)
+        return blank.overridden(picked)
     coastal = not coast.error and coast.value <= _COASTAL_STRIP_KM
     if coastal:
         note = _("Class D is compulsory within 2 km of the coast.")
@@ -128,8 +132,9 @@ def qp(qr: Step, ce: Step) -> Term:
 
 
 @rule(q.CD, "3.3.9")
-def cd(z: Step) -> Finding[Term]:
-    if z.value <= 80:
+def cd(*heights: Step) -> Finding[Term]:
+    """`heights` are all that the building is known to reach."""
+    if all(height.value <= 80 for height in heights):
         return Finding(1, _("For regular buildings up to 80 m and for industrial sheds."))
     raise MissingInputError(
         q.CD.key, _("Above 80 m the dynamic coefficient must come from a specific study: enter it.")
@@ -172,6 +177,11 @@ def _terrain(project: Project, zone: Choice[WindZone]) -> tuple[list[Result], li
     ]
 
 
+def _known_heights(project: Project) -> list[Step]:
+    geometry = Geometry(project)
+    return [height for height in (geometry.eaves, geometry.height) if not height.error]
+
+
 def wind_results(project: Project) -> tuple[Result, ...]:
     choices = project.wind
     zone, a_s = wind_zone(project.site), locate(project.site).altitude
@@ -182,7 +192,7 @@ def wind_results(project: Project) -> tuple[Result, ...]:
     c_e = ce(z, k_r, z_0, z_min, c_t)
     windward = _("The windward wall of a building at least as tall as it is deep.")
     c_p = fixed(q.CP, 0.8, "Tab. C3.3.I", note=windward).overridden(choices.cp)
-    c_d = cd(z).overridden(choices.cd)
+    c_d = cd(z, *_known_heights(project)).overridden(choices.cd)
     surface = _("Surface: {finish}.", finish=choices.finish.label)
     c_f = fixed(q.CF, _FRICTION[choices.finish], "Tab. C3.3.XIX", note=surface)
     return (
