@@ -24,9 +24,9 @@ from carichi.project.climate import (
 )
 from carichi.project.model import Project
 from carichi.project.roof import Roof, RoofForm
-from carichi.project.site import ALTITUDE, Site, SnowZone, ThermalZone, WindZone
-from carichi.site import find_comune, parse_angle
-from carichi.trace import Calculation, Entry
+from carichi.project.site import ALTITUDE, COAST, Site, SnowZone, ThermalZone, WindZone
+from carichi.site import find_comune, merged_into, parse_angle
+from carichi.trace import Calculation, Entry, Status
 
 OptionT = TypeVar("OptionT", bound=Option)
 
@@ -41,7 +41,7 @@ def site_data(
 ) -> Calculation:
     """Comune, province, altitude (m), distance from the coast (km) and zones of a site."""
     site = _site(comune, lat, lon, altitude)
-    return _calculate(edition, Topic.SITE, Project(site=site), "comune")
+    return _calculate(edition, Topic.SITE, Project(site=site), "comune", comune)
 
 
 def snow_load(
@@ -71,7 +71,7 @@ def snow_load(
             thermal_coefficient=ct,
         ),
     )
-    return _calculate(edition, Topic.SNOW, project, "qs")
+    return _calculate(edition, Topic.SNOW, project, "qs", comune)
 
 
 def wind_load(
@@ -96,6 +96,9 @@ def wind_load(
     site = _site(comune, lat, lon, altitude, zone)
     if roughness is not None and exposure is not None:
         raise InputError("exposure", _("Give the roughness or the exposure category, not both."))
+    if coast_km is not None:
+        # A bad distance is refused even where the exposure category makes it needless.
+        COAST.read(coast_km)
     project = Project(
         site=replace(site, wind_zone=_option(WindZone, zone, "zone"), coast_km=coast_km),
         wind=WindChoices(
@@ -111,7 +114,7 @@ def wind_load(
     )
     # Whoever gives no more than a zone and an altitude is asking for the velocity.
     wanted = "p" if cp is not None else "qr" if height is None and roughness is None else "qp"
-    return _calculate(edition, Topic.WIND, project, wanted)
+    return _calculate(edition, Topic.WIND, project, wanted, comune)
 
 
 def thermal_action(
@@ -142,7 +145,7 @@ def thermal_action(
             alpha_t=alpha_t,
         ),
     )
-    return _calculate(edition, Topic.TEMPERATURE, project, "t_min")
+    return _calculate(edition, Topic.TEMPERATURE, project, "t_min", comune)
 
 
 def _option(kind: type[OptionT], spelling: int | str | None, field: str) -> OptionT | None:
@@ -178,7 +181,34 @@ def _site(
     return site
 
 
-def _calculate(edition: str, topic: Topic, project: Project, required: str) -> Calculation:
+def _calculate(
+    edition: str, topic: Topic, project: Project, required: str, comune: str | None
+) -> Calculation:
     calculation = edition_named(edition).calculate(topic, project)
-    calculation.check(required)
+    # An argument given as empty text is a slip, even where `required` can do without it.
+    typed = (result.key for result in calculation if result.status is Status.USER)
+    calculation.check(required, *typed)
+    if comune is not None and project.site.altitude is None:
+        return _doubting_former_name(calculation, comune)
     return calculation
+
+
+def _doubting_former_name(calculation: Calculation, name: str) -> Calculation:
+    """A merged comune has one centre, which may lie in another of its towns."""
+    merged = merged_into(name)
+    if merged is None:
+        return calculation
+    doubt = _(
+        "“{name}” is now part of {comune}, whose centre and altitude ({altitude} m) may be those "
+        "of another town. Enter the site's altitude.",
+        name=" ".join(name.split()),
+        comune=merged.label,
+        altitude=merged.altitude,
+    )
+    results = tuple(
+        replace(result, status=Status.UNCONFIRMED).warning(doubt)
+        if result.key == ALTITUDE.key
+        else result
+        for result in calculation
+    )
+    return replace(calculation, results=results)

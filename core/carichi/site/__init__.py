@@ -12,7 +12,7 @@ from carichi.site.map_outlines import Outline, outlines
 from carichi.site.place import Place, place_at, place_of
 from carichi.site.point import Point
 from carichi.site.provinces import Province, Region
-from carichi.site.search import Match, find_comune, suggest
+from carichi.site.search import Match, find_comune, merged_into, suggest
 
 __all__ = [
     "Comune",
@@ -30,6 +30,7 @@ __all__ = [
     "comune_by_code",
     "find_comune",
     "looks_like_point",
+    "merged_into",
     "open_sea_distance_km",
     "outlines",
     "parse_angle",

@@ -77,6 +77,16 @@ def find_comune(name: str) -> Comune:
     raise InputError("comune", message)
 
 
+def merged_into(name: str) -> Comune | None:
+    """What `find_comune` gives, if `name` is the name or code of a comune lost in a merger."""
+    comune = find_comune(name)
+    # A comune with no former codes was only renamed, and has kept its town hall.
+    if not comune.former_codes:
+        return None
+    former = name.strip().upper() in comune.former_codes or next(_exact_tiers(name))[0].former
+    return comune if former else None
+
+
 class _Entry(NamedTuple):
     comune: Comune
     name: str
