@@ -5,6 +5,7 @@ from fnmatch import fnmatchcase
 from carichi_build.archives import Files, read_npm, read_package, read_zip, under
 from carichi_build.downloads import download
 from carichi_build.pins import PYODIDE, PYTHON_VERSION, WHEELS
+from carichi_web.examples import EXAMPLES, example_file
 
 _STANDARD = f"lib/python{PYTHON_VERSION}"
 _SITE_PACKAGES = f"{_STANDARD}/site-packages"
@@ -82,6 +83,7 @@ def stand_ins() -> Files:
 def app_sources() -> Files:
     """Our modules, with their templates, catalogues and data."""
     page = _without(read_package("carichi_web"), ("static/*", "runtime/stand_ins/*"))
+    page |= {f"samples/{file.name}": file.read_bytes() for file in map(example_file, EXAMPLES)}
     packages = under("carichi", read_package("carichi")) | under("carichi_web", page)
     return under(_SITE_PACKAGES, packages)
 

@@ -3,7 +3,7 @@
 from typing import Any
 
 from carichi_web.page import Page
-from carichi_web.plots.curve import CurvePlot
+from carichi_web.plots.curves import CurvesPlot
 from carichi_web.plots.map import MapPlot
 from carichi_web.plots.specs import Map, PlotSpec
 from carichi_web.rehearsal import rehearse
@@ -15,7 +15,7 @@ class App:
         self.page = Page()
         self.surface = Surface(self.handle)
         self._map = MapPlot(self._tapped)
-        self._curves: dict[str, CurvePlot] = {}
+        self._curves: dict[str, CurvesPlot] = {}
         self._drawn: dict[str, PlotSpec] = {}
 
     def handle(self, events: list[dict[str, Any]]) -> None:
@@ -38,7 +38,7 @@ class App:
             self.surface.plot(name, self._map.figure)
         else:
             if name not in self._curves:
-                self._curves[name] = CurvePlot()
+                self._curves[name] = CurvesPlot()
             self._curves[name].show(spec)
             self.surface.plot(name, self._curves[name].figure)
 

@@ -9,6 +9,7 @@ from carichi.i18n import Text
 from carichi.project import file
 from carichi.project.model import Project
 from carichi.project.schema import MAX_TEXT
+from carichi_web.examples import example
 from carichi_web.i18n import _
 from carichi_web.siting import place_of_site
 from carichi_web.state import Notice, State
@@ -62,6 +63,11 @@ def new(state: State) -> None:
     _switch(state, Project())
     state.command("opened", id=state.project_id, revision="")
     state.command("go", section="site")
+
+
+def open_example(state: State, stem: str) -> None:
+    _switch(state, example(stem))
+    state.command("go", section="building")
 
 
 def duplicate(state: State) -> None:

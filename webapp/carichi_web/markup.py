@@ -23,7 +23,9 @@ def environment(language: Language) -> Environment:
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
-        finalize=lambda value: value.render(language) if isinstance(value, Text) else value,
+        finalize=lambda value: (
+            _unbroken(value.render(language)) if isinstance(value, Text) else value
+        ),
     )
     templates.globals.update(_=_, language=language, Status=Status)
     templates.tests["step"] = lambda result: isinstance(result, Step)
@@ -31,9 +33,13 @@ def environment(language: Language) -> Environment:
         equation=lambda step: Markup(equation_mathml(step, language)),
         symbol=lambda name: Markup(symbol_mathml(name)),
         shown=lambda result: result.format(language).replace("-", "−", isinstance(result, Step)),
-        reference=reference,
+        reference=lambda clause: _unbroken(reference(clause)),
     )
     return templates
+
+
+def _unbroken(text: str) -> str:
+    return text.replace("§ ", "§\u00a0")
 
 
 @cache

@@ -59,9 +59,12 @@ class Page:
 
     def _edit(self, field: str, value: str) -> None:
         # A field that has left the page since it was typed in has nothing to change.
-        if edit := self._form(field).edits.get(field):
+        form = self._form(field)
+        if edit := form.edits.get(field):
             edit(value)
             self._typing_in = field
+            if field in form.picked_from:
+                self._view = None
 
     def _form(self, field: str | None = None) -> Form:
         """The fields and buttons as they are now, even halfway through a batch.

@@ -46,13 +46,26 @@ class View:
     def card(self, title: Text | str | None, *parts: Part, kind: str = "") -> Markup:
         return Markup(self._layout.card(title, join(*parts), kind))
 
-    def fold(self, name: str, title: Text, *parts: Part, is_open: bool = False) -> Markup:
+    def fold(
+        self, name: str, title: Text, *parts: Part, is_open: bool = False, kind: str = ""
+    ) -> Markup:
         """A card that stays closed until it is wanted."""
-        return Markup(self._layout.fold(name, title, join(*parts), is_open))
+        return Markup(self._layout.fold(name, title, join(*parts), is_open, kind))
 
     def row(self, *parts: Part) -> Markup:
         """Parts side by side, as far as they fit."""
         return Markup(self._layout.row(join(*parts)))
+
+    def buttons(self, *parts: Part) -> Markup:
+        return Markup(self._layout.buttons(join(*parts)))
+
+    def part(self, remove: Markup, *fields: Part) -> Markup:
+        """The fields of one of a few items that are all in view, and the button that removes it."""
+        return Markup(self._layout.part(join(*fields), remove))
+
+    def welcome(self, title: Text, text: Text) -> Markup:
+        """What a section shows until there is something to calculate."""
+        return Markup(self._layout.welcome(title, text))
 
     def hint(self, text: Text) -> Markup:
         return Markup(self._layout.hint(text))
@@ -60,9 +73,6 @@ class View:
     def plot(self, name: str, description: Text, spec: PlotSpec) -> Markup:
         self.plots[name] = spec
         return Markup(self._layout.plot(name, description))
-
-    def sketch(self, svg: str) -> Markup:
-        return Markup(self._layout.sketch(Markup(svg)))
 
     def columns(
         self,
@@ -79,11 +89,11 @@ class View:
         return Markup(self._layout.columns(*groups, kind))
 
     def tabs(
-        self, name: str, label: Text, tabs: Sequence[tuple[str, Text | str]]
+        self, name: str, label: Text, tabs: Sequence[tuple[str, Text | str]], default: str = ""
     ) -> tuple[str, Markup]:
         """Which of `tabs` is picked, and the buttons that pick one."""
         keys = [key for key, _label in tabs]
-        picked = self.state.picks.get(name, "")
+        picked = self.state.picks.get(name, default)
         picked = picked if picked in keys else keys[0]
         buttons = [
             (self.form.action(f"{name}.{key}", self.picking(name, key)), text, key == picked)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from carichi.i18n import _
 from carichi.mechanics.load_rules import LoadRules
+from carichi.mechanics.worksheet import Worksheet
 from carichi.options import Option
 from carichi.project.model import Project
 from carichi.site import Outline
@@ -38,6 +39,7 @@ class Edition:
     loads: LoadRules
     snow_at: Callable[[Calculation, float], float]
     wind_at: Callable[[Calculation, float], float]
+    worksheets: tuple[Worksheet, ...] = ()
 
     def calculate(self, topic: Topic, project: Project) -> Calculation:
         return Calculation(self.key, self.rules[topic](project))

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from carichi.i18n import _
+from carichi.i18n import Text, _, verbatim
 from carichi.options import Option
 from carichi.project.lists import up_to
 from carichi.trace import Entry, Limits, Quantity
@@ -50,3 +50,6 @@ class Member:
     wall_height: Entry = ""
     span: Entry = ""
     reduced: bool = False
+
+    def title(self, number: int) -> Text:
+        return verbatim(self.name or _("{first} {second}", first=self.kind.label, second=number))

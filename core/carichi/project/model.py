@@ -4,9 +4,11 @@ from dataclasses import dataclass, field
 
 from carichi.project.building import Building
 from carichi.project.climate import SnowChoices, TemperatureChoices, WindChoices
+from carichi.project.entries import Entries
 from carichi.project.lists import up_to
 from carichi.project.load_cases import CombinationChoices
 from carichi.project.members import Member
+from carichi.project.sheets import Sheets
 from carichi.project.site import Site
 from carichi.project.stacks import OwnMaterial, Stack
 
@@ -24,3 +26,5 @@ class Project:
     wind: WindChoices = field(default_factory=WindChoices)
     temperature: TemperatureChoices = field(default_factory=TemperatureChoices)
     combinations: CombinationChoices = field(default_factory=CombinationChoices)
+    sheets: Sheets = field(default_factory=Sheets)
+    assumptions: Entries = field(default_factory=Entries)

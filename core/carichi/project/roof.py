@@ -39,3 +39,9 @@ class Roof:
                 return left, left.named(RIGHT_PITCH)
             return left, given(RIGHT_PITCH, self.pitch_2)
         return (given(PITCH, self.pitch if self.form is RoofForm.MONOPITCH else 0),)
+
+    def parapets(self) -> tuple[bool, ...]:
+        """One for each slope. A flat roof holds its snow with or without."""
+        if self.form is RoofForm.DUOPITCH:
+            return self.parapet, self.parapet_2
+        return (self.parapet and self.form is RoofForm.MONOPITCH,)

@@ -18,6 +18,7 @@ from cattrs.gen import make_dict_structure_fn
 from carichi.errors import InputError
 from carichi.i18n import Text, _
 from carichi.options import Option
+from carichi.project.entries import MAX_ENTRIES, Entries
 from carichi.project.lists import list_limits
 from carichi.project.model import Project
 from carichi.trace import Entry
@@ -94,10 +95,18 @@ def _number(value: object, _kind: object) -> float:
     return float(value)
 
 
-def _entry(value: object, kind: object) -> Entry | None:
-    if value is None and kind != Entry:
-        return None
+def _entry(value: object, kind: object) -> Entry:
     return _text(value, kind) if isinstance(value, str) else _number(value, kind)
+
+
+def _optional_entry(value: object, kind: object) -> Entry | None:
+    return None if value is None else _entry(value, kind)
+
+
+def _entries(value: object, _kind: object) -> Entries:
+    if not isinstance(value, dict) or len(value) > MAX_ENTRIES:
+        raise _refuse(_("an object of at most {limit} keys is expected.", limit=MAX_ENTRIES))
+    return Entries({_text(key, str): _entry(value[key], Entry) for key in value})
 
 
 def _option(value: object, kind: type[Option]) -> Option:
@@ -136,8 +145,12 @@ def _converter() -> Converter:
     converter.register_structure_hook(float, _number)
     converter.register_structure_hook(Option, _option)
     converter.register_unstructure_hook(Option, str)
-    for kind in (Entry, Entry | None):
-        converter.register_structure_hook(kind, _entry)
+    for kind, reader in ((Entry, _entry), (Entry | None, _optional_entry)):
+        converter.register_structure_hook(kind, reader)
         converter.register_unstructure_hook(kind, _plain)
+    converter.register_structure_hook_func(lambda kind: kind is Entries, _entries)
+    converter.register_unstructure_hook_func(
+        lambda kind: kind is Entries, lambda entries: {key: _plain(entries[key]) for key in entries}
+    )
     converter.register_structure_hook_factory(is_dataclass, record_reader)
     return converter

@@ -42,7 +42,7 @@ def snow_sketch(roof: Roof, snow: Calculation, language: Language) -> str:
     sketch.polygon(*points, (points[-1][0], ground), (_LEFT, ground), fill=SURFACE, colour=MUTED)
     sketch.line(*points, width=3)
     sketch.line((_LEFT - 16, ground), (_LEFT + _SPAN + 16, ground), colour=MUTED, width=2)
-    eaves = zip(pitches, (roof.parapet, roof.parapet_2), (points[0], points[-1]), strict=False)
+    eaves = zip(pitches, roof.parapets(), (points[0], points[-1]), strict=False)
     for side, (pitch, parapet, (x, y)) in enumerate(eaves):
         if parapet:
             sketch.line((x, y), (x, y - 16), width=4)

@@ -4,8 +4,9 @@ from collections.abc import Iterable
 from html import escape
 from typing import Literal
 
+from carichi.trace.exhibits import XY
+
 Anchor = Literal["start", "middle", "end"]
-XY = tuple[float, float]
 
 INK = "#1b2733"
 MUTED = "#55657a"
@@ -13,6 +14,8 @@ ACCENT = "#0b5cad"
 ACCENT_WASH = "#d9e8f8"
 SURFACE = "#eef1f5"
 FONT_SIZE = 13
+
+_WIDTHS = dict.fromkeys(" .,'()fijlrt", 0.33) | dict.fromkeys("mwMW…", 0.92)
 
 
 class Sketch:
@@ -80,6 +83,22 @@ class Sketch:
             f'stroke-linejoin="round"><title>{escape(self._title)}</title>'
             f"{''.join(self._shapes)}</svg>"
         )
+
+
+def text_width(words: str) -> float:
+    """A generous estimate, in px: the reader's font is not known."""
+    return FONT_SIZE * sum(
+        _WIDTHS.get(letter, 0.72 if letter.isupper() else 0.58) for letter in words
+    )
+
+
+def shortened(words: str, room: float) -> str:
+    """`words`, cut to fit a width in px."""
+    if text_width(words) <= room:
+        return words
+    while words and text_width(f"{words}…") > room:
+        words = words[:-1]
+    return f"{words.rstrip()}…"
 
 
 def _points(points: Iterable[XY]) -> str:

@@ -5,7 +5,7 @@ from carichi.mechanics import temperature as q
 from carichi.report.svg import ACCENT, ACCENT_WASH, MUTED, SURFACE, Sketch
 from carichi.trace import Calculation
 
-_WIDTH, _MARGIN, _ROW, _BAR = 360, 58, 62, 20
+_WIDTH, _MARGIN, _ROW, _BAR = 360, 68, 62, 20
 
 
 def temperature_sketch(heat: Calculation, language: Language) -> str:

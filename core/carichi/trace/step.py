@@ -8,6 +8,7 @@ from carichi.i18n import Language, Text, _, render
 from carichi.options import Option
 from carichi.trace.expression import Expression, Operation
 from carichi.trace.quantity import Entry, Quantity
+from carichi.trace.question import Question
 
 T = TypeVar("T", bound=str | Text)
 
@@ -26,7 +27,8 @@ class Result:
     """One line of a calculation.
 
     With an `error` it is blank: reading `value` raises that error, which blanks in turn every
-    result that depends on it. `computed` is the result that the user's value replaced.
+    result that depends on it. `computed` is the result that the user's value replaced. One
+    with a `question` gets a field in the page.
     """
 
     quantity: Quantity
@@ -37,6 +39,7 @@ class Result:
     warnings: tuple[Text, ...] = ()
     error: InputError | None = None
     computed: "Self | None" = None
+    question: Question | None = None
 
     @property
     def key(self) -> str:

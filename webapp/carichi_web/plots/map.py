@@ -10,7 +10,7 @@ from bokeh.plotting import figure
 
 from carichi.report.svg import INK
 from carichi.site import Outline, Place, boundary_of, outlines
-from carichi_web.plots.curve import FONT
+from carichi_web.plots.curves import FONT
 from carichi_web.plots.specs import MAP_SPANS, ZONE_COLOURS, Map
 
 # A degree of longitude is this much shorter than one of latitude, halfway down the country.

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from carichi.i18n import Language
 from carichi.mechanics.edition import Edition, Topic
 from carichi.site import Place
+from carichi.trace.exhibits import XY
 
 # Light enough for dark labels, and distinct between neighbours for colour-blind readers too.
 ZONE_COLOURS = (
@@ -23,14 +24,12 @@ MAP_SPANS = (None, 3.6, 1.0)
 
 
 @dataclass(frozen=True)
-class Curve:
-    """A line with the site's point on it."""
-
+class Curves:
     language: Language
     x_label: str
     y_label: str
-    points: tuple[tuple[float, float], ...]
-    marked: tuple[float, float]
+    lines: tuple[tuple[XY, ...], ...]
+    marked: XY | None
     marked_label: str
 
 
@@ -42,4 +41,4 @@ class Map:
     zoom: int
 
 
-PlotSpec = Curve | Map
+PlotSpec = Curves | Map

@@ -7,7 +7,18 @@ from markupsafe import Markup
 
 from carichi.i18n import Text
 from carichi_web.i18n import _
-from carichi_web.sections import about, projects, site, snow, temperature, wind
+from carichi_web.sections import (
+    about,
+    building,
+    combinations,
+    floors,
+    projects,
+    site,
+    snow,
+    takedown,
+    temperature,
+    wind,
+)
 from carichi_web.view import View
 
 
@@ -25,9 +36,13 @@ SECTIONS = {
     section.key: section
     for section in (
         Section("site", _("Site"), site.render),
+        Section("building", _("Building"), building.render),
+        Section("floors", _("Floors"), floors.render),
         Section("snow", _("Snow"), snow.render),
         Section("wind", _("Wind"), wind.render),
         Section("temperature", _("Temperature"), temperature.render),
+        Section("combinations", _("Combinations"), combinations.render),
+        Section("takedown", _("Takedown"), takedown.render),
         Section("projects", _("Projects"), projects.render, in_rail=False),
         Section("about", _("About"), about.render, in_rail=False),
     )

@@ -5,6 +5,7 @@ from functools import partial
 from markupsafe import Markup
 
 from carichi_web import documents
+from carichi_web.examples import EXAMPLES
 from carichi_web.i18n import _
 from carichi_web.markup import join
 from carichi_web.state import StoredProject
@@ -25,8 +26,13 @@ def render(view: View) -> Markup:
     )
     new = form.button("file.new", _("New project"), partial(documents.new, state), icon="plus")
     rows = [(each, each.id == state.project_id, _removal(view, each)) for each in state.library]
+    examples = [
+        (form.action(f"example.{stem}", partial(documents.open_example, state, stem)), *texts)
+        for stem, texts in EXAMPLES.items()
+    ]
     return view.columns(
         lead=[current],
+        inputs=[view.card(_("Examples"), parts.examples(examples))],
         answers=[view.card(_("In this browser"), parts.library(new, rows))],
         kind="even",
     )

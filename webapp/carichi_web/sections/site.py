@@ -7,13 +7,13 @@ from markupsafe import Markup
 from carichi.i18n import Language, format_number
 from carichi.mechanics.edition import Topic
 from carichi.project.site import SnowZone, ThermalZone, WindZone
-from carichi.site import Place, looks_like_point, suggest
+from carichi.site import Match, Place, looks_like_point, suggest
 from carichi_web import siting
 from carichi_web.i18n import _
 from carichi_web.markup import join
 from carichi_web.plots.specs import MAP_SPANS, ZONE_COLOURS, Map
 from carichi_web.view import View
-from carichi_web.widgets.form import Field
+from carichi_web.widgets.form import Field, Suggestion
 
 # For each action: its zone, its main figures, and what they assume.
 _SUMMARIES = {
@@ -62,17 +62,20 @@ def _summary(view: View) -> list[Markup]:
 
 def _search(view: View, place: Place | None) -> Markup:
     state, form = view.state, view.form
-    form.edits[siting.COMUNE_FIELD] = partial(siting.type_comune, state)
     form.edits[siting.COORDINATES_FIELD] = partial(siting.type_coordinates, state)
-    form.action("site.confirm", partial(siting.confirm_comune, state))
     draft = state.site_draft
     typed = draft.text if draft and draft.field == siting.COMUNE_FIELD else ""
     matches = suggest(typed) if typed.strip() and not looks_like_point(typed) else ()
     if draft and draft.names and len(matches) == 1:
         matches = ()
     suggestions = [
-        (form.action(f"site.pick.{m.comune.code}", partial(siting.pick_comune, state, m.comune)), m)
-        for m in matches
+        Suggestion(
+            match.comune.code,
+            match.comune.label,
+            _described(match),
+            partial(siting.pick_comune, state, match.comune),
+        )
+        for match in matches
     ]
     comune = Field(
         siting.COMUNE_FIELD,
@@ -86,16 +89,23 @@ def _search(view: View, place: Place | None) -> Markup:
         _pair(place, view.language) if place and place.located else "",
         placeholder=_pair(place, view.language) if place else _("lat.; long."),
     )
-    fields = [
+    comune, coordinates = [
         Field(field.path, field.label, draft.text, placeholder=field.placeholder, error=draft.error)
         if draft and draft.field == field.path
         else field
         for field in (comune, coordinates)
     ]
     altitude = form.override("site.altitude", view.calculation(Topic.SITE).step("altitude"))
-    return view.card(
-        None, view.macros("site").search(*fields, suggestions, altitude), kind="search"
-    )
+    parts = view.macros("site")
+    edit, confirm = partial(siting.type_comune, state), partial(siting.confirm_comune, state)
+    search = form.combobox(comune, suggestions, edit, confirm, beside=parts.gps())
+    return view.card(None, search, parts.position(altitude, coordinates))
+
+
+def _described(match: Match) -> str:
+    comune = match.comune
+    other_name = [match.name] if match.name != comune.name else []
+    return " · ".join([*other_name, comune.province.name, f"{comune.altitude} m"])
 
 
 def _pair(place: Place, language: Language) -> str:

@@ -1,23 +1,31 @@
 """Neve: the load on the ground and on the roof."""
 
+from functools import partial
+
 from markupsafe import Markup
 
-from carichi.errors import InputError
 from carichi.mechanics.edition import Topic
 from carichi.project.climate import SnowExposure
+from carichi.project.sheets import Subject
+from carichi.report.climate_charts import snow_chart
 from carichi.report.snow_sketch import snow_sketch
 from carichi.trace import Calculation
+from carichi.trace.exhibits import Drawing, possible
 from carichi_web.i18n import _
-from carichi_web.plots.specs import Curve
 from carichi_web.sections.climate_fields import return_period_field
 from carichi_web.sections.roof_fields import roof_fields
+from carichi_web.sections.sheets import with_sheets
 from carichi_web.view import View
+from carichi_web.widgets.exhibits import exhibit_cards
 
 _ANSWERS = ("qsk", "qsn", "qs", "qs_2")
-_ALTITUDES = (0, 200, *range(250, 1501, 50))
 
 
 def render(view: View) -> Markup:
+    return with_sheets(view, Subject.SNOW, [(_("Roof"), _main)])
+
+
+def _main(view: View) -> Markup:
     snow, results = view.calculation(Topic.SNOW), view.results
     answers = results.answers("snow", [snow[key] for key in _ANSWERS if key in snow])
     facts = [snow[key] for key in ("snow_zone", "mu1", "mu1_2") if key in snow]
@@ -27,10 +35,13 @@ def render(view: View) -> Markup:
         SnowExposure,
         _("Windswept: flat and open on every side. Sheltered: by taller things (Tab. 3.4.I)."),
     )
+    cases = Drawing(_("Load cases"), partial(snow_sketch, view.project.building.roof, snow))
     return view.columns(
         answers=[view.card(None, answers, results.facts("snow", facts)), results.notices(snow)],
         inputs=[view.card(_("Roof"), *roof_fields(view), exposure), _overrides(view, snow)],
-        figures=[_sketch(view, snow), _curve(view, snow)],
+        figures=exhibit_cards(
+            view, "snow", [cases, *possible(partial(snow_chart, view.edition, snow))]
+        ),
         traces=[results.trace("snow", snow)],
     )
 
@@ -54,29 +65,3 @@ def _overrides(view: View, snow: Calculation) -> Markup:
             if key in snow
         ],
     )
-
-
-def _sketch(view: View, snow: Calculation) -> Markup | None:
-    try:
-        drawing = snow_sketch(view.project.building.roof, snow, view.language)
-    except InputError:
-        return None
-    return view.card(_("Load cases"), view.sketch(drawing))
-
-
-def _curve(view: View, snow: Calculation) -> Markup | None:
-    try:
-        altitude, qsk = snow.step("altitude").value, snow.step("qsk")
-        altitudes = sorted({*_ALTITUDES, altitude})
-        curve = Curve(
-            view.language,
-            view.say(_("Altitude (m)")),
-            f"qsk ({qsk.unit})",
-            tuple((each, view.edition.snow_at(snow, each)) for each in altitudes),
-            (altitude, qsk.value),
-            f"{qsk.format(view.language)} {qsk.unit}",
-        )
-    except InputError:
-        return None
-    title = _("Ground load against height above the sea")
-    return view.card(title, view.plot("snow", _("Chart of qsk"), curve), kind="screen")

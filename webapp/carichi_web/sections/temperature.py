@@ -1,28 +1,38 @@
 """Temperatura: the air, the uniform change and the expansion."""
 
+from functools import partial
+
 from markupsafe import Markup
 
-from carichi.errors import InputError
 from carichi.mechanics.edition import Topic
 from carichi.mechanics.temperature import material_of
 from carichi.project.building import Structure
 from carichi.project.climate import ExpandingMaterial, Facing, Shade
+from carichi.project.sheets import Subject
 from carichi.report.temperature_sketch import temperature_sketch
 from carichi.trace import Calculation
+from carichi.trace.exhibits import Drawing
 from carichi_web.i18n import _
+from carichi_web.sections.sheets import with_sheets
 from carichi_web.view import View
+from carichi_web.widgets.exhibits import exhibit_cards
 
 _FACTS = ("thermal_zone", "solar", "delta_summer", "delta_winter", "alpha_t", "strain")
 
 
 def render(view: View) -> Markup:
+    return with_sheets(view, Subject.TEMPERATURE, [(_("Temperature"), _main)])
+
+
+def _main(view: View) -> Markup:
     heat, results = view.calculation(Topic.TEMPERATURE), view.results
     answers = results.answers("temperature", [heat[key] for key in ("t_min", "t_max", "delta_tu")])
     facts = results.facts("temperature", [heat[key] for key in _FACTS])
+    ranges = Drawing(_("From winter to summer"), partial(temperature_sketch, heat))
     return view.columns(
         answers=[view.card(None, answers, facts), results.notices(heat)],
         inputs=[_structure(view, heat), _member(view), _overrides(view, heat)],
-        figures=[_sketch(view, heat)],
+        figures=exhibit_cards(view, "temperature", [ranges]),
         traces=[results.trace("temperature", heat)],
     )
 
@@ -56,11 +66,3 @@ def _overrides(view: View, heat: Calculation) -> Markup:
     keys = [key for key in ("t_min", "t_max", "t_indoor", "t_initial") if key in heat]
     fields = [view.form.override(f"temperature.{key}", heat.step(key)) for key in keys]
     return view.fold("temperature-overrides", _("Correct the temperatures"), *fields)
-
-
-def _sketch(view: View, heat: Calculation) -> Markup | None:
-    try:
-        drawing = temperature_sketch(heat, view.language)
-    except InputError:
-        return None
-    return view.card(_("From winter to summer"), view.sketch(drawing))

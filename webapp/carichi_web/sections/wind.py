@@ -1,28 +1,34 @@
 """Vento: velocity, and pressure against height."""
 
+from functools import partial
+
 from markupsafe import Markup
 
-from carichi.errors import InputError
 from carichi.mechanics.edition import Topic
 from carichi.project.climate import ExposureCategory, Finish, Roughness
+from carichi.project.sheets import Subject
+from carichi.report.climate_charts import wind_chart
 from carichi.trace import Calculation
+from carichi.trace.exhibits import possible
 from carichi_web.i18n import _
-from carichi_web.plots.specs import Curve
 from carichi_web.sections.climate_fields import return_period_field
+from carichi_web.sections.sheets import with_sheets
 from carichi_web.view import View
-
-_CHART_TOPS = (20, 50, 100, 200)
-_CHART_STEPS = 24
+from carichi_web.widgets.exhibits import exhibit_cards
 
 
 def render(view: View) -> Markup:
+    return with_sheets(view, Subject.WIND, [(_("Pressure"), _main)])
+
+
+def _main(view: View) -> Markup:
     wind, results = view.calculation(Topic.WIND), view.results
     answers = results.answers("wind", [wind[key] for key in ("qp", "p", "pf")])
     facts = [wind[key] for key in ("wind_zone", "vb", "qr", "exposure", "ce")]
     return view.columns(
         answers=[view.card(None, answers, results.facts("wind", facts)), results.notices(wind)],
         inputs=[_inputs(view, wind), _overrides(view, wind)],
-        figures=[_curve(view, wind)],
+        figures=exhibit_cards(view, "wind", possible(partial(wind_chart, view.edition, wind))),
         traces=[results.trace("wind", wind)],
     )
 
@@ -56,24 +62,3 @@ def _overrides(view: View, wind: Calculation) -> Markup:
         *[view.form.override(path, wind.step(key), help) for path, key, help in fields],
         is_open=bool(wind["cd"].error) and not wind["height"].error,
     )
-
-
-def _curve(view: View, wind: Calculation) -> Markup | None:
-    try:
-        height, qp = wind.step("height").value, wind.step("qp")
-        top = next((top for top in _CHART_TOPS if 1.2 * height <= top), _CHART_TOPS[-1])
-        # Closer together near the ground, where the profile bends most.
-        heights = {top * (step / _CHART_STEPS) ** 2 for step in range(_CHART_STEPS + 1)}
-        heights |= {height, wind.step("z_min").value}
-        curve = Curve(
-            view.language,
-            f"qp ({qp.unit})",
-            view.say(_("Height (m)")),
-            tuple((view.edition.wind_at(wind, each), each) for each in sorted(heights)),
-            (qp.value, height),
-            f"{qp.format(view.language)} {qp.unit}",
-        )
-    except InputError:
-        return None
-    title = _("Peak pressure against height")
-    return view.card(title, view.plot("wind", _("Chart of qp"), curve), kind="screen")

@@ -1,7 +1,8 @@
 """Fields and buttons. Declaring one gives its HTML and registers what it does."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 from markupsafe import Markup
 
@@ -43,14 +44,32 @@ class Field:
         return "field-" + self.path.replace(".", "-")
 
 
+@dataclass(frozen=True)
+class Group:
+    """Lines of a list, by their value, under a `title` if there is one."""
+
+    title: Text | None
+    labels: Mapping[str, Text | str]
+
+
+@dataclass(frozen=True)
+class Suggestion:
+    key: str
+    title: Text | str
+    detail: Text | str
+    pick: Callable[[], None]
+
+
 class Form:
     def __init__(self, state: State) -> None:
         self._state = state
         self._macros = macros("fields", state.language)
-        self.edits: dict[str, Callable[[str], None]] = {}
-        self.actions: dict[str, Callable[[], None]] = {}
+        self.edits: dict[str, Callable[[str], object]] = {}
+        self.picked_from: set[str] = set()
+        """The fields that are lists, in which one edit is not a keystroke of the next."""
+        self.actions: dict[str, Callable[[], object]] = {}
 
-    def action(self, name: str, handler: Callable[[], None]) -> str:
+    def action(self, name: str, handler: Callable[[], object]) -> str:
         self.actions[name] = handler
         return name
 
@@ -58,7 +77,7 @@ class Form:
         self,
         name: str,
         label: Text,
-        handler: Callable[[], None] | None,
+        handler: Callable[[], object] | None,
         *,
         icon: str = "",
         kind: str = "",
@@ -76,13 +95,24 @@ class Form:
         *,
         label: Text | None = None,
         empty_means: Text | None = None,
+        default: float | None = None,
     ) -> Markup:
-        """The one number field. With `empty_means` it may be left empty."""
+        """The one number field. With `empty_means` it may be left empty.
+
+        It shows the `default` for as long as the project has no entry.
+        """
         field = self._number(path, quantity, help, label, optional=empty_means is not None)
+        if default is not None and value_at(self._state.project, path) is None:
+            field = replace(field, value=format_number(default, self._state.language), error=None)
         return Markup(self._macros.number(replace(field, placeholder=empty_means or "")))
 
+    def cell(self, path: str, quantity: Quantity, label: Text) -> Markup:
+        """A number field on a line of a list, which names it. Empty, it is not yet marked."""
+        field = self._number(path, quantity, None, label, optional=False)
+        return Markup(self._macros.cell(field if field.value else replace(field, error=None)))
+
     def override(
-        self, path: str, result: Step, help: Text | None = None, *, label: Text | None = None
+        self, path: str, result: Step, help: Text | None = None, *, label: Text | str | None = None
     ) -> Markup:
         """A number field that shows the computed `result` until the user types another."""
         field = self._number(path, result.quantity, help, label, optional=True)
@@ -103,8 +133,38 @@ class Form:
         *,
         empty_means: Text | None = None,
     ) -> Markup:
-        field, labels = self._choice(path, label, options, help, empty_means)
-        return Markup(self._macros.select(field, labels))
+        return self.menu(*self._choice(path, label, options, help, empty_means))
+
+    def menu(self, field: Field, groups: Sequence[Group], pick: Callable[[str], object]) -> Markup:
+        """A list that may do more than set a value. One that is not in it marks the field."""
+        values = self._listen(field.path, groups, pick)
+        if field.value not in values:
+            groups = [Group(None, {field.value: "—"}), *groups]
+            field = replace(field, error=_("{label}: choose one.", label=field.label))
+        return Markup(self._macros.select(field, groups))
+
+    def adder(
+        self, name: str, label: Text, groups: Sequence[Group], add: Callable[[str], object]
+    ) -> Markup:
+        """A button that opens a list of what can be added."""
+        self._listen(name, groups, add)
+        return Markup(self._macros.adder(Field(name, label), groups))
+
+    def combobox(
+        self,
+        field: Field,
+        suggestions: Iterable[Suggestion],
+        edit: Callable[[str], None],
+        confirm: Callable[[], None],
+        *,
+        beside: Markup | None = None,
+        below: Markup | None = None,
+    ) -> Markup:
+        """`confirm` answers Enter when no suggestion is highlighted."""
+        self.edits[field.path] = edit
+        options = [(self.action(f"{field.path}.{s.key}", s.pick), s) for s in suggestions]
+        enter = self.action(f"{field.path}.confirm", confirm)
+        return Markup(self._macros.combobox(field, options, enter, beside, below))
 
     def choice_override(
         self, path: str, result: Result, options: Options, help: Text | None = None
@@ -115,19 +175,40 @@ class Form:
         automatic = _("Automatic")
         if computed and not computed.error:
             automatic = _("Automatic: {value}", value=computed.format(self._state.language))
-        field, labels = self._choice(path, result.quantity.label, options, help, automatic)
-        return Markup(self._macros.select(self._overriding(field, result), labels))
+        field, groups, pick = self._choice(path, result.quantity.label, options, help, automatic)
+        return self.menu(self._overriding(field, result), groups, pick)
 
     def segments(
         self, path: str, label: Text, options: Options, help: Text | None = None
     ) -> Markup:
         """Two or three alternatives, all in view."""
-        return Markup(self._macros.segments(*self._choice(path, label, options, help, None)))
+        field, groups, pick = self._choice(path, label, options, help, None)
+        self._listen(path, groups, pick)
+        return Markup(self._macros.segments(field, groups[0].labels))
 
     def switch(self, path: str, label: Text, help: Text | None = None) -> Markup:
-        self.edits[path] = lambda text: self._state.set(path, bool(text))
-        checked = value_at(self._state.project, path)
-        return Markup(self._macros.switch(Field(path, label, "on" if checked else "", help)))
+        field = Field(path, label, "on" if value_at(self._state.project, path) else "", help)
+        return self.tick(field, partial(self._state.set, path))
+
+    def tick(self, field: Field, change: Callable[[bool], None]) -> Markup:
+        self.edits[field.path] = lambda text: change(bool(text))
+        return Markup(self._macros.switch(field))
+
+    def exclusions(self, path: str, label: Text, options: Mapping[str, Text]) -> Markup:
+        """Boxes that start ticked. The project lists the keys of those that are not."""
+
+        def change(key: str, ticked: bool) -> None:
+            others = [each for each in value_at(self._state.project, path) if each != key]
+            self._state.set(path, tuple(others if ticked else [*others, key]))
+
+        left_out = value_at(self._state.project, path)
+        boxes = [
+            self.tick(
+                Field(f"{path}.{key}", name, "" if key in left_out else "on"), partial(change, key)
+            )
+            for key, name in options.items()
+        ]
+        return Markup(self._macros.boxes(label, boxes))
 
     def text(self, path: str, label: Text, placeholder: Text | str = "") -> Markup:
         self.edits[path] = lambda text: self._state.set(path, _kept(text), typing=True)
@@ -139,7 +220,12 @@ class Form:
         return draft if draft and draft.value == value_at(self._state.project, path) else None
 
     def _number(
-        self, path: str, quantity: Quantity, help: Text | None, label: Text | None, optional: bool
+        self,
+        path: str,
+        quantity: Quantity,
+        help: Text | None,
+        label: Text | str | None,
+        optional: bool,
     ) -> Field:
         state, language = self._state, self._state.language
 
@@ -181,7 +267,7 @@ class Form:
 
     def _choice(
         self, path: str, label: Text, options: Options, help: Text | None, empty: Text | None
-    ) -> tuple[Field, dict[str, Text | str]]:
+    ) -> tuple[Field, list[Group], Callable[[str], None]]:
         values: dict[str, str | None] = {str(option): option for option in options}
         labels: dict[str, Text | str] = {}
         if empty:
@@ -190,17 +276,16 @@ class Form:
             labels |= options
         else:
             labels |= {str(option): option.label for option in options}
+        field = Field(path, label, str(value_at(self._state.project, path) or ""), help)
+        return field, [Group(None, labels)], lambda text: self._state.set(path, values[text])
 
-        def edit(text: str) -> None:
-            if text in values:
-                self._state.set(path, values[text])
-
-        self.edits[path] = edit
-        current, error = str(value_at(self._state.project, path) or ""), None
-        if current not in labels:
-            labels = {current: "—", **labels}
-            error = _("{label}: choose one.", label=label)
-        return Field(path, label, current, help, error=error), labels
+    def _listen(
+        self, name: str, groups: Sequence[Group], pick: Callable[[str], object]
+    ) -> set[str]:
+        values = {value for group in groups for value in group.labels}
+        self.edits[name] = lambda text: pick(text) if text in values else None
+        self.picked_from.add(name)
+        return values
 
     def _overriding(self, field: Field, result: Result) -> Field:
         if value_at(self._state.project, field.path) is None:

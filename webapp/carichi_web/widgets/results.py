@@ -1,12 +1,13 @@
 """Results on the page: large answers, tables, warnings and the trace."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from markupsafe import Markup
 
 from carichi.i18n import Language, Text
 from carichi.trace import Calculation, Result
+from carichi.trace.exhibits import Table
 from carichi_web.i18n import _
 from carichi_web.markup import macros
 
@@ -32,26 +33,36 @@ class Results:
 
     def answers(self, prefix: str, results: Iterable[Result], *, formulas: bool = False) -> Markup:
         """The figures that the user came for."""
-        return Markup(self._macros.answers([self.shown(prefix, r) for r in results], formulas))
+        return self.tiles([self.shown(prefix, result) for result in results], formulas=formulas)
+
+    def tiles(self, shown: Iterable[Shown], *, formulas: bool = False) -> Markup:
+        return Markup(self._macros.answers(shown, formulas))
+
+    def value(self, prefix: str, result: Result) -> Markup:
+        return Markup(self._macros.value(self.shown(prefix, result)))
 
     def facts(self, prefix: str, results: Iterable[Result]) -> Markup:
-        """Lesser results, on one line."""
+        """Lesser results, a line each."""
         return Markup(self._macros.facts([self.shown(prefix, result) for result in results]))
 
-    def table(
-        self,
-        caption: Text,
-        heads: Sequence[Text | str],
-        rows: Iterable[Sequence[Shown | Text | str]],
-    ) -> Markup:
-        """The first cell of a row is its name."""
-        return Markup(self._macros.table(caption, heads, rows))
+    def table(self, prefix: str, table: Table) -> Markup:
+        rows = [
+            [self.shown(prefix, cell) if isinstance(cell, Result) else cell for cell in row]
+            for row in table.rows
+        ]
+        return Markup(self._macros.table(table.title, table.heads, rows))
 
     def notices(self, *calculations: Calculation) -> Markup:
         """Why results are blank, and what to beware of in the others."""
         needs = dict.fromkeys(text for each in calculations for text in each.needs)
         warnings = dict.fromkeys(text for each in calculations for text in each.warnings)
         return Markup(self._macros.notices(needs, warnings))
+
+    def needs(self, *texts: Text) -> Markup:
+        return Markup(self._macros.notices(texts, ()))
+
+    def warnings(self, *texts: Text) -> Markup:
+        return Markup(self._macros.notices((), texts))
 
     def trace(
         self, prefix: str, calculation: Iterable[Result], title: Text | None = None

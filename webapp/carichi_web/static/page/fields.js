@@ -10,7 +10,9 @@ function report(control) {
   if (!isBusy()) unanswered.clear();
   const { field } = control.dataset;
   const value = control.type === "checkbox" && !control.checked ? "" : control.value;
-  unanswered.set(field, value);
+  // What a list added may have been saved already, so it is never sent twice.
+  if (control.options) unanswered.clear();
+  else unanswered.set(field, value);
   send({ type: "edit", field, value }, control);
 }
 

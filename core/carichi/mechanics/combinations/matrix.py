@@ -1,0 +1,46 @@
+"""The table of factors of the project's load cases, with its column heads."""
+
+from collections import Counter
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from carichi.errors import InputError
+from carichi.i18n import Language, _
+from carichi.mechanics.combinations.listed import listed_cases, symbol_of
+from carichi.mechanics.combinations.table import Row, factor_table
+from carichi.mechanics.edition import Edition
+from carichi.project.load_cases import CombinationChoices
+
+
+@dataclass(frozen=True)
+class Matrix:
+    heads: tuple[str, ...]
+    rows: tuple[Row, ...]
+
+    def cells(self, language: Language) -> list[list[str | float]]:
+        """With the heads as the first row."""
+        heads: list[str | float] = [_("Combination").render(language), *self.heads]
+        rows: list[list[str | float]] = [[row.name, *row.factors] for row in self.rows]
+        return [heads, *rows]
+
+
+def matrix(edition: Edition, choices: CombinationChoices) -> Matrix:
+    """Raises InputError for a missing ψ, or too many rows."""
+    names = [case.name.strip() or symbol_of(case.kind).replace("_", "") for case in choices.cases]
+    repeats = Counter(names)
+    heads = (f"{name} ({n})" if repeats[name] > 1 else name for n, name in enumerate(names, 1))
+    # Names and effects do not change the rows, so typing them finds the table cached.
+    bare = tuple(replace(case, name="", effect="") for case in choices.cases)
+    rows = _rows(edition, replace(choices, cases=bare, unit=""))
+    if isinstance(rows, InputError):
+        raise rows.with_traceback(None)
+    return Matrix(tuple(heads), rows)
+
+
+@lru_cache(maxsize=2)
+def _rows(edition: Edition, choices: CombinationChoices) -> tuple[Row, ...] | InputError:
+    kinds = [kind for kind in edition.loads.combinations if kind.key not in choices.omitted]
+    try:
+        return factor_table(kinds, listed_cases(edition, choices.cases), brief=choices.brief)
+    except InputError as error:
+        return error

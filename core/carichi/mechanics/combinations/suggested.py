@@ -1,0 +1,54 @@
+"""The load cases that a model of the building would have."""
+
+from carichi.errors import InputError
+from carichi.i18n import Language, Text, _
+from carichi.mechanics.edition import Edition, Topic
+from carichi.mechanics.floors import analyse
+from carichi.mechanics.snow import snow_cases
+from carichi.project.load_cases import ActionKind, LoadCase
+from carichi.project.model import Project
+
+_WIND_DIRECTIONS = ("+X", "-X", "+Y", "-Y")
+
+
+def suggested_cases(edition: Edition, project: Project, language: Language) -> tuple[LoadCase, ...]:
+    """With no effects. Raises InputError without a site, whose altitude sets the ψ of snow."""
+    snow = edition.calculate(Topic.SNOW, project)
+    snow_kind = edition.loads.snow_kind(snow.step("altitude").value)
+    kinds = {ActionKind.G1, ActionKind.G2}
+    for stack in project.stacks:
+        kinds |= {case.kind for case in analyse(edition, project, stack).cases}
+    kinds -= {ActionKind.SNOW, ActionKind.SNOW_HIGH}
+    layouts = snow_cases(snow)
+    named: list[tuple[Text, ActionKind]] = [
+        *(
+            (_("Snow, {layout}", layout=each.name) if len(layouts) > 1 else _("Snow"), snow_kind)
+            for each in layouts
+        ),
+        *((_("Wind {direction}", direction=each), ActionKind.WIND) for each in _WIND_DIRECTIONS),
+        *((_("Temperature {sign}", sign=sign), ActionKind.TEMPERATURE) for sign in "+-"),
+    ]
+    return (
+        *(
+            LoadCase(f"Q {kind}" if kind.is_imposed else str(kind), kind)
+            for kind in ActionKind
+            if kind in kinds
+        ),
+        *(LoadCase(name.render(language), kind) for name, kind in named),
+    )
+
+
+def snow_kind_warning(edition: Edition, project: Project) -> Text | None:
+    """For a listed snow case whose ψ are not those of the site's altitude."""
+    try:
+        altitude = edition.calculate(Topic.SITE, project).step("altitude").value
+    except InputError:
+        return None
+    wrong = {ActionKind.SNOW, ActionKind.SNOW_HIGH} - {edition.loads.snow_kind(altitude)}
+    if not any(case.kind in wrong for case in project.combinations.cases):
+        return None
+    return _(
+        "The site is at {altitude} m, so its snow is of the kind “{kind}”. Check the snow cases.",
+        altitude=altitude,
+        kind=edition.loads.snow_kind(altitude).label,
+    )

@@ -1,0 +1,35 @@
+"""Answers kept by key, for the questions that only some calculation or edition asks."""
+
+from collections.abc import Iterator, Mapping
+
+from carichi.trace import Entry
+
+MAX_ENTRIES = 400
+
+
+class Entries(Mapping[str, Entry]):
+    """An immutable dictionary. Options and switches are kept by their spelling."""
+
+    def __init__(self, entries: Mapping[str, Entry] | None = None) -> None:
+        self._entries = dict(entries or {})
+
+    def __getitem__(self, key: str) -> Entry:
+        return self._entries[key]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._entries)
+
+    def __len__(self) -> int:
+        return len(self._entries)
+
+    def __hash__(self) -> int:
+        return hash(frozenset(self._entries.items()))
+
+    def __repr__(self) -> str:
+        return f"Entries({self._entries})"
+
+    def changed(self, key: str, entry: Entry | None) -> "Entries":
+        """None removes the key."""
+        if entry is None:
+            return Entries({other: self[other] for other in self if other != key})
+        return Entries({**self._entries, key: str(entry) if isinstance(entry, str) else entry})

@@ -1,0 +1,41 @@
+"""Calculations beside the building's own: a canopy, a snow drift, an impact."""
+
+from dataclasses import dataclass, field
+
+from carichi.options import Option
+from carichi.project.entries import Entries
+from carichi.project.lists import up_to
+
+
+class Subject(Option):
+    """Where a sheet belongs. Each is a list of `Sheets`, and a section of the page."""
+
+    FLOORS = "floors"
+    SNOW = "snow"
+    WIND = "wind"
+    TEMPERATURE = "temperature"
+    ACCIDENTAL = "accidental"
+    COMBINATIONS = "combinations"
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """`kind` names a worksheet. An edition that has none of that name passes the sheet over."""
+
+    kind: str
+    name: str = ""
+    values: Entries = field(default_factory=Entries)
+
+
+@dataclass(frozen=True)
+class Sheets:
+    floors: tuple[Sheet, ...] = up_to(40)
+    snow: tuple[Sheet, ...] = up_to(40)
+    wind: tuple[Sheet, ...] = up_to(40)
+    temperature: tuple[Sheet, ...] = up_to(40)
+    accidental: tuple[Sheet, ...] = up_to(40)
+    combinations: tuple[Sheet, ...] = up_to(40)
+
+    def of(self, subject: Subject) -> tuple[Sheet, ...]:
+        sheets: tuple[Sheet, ...] = getattr(self, subject)
+        return sheets

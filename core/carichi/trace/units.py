@@ -1,0 +1,34 @@
+"""Forces in other units than the kN in which every result is kept."""
+
+from dataclasses import replace
+
+from carichi.options import Option
+from carichi.trace.expression import Number
+from carichi.trace.step import Result, Step
+
+KGF = Number(0.00980665, "g_n")
+"""In kN. A formula printed in kgf is multiplied by it."""
+
+
+class ForceUnit(Option):
+    KN = "kN"
+    DAN = "daN"
+    KGF = "kgf"
+
+
+_IN_KN = {ForceUnit.KN: 1.0, ForceUnit.DAN: 0.01, ForceUnit.KGF: KGF.value}
+
+
+def converted(result: Result, unit: ForceUnit) -> Step | None:
+    """For showing only. None for a blank result, or one that is no force or needs no change."""
+    if not isinstance(result, Step) or result.error or unit is ForceUnit.KN:
+        return None
+    if not result.unit.startswith(ForceUnit.KN):
+        return None
+    digits = max(0, result.quantity.digits - 2)
+    quantity = replace(result.quantity, unit=unit + result.unit[2:], digits=digits)
+    # As a quotient it is rounded when shown, whatever the original was.
+    quotient = Number(result.value) / _IN_KN[unit]
+    return replace(
+        result, quantity=quantity, content=quotient.value, formula=quotient, computed=None
+    )

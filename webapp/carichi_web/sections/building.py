@@ -1,0 +1,105 @@
+"""Edificio: the building, entered once, with its weight."""
+
+from functools import partial
+
+from markupsafe import Markup
+
+from carichi.mechanics.geometry import Geometry
+from carichi.mechanics.takedown.whole import building_weights
+from carichi.project import building as q
+from carichi.project.building import Structure, UseClass
+from carichi.report.building_sketch import plan_sketch, section_sketch
+from carichi.report.load_tables import takedown_table
+from carichi.trace import Calculation
+from carichi.trace.exhibits import Drawing
+from carichi_web.i18n import _
+from carichi_web.sections.levels import levels_card
+from carichi_web.sections.roof_fields import roof_fields
+from carichi_web.view import Part, View
+from carichi_web.widgets.exhibits import exhibit_cards
+
+
+def render(view: View) -> Markup:
+    project, results = view.project, view.results
+    geometry = Geometry(project)
+    sizes = Calculation(
+        view.edition.key,
+        (
+            geometry.plan_area,
+            geometry.eaves,
+            geometry.height,
+            *view.edition.loads.reference_period(project.building),
+        ),
+    )
+    answers: list[Part] = [
+        view.welcome(
+            _("Describe the building once"),
+            _("Enter its plan and add its storeys. Floors, snow, wind and takedown all use it."),
+        )
+    ]
+    traces: list[Part] = []
+    if project.building.storeys:
+        weights = building_weights(view.edition, project)
+        foundations, seismic = weights.foundations.calculation, weights.seismic.calculation
+        main = results.answers("building", [foundations["foundation"], seismic["W"]])
+        facts = [foundations["foundation_uls"], *(r for r in sizes if r.key not in ("VN", "CU"))]
+        answers = [
+            view.card(None, main, results.facts("building", facts)),
+            results.notices(sizes, foundations, seismic),
+        ]
+        by_level = takedown_table(_("Loads by level"), weights.foundations)
+        masses = takedown_table(_("Seismic weights by level"), weights.seismic)
+        traces = [
+            *exhibit_cards(view, "building", [by_level]),
+            *exhibit_cards(view, "masses", [masses]),
+            results.trace("building", [*sizes, *foundations], _("Calculation: foundations")),
+            results.trace("masses", seismic, _("Calculation: seismic weights")),
+        ]
+    drawings = [
+        Drawing(_("Section"), partial(section_sketch, geometry)),
+        Drawing(_("Plan"), partial(plan_sketch, geometry)),
+    ]
+    return view.columns(
+        lead=[_plan(view), levels_card(view, geometry)],
+        answers=answers,
+        inputs=[view.card(_("Roof"), *roof_fields(view)), _structure(view)],
+        figures=exhibit_cards(view, "building", drawings),
+        traces=traces,
+        kind="even",
+    )
+
+
+def _plan(view: View) -> Markup:
+    number, metres = view.form.number, _("to be entered")
+    return view.card(
+        _("Plan"),
+        view.row(
+            number("building.length", q.LENGTH, _("Along the ridge."), empty_means=metres),
+            number("building.width", q.WIDTH, _("Across the ridge."), empty_means=metres),
+        ),
+    )
+
+
+def _structure(view: View) -> Markup:
+    form = view.form
+    return view.card(
+        _("Structure"),
+        form.select("building.structure", _("Structural material"), Structure),
+        form.number(
+            "building.frame_weight",
+            q.FRAME_WEIGHT,
+            _("Spread over each level above the ground."),
+            empty_means=_("not included"),
+        ),
+        form.number(
+            "building.nominal_life",
+            q.NOMINAL_LIFE,
+            _("At least 10 if temporary, 50 if ordinary, 100 for high performance (Tab. 2.4.I)."),
+        ),
+        form.select(
+            "building.use_class",
+            _("Use class"),
+            UseClass,
+            _("It sets the reference period of the earthquake (§ 2.4.2)."),
+        ),
+    )

@@ -1,0 +1,94 @@
+"""Combinazioni: the envelope of a floor or of typed effects, and the table of factors."""
+
+from markupsafe import Markup
+
+from carichi.i18n import Text
+from carichi.mechanics.combinations.listed import combine_listed, listed_cases
+from carichi.mechanics.combinations.suggested import snow_kind_warning
+from carichi.mechanics.floors import Floor, analyse
+from carichi.project.sheets import Subject
+from carichi.report.load_tables import envelope_table
+from carichi.trace import Calculation
+from carichi_web.i18n import _
+from carichi_web.sections.factors import factors_card
+from carichi_web.sections.load_cases import cases_card
+from carichi_web.sections.sheets import with_sheets
+from carichi_web.view import Part, View
+from carichi_web.widgets.exhibits import exhibit_cards
+from carichi_web.widgets.form import Field, Group
+
+_SOURCE = "combinations.source"
+
+
+def render(view: View) -> Markup:
+    return with_sheets(view, Subject.COMBINATIONS, [(_("Combinations"), _main)])
+
+
+def _main(view: View) -> Markup:
+    stacks = {stack.id: stack for stack in view.project.stacks}
+    picked = stacks.get(view.state.picks.get(_SOURCE, ""))
+    source = None
+    if stacks:
+        titles: dict[str, Text | str] = {id: stack.title for id, stack in stacks.items()}
+        groups = [
+            Group(None, {"": _("A list of load cases")}),
+            Group(_("The loads of a type"), titles),
+        ]
+        field = Field(_SOURCE, _("What to combine"), picked.id if picked else "")
+        source = view.card(
+            None, view.form.menu(field, groups, lambda id: view.picking(_SOURCE, id)())
+        )
+    if picked:
+        return _of_floor(view, source, analyse(view.edition, view.project, picked))
+    return _of_list(view, source)
+
+
+def _of_floor(view: View, source: Part, floor: Floor) -> Markup:
+    results = view.results
+    loads = results.facts("floor", [case.effect for case in floor.cases])
+    return view.columns(
+        lead=[source],
+        answers=[_governing(view, floor.combinations), results.notices(floor.analysis)],
+        inputs=[view.card(floor.stack.title, loads)],
+        figures=_table(view, floor.combinations, "kN/m²"),
+        traces=[results.trace("combine", floor.combinations)],
+        kind="even",
+    )
+
+
+def _of_list(view: View, source: Part) -> Markup:
+    choices, results = view.project.combinations, view.results
+    cases = listed_cases(view.edition, choices.cases, choices.unit)
+    doubt = snow_kind_warning(view.edition, view.project)
+    answers: list[Part] = [results.warnings(doubt) if doubt else None]
+    traces: list[Part] = [factors_card(view, cases) if cases else None]
+    if any(case.effect != "" for case in choices.cases):
+        combined = combine_listed(view.edition, choices.cases, choices.unit)
+        answers += [_governing(view, combined), results.notices(combined)]
+        answers += _table(view, combined, choices.unit)
+        traces.append(results.trace("combine", combined))
+    else:
+        invitation = _(
+            "List the load cases to get the table of factors for your model. Enter their effects "
+            "to get the maximum and minimum of each combination."
+        )
+        answers.append(view.welcome(_("Combine the actions"), invitation))
+    return view.columns(
+        lead=[source, cases_card(view, cases)], answers=answers, traces=traces, kind="even"
+    )
+
+
+def _governing(view: View, combined: Calculation) -> Markup:
+    rules = view.edition.loads
+    keys = (
+        f"{rules.ultimate.key}_max",
+        f"{rules.ultimate.key}_min",
+        f"{rules.characteristic.key}_max",
+    )
+    answers = view.results.answers("combine", [combined[key] for key in keys], formulas=True)
+    return view.card(None, answers)
+
+
+def _table(view: View, combined: Calculation, unit: str) -> list[Markup]:
+    table = envelope_table(view.edition.loads.combinations, combined, unit)
+    return exhibit_cards(view, "combine", [table])

@@ -1,0 +1,151 @@
+"""Solai: the load analysis of each floor, roof, stair, balcony and wall."""
+
+from dataclasses import replace
+from functools import partial
+
+from markupsafe import Markup
+
+from carichi.mechanics.floors import Floor, analyse
+from carichi.mechanics.imposed import PARTITION_WEIGHT
+from carichi.project.ids import new_stack_id
+from carichi.project.ready_stacks import READY_STACKS
+from carichi.project.sheets import Subject
+from carichi.project.stacks import PARTITION_HEIGHT, Layer, Stack, StackKind, Use
+from carichi.report.load_tables import envelope_table
+from carichi.report.stack_sketch import stack_sketch
+from carichi.trace import Status
+from carichi.trace.exhibits import Drawing
+from carichi_web.i18n import _
+from carichi_web.markup import join
+from carichi_web.sections.layers import layers_card
+from carichi_web.sections.own_materials import own_materials
+from carichi_web.sections.sheets import with_sheets
+from carichi_web.sections.stack_fields import ready_group, ready_key, stack_field
+from carichi_web.view import Part, View
+from carichi_web.widgets.exhibits import exhibit_cards
+from carichi_web.widgets.form import Group
+from carichi_web.widgets.items import Items
+
+_IMPOSED = ("category", "Qk", "footprint", "Hk")
+
+
+def render(view: View) -> Markup:
+    return with_sheets(view, Subject.FLOORS, [(_("Load analysis"), _main)])
+
+
+def _main(view: View) -> Markup:
+    stacks = Items(view, "stacks", view.project.stacks)
+    chips = stacks.chips(_("Types"), [each.title for each in stacks.values], _adder(view, stacks))
+    if not stacks.values:
+        start = _(
+            "Add a floor, roof, stair, balcony or wall. Start from a ready stack and change its "
+            "layers, or build your own."
+        )
+        return join(chips, view.welcome(_("Load analysis"), start))
+    path, results = f"stacks.{stacks.shown}", view.results
+    floor = analyse(view.edition, view.project, stacks.values[stacks.shown])
+    analysis = floor.analysis
+    main = [analysis[key] for key in ("G1", "G2") if key in analysis]
+    answers = results.answers("floor", main)
+    if "qk" in analysis:
+        variable = [results.shown("imposed", analysis["qk"])]
+        variable += [results.shown("floor", analysis["qs"])] if "qs" in analysis else []
+        answers = results.tiles([*(results.shown("floor", each) for each in main), *variable])
+    facts = results.facts("imposed", [analysis[key] for key in _IMPOSED if key in analysis])
+    section = Drawing(_("Section"), partial(stack_sketch, floor))
+    table = envelope_table(view.edition.loads.combinations, floor.combinations, "kN/m²")
+    return join(
+        chips,
+        view.columns(
+            lead=[_identity(view, stacks, floor), layers_card(view, path, floor)],
+            answers=[view.card(floor.stack.title, answers, facts), results.notices(analysis)],
+            inputs=[
+                _partitions(view, path, floor),
+                _imposed(view, path, floor),
+                own_materials(view),
+            ],
+            figures=exhibit_cards(view, "combine", [*([section] if floor.layers else []), table]),
+            traces=[
+                results.trace("floor", analysis, _("Calculation: loads")),
+                results.trace("combine", floor.combinations, _("Calculation: combinations")),
+            ],
+            kind="even",
+        ),
+    )
+
+
+def _adder(view: View, stacks: Items[Stack]) -> Markup:
+    def add(value: str) -> None:
+        id, key = new_stack_id(view.project), ready_key(value)
+        stack = READY_STACKS[key].stack(id, view.language) if key else Stack(id, layers=(Layer(),))
+        stacks.insert(stack)
+
+    groups = [ready_group(lambda _kind: True), Group(None, {"empty": _("Empty stack")})]
+    return view.form.adder("stacks.new", _("Add a type"), groups, add)
+
+
+def _identity(view: View, stacks: Items[Stack], floor: Floor) -> Markup:
+    form, path, kind = view.form, f"stacks.{stacks.shown}", floor.stack.kind
+    fields: list[Part] = [
+        view.row(
+            form.text(f"{path}.name", _("Name"), kind.label),
+            form.select(f"{path}.kind", _("Element"), StackKind),
+        )
+    ]
+    if kind is not StackKind.WALL:
+        uses = {
+            use: f"{view.edition.loads.category_of(use)} – {view.say(use.label)}" for use in Use
+        }
+        help = {
+            StackKind.FLOOR: _("It sets the imposed loads."),
+            StackKind.ROOF: _("For a terrace, the use of the rooms that it serves."),
+        }.get(kind, _("The use of the rooms that it serves."))
+        fields.append(form.select(f"{path}.use", _("Use"), uses, help))
+    if "pitch" in floor.analysis:
+        sloped = _("Layers are weighed along the slope; loads are given on plan.")
+        fields.append(form.override(f"{path}.pitch", floor.analysis.step("pitch"), sloped))
+    if kind not in (StackKind.WALL, StackKind.ROOF):
+        fields.append(form.switch(f"{path}.snowed_on", _("Outdoors, under the snow")))
+    tools = stacks.tools(stacks.shown, lambda each: replace(each, id=new_stack_id(view.project)))
+    return view.card(None, *fields, tools)
+
+
+def _partitions(view: View, path: str, floor: Floor) -> Markup | None:
+    stack, form = floor.stack, view.form
+    if stack.kind is not StackKind.FLOOR:
+        return None
+    steps = _("It gives a uniform load of 0.40 to 2.00 kN/m² (§ 3.1.3).")
+    none = _("None, or by weight")
+    fields = [
+        stack_field(view, f"{path}.partition_wall", _("Type of wall"), wall=True, empty_means=none)
+    ]
+    if stack.partition_wall:
+        weight = floor.analysis.step(PARTITION_WEIGHT.key)
+        fields += [
+            form.number(f"{path}.partition_height", PARTITION_HEIGHT),
+            form.override(f"{path}.partitions", weight, steps),
+        ]
+    else:
+        fields.append(
+            form.number(f"{path}.partitions", PARTITION_WEIGHT, steps, empty_means=_("none"))
+        )
+    spread = [result for result in floor.analysis if result.key == "partitions"]
+    return view.card(_("Partitions"), *fields, view.results.facts("floor", spread))
+
+
+def _imposed(view: View, path: str, floor: Floor) -> Markup:
+    form, analysis = view.form, floor.analysis
+    names = {"qk": "qk", "point_load": "Qk", "line_load": "Hk"}
+    steps = {name: analysis.step(key) for name, key in names.items() if key in analysis}
+    for column in range(3):
+        psi = analysis[key] if (key := f"psi{column}_qk") in analysis else None
+        if psi and (psi.error or psi.status is Status.USER):
+            steps[f"psi{column}"] = analysis.step(key)
+    defined = _("It then takes the partial factors of G1; partitions do not (§ 2.6.1).")
+    return view.fold(
+        "imposed",
+        _("Imposed loads and factors"),
+        *[form.override(f"{path}.{name}", step) for name, step in steps.items()],
+        form.switch(f"{path}.g2_defined", _("G2 is well defined"), defined),
+        is_open=any(step.error or step.status is Status.USER for step in steps.values()),
+    )

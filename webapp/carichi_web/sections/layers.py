@@ -1,0 +1,128 @@
+"""The layers of a stack, and the search for their materials."""
+
+from dataclasses import replace
+from functools import partial
+
+from markupsafe import Markup
+
+from carichi.i18n import Text, format_number
+from carichi.mechanics.floors import Floor
+from carichi.mechanics.self_weight import LayerWeight, measure_of
+from carichi.project import stacks as q
+from carichi.project.materials import Material, find_materials
+from carichi.project.stacks import Layer, LayerKind, Measure, Permanent, StackKind
+from carichi.trace import Status
+from carichi_web.i18n import _
+from carichi_web.paths import value_at
+from carichi_web.state import Draft
+from carichi_web.view import Part, View
+from carichi_web.widgets.form import Field, Suggestion
+from carichi_web.widgets.items import Items
+
+
+def layers_card(view: View, stack_path: str, floor: Floor) -> Markup:
+    layers = Items(view, f"{stack_path}.layers", floor.stack.layers)
+    is_sloped = floor.stack.kind in (StackKind.ROOF, StackKind.STAIR)
+    rows = [
+        layers.row(
+            index,
+            f"{index + 1}. {view.say(weighed.name)}",
+            _detail(view, weighed),
+            view.results.value("floor", weighed.weight),
+            partial(_layer, view, layers, index, weighed, is_sloped),
+        )
+        for index, weighed in enumerate(floor.layers)
+    ]
+    add = layers.add_button(_("Add a layer"), Layer)
+    return view.card(_("Layers"), layers.rows(rows), view.buttons(add))
+
+
+def _detail(view: View, weighed: LayerWeight) -> str:
+    layer, words = weighed.layer, [str(weighed.layer.group)]
+    if layer.kind is not LayerKind.LOAD and isinstance(layer.thickness, int | float):
+        words.append(f"{format_number(layer.thickness, view.language)} cm")
+    if weighed.material and layer.name:
+        words.append(view.say(weighed.material.name))
+    return " · ".join(words)
+
+
+def _layer(
+    view: View, layers: Items[Layer], index: int, weighed: LayerWeight, is_sloped: bool
+) -> list[Part]:
+    form, path, kind = view.form, f"{layers.path}.{index}", weighed.layer.kind
+    sizes = {
+        LayerKind.SOLID: [q.THICKNESS],
+        LayerKind.RIBS: [q.THICKNESS, q.WIDTH, q.SPACING],
+        LayerKind.BEAMS: [q.SPACING],
+        LayerKind.LOAD: [],
+    }[kind]
+    specific = weighed.specific
+    weight_path = f"{path}.{specific.key}"
+    weight = (
+        form.override(weight_path, specific)
+        if weighed.material
+        else form.number(weight_path, specific.quantity)
+    )
+    fields = [form.number(f"{path}.{size.key}", size) for size in sizes]
+    if kind is LayerKind.BEAMS:
+        depth = _("Depth, for the drawing")
+        fields.append(form.number(f"{path}.thickness", q.THICKNESS, label=depth))
+    level = _("Like a ceiling or the treads: its weight is not increased for the slope.")
+    return [
+        form.text(f"{path}.name", _("Name of the layer"), weighed.name),
+        form.select(f"{path}.kind", _("Kind of layer"), LayerKind),
+        _material_search(view, path, weighed.material) if measure_of(kind) else None,
+        view.row(*fields, weight),
+        form.segments(f"{path}.group", _("Permanent load"), Permanent),
+        form.switch(f"{path}.on_plan", _("Measured on plan"), level) if is_sloped else None,
+        layers.tools(index),
+    ]
+
+
+def _material_search(view: View, path: str, material: Material | None) -> Markup:
+    """What is typed only searches: the layer keeps its material until another is picked."""
+    state, name = view.state, f"{path}.material"
+
+    def pick(picked: Material | None) -> None:
+        layer: Layer = value_at(state.project, path)
+        kind = layer.kind
+        if picked and picked.measure is not measure_of(kind):
+            kind = LayerKind.LOAD if picked.measure is Measure.AREA else LayerKind.SOLID
+        key = picked.key if picked else None
+        state.set(path, replace(layer, kind=kind, material=key, unit_weight=None, load=None))
+        state.forget_typing()
+
+    def search(text: str) -> None:
+        state.drafts[name] = Draft(text, None)
+
+    query = state.drafts[name].text if name in state.drafts else ""
+    found = find_materials(query, view.project.materials, view.language)
+    suggestions = [
+        Suggestion(each.key, each.name, _described(view, each), partial(pick, each))
+        for each in found
+    ]
+    field = Field(
+        name,
+        _("Material"),
+        query,
+        _("No material has this name. Type a weight, or add one of your own below.")
+        if not found
+        else None,
+        placeholder=_("Search the library"),
+    )
+    chosen = None
+    if material:
+        remove = view.form.action(f"{name}.remove", partial(pick, None))
+        chosen = view.macros("fields").chosen(material.name, _described(view, material), remove)
+    first = partial(pick, found[0]) if found and query.strip() else lambda: None
+    return view.form.combobox(field, suggestions, search, first, below=chosen)
+
+
+def _described(view: View, material: Material) -> str:
+    weight: Text | str = view.say(material.weight)
+    if material.highest is not None:
+        weight = _("from {low} to {high}", low=material.weight, high=material.highest)
+    words = [f"{view.say(weight)} {material.printed_unit}", material.source]
+    if material.status is not Status.CODE:
+        words.append(view.say(material.status.label))
+    return " · ".join(filter(None, words))

@@ -1,0 +1,112 @@
+"""The storeys of the building, with the floors and walls of each."""
+
+from dataclasses import replace
+from functools import partial
+
+from markupsafe import Markup
+
+from carichi.i18n import Text
+from carichi.mechanics.geometry import Geometry
+from carichi.project import building as q
+from carichi.project.building import Area, Level, Storey, Wall
+from carichi.project.model import Project
+from carichi.project.stacks import StackKind
+from carichi_web.i18n import _
+from carichi_web.paths import with_value
+from carichi_web.sections.stack_fields import stack_field
+from carichi_web.view import Part, View
+from carichi_web.widgets.items import Items
+
+
+def levels_card(view: View, geometry: Geometry) -> Markup:
+    building = view.project.building
+    storeys = Items(view, "building.storeys", building.storeys)
+    titles = {stack.id: view.say(stack.title) for stack in view.project.stacks}
+    rows = []
+    for index, level in enumerate(building.levels() if building.storeys else ()):
+        is_storey = index < len(building.storeys)
+        floors = ", ".join(titles.get(area.floor or "", "?") for area in level.areas)
+        height = geometry.storey_heights[index] if is_storey else None
+        rows.append(
+            storeys.row(
+                index,
+                building.level_name(index),
+                floors or _("No floor"),
+                view.results.value("building", height) if height else None,
+                partial(_level, view, storeys, index, level),
+            )
+        )
+    add = view.form.button(
+        "building.storeys.add", _("Add a storey"), partial(_add, view, storeys), icon="plus"
+    )
+    return view.card(_("Storeys"), view.buttons(add), storeys.rows(rows[::-1]))
+
+
+def _add(view: View, storeys: Items[Storey]) -> None:
+    """Like the one below. The ground floor starts with no floor, and the roof comes with it."""
+    project, state = view.state.project, view.state
+    if not storeys.values:
+        top = project.building.top
+        roof = top if top.areas else replace(top, areas=(Area(_first(project, StackKind.ROOF)),))
+        building = replace(project.building, storeys=(Storey(),), top=roof)
+        state.history.record(with_value(project, "building", building))
+        state.picks[storeys.path] = "0"
+        return
+    below = storeys.values[-1]
+    areas = below.areas or (Area(_first(project, StackKind.FLOOR)),)
+    storeys.insert(replace(below, name="", areas=areas))
+
+
+def _first(project: Project, kind: StackKind) -> str | None:
+    return next((stack.id for stack in project.stacks if stack.kind is kind), None)
+
+
+def _level(view: View, storeys: Items[Storey], index: int, level: Level) -> list[Part]:
+    form, is_storey = view.form, index < len(storeys.values)
+    path = f"{storeys.path}.{index}" if is_storey else "building.top"
+    areas, walls = (
+        Items(view, f"{path}.areas", level.areas),
+        Items(view, f"{path}.walls", level.walls),
+    )
+    own: list[Part] = []
+    if is_storey:
+        name = form.text(f"{path}.name", _("Name"), view.project.building.level_name(index))
+        own = [view.row(name, form.number(f"{path}.height", q.STOREY_HEIGHT))]
+    where = _("The floor at the foot of this storey, and the walls that stand on it.")
+    if not index:
+        where = _("A slab that rests on the ground does not load the foundations: leave it out.")
+    elif not is_storey:
+        where = _("The roof, with any loft floor, gables and parapets.")
+    return [
+        *own,
+        view.hint(where),
+        *(_area(view, areas, part) for part in range(len(level.areas))),
+        *(_wall(view, walls, part, is_storey) for part in range(len(level.walls))),
+        view.buttons(areas.add_button(_("Floor"), Area), walls.add_button(_("Wall"), Wall)),
+        storeys.tools(index, lambda each: replace(each, name=""), upwards=True)
+        if is_storey
+        else None,
+    ]
+
+
+def _area(view: View, areas: Items[Area], index: int) -> Markup:
+    path = f"{areas.path}.{index}"
+    return view.part(
+        areas.remove_button(index, _("Remove this floor")),
+        stack_field(view, f"{path}.floor", _("Type of floor")),
+        view.form.number(f"{path}.area", q.AREA, empty_means=_("the rest of the plan")),
+    )
+
+
+def _wall(view: View, walls: Items[Wall], index: int, in_storey: bool) -> Markup:
+    path, number = f"{walls.path}.{index}", view.form.number
+    as_storey: Text | None = _("as the storey") if in_storey else None
+    return view.part(
+        walls.remove_button(index, _("Remove this wall")),
+        stack_field(view, f"{path}.wall", _("Type of wall"), wall=True),
+        view.row(
+            number(f"{path}.length", q.WALL_LENGTH, empty_means=_("all round")),
+            number(f"{path}.height", q.WALL_HEIGHT, empty_means=as_storey),
+            number(f"{path}.openings", q.OPENINGS),
+        ),
+    )

@@ -1,0 +1,88 @@
+"""The list of load cases, each with its effect if one is known."""
+
+from functools import partial
+
+from markupsafe import Markup
+
+from carichi.errors import InputError
+from carichi.mechanics.combinations.model import Case
+from carichi.mechanics.combinations.suggested import suggested_cases
+from carichi.project.load_cases import EFFECT, ActionKind, LoadCase, Relation
+from carichi.trace import Status
+from carichi_web.i18n import _
+from carichi_web.state import Notice
+from carichi_web.view import Part, View
+from carichi_web.widgets.form import Group
+from carichi_web.widgets.items import Items
+
+
+def cases_card(view: View, cases: list[Case]) -> Markup:
+    form = view.form
+    items = Items(view, "combinations.cases", view.project.combinations.cases)
+    rows = [
+        items.row(
+            index,
+            case.name,
+            case.kind.label if items.values[index].name else "",
+            form.cell(
+                f"{items.path}.{index}.effect", EFFECT, _("Effect of {name}", name=case.name)
+            ),
+            partial(_case, view, items, index, cases),
+        )
+        for index, case in enumerate(cases)
+    ]
+
+    def add(kind: str) -> None:
+        if items.insert(LoadCase(kind=ActionKind.read(kind, "kind"))):
+            # Most cases need no more than their effect, which is on the closed line.
+            del view.state.picks[items.path]
+
+    kinds = Group(None, {str(kind): kind.label for kind in ActionKind})
+    buttons = [form.adder("combinations.new", _("Add a case"), [kinds], add)]
+    if not cases:
+        buttons.append(
+            form.button(
+                "combinations.suggest",
+                _("From the building"),
+                partial(_suggest, view),
+                icon="building",
+            )
+        )
+    effects = _(
+        "An effect is any load, force or moment, with its sign. The table of factors needs none."
+    )
+    unit = form.text("combinations.unit", _("Unit of the effects"), _("e.g. kN m"))
+    return view.card(
+        _("Load cases"),
+        view.hint(effects),
+        items.rows(rows),
+        view.buttons(*buttons),
+        unit if cases else None,
+    )
+
+
+def _suggest(view: View) -> None:
+    try:
+        cases = suggested_cases(view.edition, view.project, view.language)
+    except InputError as error:
+        view.state.notice = Notice(error.message, is_error=True)
+    else:
+        view.state.set("combinations.cases", cases)
+
+
+def _case(view: View, items: Items[LoadCase], index: int, cases: list[Case]) -> list[Part]:
+    form, path, case = view.form, f"{items.path}.{index}", cases[index]
+    fields: list[Part] = [
+        form.text(f"{path}.name", _("Name of the case"), case.kind.label),
+        form.select(f"{path}.kind", _("Kind of action"), ActionKind),
+    ]
+    if case.kind.is_imposed and sum(other.kind is case.kind for other in cases) > 1:
+        label = _("With the other cases of its category")
+        help = _("Patterns of one load on several spans are one action.")
+        fields.append(form.select(f"{path}.relation", label, Relation, help))
+    if case.psi and any(psi.error or psi.status is Status.USER for psi in case.psi):
+        psis = enumerate(case.psi)
+        fields.append(
+            view.row(*[form.override(f"{path}.psi{n}", psi, label=f"ψ{n}") for n, psi in psis])
+        )
+    return [*fields, items.tools(index)]

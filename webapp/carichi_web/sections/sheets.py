@@ -1,0 +1,76 @@
+"""A section's own pages, followed by the project's sheets on its subject."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
+
+from markupsafe import Markup
+
+from carichi.i18n import Text
+from carichi.mechanics.worksheet import offered, sheet_titles, work
+from carichi.project.sheets import Sheet, Subject
+from carichi.trace.question import Asking
+from carichi_web.i18n import _
+from carichi_web.markup import join
+from carichi_web.view import View
+from carichi_web.widgets.exhibits import exhibit_cards
+from carichi_web.widgets.form import Group
+from carichi_web.widgets.items import Items
+from carichi_web.widgets.questions import asked, overrides_fold, question_fields
+
+Pages = Sequence[tuple[Text, Callable[[View], Markup]]]
+
+
+def with_sheets(view: View, subject: Subject, pages: Pages) -> Markup:
+    """One of the `pages` or of the sheets, under the buttons that pick it."""
+    kinds, picks = offered(view.edition, subject), view.state.picks
+    if not kinds and len(pages) == 1:
+        return pages[0][1](view)
+    sheets = Items(view, f"sheets.{subject}", view.project.sheets.of(subject))
+    titles = sheet_titles(view.edition, view.project, subject)
+    index = sheets.open if sheets.open in titles else None if pages else next(iter(titles), None)
+    page = min(int(picks.get(f"{subject}.page", 0)), len(pages) - 1)
+
+    def turn_to(number: int) -> None:
+        picks[f"{subject}.page"] = str(number)
+        sheets.pick(None)
+
+    action = view.form.action
+    buttons: list[tuple[str, Text | str, bool]] = [
+        (action(f"{subject}.page.{n}", partial(turn_to, n)), title, index is None and n == page)
+        for n, (title, _render) in enumerate(pages)
+    ]
+    buttons += [sheets.chip(n, title, n == index) for n, title in titles.items()]
+    groups = [Group(None, {key: kind.title for key, kind in kinds.items()})]
+    add = view.form.adder(
+        f"{sheets.path}.new", _("Add a calculation"), groups, lambda key: sheets.insert(Sheet(key))
+    )
+    chips = view.macros("items").chips(_("Calculations"), buttons, add if kinds else None)
+    if index is not None:
+        return join(chips, _sheet(view, subject, sheets, index))
+    if pages:
+        return join(chips, pages[page][1](view))
+    names = ", ".join(view.say(kind.title).lower() for kind in kinds.values())
+    return join(chips, view.welcome(_("Add a calculation"), _("Available: {names}.", names=names)))
+
+
+def _sheet(view: View, subject: Subject, sheets: Items[Sheet], index: int) -> Markup:
+    sheet, path, results = sheets.values[index], f"{sheets.path}.{index}", view.results
+    worked = work(view.edition, view.project, subject, sheet)
+    calculation, kind = worked.calculation, offered(view.edition, subject)[sheet.kind].title
+    own = view.card(
+        kind,
+        view.form.text(f"{path}.name", _("Name"), kind),
+        *question_fields(view, f"{path}.values", asked(calculation, Asking.GIVEN, Asking.SWITCH)),
+        sheets.tools(index, lambda each: replace(each, name="")),
+    )
+    answers = view.card(worked.title, results.answers(sheet.kind, worked.answers))
+    return view.columns(
+        answers=[answers, results.notices(calculation)],
+        inputs=[
+            own,
+            overrides_fold(view, f"{sheet.kind}-overrides", f"{path}.values", calculation),
+        ],
+        figures=exhibit_cards(view, sheet.kind, worked.exhibits),
+        traces=[results.trace(sheet.kind, calculation)],
+    )

@@ -1,0 +1,142 @@
+"""Scarichi: the load on a beam, and on a column or a wall storey by storey."""
+
+from dataclasses import replace
+
+from markupsafe import Markup
+
+from carichi.errors import InputError
+from carichi.mechanics.takedown.beam import beam_loads
+from carichi.mechanics.takedown.support import support_loads
+from carichi.project import members as q
+from carichi.project.building import WALL_HEIGHT
+from carichi.project.members import Member, MemberKind, Share
+from carichi.project.stacks import StackKind
+from carichi.report.load_tables import envelope_table, takedown_table
+from carichi_web.i18n import _
+from carichi_web.markup import join
+from carichi_web.sections.stack_fields import stack_field
+from carichi_web.view import Part, View
+from carichi_web.widgets.exhibits import exhibit_cards
+from carichi_web.widgets.form import Group
+from carichi_web.widgets.items import Items
+
+
+def render(view: View) -> Markup:
+    members = Items(view, "members", view.project.members)
+    titles = [each.title(number) for number, each in enumerate(members.values, 1)]
+    chips = members.chips(_("Members"), titles, _adder(view, members))
+    if not members.values:
+        start = _(
+            "Add a beam to get its line load, or a column or a wall to get its axial load storey "
+            "by storey."
+        )
+        return join(chips, view.welcome(_("Load takedown"), start))
+    member, path = members.values[members.shown], f"members.{members.shown}"
+    identity = view.card(
+        None,
+        view.form.text(f"{path}.name", _("Name"), titles[members.shown]),
+        members.tools(members.shown, lambda each: replace(each, name="")),
+    )
+    show = _beam if member.kind is MemberKind.BEAM else _support
+    answers, traces = show(view, member, view.say(titles[members.shown]))
+    inputs = [identity, _shares(view, path, member), _weights(view, path, member)]
+    return join(chips, view.columns(lead=inputs, answers=answers, traces=traces))
+
+
+def _adder(view: View, members: Items[Member]) -> Markup:
+    def add(spelling: str) -> None:
+        kind = MemberKind.read(spelling, "kind")
+        floors = (stack.id for stack in view.project.stacks if stack.kind is StackKind.FLOOR)
+        share = Share(next(floors, None) if kind is MemberKind.BEAM else None)
+        members.insert(Member(kind=kind, shares=(share,)))
+
+    kinds = Group(None, {str(kind): kind.label for kind in MemberKind})
+    return view.form.adder("members.new", _("Add a member"), [kinds], add)
+
+
+def _beam(view: View, beam: Member, title: str) -> tuple[list[Part], list[Part]]:
+    takedown, results, rules = (
+        beam_loads(view.edition, view.project, beam),
+        view.results,
+        view.edition.loads,
+    )
+    loads = takedown.calculation
+    main = [loads[f"{kind.key}_max"] for kind in (rules.ultimate, rules.characteristic)]
+    facts = results.facts("takedown", takedown.lines[0].loads.values())
+    return [
+        view.card(title, results.answers("takedown", main), facts),
+        results.notices(loads),
+        *exhibit_cards(view, "takedown", [envelope_table(rules.combinations, loads, "kN/m")]),
+    ], [results.trace("takedown", loads)]
+
+
+def _support(view: View, member: Member, title: str) -> tuple[list[Part], list[Part]]:
+    results = view.results
+    try:
+        takedown = support_loads(view.edition, view.project, member)
+    except InputError as error:
+        return [results.needs(error.message)], []
+    loads = takedown.calculation
+    main = [loads[key] for key in ("N_uls", "N_characteristic", "n_uls") if key in loads]
+    foot = view.hint(_("At the foot of the lowest storey."))
+    return [
+        view.card(title, results.answers("takedown", main), foot),
+        results.notices(loads),
+        *exhibit_cards(
+            view, "takedown", [takedown_table(_("At the foot of each storey"), takedown)]
+        ),
+    ], [results.trace("takedown", loads)]
+
+
+def _shares(view: View, path: str, member: Member) -> Markup:
+    form, shares = view.form, Items(view, f"{path}.shares", member.shares)
+    is_beam = member.kind is MemberKind.BEAM
+    largest = None if is_beam else _("The largest of each level")
+    parts = [
+        view.part(
+            shares.remove_button(index, _("Remove this floor")),
+            stack_field(
+                view, f"{shares.path}.{index}.floor", _("Type of floor"), empty_means=largest
+            ),
+            form.number(
+                f"{shares.path}.{index}.tributary",
+                q.TRIBUTARY_WIDTH if is_beam else q.TRIBUTARY_AREA,
+            ),
+        )
+        for index in range(len(member.shares))
+    ]
+    label, help = (
+        (_("Reduce for the area (αA)"), _("Categories A to D, H and I (§ 3.1.4.1)."))
+        if is_beam
+        else (
+            _("Reduce for the storeys (αn)"),
+            _("Categories A to D, over two storeys (§ 3.1.4.1)."),
+        )
+    )
+    return view.card(
+        _("Floors carried"),
+        *parts,
+        view.buttons(shares.add_button(_("Floor"), Share)),
+        form.switch(f"{path}.reduced", label, help),
+        form.number(f"{path}.span", q.SPAN) if is_beam and member.reduced else None,
+    )
+
+
+def _weights(view: View, path: str, member: Member) -> Markup:
+    number, kind = view.form.number, member.kind
+    fields: list[Part] = []
+    if kind is not MemberKind.WALL:
+        fields.append(number(f"{path}.own_weight", q.OWN_WEIGHT, _("Of the member, per metre.")))
+    if kind is not MemberKind.BEAM:
+        apart = _("The building's weight of beams and columns is not added here.")
+        fields.append(number(f"{path}.beams_weight", q.BEAMS_WEIGHT, apart))
+    if kind is MemberKind.WALL:
+        fields.append(stack_field(view, f"{path}.wall", _("Type of wall"), wall=True))
+    else:
+        carried = _("Wall carried")
+        fields.append(stack_field(view, f"{path}.wall", carried, wall=True, empty_means=_("None")))
+    if kind is MemberKind.BEAM and member.wall:
+        fields.append(number(f"{path}.wall_height", WALL_HEIGHT))
+    elif kind is MemberKind.WALL or member.wall:
+        fields.append(number(f"{path}.wall_length", q.CARRIED_LENGTH))
+    return view.card(_("Other weights"), *fields)

@@ -1,0 +1,12 @@
+// The results follow the scroll. If they are taller than the window, it is their foot that stays.
+import { onRendered } from "../runtime/surface.js";
+
+const observer = new ResizeObserver(([{ target }]) => {
+  document.documentElement.style.setProperty("--results-height", `${target.offsetHeight}px`);
+});
+
+onRendered(() => {
+  observer.disconnect();
+  const results = document.querySelector(".column.results");
+  if (results) observer.observe(results);
+});

@@ -1,0 +1,50 @@
+"""Tables, drawings and charts, each in its card."""
+
+from collections.abc import Iterable
+
+from markupsafe import Markup
+
+from carichi.errors import InputError
+from carichi.report.axes import SERIES_STYLES, axis_label
+from carichi.trace.exhibits import Chart, Drawing, Exhibit, Table
+from carichi_web.plots.specs import Curves
+from carichi_web.view import View
+
+
+def exhibit_cards(view: View, prefix: str, exhibits: Iterable[Exhibit]) -> list[Markup]:
+    """`prefix` begins the `data-key` of results. A drawing that lacks an input is left out."""
+    cards = []
+    for exhibit in exhibits:
+        if isinstance(exhibit, Table):
+            cards.append(view.card(exhibit.title, view.results.table(prefix, exhibit), kind="wide"))
+        elif isinstance(exhibit, Chart):
+            cards.append(_chart(view, exhibit))
+        elif svg := _drawn(view, exhibit):
+            cards.append(view.card(exhibit.title, view.macros("layout").sketch(Markup(svg))))
+    return cards
+
+
+def _drawn(view: View, drawing: Drawing) -> str | None:
+    try:
+        return drawing.draw(view.language)
+    except InputError:
+        return None
+
+
+def _chart(view: View, chart: Chart) -> Markup:
+    language, mark = view.language, chart.mark
+    curves = Curves(
+        language,
+        axis_label(chart.x, language),
+        axis_label(chart.y, language),
+        tuple(series.points for series in chart.series),
+        mark.at if mark else None,
+        f"{mark.label.format(language)} {view.say(mark.label.quantity.unit)}" if mark else "",
+    )
+    # Figures are costly to build, so every section reuses the same few.
+    name = f"chart-{sum(isinstance(spec, Curves) for spec in view.plots.values())}"
+    named = [
+        (series.name, *style) for series, style in zip(chart.series, SERIES_STYLES, strict=False)
+    ]
+    legend = view.macros("layout").legend(named) if len(named) > 1 else None
+    return view.card(chart.title, view.plot(name, chart.title, curves), legend, kind="screen")

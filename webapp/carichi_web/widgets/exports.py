@@ -1,0 +1,38 @@
+"""Copying and downloading a table, with the decimal sign that the other program wants."""
+
+from collections.abc import Callable, Sequence
+
+from markupsafe import Markup
+
+from carichi.i18n import Text
+from carichi.report.delimited import Cell, csv_text, tabbed
+from carichi_web.documents import file_name
+from carichi_web.i18n import _
+from carichi_web.view import View
+
+_SIGNS = {"comma": ",", "point": "."}
+
+
+def export_buttons(
+    view: View, name: str, subject: Text, cells: Callable[[], Sequence[Sequence[Cell]]]
+) -> Markup:
+    """`subject` ends the name of the file."""
+    state, form = view.state, view.form
+    usual = next(key for key, sign in _SIGNS.items() if sign == view.language.decimal_sign)
+    signs = [("comma", _("Decimal comma")), ("point", _("Decimal point"))]
+    picked, tabs = view.tabs("decimal", _("Decimal sign"), signs, usual)
+
+    def copy() -> None:
+        state.command("copy", text=tabbed(cells(), _SIGNS[picked]))
+
+    def download() -> None:
+        file = file_name(state, f"-{view.say(subject)}.csv")
+        state.command(
+            "download", name=file, type="text/csv", text=csv_text(cells(), _SIGNS[picked])
+        )
+
+    return view.buttons(
+        form.button(f"{name}.copy", _("Copy"), copy, icon="copy"),
+        form.button(f"{name}.csv", _("Download CSV"), download, icon="save"),
+        tabs,
+    )

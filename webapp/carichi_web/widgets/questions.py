@@ -1,0 +1,63 @@
+"""Fields for the results that carry a question."""
+
+from collections.abc import Iterable
+
+from markupsafe import Markup
+
+from carichi.mechanics.inputs import Answer
+from carichi.trace import Result, Status, Step
+from carichi.trace.question import Asking, Question
+from carichi_web.i18n import _
+from carichi_web.view import View
+from carichi_web.widgets.form import Field, Group
+
+ASSUMPTIONS = "assumptions"
+
+
+def asked(results: Iterable[Result], *kinds: Asking) -> list[Result]:
+    """Each question once, of those kinds or of all."""
+    found: dict[str, Result] = {}
+    for result in results:
+        if result.question and (not kinds or result.question.asking in kinds):
+            found.setdefault(result.question.key, result)
+    return list(found.values())
+
+
+def question_fields(view: View, owner: str, results: Iterable[Result]) -> list[Markup]:
+    """`owner` is the path of the `Entries`. The edition's own questions go to the assumptions."""
+    fields = []
+    for result in asked(results):
+        assert result.question
+        is_assumed = result.question.key.startswith(f"{view.edition.key}-")
+        path = f"{ASSUMPTIONS if is_assumed else owner}.{result.question.key}"
+        fields.append(_field(view, path, result, result.question))
+    return fields
+
+
+def overrides_fold(view: View, name: str, owner: str, results: Iterable[Result]) -> Markup | None:
+    """It opens by itself when one of its values is waited for, or is the user's."""
+    overrides = asked(results, Asking.OVERRIDE)
+    if not overrides:
+        return None
+    wanted = any(
+        result.status is Status.USER or (result.error and result.error.field == result.key)
+        for result in overrides
+    )
+    fields = question_fields(view, owner, overrides)
+    return view.fold(name, _("Coefficients and overrides"), *fields, is_open=wanted)
+
+
+def _field(view: View, path: str, result: Result, question: Question) -> Markup:
+    form, state, label = view.form, view.state, result.quantity.label
+    if question.asking is Asking.SWITCH:
+        field = Field(path, label, "on" if result.value else "", question.help)
+        return form.tick(field, lambda on: state.set(path, Answer.YES if on else Answer.NO))
+    if isinstance(result, Step):
+        if question.asking is Asking.OVERRIDE:
+            return form.override(path, result, question.help)
+        return form.number(path, result.quantity, question.help, default=result.content)
+    if question.asking is Asking.OVERRIDE:
+        return form.choice_override(path, result, question.options, question.help)
+    labels = {str(option): option.label for option in question.options}
+    field = Field(path, label, "" if result.error else str(result.value), question.help)
+    return form.menu(field, [Group(None, labels)], lambda value: state.set(path, value))
