@@ -15,13 +15,17 @@ def read_zip(archive: bytes) -> Files:
         return {item.filename: opened.read(item) for item in opened.infolist() if not item.is_dir()}
 
 
-def read_npm(archive: bytes) -> Files:
+def read_tar(archive: bytes) -> Files:
     with tarfile.open(fileobj=io.BytesIO(archive)) as opened:
         return {
-            member.name.removeprefix("package/"): stream.read()
+            member.name: stream.read()
             for member in opened
             if (stream := opened.extractfile(member))
         }
+
+
+def read_npm(archive: bytes) -> Files:
+    return {name.removeprefix("package/"): content for name, content in read_tar(archive).items()}
 
 
 def read_package(package: str, folder: str = "") -> Files:

@@ -3,33 +3,46 @@
 from contextlib import suppress
 from pathlib import Path
 
+from carichi.i18n import Language
 from carichi_build.archives import Files
 from carichi_build.cache import write_atomically
 from carichi_build.errors import BuildError
+from carichi_build.i18n import _, speaking
 from carichi_build.site import assemble
 
 _INVENTORY = "carichi-files.txt"
 
 
-def build_site(out: Path) -> None:
+def build_site(out: Path, language: Language = Language.EN) -> None:
     """Writes the site into `out`: a folder that is new, is empty or holds an earlier build."""
     try:
-        earlier = _earlier_build(out)
-        _replace(out, earlier, assemble())
+        with speaking(language):
+            earlier = _earlier_build(out)
+            _replace(out, earlier, assemble())
     except OSError as error:
-        raise BuildError(f"Cannot write the site to {out}: {error.strerror}") from error
+        raise BuildError(
+            _(
+                "Cannot write the site to {folder}: {cause}",
+                folder=str(out),
+                cause=str(error.strerror),
+            )
+        ) from error
 
 
 def _earlier_build(out: Path) -> set[str]:
     if out.exists() and not out.is_dir():
-        raise BuildError(f"{out} is not a folder")
+        raise BuildError(_("{path} is not a folder", path=str(out)))
     present = {path.relative_to(out).as_posix() for path in out.rglob("*") if not path.is_dir()}
     listed = (out / _INVENTORY).read_text("utf-8").splitlines() if _INVENTORY in present else []
     present.discard(_INVENTORY)
     if foreign := sorted(present.difference(listed)):
         raise BuildError(
-            f"{out} holds files that Carichi did not write, such as {foreign[0]}: "
-            "choose a new or empty folder"
+            _(
+                "{folder} holds files that Carichi did not write, such as {name}: "
+                "choose a new or empty folder",
+                folder=str(out),
+                name=foreign[0],
+            )
         )
     return present
 

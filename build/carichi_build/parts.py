@@ -1,90 +1,106 @@
-"""The large files of the site. Each is cached under a fingerprint of what it is made from."""
+"""The large files of the site. Each step is cached under a fingerprint of what it is made from."""
 
-import gzip
-from collections.abc import Callable
-from pathlib import Path
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
 
-from carichi_build.archives import read_npm, read_package, read_zip, write_tar
+from carichi.i18n import Text
+from carichi_build.archives import read_npm, read_package, read_tar, read_zip, write_tar
 from carichi_build.cache import cached, fingerprint
 from carichi_build.downloads import download
-from carichi_build.interpreter import scripts, take_snapshot, to_bytecode, without_prose
+from carichi_build.i18n import _
+from carichi_build.interpreter import Snapshot, scripts, take_snapshot, to_bytecode, without_prose
+from carichi_build.packing import Kind, Part, pack
 from carichi_build.pins import BOKEH, PINS, PYODIDE
 from carichi_build.progress import step
-from carichi_build.sources import app_sources, library_sources, stand_ins
+from carichi_build.sources import app_sources, library_sources, split_by_need, stand_ins
 
-_RECIPE = ("archives.py", "interpreter.py", "parts.py", "pins.py", "sources.py")
-_IMPORT_LIBRARIES = "import bokeh.plotting, cattrs, jinja2, panel.pane, panel.theme, polib"
-_PREPARE_APP = "from carichi_web.runtime import start; start.prepare_snapshot()"
+PLAIN_START_PARTS = ("library-plain", "app-plain")
+"""A device downloads these only if it has to start without the snapshot."""
+
+_RECIPE = ("archives.py", "interpreter.py", "pins.py", "sources.py", "trimming.py")
+_IMPORT_LIBRARIES = """
+import bokeh.plotting, cattrs, decimal, fractions, importlib.resources, jinja2, panel.pane.plot
+import panel.theme.native, polib, unicodedata
+"""
+_PREPARE_APP = """
+import importlib
+importlib.invalidate_caches()
+from carichi_web.runtime import start
+start.prepare_snapshot()
+"""
 
 
-def build_parts() -> dict[str, bytes]:
-    """Gzipped contents, by the name under which the worker asks for them."""
+def build_parts() -> dict[str, Part]:
+    """By the name under which the worker asks for them."""
     for pin in PINS:
         download(pin)
+    packing: dict[str, Future[Part]] = {}
+    # Parts are compressed while Pyodide makes the next ones.
+    with ThreadPoolExecutor(2) as pool:
+
+        def add(name: str, content: bytes, kind: Kind = Kind.BYTES) -> None:
+            packing[name] = pool.submit(pack, name, content, kind)
+
+        pyodide = read_npm(download(PYODIDE))
+        add("wasm", pyodide["pyodide.asm.wasm"])
+        add("emscripten", pyodide["pyodide.asm.mjs"])
+        add("bokeh", read_zip(download(BOKEH))["bokeh/server/static/js/bokeh.min.js"])
+        for name, archive, snapshot in _python():
+            needed, plain = split_by_need(read_tar(archive), snapshot.modules, snapshot.opened)
+            add(f"{name}-memory", snapshot.layer, Kind.MEMORY)
+            add(name, write_tar(needed))
+            add(f"{name}-plain", write_tar(plain))
+        with step(_("Compressing")):
+            return {name: part.result() for name, part in packing.items()}
+
+
+def _python() -> Iterator[tuple[str, bytes, Snapshot]]:
+    """The files and the snapshot of the libraries, then ours.
+
+    They are kept apart, so that a change to our code neither rebuilds the libraries nor has them
+    downloaded again.
+    """
     builder = read_package("carichi_build")
     recipe = [builder[name] for name in _RECIPE]
     library_key = fingerprint(*recipe, builder["scripts/transforms.py"], write_tar(stand_ins()))
-    vendor_key = fingerprint(library_key, write_tar(scripts()))
+    imported_key = fingerprint(library_key, write_tar(scripts()), _IMPORT_LIBRARIES)
     ours = write_tar(app_sources())
-    app_key = fingerprint(vendor_key, ours)
+    app_key = fingerprint(imported_key, ours, _PREPARE_APP)
 
     # Shipped as source, which is less than half the size: a snapshot start imports little of it.
-    library = _part(
+    library = _made(
         "library",
         library_key,
-        "Trimming the libraries",
+        _("Trimming the libraries"),
         lambda: without_prose(write_tar(library_sources())),
     )
     # Snapshots are taken from bytecode, as compiling would leave its litter in them.
-    compiled = _part(
-        "compiled",
-        library_key,
-        "Compiling the libraries",
-        lambda: to_bytecode(gzip.decompress(library.read_bytes())),
+    compiled = _made(
+        "compiled", library_key, _("Compiling the libraries"), lambda: to_bytecode(library)
     )
-    app = _part("app", app_key, "Compiling Carichi", lambda: to_bytecode(ours))
-    # Importing the libraries is most of a start, so a change to our code resumes from here.
-    imported = _part(
-        "imported",
-        vendor_key,
-        "Importing the libraries",
-        lambda: take_snapshot(_IMPORT_LIBRARIES, [compiled]),
+    imported = Snapshot.read(
+        _made(
+            "imported",
+            imported_key,
+            _("Importing the libraries"),
+            lambda: take_snapshot(_IMPORT_LIBRARIES, [compiled]),
+        )
     )
-    parts = {
-        "library": library,
-        "app": app,
-        "snapshot": _part(
-            "snapshot",
-            app_key,
-            "Taking the snapshot",
-            lambda: take_snapshot(_PREPARE_APP, [compiled, app], restore=imported),
-        ),
-        "wasm": _part(
-            "wasm",
-            PYODIDE.sha256,
-            "Packing the interpreter",
-            lambda: read_npm(download(PYODIDE))["pyodide.asm.wasm"],
-        ),
-        "emscripten": _part(
-            "emscripten",
-            PYODIDE.sha256,
-            "Packing the interpreter's script",
-            lambda: read_npm(download(PYODIDE))["pyodide.asm.mjs"],
-        ),
-        "bokeh": _part(
-            "bokeh",
-            BOKEH.sha256,
-            "Packing BokehJS",
-            lambda: read_zip(download(BOKEH))["bokeh/server/static/js/bokeh.min.js"],
-        ),
-    }
-    return {name: path.read_bytes() for name, path in parts.items()}
+    yield "library", library, imported
+
+    app = _made("app", app_key, _("Compiling Carichi"), lambda: to_bytecode(ours))
+    prepared = _made(
+        "snapshot",
+        app_key,
+        _("Taking the snapshot"),
+        lambda: take_snapshot(_PREPARE_APP, [compiled, app], below=[imported]),
+    )
+    yield "app", app, Snapshot.read(prepared)
 
 
-def _part(name: str, key: str, title: str, make: Callable[[], bytes]) -> Path:
-    def compressed() -> bytes:
+def _made(name: str, key: str, title: Text, make: Callable[[], bytes]) -> bytes:
+    def announced() -> bytes:
         with step(title):
-            # Level 9 takes several times as long, for 1 % less.
-            return gzip.compress(make(), compresslevel=6, mtime=0)
+            return make()
 
-    return cached(name, key, compressed)
+    return cached(name, key, announced).read_bytes()

@@ -29,6 +29,12 @@ PYODIDE = Pin(
     "314.0.8",
     "9a52704e0ae5b07aaacb8e4fed9f1658e8024694a078695ea45ac79dee4cefcb",
 )
+XZ = Pin(
+    Registry.NPM,
+    "xz-decompress",
+    "0.2.3",
+    "b590b7ea774bd82e812d74c572d6c9fcd4abef4da752c974e8d335439f63e69c",
+)
 MORPHDOM = Pin(
     Registry.NPM,
     "morphdom",
@@ -70,6 +76,12 @@ WHEELS = (
     ),
     Pin(
         Registry.PYPI,
+        "et_xmlfile",
+        "2.0.0",
+        "7a91720bc756843502c3b7504c77b8fe44217c85c537d85037f0f536151b2caa",
+    ),
+    Pin(
+        Registry.PYPI,
         "jinja2",
         "3.1.6",
         "85ece4451f492d0c13c5dd7c13a64681a86afae63a5f347908daf103ce6d2f67",
@@ -79,6 +91,12 @@ WHEELS = (
         "markupsafe",
         "3.0.4",
         "a8e9f292fcda89b324f2f5c91d13f1424a153e40fc2756f38ee23b15835ff300",
+    ),
+    Pin(
+        Registry.PYPI,
+        "openpyxl",
+        "3.1.5",
+        "5282c12b107bffeef825f4617dc029afaf41d0ea60823bbb665ef3079dc79de2",
     ),
     Pin(
         Registry.PYPI,
@@ -112,22 +130,16 @@ WHEELS = (
     ),
     Pin(
         Registry.PYPI,
-        "pyyaml",
-        "6.0.5",
-        "33a42822785818bfb7622680a044ac602ff6552c4fd42b126d6ffeee0829e041",
-    ),
-    Pin(
-        Registry.PYPI,
-        "tqdm",
-        "4.70.2",
-        "5420da0446299e28e4ffacbf567e78f76c304202c830ce2d8333284137ec592e",
-    ),
-    Pin(
-        Registry.PYPI,
         "typing_extensions",
         "4.16.0",
         "481caa481374e813c1b176ada14e97f1f67a4539ce9cfeb3f350d78d6370c2e8",
     ),
+    Pin(
+        Registry.PYPI,
+        "xlsxwriter",
+        "3.3.6",
+        "685797489e0a88470efa96c433ff463e0991edd136ca85f99811f549947efe0b",
+    ),
 )
 
-PINS = (PYODIDE, MORPHDOM, INTER, MATH_FONT, *WHEELS)
+PINS = (PYODIDE, XZ, MORPHDOM, INTER, MATH_FONT, *WHEELS)

@@ -5,15 +5,18 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from carichi.i18n import Text
+from carichi_build.i18n import _, spoken
+
 
 @contextmanager
-def step(title: str) -> Iterator[None]:
+def step(title: Text) -> Iterator[None]:
     """Announces a slow step, then how it ended."""
-    print(f"{title} ... ", end="", file=sys.stderr, flush=True)
+    print(f"{spoken(title)} ... ", end="", file=sys.stderr, flush=True)
     started = time.monotonic()
     try:
         yield
     except BaseException:
-        print("failed", file=sys.stderr)
+        print(spoken(_("failed")), file=sys.stderr)
         raise
-    print(f"{time.monotonic() - started:.1f} s", file=sys.stderr)
+    print(spoken(_("{seconds} s", seconds=round(time.monotonic() - started, 1))), file=sys.stderr)

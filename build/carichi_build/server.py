@@ -10,8 +10,10 @@ from mimetypes import MimeTypes
 from typing import Any
 from urllib.parse import unquote, urlsplit
 
+from carichi.i18n import Language
 from carichi_build.archives import Files
 from carichi_build.errors import BuildError
+from carichi_build.i18n import _, speaking
 from carichi_build.site import assemble
 
 _HOST = "127.0.0.1"
@@ -19,13 +21,14 @@ _HOST = "127.0.0.1"
 _TYPES = MimeTypes()
 
 
-def serve(port: int) -> None:
+def serve(port: int, language: Language = Language.EN) -> None:
     """Builds what the cache lacks, then serves until interrupted. Port 0 picks a free one."""
     site: Files = {}
     # Bound first, so that a busy port is reported before a long build.
-    with _bind(port, site) as server, suppress(KeyboardInterrupt):
+    with speaking(language), _bind(port, site) as server, suppress(KeyboardInterrupt):
         site |= assemble()
-        print(f"Carichi is at http://{_HOST}:{server.server_port}/ (Ctrl+C stops it)", flush=True)
+        url = f"http://{_HOST}:{server.server_port}/"
+        print(_("Carichi is at {url} (Ctrl+C stops it)", url=url).render(language), flush=True)
         server.serve_forever()
 
 
@@ -40,8 +43,12 @@ def _bind(port: int, site: Files) -> _Server:
         return _Server((_HOST, port), partial(_Handler, site))
     except (OSError, OverflowError) as error:
         if isinstance(error, OSError) and error.errno == errno.EADDRINUSE:
-            raise BuildError(f"Port {port} is in use: choose another with --port") from error
-        raise BuildError(f"Cannot listen on port {port}: {error}") from error
+            raise BuildError(
+                _("Port {port} is in use: choose another with --port", port=port)
+            ) from error
+        raise BuildError(
+            _("Cannot listen on port {port}: {cause}", port=port, cause=str(error))
+        ) from error
 
 
 class _Handler(BaseHTTPRequestHandler):

@@ -7,13 +7,15 @@ from carichi_build.archives import Files, read_npm, read_package, under, write_t
 from carichi_build.cache import cache_folder, fingerprint
 from carichi_build.downloads import download
 from carichi_build.errors import BuildError
+from carichi_build.i18n import _
 from carichi_build.icons import ACCENT, png_icon, svg_icon
 from carichi_build.licences import licences
-from carichi_build.parts import build_parts
+from carichi_build.packing import decoder_script
+from carichi_build.parts import PLAIN_START_PARTS, build_parts
 from carichi_build.pins import INTER, MATH_FONT, MORPHDOM, PYODIDE
 
 _ICON_SIZES = (192, 512)
-_WORKER_SCRIPTS = ("runtime/worker/", "vendor/pyodide.js")
+_WORKER_SCRIPTS = ("runtime/worker/", "vendor/pyodide.js", "vendor/xz.js")
 
 
 def assemble() -> Files:
@@ -26,11 +28,14 @@ def assemble() -> Files:
         static = static_files()
         notices = licences()
     except OSError as error:
-        raise BuildError(f"Cannot build in {cache_folder()}: {error}") from error
+        raise BuildError(
+            _("Cannot build in {folder}: {cause}", folder=str(cache_folder()), cause=str(error))
+        ) from error
     service_worker = static.pop("runtime/service-worker.js")
     folder = f"static-{fingerprint(write_tar(static))}"
-    urls = {name: f"parts/{name}-{fingerprint(content)}.gz" for name, content in parts.items()}
-    described = {name: _describe(urls[name], content) for name, content in parts.items()}
+    # Every server sends .bin files, and none unpacks them on the way.
+    urls = {name: f"parts/{name}-{fingerprint(part.file)}.bin" for name, part in parts.items()}
+    described = {name: {"url": urls[name], **part.describe()} for name, part in parts.items()}
 
     small = under(folder, static) | _app_identity() | {"licences.txt": notices}
     head = _head(folder, static, described)
@@ -38,10 +43,11 @@ def assemble() -> Files:
     release = {
         "id": fingerprint(write_tar(small), service_worker),
         "files": {name: hashlib.sha256(content).hexdigest() for name, content in small.items()},
-        "parts": list(urls.values()),
+        "parts": [url for name, url in urls.items() if name not in PLAIN_START_PARTS],
+        "plainStartParts": [urls[name] for name in PLAIN_START_PARTS],
     }
     return (
-        {urls[name]: content for name, content in parts.items()}
+        {urls[name]: part.file for name, part in parts.items()}
         | small
         | {"sw.js": f"const RELEASE = {json.dumps(release)};\n".encode() + service_worker}
     )
@@ -54,18 +60,9 @@ def static_files() -> Files:
         "vendor/inter-greek.woff2": inter["files/inter-greek-wght-normal.woff2"],
         "vendor/noto-sans-math.woff2": math["files/noto-sans-math-latin-400-normal.woff2"],
         "vendor/morphdom.js": read_npm(download(MORPHDOM))["dist/morphdom-esm.js"],
+        "vendor/xz.js": decoder_script(),
         # Renamed, since not every server knows the type of .mjs.
         "vendor/pyodide.js": read_npm(download(PYODIDE))["pyodide.mjs"],
-    }
-
-
-def _describe(url: str, gzipped: bytes) -> dict[str, str | int]:
-    """A gzip file ends with the checksum and the size of its content."""
-    return {
-        "url": url,
-        "size": len(gzipped),
-        "crc": int.from_bytes(gzipped[-8:-4], "little"),
-        "rawSize": int.from_bytes(gzipped[-4:], "little"),
     }
 
 

@@ -1,6 +1,5 @@
 """How the site starts, fails and works offline. Nothing here depends on the page's content."""
 
-import gzip
 import shutil
 from collections import Counter
 
@@ -9,6 +8,7 @@ from tests.e2e.harness import HOST, INSECURE_HOST, SiteServer
 
 import carichi_build.site
 from carichi_build import build_site
+from carichi_build.packing import pack
 
 DAMAGE_CACHED = """async (pattern) => {
   let damaged = 0;
@@ -34,7 +34,7 @@ def own_server(site, tmp_path):
 
 
 def part(server, name):
-    (path,) = server.folder.glob(f"parts/{name}-*")
+    (path,) = server.folder.glob(f"parts/{name}-{'?' * 16}.bin")
     return path
 
 
@@ -72,8 +72,7 @@ def test_a_snapshot_that_does_not_restore_gives_way_to_the_plain_start(
 ):
     parts = carichi_build.site.build_parts()
     # Intact as a download, so that it is the restore that fails.
-    memory = gzip.decompress(parts["snapshot"])
-    parts["snapshot"] = gzip.compress(memory[:4096] + bytes(len(memory) - 4096), 1)
+    parts["library-memory"] = pack("empty", bytes(8))
     monkeypatch.setattr(carichi_build.site, "build_parts", lambda: parts)
     build_site(tmp_path)
     with SiteServer(tmp_path) as server:
@@ -104,7 +103,7 @@ def test_a_failed_start_says_why_and_can_be_retried(open_app, own_server, cause)
 def test_damaged_cached_files_are_fetched_again(open_app):
     visit = open_app()
     visit.wait_offline()
-    assert visit.page.evaluate(DAMAGE_CACHED, "parts/snapshot|boot.js|index.html") == 3
+    assert visit.page.evaluate(DAMAGE_CACHED, "parts/app-memory|boot.js|index.html") == 4
     visit.reload()
     assert visit.state("start") == "snapshot"
 
@@ -121,8 +120,8 @@ def test_a_server_that_decodes_gz_and_has_no_https(open_app, site):
 
 
 def test_a_browser_that_lacks_a_feature_is_told_so(open_app):
-    visit = open_app(wait=False, expect_errors=["DecompressionStream"])
-    visit.context.add_init_script("delete self.DecompressionStream")
+    visit = open_app(wait=False, expect_errors=["WebAssembly"])
+    visit.context.add_init_script("delete self.WebAssembly")
     visit.page.reload()
     visit.wait_for("[data-boot=failed]")
     assert visit.state("boot-error") == "unsupported"

@@ -209,3 +209,15 @@ def test_the_numpy_stand_in_refuses_what_it_does_not_list(driver):
     driver.run("import numpy")
     checks = "[numpy.isnan(1.5), numpy.isnan(numpy.nan), hasattr(numpy, 'linspace')]"
     assert driver.value_of(checks) == [False, True, False]
+
+
+def test_workbooks_are_written_and_read_with_what_a_snapshot_start_has(driver):
+    driver.run(
+        """
+import csv, io, openpyxl, xlsxwriter, xml.etree.ElementTree
+file = io.BytesIO()
+with xlsxwriter.Workbook(file, {"in_memory": True}) as book:
+    book.add_worksheet().write_row(0, 0, ["è".encode("cp1252").decode("cp1252"), 1.5])
+"""
+    )
+    assert driver.value_of("list(openpyxl.load_workbook(file).active.values)") == [["è", 1.5]]

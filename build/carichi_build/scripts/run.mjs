@@ -1,13 +1,22 @@
 // Runs job.json in the Pyodide of the current folder, and writes the file "output".
-// A job with an "input" file yields the /output that its code wrote; any other yields a snapshot.
+// A job with an "input" file yields the /output that its code wrote. Any other yields a layer of a
+// snapshot, and lists in "files.json" the files that went into it.
 import { readFileSync, writeFileSync } from "node:fs";
+import { allocateZeroed, sortCollectorList, wipeFreeMemory } from "./heap.mjs";
 import createPyodideModule from "./pyodide.asm.mjs";
 import { loadPyodide } from "./pyodide.mjs";
-import { startPython } from "./python.mjs";
-import { recode } from "./snapshot.mjs";
+import { startPython } from "./python.js";
+import { makeRepeatable } from "./repeatable.mjs";
+import { layerOf } from "./snapshot.js";
+
+const FREEZE = "import gc; gc.collect(); gc.freeze(); id(gc)";
+const MODULES = `
+import sys
+"\\n".join(each.__file__ for each in sys.modules.values() if type(each) is type(sys) and each.__dict__.get("__file__"))`;
 
 const { code, inputs } = JSON.parse(readFileSync("job.json", "utf8"));
 const read = (name) => new Uint8Array(readFileSync(name));
+const readAll = (prefix) => inputs.filter((name) => name.startsWith(prefix)).map(read);
 const indexURL = process.cwd();
 
 async function transform() {
@@ -18,32 +27,33 @@ async function transform() {
 }
 
 async function snapshot() {
-  const wasm = read("pyodide.asm.wasm");
+  const below = { layers: readAll("layer"), wasm: read("pyodide.asm.wasm") };
   // As in the browser, the standard library comes from the archives.
   writeFileSync("python_stdlib.zip", "");
+  makeRepeatable(code);
   const pyodide = await startPython({
     loadPyodide,
     createPyodideModule,
     indexURL,
-    archives: inputs.filter((name) => name.startsWith("archive")).map(read),
-    snapshot: inputs.includes("restore") ? recode(read("restore"), wasm) : undefined,
+    archives: readAll("archive"),
+    snapshot: below.layers.length ? below : undefined,
     _makeSnapshot: true,
   });
-  pyodide.runPython(code);
-  wipeFreeMemory(pyodide._module);
-  return recode(pyodide.makeMemorySnapshot(), wasm);
+  const module = pyodide._module;
+  const opened = watchOpened(pyodide.FS);
+  allocateZeroed(module, () => pyodide.runPython(code));
+  const modules = pyodide.runPython(MODULES).split("\n");
+  const relative = (paths) => paths.map((path) => path.slice(1));
+  writeFileSync("files.json", JSON.stringify({ modules: relative(modules), opened: relative(opened) }));
+  sortCollectorList(module, pyodide.runPython(FREEZE));
+  wipeFreeMemory(module);
+  return layerOf(pyodide.makeMemorySnapshot(), below);
 }
 
-// Freed blocks still hold their old bytes, which would be downloaded. Each is claimed, largest
-// first, until the heap has to grow.
-function wipeFreeMemory(module) {
-  const claimed = [];
-  for (const size of [65536, 4096, 512, 128, 32, 12]) {
-    for (const end = module._sbrk(0); module._sbrk(0) === end; ) {
-      claimed.push(module._calloc(size, 1));
-    }
-  }
-  for (const address of claimed) module._free(address);
+function watchOpened(fs) {
+  const [open, paths] = [fs.open, []];
+  fs.open = (path, ...rest) => (paths.push(String(path)), open(path, ...rest));
+  return paths;
 }
 
 // Node's own report would quote the failing line, and Pyodide's lines are very long.

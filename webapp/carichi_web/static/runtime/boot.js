@@ -52,7 +52,7 @@ const loadClassic = (src) =>
   });
 
 function startWorker() {
-  const missing = ["WebAssembly", "Worker", "DecompressionStream"].filter((name) => !self[name]);
+  const missing = ["WebAssembly", "Worker"].filter((name) => !self[name]);
   if (missing.length) throw new Failure("unsupported", `No ${missing.join(", ")}`);
   const parts = JSON.parse(document.getElementById("boot-parts").textContent);
   for (const part of Object.values(parts)) part.url = new URL(part.url, SITE).href;

@@ -1,5 +1,5 @@
 // Keeps one whole release on the device. The builder puts RELEASE above this line:
-// { id, files: { path: SHA-256 }, parts: [path] }.
+// { id, files: { path: SHA-256 }, parts: [path], plainStartParts: [path] }.
 
 const SCOPE = self.registration.scope;
 const FILES_PREFIX = `carichi files ${SCOPE} `;
@@ -41,7 +41,8 @@ async function activate() {
   const previous = others.pop();
   await Promise.all(others.map((name) => caches.delete(name)));
   const list = previous && (await caches.match(PARTS_LIST, { cacheName: previous }));
-  const needed = [...RELEASE.parts, ...(list ? await list.json() : [])].map((path) => SCOPE + path);
+  const current = [...RELEASE.parts, ...RELEASE.plainStartParts].flatMap((path) => [path, `${path}?unpacked`]);
+  const needed = [...current, ...(list ? await list.json() : [])].map((path) => SCOPE + path);
   const parts = await caches.open(PARTS);
   for (const request of await parts.keys()) {
     if (!needed.includes(request.url)) await parts.delete(request);

@@ -1,7 +1,6 @@
 // The worker: loads the parts, starts Python, then answers the page's turns.
 import { compile, scriptUrl, startInterpreter } from "./interpreter.js";
 import { loadPart, storeParts } from "./parts.js";
-import { recode } from "./snapshot.js";
 
 let turn;
 
@@ -16,25 +15,27 @@ self.onmessage = async ({ data }) => {
 };
 
 async function start({ parts, useSnapshot }) {
-  if (!useSnapshot) delete parts.snapshot;
   const load = loaderWithProgress(parts);
-  const wasm = load("wasm");
-  const needed = Promise.all([
-    wasm.then(compile),
+  const loadAll = (suffix) => Promise.all(["library", "app"].map((name) => load(name + suffix)));
+  // The page has work to do on BokehJS, and the engine on the WebAssembly, so they come first.
+  const bokeh = load("bokeh").then((code) => postMessage({ type: "bokeh", url: scriptUrl(code) }));
+  const loadingWasm = load("wasm");
+  const [module, emscripten, wasm, archives, layers] = await Promise.all([
+    loadingWasm.then(compile),
     load("emscripten").then((code) => import(scriptUrl(code))),
-    load("library"),
-    load("app"),
-    load("bokeh").then((code) => postMessage({ type: "bokeh", url: scriptUrl(code) })),
+    loadingWasm,
+    loadAll(""),
+    useSnapshot && loadAll("-memory").catch(withoutSnapshot),
+    useSnapshot || loadAll("-plain"),
+    bokeh,
   ]);
-  const loadSnapshot = async () => recode(await load("snapshot"), await wasm);
-  const loadingSnapshot = useSnapshot ? loadSnapshot().catch(withoutSnapshot) : undefined;
-  const [module, emscripten, library, app] = await needed;
-  const snapshot = await loadingSnapshot;
 
   postMessage({ type: "loaded" });
-  const interpreter = { module, emscripten, archives: [library, app] };
-  const restored = snapshot && (await open({ ...interpreter, snapshot }).catch(withoutSnapshot));
-  const session = restored ?? (await open(interpreter));
+  const interpreter = { module, emscripten, archives };
+  const restored =
+    layers && (await open({ ...interpreter, snapshot: { layers, wasm } }).catch(withoutSnapshot));
+  const session =
+    restored || (await open({ ...interpreter, archives: [...archives, ...(await loadAll("-plain"))] }));
   turn = (request) => session.turn(request);
   postMessage({
     type: "started",
@@ -52,16 +53,17 @@ function withoutSnapshot(error) {
   console.warn(`Starting without the snapshot: ${error.message}`);
 }
 
+// Loads each part once, and reports how much has arrived of those asked for.
 function loaderWithProgress(parts) {
-  const total = Object.values(parts).reduce((sum, part) => sum + part.size, 0);
+  const loading = {};
   const arrived = {};
   let reported = 0;
+  const sum = (size) => Object.keys(loading).reduce((total, name) => total + size(name), 0);
   return (name) =>
-    loadPart(parts[name], (fraction) => {
-      arrived[name] = fraction * parts[name].size;
-      const bytes = Object.values(arrived).reduce((sum, size) => sum + size);
-      const percent = Math.floor((100 * bytes) / total);
+    (loading[name] ??= loadPart(parts[name], (bytes) => {
+      arrived[name] = bytes;
+      const percent = Math.floor((100 * sum((each) => arrived[each] ?? 0)) / sum((each) => parts[each].size));
       if (percent > reported) postMessage({ type: "progress", fraction: percent / 100 });
       reported = percent;
-    });
+    }));
 }

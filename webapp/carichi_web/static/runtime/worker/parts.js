@@ -1,46 +1,61 @@
-// Loads the site's large files: from the cache if they are there and intact, else from the server.
+// Loads the site's large files: from the device if they are there and intact, else from the server.
+// The device keeps each as it came, and unpacked too, since unpacking is most of a start.
 import { Failure } from "../failure.js";
+import { unpacker } from "./xz.js";
 
 // Shared with the service worker, which completes and prunes it.
 const CACHE = `carichi parts ${new URL("../../../", import.meta.url)}`;
 const STALL_MS = 30_000;
-const SLICE = 256 * 1024;
 
 // Without HTTPS, or with storage denied, there is no cache, and the app runs all the same.
-const cache = self.caches?.open(CACHE).catch(() => undefined);
-const downloaded = new Map();
+const cache = (async () => caches.open(CACHE))().catch(() => undefined);
+const unpackedUrl = (part) => `${part.url}?unpacked`;
+// By URL: the chunks of what is not in the cache yet.
+const [downloaded, unpacked] = [new Map(), new Map()];
 
-// Called once the app is ready, so that writing does not compete with the start.
+// Called once the app is ready, so that writing does not compete with the start. If space is short,
+// it goes to the files without which there is no offline use.
 export async function storeParts() {
   const store = await cache;
-  await Promise.allSettled([...downloaded].map(([url, file]) => store?.put(url, new Response(file))));
-  downloaded.clear();
+  for (const files of [downloaded, unpacked]) {
+    const put = ([url, chunks]) => store?.put(url, new Response(new Blob(chunks)));
+    await Promise.allSettled([...files].map(put));
+    files.clear();
+  }
 }
 
-// `report` receives the fraction of the part that has arrived.
+// `report` receives how many bytes of the part have arrived.
 export async function loadPart(part, report) {
-  const store = await cache;
-  const cached = await store?.match(part.url).catch(() => undefined);
-  if (cached) {
-    try {
-      const content = await decode(part, new Uint8Array(await cached.arrayBuffer()));
-      report(1);
-      return content;
-    } catch {
-      await store.delete(part.url);
-    }
+  let content = await fromCache(unpackedUrl(part), (response) => verified(part, response));
+  if (!content) {
+    content = await fromCache(part.url, (response) => unpack(part, response, () => {}));
+    content ??= await download(part, "default", report).catch((failure) => {
+      if (failure.kind !== "damaged") throw failure;
+      // The bad copy may be the one in the browser's HTTP cache.
+      return download(part, "reload", report);
+    });
+    unpacked.set(unpackedUrl(part), [content]);
   }
-  const fetchPart = async (mode) => {
-    const file = await download(part, mode, report);
-    const content = await decode(part, file);
-    downloaded.set(part.url, file);
-    return content;
-  };
-  return fetchPart("default").catch((failure) => {
-    if (failure.kind !== "damaged") throw failure;
-    // The bad copy may be the one in the browser's HTTP cache.
-    return fetchPart("reload");
-  });
+  report(part.size);
+  return content;
+}
+
+async function fromCache(url, read) {
+  const store = await cache;
+  try {
+    const response = await store?.match(url);
+    return response && (await read(response));
+  } catch {
+    await store.delete(url).catch(() => {});
+  }
+}
+
+async function verified(part, response) {
+  const content = new Uint8Array(await response.arrayBuffer());
+  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", content));
+  const hex = Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("");
+  if (hex !== part.rawSha256) throw new Error("wrong checksum");
+  return content;
 }
 
 async function download(part, mode, report) {
@@ -56,68 +71,35 @@ async function download(part, mode, report) {
     if (!response.ok) throw new Error(`HTTP ${response.status}`);
     const chunks = [];
     let received = 0;
-    for await (const chunk of chunksOf(response.body)) {
+    const content = await unpack(part, response, (chunk) => {
       watch();
       chunks.push(chunk);
-      received += chunk.length;
-      report(Math.min(1, received / (isGzip(chunks[0]) ? part.size : part.rawSize)));
-    }
-    return await join(chunks, received);
+      report((received += chunk.length));
+    });
+    downloaded.set(part.url, chunks);
+    return content;
   } catch (error) {
-    throw new Failure("download", `${part.url}: ${error.message}`);
+    aborter.abort();
+    throw new Failure(error.kind ?? "download", `${part.url}: ${error.message}`);
   } finally {
     clearTimeout(timer);
   }
 }
 
-const isGzip = (bytes) => bytes[0] === 0x1f;
-
-// Some servers declare .gz files as compressed in transit, and the browser then decodes them.
-async function decode(part, file) {
-  try {
-    if (file.length === part.size) return await inflate(file, part.rawSize);
-    if (file.length !== part.rawSize) throw new Error(`${file.length} bytes, not ${part.size}`);
-    if (crc32(file) !== part.crc) throw new Error("wrong checksum");
-    return file;
-  } catch (error) {
-    throw new Failure("damaged", `${part.url}: ${error.message}`);
+async function unpack(part, response, onChunk) {
+  const { write, end } = await unpacker(part);
+  const checked = (step, chunk) => {
+    try {
+      return step(chunk);
+    } catch (error) {
+      throw new Failure("damaged", error.message);
+    }
+  };
+  // Not every browser can iterate over a stream.
+  const reader = response.body.getReader();
+  for (let read; !(read = await reader.read()).done; ) {
+    onChunk(read.value);
+    checked(write, read.value);
   }
-}
-
-// The stream verifies gzip's own checksum.
-function inflate(file, size) {
-  const compressed = new ReadableStream({
-    start(stream) {
-      for (let at = 0; at < file.length; at += SLICE) stream.enqueue(file.subarray(at, at + SLICE));
-      stream.close();
-    },
-  });
-  return join(chunksOf(compressed.pipeThrough(new DecompressionStream("gzip"))), size);
-}
-
-// Not every browser can iterate over a stream.
-async function* chunksOf(stream) {
-  const reader = stream.getReader();
-  for (let read; !(read = await reader.read()).done; ) yield read.value;
-}
-
-async function join(chunks, size) {
-  const whole = new Uint8Array(size);
-  let at = 0;
-  for await (const chunk of chunks) {
-    whole.set(chunk, at);
-    at += chunk.length;
-  }
-  return whole;
-}
-
-// The browser's own digests need HTTPS.
-function crc32(bytes) {
-  const table = Int32Array.from({ length: 256 }, (_, entry) => {
-    for (let bit = 0; bit < 8; bit++) entry = (entry >>> 1) ^ (entry & 1 ? 0xedb88320 : 0);
-    return entry;
-  });
-  let crc = -1;
-  for (let at = 0; at < bytes.length; at++) crc = (crc >>> 8) ^ table[(crc ^ bytes[at]) & 255];
-  return ~crc >>> 0;
+  return checked(end);
 }

@@ -1,5 +1,6 @@
 // Starts Pyodide on our archives. The builder runs this file too, under Node, so that a snapshot
 // is restored onto the same file system that it was taken on.
+import { headerOf, restore } from "./snapshot.js";
 
 const BLOCK = 512;
 // As loose files, in place of Pyodide's zip of sources.
@@ -7,21 +8,22 @@ const STANDARD_LIBRARY = "/lib/python3.14";
 // Pyodide wants a list of installable packages, and refuses one that names another ABI.
 const NO_PACKAGES = { info: { abi_version: "2026_0" }, packages: {} };
 
+// `snapshot` is { layers, wasm }, or nothing for a plain start.
 export function startPython({ loadPyodide, createPyodideModule, archives, snapshot, ...options }) {
   return loadPyodide({
     ...options,
     lockFileContents: NO_PACKAGES,
     packageBaseUrl: options.indexURL,
     // Column numbers for tracebacks would add a twelfth to the snapshot.
-    env: { PYTHONPATH: STANDARD_LIBRARY, PYTHONNODEBUGRANGES: "1" },
+    env: { PYTHONPATH: STANDARD_LIBRARY, PYTHONNODEBUGRANGES: "1", ...options.env },
     // Otherwise Python would record the path of the builder's script.
     _sysExecutable: "python",
-    _loadSnapshot: snapshot,
+    // Pyodide gets the header alone: the memory is written in place, which saves a copy of it.
+    _loadSnapshot: snapshot && headerOf(snapshot.layers.at(-1)),
     fsInit: (fs) => archives.forEach((archive) => unpack(fs, archive)),
     async createPyodideModule(settings) {
       const module = await createPyodideModule(settings);
-      // This build ignores the initial memory size that Pyodide asks for.
-      if (snapshot?.length > module.HEAP8.length) module.growMemory(snapshot.length);
+      if (snapshot) restore(module, snapshot);
       return module;
     },
   });

@@ -1,24 +1,71 @@
-// Recodes a snapshot so that gzip makes it smaller. Recoding twice gives the original back, so the
-// builder and the worker call the same function.
+// A snapshot of Python's memory, as layers: each holds how memory differs from what is below it.
+// Below the first are the constants of the WebAssembly file. The builder runs this file too.
+//
+// A layer is made of 32-bit words: the lengths of the memory and of Pyodide's header, that header,
+// then runs of (words to skip, count, that many words to XOR).
 
 const DATA_SECTION = 11;
+// Fewer unchanged words than this do not end a run.
+const GAP = 32;
 // Pointers to within this many bytes of themselves are stored as distances, which repeat.
 const NEAR = 4096;
 // Any range of values that memory seldom holds.
 const DISTANCES = 0xa5000000 | 0;
 
-// Works in place. `wasm` is the interpreter's WebAssembly file.
-export function recode(snapshot, wasm) {
-  const [, headerSize] = new Uint32Array(snapshot.buffer, snapshot.byteOffset, 2);
+const wordsOf = (bytes) => new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+
+export const headerOf = (layer) => layer.slice(8, 8 + 4 * wordsOf(layer)[1]);
+
+// Writes the memory of a new Emscripten `module`.
+export function restore(module, { layers, wasm }) {
+  // Set at each start: a function that exists only where WebAssembly has garbage collection.
+  const trampoline = (module.__PyRuntime + module.HEAP32[module.__PyEM_EMSCRIPTEN_TRAMPOLINE_OFFSET / 4]) / 4;
+  const ownTrampoline = module.HEAP32[trampoline];
+  const size = 4 * wordsOf(layers.at(-1))[0];
+  module.HEAPU8.fill(0, 0, module._sbrk(0));
+  if (size > module.HEAPU8.length) module.growMemory(size);
+  const memory = module.HEAPU8.subarray(0, size);
+  for (const layer of layers) xorLayer(memory, layer);
+  swapNearPointers(memory, xorStaticData(memory, wasm));
+  module.HEAP32[trampoline] = ownTrampoline;
+}
+
+// The layer that turns `layers` into Pyodide's `snapshot`, which it overwrites.
+export function layerOf(snapshot, { layers, wasm }) {
+  const headerSize = wordsOf(snapshot)[1];
   const memory = snapshot.subarray(headerSize);
-  const staticEnd = cancelStaticData(memory, wasm);
-  swapNearPointers(memory, staticEnd);
-  return snapshot;
+  swapNearPointers(memory, xorStaticData(memory, wasm));
+  for (const layer of layers) xorLayer(memory, layer);
+
+  const words = wordsOf(memory);
+  const layer = new Int32Array(snapshot.length / 4 + 4);
+  layer.set([words.length, headerSize / 4]);
+  layer.set(wordsOf(snapshot.subarray(0, headerSize)), 2);
+  let length = 2 + headerSize / 4;
+  for (let start = 0, written = 0; start < words.length; start++) {
+    if (!words[start]) continue;
+    let end = start + 1;
+    for (let at = end; at < end + GAP; at++) if (words[at]) end = at + 1;
+    layer.set([start - written, end - start], length);
+    layer.set(words.subarray(start, end), length + 2);
+    length += 2 + end - start;
+    start = written = end;
+  }
+  return new Uint8Array(layer.buffer, 0, 4 * length);
+}
+
+function xorLayer(memory, layer) {
+  const [target, words] = [wordsOf(memory), wordsOf(layer)];
+  for (let at = 2 + words[1], address = 0; at < words.length; ) {
+    address += words[at];
+    const end = at + 2 + words[at + 1];
+    for (at += 2; at < end; at++) target[address++] ^= words[at];
+  }
 }
 
 // Memory begins with the constants of the WebAssembly file, mostly unchanged: XOR leaves zeros.
 // Returns the address at which they end.
-function cancelStaticData(memory, wasm) {
+function xorStaticData(memory, wasm) {
   let at = 8;
   const leb128 = () => {
     let value = 0;
@@ -46,8 +93,9 @@ function cancelStaticData(memory, wasm) {
   return end;
 }
 
+// Doing it twice gives the original back.
 function swapNearPointers(memory, start) {
-  const words = new Int32Array(memory.buffer, memory.byteOffset, memory.length / 4);
+  const words = wordsOf(memory);
   for (let index = Math.ceil(start / 4); index < words.length; index++) {
     const lowest = index * 4 - NEAR;
     const asPointer = (words[index] - lowest) >>> 0;
