@@ -1,7 +1,8 @@
-"""Sets up a development environment in .venv, then serves the site or runs the tests.
+"""Sets up a development environment in .venv, then serves, tests or measures the site.
 
 python3 dev.py serve [--port N]
 python3 dev.py test [pytest arguments]
+python3 dev.py benchmark [--slow-cpu] [--slow-network]
 python3 dev.py setup
 """
 
@@ -69,6 +70,10 @@ def main(arguments: list[str]) -> None:
         install(".[dev]")
         install_chromium()
         run(PYTHON, "-m", "pytest", *arguments[1:])
+    elif command == "benchmark":
+        install(".[dev]")
+        install_chromium()
+        run(PYTHON, "-m", "benchmark", *arguments[1:])
     elif command == "setup":
         install(".[dev]")
     else:
