@@ -14,6 +14,7 @@ from carichi.i18n import Language
 from carichi_build.archives import Files
 from carichi_build.errors import BuildError
 from carichi_build.i18n import _, speaking
+from carichi_build.policy import policy
 from carichi_build.site import assemble
 
 _HOST = "127.0.0.1"
@@ -78,5 +79,8 @@ class _Handler(BaseHTTPRequestHandler):
         self.send_header("Content-Type", _TYPES.guess_type(name)[0] or "application/octet-stream")
         self.send_header("Content-Length", str(len(content)))
         self.send_header("Cache-Control", "max-age=31536000, immutable" if hashed else "no-cache")
+        if name.endswith(".js"):
+            # A worker has the policy of its own script, and not that of the page.
+            self.send_header("Content-Security-Policy", policy())
         self.end_headers()
         return content

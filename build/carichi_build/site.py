@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from fnmatch import fnmatchcase
 
 from carichi_build.archives import Files, read_npm, read_package, under, write_tar
 from carichi_build.cache import cache_folder, fingerprint
@@ -13,7 +14,9 @@ from carichi_build.licences import licences
 from carichi_build.packing import decoder_script
 from carichi_build.parts import PLAIN_START_PARTS, build_parts
 from carichi_build.pins import INTER, MATH_FONT, MORPHDOM, PYODIDE
+from carichi_build.policy import policy
 
+_STYLES = "styles/all.css"
 _ICON_SIZES = (192, 512)
 _WORKER_SCRIPTS = ("runtime/worker/", "vendor/pyodide.js", "vendor/xz.js")
 
@@ -25,26 +28,31 @@ def assemble() -> Files:
 
     try:
         parts = build_parts()
-        static = static_files()
+        static = _with_one_style_sheet(static_files())
         notices = licences()
     except OSError as error:
         raise BuildError(
             _("Cannot build in {folder}: {cause}", folder=str(cache_folder()), cause=str(error))
         ) from error
     service_worker = static.pop("runtime/service-worker.js")
+    # A checkout on Windows has other line ends, which a browser changes before it hashes.
+    guard = static.pop("runtime/guard.js").replace(b"\r\n", b"\n")
     folder = f"static-{fingerprint(write_tar(static))}"
     # Every server sends .bin files, and none unpacks them on the way.
     urls = {name: f"parts/{name}-{fingerprint(part.file)}.bin" for name, part in parts.items()}
     described = {name: {"url": urls[name], **part.describe()} for name, part in parts.items()}
 
     small = under(folder, static) | _app_identity() | {"licences.txt": notices}
-    head = _head(folder, static, described)
+    release_id = fingerprint(write_tar(small), service_worker, guard, policy(), *urls.values())
+    head = _head(folder, static, guard, {"release": release_id, "parts": described})
     small["index.html"] = index_html(head).encode()
+    needed = {urls[name]: parts[name].file for name in parts if name not in PLAIN_START_PARTS}
     release = {
-        "id": fingerprint(write_tar(small), service_worker),
-        "files": {name: hashlib.sha256(content).hexdigest() for name, content in small.items()},
-        "parts": [url for name, url in urls.items() if name not in PLAIN_START_PARTS],
+        "id": release_id,
+        "files": _hashes(small),
+        "parts": _hashes(needed),
         "plainStartParts": [urls[name] for name in PLAIN_START_PARTS],
+        "policy": policy(),
     }
     return (
         {urls[name]: part.file for name, part in parts.items()}
@@ -64,6 +72,17 @@ def static_files() -> Files:
         # Renamed, since not every server knows the type of .mjs.
         "vendor/pyodide.js": read_npm(download(PYODIDE))["pyodide.mjs"],
     }
+
+
+def _with_one_style_sheet(static: Files) -> Files:
+    """The first paint waits for every sheet. They are joined in the order of their names."""
+    sheets = sorted(name for name in static if fnmatchcase(name, "styles/*.css"))
+    others = {name: content for name, content in static.items() if name not in sheets}
+    return others | {_STYLES: b"\n".join(static[name] for name in sheets)}
+
+
+def _hashes(contents: Files) -> dict[str, str]:
+    return {name: hashlib.sha256(content).hexdigest() for name, content in contents.items()}
 
 
 def _app_identity() -> Files:
@@ -88,20 +107,21 @@ def _app_identity() -> Files:
     }
 
 
-def _head(folder: str, static: Files, parts: dict[str, dict[str, str | int]]) -> str:
-    styles = sorted(name for name in static if name.startswith("styles/") and name.endswith(".css"))
+def _head(folder: str, static: Files, guard: bytes, release: dict[str, object]) -> str:
     modules = [
         name for name in static if name.endswith(".js") and not name.startswith(_WORKER_SCRIPTS)
     ]
     return "\n".join(
         (
+            f'<meta http-equiv="Content-Security-Policy" content="{policy(guard)}">',
+            f"<script>{guard.decode()}</script>",
             f'<meta name="theme-color" content="{ACCENT}">',
             '<link rel="manifest" href="manifest.json">',
             '<link rel="icon" href="icon.svg" type="image/svg+xml">',
             f'<link rel="apple-touch-icon" href="icon-{_ICON_SIZES[0]}.png">',
-            *(f'<link rel="stylesheet" href="{folder}/{name}">' for name in styles),
-            f'<script type="application/json" id="boot-parts">{json.dumps(parts)}</script>',
-            f'<script type="module" src="{folder}/runtime/boot.js"></script>',
+            f'<script type="application/json" id="boot-release">{json.dumps(release)}</script>',
+            f'<script type="module" async src="{folder}/runtime/boot.js"></script>',
+            f'<link rel="stylesheet" href="{folder}/{_STYLES}">',
             f'<script type="module" src="{folder}/page/main.js"></script>',
             *(f'<link rel="modulepreload" href="{folder}/{name}">' for name in modules),
         )

@@ -1,7 +1,9 @@
 """A plain web server and a browser, for the tests and the benchmark."""
 
+import gzip
 import shutil
 import threading
+import time
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -15,6 +17,7 @@ HOST = "127.0.0.1"
 INSECURE_HOST = "office.test"
 SUB_PATH = "/tools/carichi/"
 START_TIMEOUT_MS = 120_000
+_CHUNK = 2**16
 
 
 @dataclass(frozen=True)
@@ -26,10 +29,16 @@ class Transfer:
 class SiteServer:
     """Serves `folder` under a sub-path, as `python -m http.server` would: no compression.
 
-    `transfers` lists the bodies sent. `headers(path)` may add response headers.
+    `transfers` lists the bodies sent. `headers(path)` may set response headers; with
+    `Content-Encoding: gzip` the body is compressed. The connection drops halfway through any path
+    for which `drops(path)` holds. All connections share `bits_per_second`.
     """
 
-    def __init__(self, folder, headers=lambda path: {}):
+    def __init__(self, folder, headers=lambda path: {}, *, bits_per_second=None):
+        self.drops = lambda path: False
+        self._bits_per_second = bits_per_second
+        self._line = threading.Lock()
+        self._line_free_at = 0
         self.folder = Path(folder)
         self.transfers = []
         self._headers = headers
@@ -54,6 +63,14 @@ class SiteServer:
             self._server.server_close()
             self._server = None
 
+    def _wait_for_line(self, size):
+        if self._bits_per_second:
+            with self._line:
+                # A sleep that overran is made up for, within a few packets.
+                start = max(self._line_free_at, time.monotonic() - 0.01)
+                due = self._line_free_at = start + 8 * size / self._bits_per_second
+            time.sleep(max(0, due - time.monotonic()))
+
     def __enter__(self):
         return self
 
@@ -76,15 +93,32 @@ class _Handler(SimpleHTTPRequestHandler):
         self.path = self.path[len(SUB_PATH) - 1 :]
         return super().send_head()
 
+    def send_header(self, keyword, value):
+        chosen = self.server.site._headers(self.path[1:])
+        if keyword.title() not in chosen and not (
+            keyword == "Content-Length" and self._is_gzipped()
+        ):
+            super().send_header(keyword, value)
+
     def end_headers(self):
         for name, value in self.server.site._headers(self.path[1:]).items():
-            self.send_header(name, value)
+            super().send_header(name, value)
         super().end_headers()
 
+    def _is_gzipped(self):
+        return self.server.site._headers(self.path[1:]).get("Content-Encoding") == "gzip"
+
     def copyfile(self, source, outputfile):
-        body = source.read()
-        self.server.site.transfers.append(Transfer(self.path[1:], len(body)))
-        outputfile.write(body)
+        site, path, body = self.server.site, self.path[1:], source.read()
+        if self._is_gzipped():
+            body = gzip.compress(body, 0)
+        if site.drops(path):
+            body = body[: len(body) // 2]
+        site.transfers.append(Transfer(path, len(body)))
+        for start in range(0, len(body), _CHUNK):
+            chunk = body[start : start + _CHUNK]
+            site._wait_for_line(len(chunk))
+            outputfile.write(chunk)
 
     def log_message(self, *arguments):
         pass

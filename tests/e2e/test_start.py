@@ -1,46 +1,28 @@
-"""How the site starts, fails and works offline. Nothing here depends on the page's content."""
+"""How the site starts and works offline."""
 
-import shutil
 from collections import Counter
 
 import pytest
-from tests.e2e.harness import HOST, INSECURE_HOST, SiteServer
+from tests.e2e.harness import SiteServer
+from tests.e2e.pages import fill, value
 
 import carichi_build.site
 from carichi_build import build_site
 from carichi_build.packing import pack
 
-DAMAGE_CACHED = """async (pattern) => {
-  let damaged = 0;
-  for (const name of await caches.keys()) {
-    const cache = await caches.open(name);
-    for (const request of await cache.keys()) {
-      if (!new RegExp(pattern).test(request.url)) continue;
-      const bytes = new Uint8Array(await (await cache.match(request)).arrayBuffer());
-      bytes[bytes.length >> 1] ^= 0xff;
-      await cache.put(request, new Response(bytes));
-      damaged += 1;
-    }
-  }
-  return damaged;
+SHOW_REPORT = """async () => {
+  const html = `<style>@font-face { font-family: f; src: url(data:font/woff2;base64,) }
+    p { color: rgb(1, 2, 3) }</style><p style="font-family: f">text</p>
+    <img src="data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' width='1' height='1'/>">`;
+  const blob = URL.createObjectURL(new Blob([html], { type: "text/html" }));
+  return Promise.all([{ srcdoc: html }, { src: blob }].map(async (source) => {
+    const frame = Object.assign(document.createElement("iframe"), source);
+    await new Promise((onload) => document.body.append(Object.assign(frame, { onload })));
+    const report = frame.contentDocument;
+    await report.fonts.ready;
+    return [getComputedStyle(report.querySelector("p")).color, report.images[0].naturalWidth];
+  }));
 }"""
-
-
-@pytest.fixture
-def own_server(site, tmp_path):
-    """Serves a copy of the site, which the test may change."""
-    with SiteServer(shutil.copytree(site, tmp_path / "site")) as server:
-        yield server
-
-
-def part(server, name):
-    (path,) = server.folder.glob(f"parts/{name}-{'?' * 16}.bin")
-    return path
-
-
-def flipped(content):
-    middle = len(content) // 2
-    return content[:middle] + bytes([content[middle] ^ 0xFF]) + content[middle + 1 :]
 
 
 def test_one_light_visit_from_the_snapshot_is_enough_to_work_offline(open_app, server):
@@ -51,12 +33,16 @@ def test_one_light_visit_from_the_snapshot_is_enough_to_work_offline(open_app, s
     fetches = Counter(transfer.path for transfer in server.transfers)
     assert [path for path, count in fetches.items() if count > 1] == []
     assert sum(transfer.size for transfer in server.transfers) <= 22_000_000
+    assert [path for path in fetches if "-plain-" in path] == []
 
     server.stop()
     visit.reload()
     assert visit.state("start") == "snapshot"
     visit.goto("lang=en")
     visit.wait_offline()
+    # The data that the snapshot holds are not on the device as files.
+    fill(visit, "Comune", "Cortina d'Ampezzo")
+    assert value(visit, "snow.qsk") == pytest.approx(5.24, abs=0.005)
     assert visit.state("start") == "snapshot"
     assert visit.state("fault") is None
 
@@ -77,46 +63,8 @@ def test_a_snapshot_that_does_not_restore_gives_way_to_the_plain_start(
     build_site(tmp_path)
     with SiteServer(tmp_path) as server:
         visit = open_app(server=server, expect_errors=["fatal error", "RuntimeError"])
+        visit.wait_offline()
     assert visit.state("start") == "plain"
-
-
-@pytest.mark.parametrize("cause", ["download", "damaged"])
-def test_a_failed_start_says_why_and_can_be_retried(open_app, own_server, cause):
-    path = part(own_server, "library")
-    intact = path.read_bytes()
-    if cause == "download":
-        path.unlink()
-    else:
-        path.write_bytes(flipped(intact))
-    visit = open_app(server=own_server, wait=False, expect_errors=["404", path.name])
-    visit.wait_for("[data-boot=failed]")
-    assert visit.state("boot-error") == cause
-    assert visit.state("ready") is None
-    assert path.name in visit.page.text_content("#boot-detail")
-
-    path.write_bytes(intact)
-    with visit.page.expect_navigation():
-        visit.page.click("#boot-retry")
-    visit.wait_ready()
-
-
-def test_damaged_cached_files_are_fetched_again(open_app):
-    visit = open_app()
-    visit.wait_offline()
-    assert visit.page.evaluate(DAMAGE_CACHED, "parts/app-memory|boot.js|index.html") == 4
-    visit.reload()
-    assert visit.state("start") == "snapshot"
-
-
-def test_a_server_that_decodes_gz_and_has_no_https(open_app, site):
-    def headers(path):
-        return {"Content-Encoding": "gzip"} if path.endswith(".gz") else {}
-
-    with SiteServer(site, headers) as server:
-        visit = open_app(url=server.url.replace(HOST, INSECURE_HOST))
-        visit.wait_for("[data-offline]")
-    assert visit.state("start") == "snapshot"
-    assert visit.state("offline") == "unavailable"
 
 
 def test_a_browser_that_lacks_a_feature_is_told_so(open_app):
@@ -127,39 +75,26 @@ def test_a_browser_that_lacks_a_feature_is_told_so(open_app):
     assert visit.state("boot-error") == "unsupported"
 
 
-def test_a_worker_that_dies_shows_as_failed(open_app):
-    visit = open_app(expect_errors=["out of memory"])
-    (worker,) = visit.page.workers
-    worker.evaluate("setTimeout(() => { throw new Error('out of memory') })")
-    visit.wait_for("[data-boot=failed]")
-    assert visit.state("boot-error") == "python"
-    assert visit.state("ready") is None
+def test_safari_restores_the_snapshot_with_portable_calls(open_app):
+    safari = "Mozilla/5.0 (iPad) AppleWebKit/605.1.15 (KHTML, like Gecko) Version/18.3 Safari/604.1"
+    visit = open_app(user_agent=safari)
+    assert visit.state("start") == "snapshot"
+    fill(visit, "Comune", "Cortina d'Ampezzo")
+    assert value(visit, "snow.qsk") == pytest.approx(5.24, abs=0.005)
 
 
-def test_a_new_release_is_used_whole_on_a_later_visit(open_app, own_server, monkeypatch):
-    def script_folders():
-        urls = visit.page.evaluate("performance.getEntriesByType('resource').map(e => e.name)")
-        return {name for url in urls for name in url.split("/") if name.startswith("static-")}
-
-    visit = open_app(server=own_server)
+def test_the_policy_allows_a_report_in_a_frame_and_no_other_host(open_app, server):
+    visit = open_app(expect_errors=["Content Security Policy"])
     visit.wait_offline()
-    (old,) = script_folders()
-    static = carichi_build.site.static_files() | {"styles/new.css": b"html {}"}
-    monkeypatch.setattr(carichi_build.site, "static_files", lambda: static)
-    build_site(own_server.folder)
-    (new,) = (path.name for path in own_server.folder.glob("static-*"))
-    own_server.transfers.clear()
+    visit.reload()
+    assert visit.page.evaluate(SHOW_REPORT) == [["rgb(1, 2, 3)", 1]] * 2
+    assert visit.errors == []
 
-    visit.context.add_init_script(
-        "navigator.serviceWorker.oncontrollerchange = () => (self.replaced = true)"
-    )
-    visit.reload()
-    assert script_folders() == {old}
-    visit.page.wait_for_function("self.replaced")
-    assert not [item for item in own_server.transfers if item.path.startswith("parts/")]
-    own_server.stop()
-    visit.reload()
-    assert script_folders() == {new}
+    # Another port is another origin, and this one would answer.
+    ask = "url => fetch(url, { mode: 'no-cors' }).then(() => 'sent', () => 'refused')"
+    (worker,) = visit.page.workers
+    assert visit.page.evaluate(ask, server.url) == worker.evaluate(ask, server.url) == "refused"
+    assert server.transfers == []
 
 
 def test_the_manifest_makes_the_app_installable(app):

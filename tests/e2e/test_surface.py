@@ -78,7 +78,7 @@ def driver(shared_driver):
 
 
 def test_events_pile_up_in_order_before_the_start_and_while_python_is_busy(driver):
-    assert driver.value_of("batches[0]") == ["early 1", "early 2"]
+    assert driver.value_of("batches[:2]") == [[], ["early 1", "early 2"]]
     busy = driver.page.evaluate(
         """async () => {
           for (const label of [1, 2, 3, 4]) {

@@ -1,5 +1,5 @@
-// Stops the clocks and seeds the randomness, so that the same code gives the same snapshot on every
-// machine. A release then renames only the parts that have really changed.
+// Stops the clocks and seeds the randomness, so that the same code gives the same snapshot at each
+// build. A release then renames only the parts that have really changed.
 import crypto from "node:crypto";
 import { syncBuiltinESMExports } from "node:module";
 

@@ -10,7 +10,10 @@ from carichi_web.runtime.session import Session
 
 @cache
 def _session() -> Session:
-    return Session(app.create())
+    surface = app.create()
+    # The plots of the opening page thus go into the first document, which the builder prepares.
+    surface.handle([])
+    return Session(surface)
 
 
 def prepare_snapshot() -> None:

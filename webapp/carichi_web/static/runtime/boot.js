@@ -1,11 +1,17 @@
-// Starts the app and reports on <html> how that goes. Most modules are imported late, so that one
-// that does not load is reported too.
+// Starts the app and reports on <html> how that goes. It runs before the page is parsed, to start
+// the worker early. Most modules are imported late, so that one that does not load is reported too.
 import { Failure } from "./failure.js";
 
 const state = document.documentElement.dataset;
 const SITE = new URL("../../", import.meta.url);
 // Where the progress bar stands when each stage begins.
 const STAGES = { download: 0, python: 0.85, page: 0.95 };
+const { release, parts } = JSON.parse(document.getElementById("boot-release").textContent);
+
+const parsed = new Promise((resolve) => {
+  if (document.readyState === "loading") addEventListener("DOMContentLoaded", resolve);
+  else resolve();
+});
 
 let worker;
 
@@ -20,24 +26,12 @@ function advance(value) {
 }
 
 function fail({ kind = "python", message }) {
-  if (state.boot === "failed") return;
   worker?.terminate();
+  if (state.boot === "failed") return;
   console.error(`Carichi stopped: ${message}`);
   Object.assign(state, { boot: "failed", bootError: kind });
   delete state.ready;
-  const detail = document.getElementById("boot-detail");
-  if (detail) detail.textContent = message;
-}
-
-// A reload alone would take scripts from the browser's HTTP cache, damaged or not.
-async function retry() {
-  const scripts = performance
-    .getEntriesByType("resource")
-    .map((entry) => entry.name)
-    .filter((url) => url.startsWith(SITE) && url.endsWith(".js"));
-  const options = { cache: "reload", signal: AbortSignal.timeout?.(5000) };
-  await Promise.allSettled(scripts.map(async (url) => (await fetch(url, options)).blob()));
-  location.reload();
+  parsed.then(() => document.getElementById("boot-detail")?.replaceChildren(message));
 }
 
 const load = (url) =>
@@ -54,7 +48,6 @@ const loadClassic = (src) =>
 function startWorker() {
   const missing = ["WebAssembly", "Worker"].filter((name) => !self[name]);
   if (missing.length) throw new Failure("unsupported", `No ${missing.join(", ")}`);
-  const parts = JSON.parse(document.getElementById("boot-parts").textContent);
   for (const part of Object.values(parts)) part.url = new URL(part.url, SITE).href;
   const useSnapshot = new URLSearchParams(location.search).get("snapshot") !== "0";
   worker = new Worker(new URL("worker/main.js", import.meta.url), { type: "module" });
@@ -70,7 +63,7 @@ const next = (type) =>
   });
 
 async function boot() {
-  state.boot = "loading";
+  if ((state.boot ??= "loading") === "failed") return;
   enter("download");
   startWorker();
   worker.onmessage = ({ data }) => {
@@ -78,24 +71,26 @@ async function boot() {
     else if (data.type === "loaded") enter("python");
     else if (data.type === "failed") fail(new Failure(data.kind, data.detail));
   };
-  const [{ start, firstDocument }, { connect }, { keepOffline }] = await Promise.all([
+  const [{ start, firstDocument, lock }, { connect }, { keepOffline }, { watchWorker }] = await Promise.all([
     next("started"),
     load("./link.js"),
-    load("./offline.js"),
+    load("./offline.js").then((offline) => (offline.offerUpdates(release), offline)),
+    load("./watchdog.js"),
     // The page's first events must be in the first batch.
-    load("../page/main.js"),
+    parsed.then(() => load("../page/main.js")),
     next("bokeh").then(({ url }) => loadClassic(url)),
   ]);
   state.start = start;
   enter("page");
+  watchWorker(worker, lock, (message) => fail({ message }));
   await connect(worker, firstDocument);
+  if (state.boot === "failed") return;
   advance(1);
   Object.assign(state, { boot: "done", ready: "" });
   // Stored first, or the service worker would fetch the parts again.
   worker.postMessage({ type: "store" });
   await next("stored");
-  state.offline = (await keepOffline(new URL("sw.js", SITE))) ? "ready" : "unavailable";
+  await keepOffline(new URL("sw.js", SITE));
 }
 
-document.addEventListener("click", ({ target }) => target.closest("#boot-retry") && retry());
 boot().catch(fail);

@@ -13,6 +13,7 @@ let sent = 0;
 let mounting = 0;
 let underWay = [];
 let wake;
+let doc;
 
 // `control` is the element whose edit this event reports: it is left alone until Python answers.
 export function send(event, control) {
@@ -26,8 +27,6 @@ export const onRendered = (listener) => void renderListeners.push(listener);
 
 // Resolves when the first turn has been answered.
 export async function connect(worker, firstDocument) {
-  const doc = Bokeh.require("document").Document.from_json(JSON.parse(firstDocument));
-  doc.on_change((change) => change.sync !== false && enqueue({ change }));
   const ask = (request) =>
     new Promise((resolve) => {
       worker.addEventListener("message", function listen({ data }) {
@@ -37,14 +36,18 @@ export async function connect(worker, firstDocument) {
       });
       worker.postMessage({ type: "turn", request });
     });
-  await takeTurn(doc, ask);
-  takeLaterTurns(doc, ask);
+  // Python works on the first turn, which has no change from Bokeh, while the document is built.
+  const firstTurn = takeTurn(ask);
+  doc = Bokeh.require("document").Document.from_json(JSON.parse(firstDocument));
+  doc.on_change((change) => change.sync !== false && enqueue({ change }));
+  await firstTurn;
+  takeLaterTurns(ask);
 }
 
-async function takeLaterTurns(doc, ask) {
+async function takeLaterTurns(ask) {
   for (;;) {
     if (!queue.length) await new Promise((resolve) => (wake = resolve));
-    await takeTurn(doc, ask);
+    await takeTurn(ask);
   }
 }
 
@@ -62,14 +65,14 @@ function showBusy() {
   root.toggleAttribute("data-busy", mounting > 0 || [...underWay, ...queue].some(isAction));
 }
 
-async function takeTurn(doc, ask) {
+async function takeTurn(ask) {
   underWay = queue.splice(0);
   const lastSent = sent;
   let faults;
   try {
-    const answer = await ask(encode(doc, underWay));
+    const answer = await ask(encode(underWay));
     faults = answer.faults;
-    apply(doc, answer.patch, releaseAnswered(lastSent), faults.length > 0);
+    apply(answer.patch, releaseAnswered(lastSent), faults.length > 0);
   } catch (error) {
     faults = [...(faults ?? []), error];
   }
@@ -79,7 +82,7 @@ async function takeTurn(doc, ask) {
   showBusy();
 }
 
-function encode(doc, entries) {
+function encode(entries) {
   const steps = [];
   for (const { event, change } of entries) {
     if (change) steps.push({ patch: doc.create_json_patch([change]) });
@@ -89,7 +92,7 @@ function encode(doc, entries) {
   return JSON.stringify(steps, (_, value) => value?.to_base64?.() ?? value);
 }
 
-function apply(doc, patch, answered, failed) {
+function apply(patch, answered, failed) {
   const [model] = doc.roots();
   const before = model.message;
   doc.apply_json_patch(patch);

@@ -1,5 +1,5 @@
 // Keeps one whole release on the device. The builder puts RELEASE above this line:
-// { id, files: { path: SHA-256 }, parts: [path], plainStartParts: [path] }.
+// { id, files: { path: SHA-256 }, parts: { path: SHA-256 }, plainStartParts: [path], policy }.
 
 const SCOPE = self.registration.scope;
 const FILES_PREFIX = `carichi files ${SCOPE} `;
@@ -20,12 +20,13 @@ self.addEventListener("fetch", (event) => {
   else if (path.startsWith("static-")) event.respondWith(earlierFile(event.request));
 });
 
+// Parts that arrived before a failure stay, for the next attempt.
 async function install() {
-  const [files, parts] = await Promise.all([caches.open(FILES), caches.open(PARTS)]);
-  const addPart = async (path) => (await parts.match(path)) ?? parts.add(path);
+  const parts = Object.keys(RELEASE.parts);
+  const added = await Promise.allSettled([...Object.keys(RELEASE.files).map(addFile), ...parts.map(addPart)]);
   try {
-    await Promise.all([...Object.keys(RELEASE.files).map(addFile), ...RELEASE.parts.map(addPart)]);
-    await files.put(PARTS_LIST, new Response(JSON.stringify(RELEASE.parts)));
+    for (const { reason } of added) if (reason) throw reason;
+    await (await caches.open(FILES)).put(PARTS_LIST, new Response(JSON.stringify(parts)));
   } catch (error) {
     await caches.delete(FILES);
     throw error;
@@ -41,13 +42,14 @@ async function activate() {
   const previous = others.pop();
   await Promise.all(others.map((name) => caches.delete(name)));
   const list = previous && (await caches.match(PARTS_LIST, { cacheName: previous }));
-  const current = [...RELEASE.parts, ...RELEASE.plainStartParts].flatMap((path) => [path, `${path}?unpacked`]);
+  const current = [...Object.keys(RELEASE.parts), ...RELEASE.plainStartParts].flatMap((path) => [path, `${path}?unpacked`]);
   const needed = [...current, ...(list ? await list.json() : [])].map((path) => SCOPE + path);
   const parts = await caches.open(PARTS);
   for (const request of await parts.keys()) {
     if (!needed.includes(request.url)) await parts.delete(request);
   }
   await self.clients.claim();
+  for (const page of await self.clients.matchAll()) page.postMessage({ release: RELEASE.id });
 }
 
 async function releaseFile(path) {
@@ -58,9 +60,24 @@ async function releaseFile(path) {
 
 const earlierFile = async (request) => (await caches.match(request)) ?? fetch(request);
 
-// Takes the first intact copy, so that nothing that the browser has is fetched again.
 async function addFile(path) {
-  const url = path === "index.html" ? SCOPE : path;
+  const found = await intactCopy(path, path === "index.html" ? SCOPE : path);
+  const headers = { "Content-Type": found.headers.get("Content-Type") };
+  // A worker has the policy of its own script, and not that of the page.
+  if (path.endsWith(".js")) headers["Content-Security-Policy"] = RELEASE.policy;
+  // A fresh response, since one that was redirected cannot answer a navigation.
+  const response = new Response(await found.blob(), { headers });
+  await (await caches.open(FILES)).put(path, response.clone());
+  return response;
+}
+
+async function addPart(path) {
+  const parts = await caches.open(PARTS);
+  if (!(await isIntact(path, await parts.match(path)))) await parts.put(path, await intactCopy(path, path));
+}
+
+// Takes the first that it finds, so that nothing that the browser has is fetched again.
+async function intactCopy(path, url) {
   const sources = [
     () => caches.match(path),
     () => fetch(url, { cache: "force-cache" }),
@@ -68,12 +85,7 @@ async function addFile(path) {
   ];
   for (const source of sources) {
     const found = await source();
-    if (!(await isIntact(path, found))) continue;
-    // A fresh response, since one that was redirected cannot answer a navigation.
-    const headers = { "Content-Type": found.headers.get("Content-Type") };
-    const response = new Response(await found.blob(), { headers });
-    await (await caches.open(FILES)).put(path, response.clone());
-    return response;
+    if (await isIntact(path, found)) return found;
   }
   throw new Error(`${path} is not the file of release ${RELEASE.id}`);
 }
@@ -82,5 +94,5 @@ async function isIntact(path, response) {
   if (!response?.ok) return false;
   const digest = await crypto.subtle.digest("SHA-256", await response.clone().arrayBuffer());
   const hex = Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, "0"));
-  return hex.join("") === RELEASE.files[path];
+  return hex.join("") === (RELEASE.files[path] ?? RELEASE.parts[path]);
 }

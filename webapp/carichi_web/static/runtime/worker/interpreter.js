@@ -4,6 +4,8 @@ import { Failure } from "../failure.js";
 import { startPython } from "./python.js";
 
 const INDEX = new URL("preloaded/", import.meta.url).href;
+// Safari, and every browser on an iPad or an iPhone.
+const IS_WEBKIT = /AppleWebKit/.test(navigator.userAgent) && !/Chrome\//.test(navigator.userAgent);
 
 // Pyodide fetches the standard library, which is in our archives, and its WebAssembly.
 const serverFetch = self.fetch;
@@ -15,10 +17,13 @@ self.fetch = (resource, options) =>
 export const scriptUrl = (code) =>
   URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
 
-export const compile = (wasm) =>
-  WebAssembly.compile(wasm).catch((error) => {
-    throw new Failure("unsupported", error.message);
-  });
+// The parts are intact, so it is the browser that cannot read them.
+function unsupported(error) {
+  throw new Failure("unsupported", error.message);
+}
+
+export const importScript = (code) => import(scriptUrl(code)).catch(unsupported);
+export const compile = (wasm) => WebAssembly.compile(wasm).catch(unsupported);
 
 export function startInterpreter({ module, emscripten, archives, snapshot }) {
   return new Promise((resolve, reject) => {
@@ -34,6 +39,7 @@ export function startInterpreter({ module, emscripten, archives, snapshot }) {
       indexURL: INDEX,
       archives,
       snapshot,
+      portableCalls: IS_WEBKIT,
       stderr: console.error,
     }).then(resolve, reject);
   });

@@ -1,6 +1,14 @@
 // The worker: loads the parts, starts Python, then answers the page's turns.
-import { compile, scriptUrl, startInterpreter } from "./interpreter.js";
+import { compile, importScript, scriptUrl, startInterpreter } from "./interpreter.js";
 import { loadPart, storeParts } from "./parts.js";
+// Named here too, so that all are fetched at once and not one level after another.
+import "../../vendor/pyodide.js";
+import "../../vendor/xz.js";
+import "../failure.js";
+import "./python.js";
+import "./snapshot.js";
+import "./unpack.js";
+import "./xz.js";
 
 let turn;
 
@@ -10,60 +18,79 @@ self.onmessage = async ({ data }) => {
     else if (data.type === "store") await storeParts().then(() => postMessage({ type: "stored" }));
     else postMessage({ type: "answer", answer: turn(data.request) });
   } catch (error) {
+    // What has arrived whole need not be downloaded again.
+    if (error.kind === "download") await storeParts();
     postMessage({ type: "failed", kind: error.kind ?? "python", detail: error.message ?? `${error}` });
   }
 };
 
 async function start({ parts, useSnapshot }) {
-  const load = loaderWithProgress(parts);
-  const loadAll = (suffix) => Promise.all(["library", "app"].map((name) => load(name + suffix)));
-  // The page has work to do on BokehJS, and the engine on the WebAssembly, so they come first.
-  const bokeh = load("bokeh").then((code) => postMessage({ type: "bokeh", url: scriptUrl(code) }));
-  const loadingWasm = load("wasm");
-  const [module, emscripten, wasm, archives, layers] = await Promise.all([
-    loadingWasm.then(compile),
-    load("emscripten").then((code) => import(scriptUrl(code))),
-    loadingWasm,
-    loadAll(""),
-    useSnapshot && loadAll("-memory").catch(withoutSnapshot),
-    useSnapshot || loadAll("-plain"),
-    bokeh,
-  ]);
-
-  postMessage({ type: "loaded" });
-  const interpreter = { module, emscripten, archives };
-  const restored =
-    layers && (await open({ ...interpreter, snapshot: { layers, wasm } }).catch(withoutSnapshot));
-  const session =
-    restored || (await open({ ...interpreter, archives: [...archives, ...(await loadAll("-plain"))] }));
-  turn = (request) => session.turn(request);
+  const lock = holdLockForLife();
+  const session = await startSession(loaderWithProgress(parts), useSnapshot);
+  turn = (request) => session.python.turn(request);
   postMessage({
     type: "started",
-    start: restored ? "snapshot" : "plain",
-    firstDocument: session.first_document,
+    start: session.start,
+    firstDocument: session.python.first_document,
+    lock: await lock,
   });
+}
+
+// The interpreter is set up while the snapshot, which is larger, is still on its way.
+async function startSession(load, useSnapshot) {
+  const loadBoth = (suffix) => Promise.all(["library", "app"].map((name) => load(name + suffix)));
+  const loading = Promise.all([
+    load("wasm").then(async (wasm) => ({ wasm, module: await compile(wasm) })),
+    load("emscripten").then(importScript),
+    loadBoth(""),
+    load("bokeh").then((code) => postMessage({ type: "bokeh", url: scriptUrl(code) })),
+  ]);
+  const rest = loadBoth(useSnapshot ? "-memory" : "-plain");
+  Promise.all([loading, rest]).then(() => postMessage({ type: "loaded" }), () => {});
+  const [{ wasm, module }, emscripten, archives] = await loading;
+
+  if (useSnapshot) {
+    const snapshot = { wasm, layers: rest };
+    try {
+      return { start: "snapshot", python: await open({ module, emscripten, archives, snapshot }) };
+    } catch (error) {
+      console.warn(`Starting without the snapshot: ${error.message}`);
+    } finally {
+      // Pyodide keeps its settings for good, and they lead here.
+      snapshot.wasm = snapshot.layers = undefined;
+    }
+  }
+  archives.push(...(await (useSnapshot ? loadBoth("-plain") : rest)));
+  return { start: "plain", python: await open({ module, emscripten, archives }) };
+}
+
+// Resolves to the lock's name, if the browser gives one. The page waits for it to be freed.
+function holdLockForLife() {
+  return new Promise((resolve) => {
+    const name = `carichi worker ${crypto.randomUUID()}`;
+    navigator.locks.request(name, () => new Promise(() => resolve(name))).catch(() => resolve());
+  }).catch(() => undefined);
 }
 
 async function open(interpreter) {
   const pyodide = await startInterpreter(interpreter);
+  // For the benchmark.
+  self.pythonMemory = () => pyodide._module.HEAPU8.length;
   return pyodide.pyimport("carichi_web.runtime.start").open_session();
 }
 
-function withoutSnapshot(error) {
-  console.warn(`Starting without the snapshot: ${error.message}`);
-}
-
-// Loads each part once, and reports how much has arrived of those asked for.
+// Reports how much has arrived of the parts asked for so far.
 function loaderWithProgress(parts) {
-  const loading = {};
-  const arrived = {};
-  let reported = 0;
-  const sum = (size) => Object.keys(loading).reduce((total, name) => total + size(name), 0);
-  return (name) =>
-    (loading[name] ??= loadPart(parts[name], (bytes) => {
-      arrived[name] = bytes;
-      const percent = Math.floor((100 * sum((each) => arrived[each] ?? 0)) / sum((each) => parts[each].size));
-      if (percent > reported) postMessage({ type: "progress", fraction: percent / 100 });
+  let [wanted, arrived, reported] = [0, 0, 0];
+  return (name) => {
+    let counted = 0;
+    wanted += parts[name].size;
+    return loadPart(parts[name], (bytes) => {
+      arrived += bytes - counted;
+      counted = bytes;
+      const percent = Math.floor((100 * arrived) / wanted);
+      if (percent !== reported) postMessage({ type: "progress", fraction: percent / 100 });
       reported = percent;
-    }));
+    });
+  };
 }

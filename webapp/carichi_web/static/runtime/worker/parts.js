@@ -1,7 +1,7 @@
 // Loads the site's large files: from the device if they are there and intact, else from the server.
 // The device keeps each as it came, and unpacked too, since unpacking is most of a start.
 import { Failure } from "../failure.js";
-import { unpacker } from "./xz.js";
+import { unpack } from "./unpack.js";
 
 // Shared with the service worker, which completes and prunes it.
 const CACHE = `carichi parts ${new URL("../../../", import.meta.url)}`;
@@ -28,7 +28,7 @@ export async function storeParts() {
 export async function loadPart(part, report) {
   let content = await fromCache(unpackedUrl(part), (response) => verified(part, response));
   if (!content) {
-    content = await fromCache(part.url, (response) => unpack(part, response, () => {}));
+    content = await fromCache(part.url, async (response) => (await unpack(part, response)).content);
     content ??= await download(part, "default", report).catch((failure) => {
       if (failure.kind !== "damaged") throw failure;
       // The bad copy may be the one in the browser's HTTP cache.
@@ -69,12 +69,9 @@ async function download(part, mode, report) {
     watch();
     const response = await fetch(part.url, { cache: mode, signal: aborter.signal });
     if (!response.ok) throw new Error(`HTTP ${response.status}`);
-    const chunks = [];
-    let received = 0;
-    const content = await unpack(part, response, (chunk) => {
+    const { content, chunks } = await unpack(part, response, (received) => {
       watch();
-      chunks.push(chunk);
-      report((received += chunk.length));
+      report(received);
     });
     downloaded.set(part.url, chunks);
     return content;
@@ -84,22 +81,4 @@ async function download(part, mode, report) {
   } finally {
     clearTimeout(timer);
   }
-}
-
-async function unpack(part, response, onChunk) {
-  const { write, end } = await unpacker(part);
-  const checked = (step, chunk) => {
-    try {
-      return step(chunk);
-    } catch (error) {
-      throw new Failure("damaged", error.message);
-    }
-  };
-  // Not every browser can iterate over a stream.
-  const reader = response.body.getReader();
-  for (let read; !(read = await reader.read()).done; ) {
-    onChunk(read.value);
-    checked(write, read.value);
-  }
-  return checked(end);
 }

@@ -8,26 +8,43 @@ const STANDARD_LIBRARY = "/lib/python3.14";
 // Pyodide wants a list of installable packages, and refuses one that names another ABI.
 const NO_PACKAGES = { info: { abi_version: "2026_0" }, packages: {} };
 
-// `snapshot` is { layers, wasm }, or nothing for a plain start.
-export function startPython({ loadPyodide, createPyodideModule, archives, snapshot, ...options }) {
+// `snapshot` is { layers, wasm }, or nothing for a plain start. `layers` may be a promise.
+export function startPython({ loadPyodide, createPyodideModule, archives, snapshot, portableCalls, ...options }) {
   return loadPyodide({
     ...options,
     lockFileContents: NO_PACKAGES,
     packageBaseUrl: options.indexURL,
     // Column numbers for tracebacks would add a twelfth to the snapshot.
-    env: { PYTHONPATH: STANDARD_LIBRARY, PYTHONNODEBUGRANGES: "1", ...options.env },
+    env: { PYTHONPATH: STANDARD_LIBRARY, PYTHONNODEBUGRANGES: "1" },
     // Otherwise Python would record the path of the builder's script.
     _sysExecutable: "python",
-    // Pyodide gets the header alone: the memory is written in place, which saves a copy of it.
-    _loadSnapshot: snapshot && headerOf(snapshot.layers.at(-1)),
+    // Only a signal: the memory is written in place below, which saves waiting for it and a copy.
+    _loadSnapshot: snapshot && new Uint8Array(),
     fsInit: (fs) => archives.forEach((archive) => unpack(fs, archive)),
     async createPyodideModule(settings) {
-      const module = await createPyodideModule(settings);
-      if (snapshot) restore(module, snapshot);
+      const module = await createPyodideModule({
+        ...settings,
+        onRuntimeInitialized() {
+          if (portableCalls) this.HEAP32[trampolineOf(this)] = 0;
+        },
+      });
+      if (snapshot) {
+        const layers = await snapshot.layers;
+        const own = module.HEAP32[trampolineOf(module)];
+        restore(module, layers, snapshot.wasm);
+        module.API.restoreSnapshot = module.API.restoreSnapshot.bind(module.API, headerOf(layers.at(-1)));
+        module.HEAP32[trampolineOf(module)] = own;
+      }
       return module;
     },
   });
 }
+
+// The word that says how Python calls C functions: through a piece of WebAssembly that needs garbage
+// collection, or, if it is 0, through JavaScript. That piece is missing before Safari 18.2, and its
+// like has crashed iOS 18, so the choice is the browser's and not the snapshot's.
+const trampolineOf = (module) =>
+  (module.__PyRuntime + module.HEAP32[module.__PyEM_EMSCRIPTEN_TRAMPOLINE_OFFSET / 4]) / 4;
 
 // The archive is a ustar file of plain files. They stay views into it, so nothing is copied.
 function unpack(fs, archive) {

@@ -17,17 +17,13 @@ const wordsOf = (bytes) => new Int32Array(bytes.buffer, bytes.byteOffset, bytes.
 export const headerOf = (layer) => layer.slice(8, 8 + 4 * wordsOf(layer)[1]);
 
 // Writes the memory of a new Emscripten `module`.
-export function restore(module, { layers, wasm }) {
-  // Set at each start: a function that exists only where WebAssembly has garbage collection.
-  const trampoline = (module.__PyRuntime + module.HEAP32[module.__PyEM_EMSCRIPTEN_TRAMPOLINE_OFFSET / 4]) / 4;
-  const ownTrampoline = module.HEAP32[trampoline];
+export function restore(module, layers, wasm) {
   const size = 4 * wordsOf(layers.at(-1))[0];
   module.HEAPU8.fill(0, 0, module._sbrk(0));
   if (size > module.HEAPU8.length) module.growMemory(size);
   const memory = module.HEAPU8.subarray(0, size);
-  for (const layer of layers) xorLayer(memory, layer);
+  layers.forEach((layer, index) => xorLayer(memory, layer, index === 0));
   swapNearPointers(memory, xorStaticData(memory, wasm));
-  module.HEAP32[trampoline] = ownTrampoline;
 }
 
 // The layer that turns `layers` into Pyodide's `snapshot`, which it overwrites.
@@ -54,12 +50,16 @@ export function layerOf(snapshot, { layers, wasm }) {
   return new Uint8Array(layer.buffer, 0, 4 * length);
 }
 
-function xorLayer(memory, layer) {
+// Onto `zeros` it is a copy, which is quicker.
+function xorLayer(memory, layer, zeros = false) {
   const [target, words] = [wordsOf(memory), wordsOf(layer)];
   for (let at = 2 + words[1], address = 0; at < words.length; ) {
     address += words[at];
     const end = at + 2 + words[at + 1];
-    for (at += 2; at < end; at++) target[address++] ^= words[at];
+    if (zeros) target.set(words.subarray(at + 2, end), address);
+    else for (let from = at + 2, to = address; from < end; from++) target[to++] ^= words[from];
+    address += words[at + 1];
+    at = end;
   }
 }
 
