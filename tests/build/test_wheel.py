@@ -12,6 +12,7 @@ from hatchling.builders.wheel import WheelBuilder
 from carichi_build.archives import read_package
 from carichi_build.pins import PINS
 from carichi_build.site import assemble
+from carichi_web.examples import EXAMPLES, example_file
 
 PACKAGES = ("carichi", "carichi_build", "carichi_web")
 
@@ -26,6 +27,7 @@ def wheel(tmp_path_factory):
 
 def test_the_wheel_holds_every_file_of_our_packages(wheel):
     ours = {f"{package}/{name}" for package in PACKAGES for name in read_package(package)}
+    ours |= {f"carichi_web/samples/{example_file(stem).name}" for stem in EXAMPLES}
     assert {name for name in wheel.namelist() if ".dist-info/" not in name} == ours
 
 
