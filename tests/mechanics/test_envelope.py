@@ -7,9 +7,10 @@ from carichi.editions import edition_named
 from carichi.i18n import Language
 from carichi.mechanics.combinations.listed import combine_listed
 from carichi.project.load_cases import ActionKind, LoadCase, Relation
+from carichi.project.model import Project
 from carichi.trace.text import equation_text
 
-NTC = edition_named("ntc2018")
+NTC = edition_named("ntc2018").loads(Project())
 
 # Tab. 2.5.I and Tab. 2.6.I, typed apart from the code under test.
 PSI = {

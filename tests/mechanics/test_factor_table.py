@@ -7,9 +7,10 @@ from carichi.errors import InputError, MissingInputError
 from carichi.mechanics.combinations.listed import combine_listed, listed_cases
 from carichi.mechanics.combinations.table import MAX_ROWS, factor_table
 from carichi.project.load_cases import ActionKind, LoadCase, Relation
+from carichi.project.model import Project
 
-NTC = edition_named("ntc2018")
-KINDS = {kind.key: kind for kind in NTC.loads.combinations}
+NTC = edition_named("ntc2018").loads(Project())
+KINDS = {kind.key: kind for kind in NTC.combinations}
 VARIABLE = ["A", "C", "E", "H", "K", "wind", "snow", "snow-high", "temperature"]
 
 

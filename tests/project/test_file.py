@@ -19,6 +19,7 @@ from carichi.mechanics.takedown.beam import beam_loads
 from carichi.mechanics.takedown.support import support_loads
 from carichi.mechanics.takedown.whole import building_weights
 from carichi.project.building import Area, Building, Storey
+from carichi.project.entries import Entries
 from carichi.project.file import (
     MAX_BYTES,
     VERSION,
@@ -45,6 +46,8 @@ NUMBERS = [0.0, 0.5, 1.0, 3.0, 20.0, 90.0, -4.0, 0.1 + 0.2, 1e-300, 1e300]
 
 def anything(kind, rng):
     """A random value of a type of the project, whatever fields it has."""
+    if kind is Entries:
+        return Entries({word: rng.choice([*WORDS, *NUMBERS]) for word in rng.sample(WORDS, 2)})
     if is_dataclass(kind):
         hints = get_type_hints(kind)
         return kind(**{each.name: anything(hints[each.name], rng) for each in fields(kind)})
@@ -240,7 +243,7 @@ def test_whatever_a_file_holds_its_loads_are_numbers_or_blanks_with_a_cause():
             takedowns += [weights.foundations, weights.seismic]
             takedowns += [support_loads(edition, project, member) for member in project.members]
         for calculation in (
-            combine_listed(edition, project.combinations.cases),
+            combine_listed(edition.loads(project), project.combinations.cases),
             *(each for floor in floors for each in (floor.analysis, floor.combinations)),
             *(takedown.calculation for takedown in takedowns),
         ):

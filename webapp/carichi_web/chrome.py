@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
+from carichi.editions import EDITIONS
 from carichi.i18n import Language
 from carichi.mechanics.location import locate
 from carichi.version import __version__
@@ -23,11 +24,14 @@ def regions(view: View) -> dict[str, str]:
     in_rail = [each for each in SECTIONS.values() if each.in_rail]
     view.form.action("notice.close", lambda: setattr(state, "notice", None))
     heading = parts.heading(section, view.project.name, view.edition, place, altitude)
+    caveats = (
+        view.results.warnings(*view.edition.caveats(view.project)) if section.in_rail else None
+    )
     return {
         "topbar": _top_bar(view),
         "rail": parts.rail(in_rail, section),
         "notices": parts.notices(state.notice, state.store_failed),
-        "main": join(heading, section.render(view), parts.footer(__version__)),
+        "main": join(heading, caveats, section.render(view), parts.footer(__version__)),
     }
 
 
@@ -40,11 +44,13 @@ def _top_bar(view: View) -> str:
 
     undo = partial(stepping, history.undo) if history.can_undo else None
     redo = partial(stepping, history.redo) if history.can_redo else None
+    titles = {key: each.title for key, each in EDITIONS.items()}
+    edition = form.select("edition", _("Edition of the code"), titles)
     other = Language.EN if view.language is Language.IT else Language.IT
     return str(
         view.macros("chrome").top_bar(
             view.project.name,
-            view.edition,
+            edition,
             form.button("undo", _("Undo"), undo, icon="undo", kind="icon quiet"),
             form.button("redo", _("Redo"), redo, icon="redo", kind="icon quiet"),
             form.action("save", partial(documents.save, state)),

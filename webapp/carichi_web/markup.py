@@ -11,6 +11,7 @@ from carichi.i18n import Language, Text
 from carichi.trace import Status, Step
 from carichi.trace.mathml import equation_mathml, symbol_mathml
 from carichi.trace.text import reference
+from carichi.trace.units import converted
 from carichi_web.i18n import _
 
 
@@ -30,7 +31,8 @@ def environment(language: Language) -> Environment:
     templates.globals.update(_=_, language=language, Status=Status)
     templates.tests["step"] = lambda result: isinstance(result, Step)
     templates.filters.update(
-        equation=lambda step: Markup(equation_mathml(step, language)),
+        equation=lambda shown: Markup(equation_mathml(shown.result, language, shown.unit)),
+        converted=lambda shown: converted(shown.result, shown.unit),
         symbol=lambda name: Markup(symbol_mathml(name)),
         shown=lambda result: result.format(language).replace("-", "−", isinstance(result, Step)),
         reference=lambda clause: _unbroken(reference(clause)),

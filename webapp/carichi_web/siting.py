@@ -3,12 +3,13 @@
 from dataclasses import replace
 
 from carichi.errors import InputError
-from carichi.mechanics.location import locate
+from carichi.mechanics.location import former_name_doubt, locate
 from carichi.project.model import Project
 from carichi.project.schema import MAX_TEXT, clean_text
 from carichi.project.site import Site
 from carichi.site import (
     Comune,
+    Match,
     Place,
     Point,
     find_comune,
@@ -38,6 +39,8 @@ _BOUND_TO_SITE = (
     "temperature.t_min",
     "temperature.t_max",
 )
+# The same among the assumptions of the older editions.
+_ASSUMED_FOR_SITE = ("snow_zone", "qsk", "wind_region", "belt", "wind_zone", "q20", "ka")
 
 
 def place_of_site(site: Site) -> Place | None:
@@ -59,6 +62,7 @@ def type_comune(state: State, text: str) -> None:
         return
     _move(state, comune, None, COMUNE_FIELD)
     state.site_draft = SiteDraft(COMUNE_FIELD, text, True)
+    _doubt_former(state, text)
 
 
 def confirm_comune(state: State) -> None:
@@ -73,11 +77,12 @@ def confirm_comune(state: State) -> None:
         namesakes = _("Several comuni have this name: choose one from the list.")
         state.site_draft = replace(draft, error=namesakes)
     elif matches:
-        pick_comune(state, matches[0].comune)
+        pick_comune(state, matches[0])
 
 
-def pick_comune(state: State, comune: Comune) -> None:
-    _move(state, comune, None, COMUNE_FIELD)
+def pick_comune(state: State, match: Match) -> None:
+    _move(state, match.comune, None, COMUNE_FIELD)
+    _doubt_former(state, match.name)
     state.history.end_typing()
     state.site_draft = None
 
@@ -108,6 +113,11 @@ def put_at(state: State, latitude: float, longitude: float) -> None:
         state.site_draft = None
 
 
+def _doubt_former(state: State, name: str) -> None:
+    if doubt := former_name_doubt(name):
+        state.notice = Notice(doubt)
+
+
 def _move(state: State, comune: Comune, point: Point | None, typing_in: str | None) -> None:
     project = state.project
     former = place_of_site(project.site)
@@ -131,7 +141,8 @@ def _move(state: State, comune: Comune, point: Point | None, typing_in: str | No
 
 
 def _without_local_values(project: Project) -> Project:
-    for path in _BOUND_TO_SITE:
+    local = [key for key in project.assumptions if key.partition("-")[2] in _ASSUMED_FOR_SITE]
+    for path in (*_BOUND_TO_SITE, *(f"assumptions.{key}" for key in local)):
         if value_at(project, path) is not None:
             project = with_value(project, path, None)
     return project

@@ -26,8 +26,9 @@ class View:
         self.language = state.language
         self.project = state.calculated
         self.edition = edition_named(self.project.edition)
+        self.rules = self.edition.loads(self.project)
         self.form = Form(state)
-        self.results = Results(state.language)
+        self.results = Results(state.language, self.edition.force_unit)
         self.plots: dict[str, PlotSpec] = {}
         self._calculations: dict[Topic, Calculation] = {}
         self._layout = self.macros("layout")

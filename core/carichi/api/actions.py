@@ -3,11 +3,12 @@
 from dataclasses import replace
 from typing import TypeVar
 
+from carichi.api.checking import Assumed, as_assumptions, checked
 from carichi.editions import edition_named
 from carichi.errors import InputError
 from carichi.i18n import _
-from carichi.mechanics.edition import Topic
-from carichi.mechanics.location import locate
+from carichi.mechanics.edition import Edition, Topic
+from carichi.mechanics.location import former_name_doubt, locate
 from carichi.options import Option
 from carichi.project.building import Building, Structure
 from carichi.project.climate import (
@@ -25,7 +26,7 @@ from carichi.project.climate import (
 from carichi.project.model import Project
 from carichi.project.roof import Roof, RoofForm
 from carichi.project.site import ALTITUDE, COAST, Site, SnowZone, ThermalZone, WindZone
-from carichi.site import find_comune, merged_into, parse_angle
+from carichi.site import find_comune, parse_angle
 from carichi.trace import Calculation, Entry, Status
 
 OptionT = TypeVar("OptionT", bound=Option)
@@ -37,11 +38,15 @@ def site_data(
     lat: Entry | None = None,
     lon: Entry | None = None,
     altitude: Entry | None = None,
+    assume: Assumed = (),
     edition: str = "ntc2018",
 ) -> Calculation:
     """Comune, province, altitude (m), distance from the coast (km) and zones of a site."""
-    site = _site(comune, lat, lon, altitude)
-    return _calculate(edition, Topic.SITE, Project(site=site), "comune", comune)
+    code = edition_named(edition)
+    project = Project(
+        site=_site(comune, lat, lon, altitude), assumptions=as_assumptions(code, assume)
+    )
+    return checked(code, _calculate(code, Topic.SITE, project, comune), ["comune"], assume)
 
 
 def snow_load(
@@ -55,23 +60,38 @@ def snow_load(
     pitch_2: Entry | None = None,
     parapet: bool = False,
     return_period: Entry | None = None,
-    exposure: str = "normal",
+    exposure: str | None = None,
     ct: Entry | None = None,
+    qsk: Entry | None = None,
+    assume: Assumed = (),
     edition: str = "ntc2018",
 ) -> Calculation:
     """Snow on the ground and on a roof (kN/m²): one slope, or two if `pitch_2` is given (°)."""
-    site = _site(comune, lat, lon, altitude, zone)
+    code, site = edition_named(edition), _site(comune, lat, lon, altitude, zone)
+    picked = _zone(code, Topic.SNOW, zone)
     form = RoofForm.MONOPITCH if pitch_2 is None else RoofForm.DUOPITCH
     project = Project(
-        site=replace(site, snow_zone=_option(SnowZone, zone, "zone")),
+        site=replace(site, snow_zone=picked if isinstance(picked, SnowZone) else None),
         building=Building(roof=Roof(form, pitch, pitch_2, parapet, parapet)),
         snow=SnowChoices(
-            exposure=SnowExposure.read(exposure, "exposure"),
+            exposure=SnowExposure.read("normal" if exposure is None else exposure, "exposure"),
             return_period=return_period,
             thermal_coefficient=ct,
+            qsk=qsk,
+        ),
+        assumptions=as_assumptions(
+            code, assume, snow_zone=picked, qsk=qsk, snow_return_period=return_period
         ),
     )
-    return _calculate(edition, Topic.SNOW, project, "qs", comune)
+    return checked(
+        code,
+        _calculate(code, Topic.SNOW, project, comune),
+        ["qs"],
+        assume,
+        return_period=("return_period", return_period),
+        exposure=("CE", exposure),
+        ct=("Ct", ct),
+    )
 
 
 def wind_load(
@@ -89,18 +109,26 @@ def wind_load(
     ct: Entry | None = None,
     cp: Entry | None = None,
     cd: Entry | None = None,
-    finish: str = "rough",
+    finish: str | None = None,
+    vb: Entry | None = None,
+    region: str | None = None,
+    assume: Assumed = (),
     edition: str = "ntc2018",
 ) -> Calculation:
     """Wind velocity (m/s), and pressure and friction (kN/m²) at a `height` (m)."""
-    site = _site(comune, lat, lon, altitude, zone)
+    code, site = edition_named(edition), _site(comune, lat, lon, altitude, zone)
+    picked = _zone(code, Topic.WIND, zone)
+    if region is not None:
+        assume = {**dict(assume), "wind_region": region.strip().upper()}
     if roughness is not None and exposure is not None:
         raise InputError("exposure", _("Give the roughness or the exposure category, not both."))
     if coast_km is not None:
         # A bad distance is refused even where the exposure category makes it needless.
         COAST.read(coast_km)
     project = Project(
-        site=replace(site, wind_zone=_option(WindZone, zone, "zone"), coast_km=coast_km),
+        site=replace(
+            site, wind_zone=picked if isinstance(picked, WindZone) else None, coast_km=coast_km
+        ),
         wind=WindChoices(
             height=height,
             roughness=_option(Roughness, roughness, "roughness"),
@@ -109,12 +137,27 @@ def wind_load(
             ct=ct,
             cp=cp,
             cd=cd,
-            finish=Finish.read(finish, "finish"),
+            finish=_option(Finish, finish, "finish") or Finish.ROUGH,
+            vb=vb,
         ),
+        assumptions=as_assumptions(code, assume, wind_zone=picked),
     )
     # Whoever gives no more than a zone and an altitude is asking for the velocity.
-    wanted = "p" if cp is not None else "qr" if height is None and roughness is None else "qp"
-    return _calculate(edition, Topic.WIND, project, wanted, comune)
+    wind = _calculate(code, Topic.WIND, project, comune)
+    wants_velocity = height is None and roughness is None and "qr" in wind
+    return checked(
+        code,
+        wind,
+        ["p" if cp is not None else "qr" if wants_velocity else "qp"],
+        assume,
+        roughness=("exposure", roughness),
+        exposure=("exposure", exposure),
+        return_period=("return_period", return_period),
+        ct=("ct", ct),
+        cd=("cd", cd),
+        finish=("cf", finish),
+        vb=("vb", vb),
+    )
 
 
 def thermal_action(
@@ -126,26 +169,45 @@ def thermal_action(
     zone: str | None = None,
     structure: str = "concrete",
     protected: bool = False,
-    shade: str = "light",
-    facing: str = "south-west",
+    shade: str | None = None,
+    facing: str | None = None,
     material: str | None = None,
     alpha_t: Entry | None = None,
+    delta_tu: Entry | None = None,
     edition: str = "ntc2018",
 ) -> Calculation:
     """Air temperatures, solar increment and uniform changes (°C), and thermal expansion."""
-    site = _site(comune, lat, lon, altitude, zone)
+    code = edition_named(edition)
+    # Before 2018 the temperature was the same everywhere.
+    is_needed = Topic.TEMPERATURE in code.zonings or (comune, lat, lon) != (None, None, None)
+    site = _site(comune, lat, lon, altitude, zone) if is_needed else Site()
     project = Project(
         site=replace(site, thermal_zone=_option(ThermalZone, zone, "zone")),
         building=Building(structure=Structure.read(structure, "structure")),
         temperature=TemperatureChoices(
             protected=protected,
-            shade=Shade.read(shade, "shade"),
-            facing=Facing.read(facing, "facing"),
+            shade=_option(Shade, shade, "shade") or Shade.LIGHT,
+            facing=_option(Facing, facing, "facing") or Facing.SOUTH_WEST,
             material=_option(ExpandingMaterial, material, "material"),
             alpha_t=alpha_t,
+            delta_tu=delta_tu,
         ),
     )
-    return _calculate(edition, Topic.TEMPERATURE, project, "t_min", comune)
+    heat = _calculate(code, Topic.TEMPERATURE, project, comune)
+    return checked(
+        code,
+        heat,
+        ["t_min" if "t_min" in heat else "delta_tu"],
+        (),
+        shade=("solar", shade),
+        facing=("solar", facing),
+        material=("alpha_t", material),
+        alpha_t=("alpha_t", alpha_t),
+    )
+
+
+def _zone(edition: Edition, topic: Topic, spelling: int | str | None) -> Option | None:
+    return _option(type(edition.zonings[topic].zones[0]), spelling, "zone")
 
 
 def _option(kind: type[OptionT], spelling: int | str | None, field: str) -> OptionT | None:
@@ -181,30 +243,17 @@ def _site(
     return site
 
 
-def _calculate(
-    edition: str, topic: Topic, project: Project, required: str, comune: str | None
-) -> Calculation:
-    calculation = edition_named(edition).calculate(topic, project)
-    # An argument given as empty text is a slip, even where `required` can do without it.
-    typed = (result.key for result in calculation if result.status is Status.USER)
-    calculation.check(required, *typed)
+def _calculate(edition: Edition, topic: Topic, project: Project, comune: str | None) -> Calculation:
+    calculation = edition.calculate(topic, project)
     if comune is not None and project.site.altitude is None:
         return _doubting_former_name(calculation, comune)
     return calculation
 
 
 def _doubting_former_name(calculation: Calculation, name: str) -> Calculation:
-    """A merged comune has one centre, which may lie in another of its towns."""
-    merged = merged_into(name)
-    if merged is None:
+    doubt = former_name_doubt(name)
+    if doubt is None:
         return calculation
-    doubt = _(
-        "“{name}” is now part of {comune}, whose centre and altitude ({altitude} m) may be those "
-        "of another town. Enter the site's altitude.",
-        name=" ".join(name.split()),
-        comune=merged.label,
-        altitude=merged.altitude,
-    )
     results = tuple(
         replace(result, status=Status.UNCONFIRMED).warning(doubt)
         if result.key == ALTITUDE.key

@@ -1,20 +1,28 @@
 """Imposed loads and combinations."""
 
-import re
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
+from carichi.api.checking import Assumed, as_assumptions, checked
 from carichi.editions import edition_named
 from carichi.errors import InputError
 from carichi.i18n import _
 from carichi.mechanics.combinations.listed import combine_listed
 from carichi.mechanics.imposed import INFLUENCE_AREA, QK_REDUCED, STOREYS
+from carichi.mechanics.load_rules import LoadRules
 from carichi.project.lists import list_limits
 from carichi.project.load_cases import PSI0, ActionKind, CombinationChoices, LoadCase, Relation
+from carichi.project.model import Project
 from carichi.trace import Calculation, Entry, Status, evaluate, given
 
-_CLIMATIC = (ActionKind.WIND, ActionKind.SNOW, ActionKind.SNOW_HIGH, ActionKind.TEMPERATURE)
-_VARIABLE = {kind.lower(): kind for kind in ActionKind if kind.is_imposed or kind in _CLIMATIC}
+_NOT_IMPOSED = (
+    ActionKind.WIND,
+    ActionKind.SNOW,
+    ActionKind.SNOW_HIGH,
+    ActionKind.TEMPERATURE,
+    ActionKind.DEFORMATION,
+)
+_VARIABLE = {str(kind): kind for kind in ActionKind if kind.is_imposed or kind in _NOT_IMPOSED}
 
 
 def imposed_load(
@@ -29,24 +37,26 @@ def imposed_load(
 ) -> Calculation:
     """qk (kN/m²), Qk (kN) and Hk (kN/m); qk reduced too, for an `area` (m²) or for `storeys`."""
     code = edition_named(edition)
-    rules = code.loads
+    rules = code.loads(Project())
     imposed = rules.imposed_in(category, stairs, served)
     results = list(imposed.results)
     if area is not None and storeys is not None:
         raise InputError("storeys", _("The reductions for area and storeys cannot be combined."))
-    if area is not None or storeys is not None:
-        psi = rules.psi(imposed.kind, imposed.qk.quantity, (psi0, None, None))[0].named(PSI0)
+    reduction = rules.storey_reduction if area is None else rules.area_reduction
+    psi = rules.psi(imposed.kind, imposed.qk.quantity, (psi0, None, None))
+    if (area, storeys) != (None, None) and callable(reduction) and psi:
         extent = given(STOREYS, storeys) if area is None else given(INFLUENCE_AREA, area)
-        reduction = rules.storey_reduction if area is None else rules.area_reduction
-        alpha = reduction(imposed.kind, psi, extent)
-        results += [
-            extent,
-            psi,
-            alpha,
-            evaluate(QK_REDUCED, alpha.clause, lambda: alpha * imposed.qk),
-        ]
-    calculation = Calculation(code.key, tuple(results))
-    calculation.check(*(result.key for result in results))
+        alpha = reduction(imposed.kind, psi[0].named(PSI0), extent)
+        reduced = evaluate(QK_REDUCED, alpha.clause, lambda: alpha * imposed.qk)
+        results += [extent, psi[0].named(PSI0), alpha, reduced]
+    calculation = checked(
+        code,
+        Calculation(code.key, tuple(results)),
+        [result.key for result in results],
+        (),
+        area=(INFLUENCE_AREA.key, area),
+        storeys=(STOREYS.key, storeys),
+    )
     _refuse_unused(calculation, psi0=psi0)
     return calculation
 
@@ -63,6 +73,7 @@ def combine(
     psi0: Entry | None = None,
     psi1: Entry | None = None,
     psi2: Entry | None = None,
+    assume: Assumed = (),
     edition: str = "ntc2018",
 ) -> Calculation:
     """The maximum and minimum of each combination, in the unit of the effects.
@@ -70,6 +81,8 @@ def combine(
     `q` pairs each variable action's kind with its effect. Those of wind, of snow and of temperature
     are alternatives to their like; each imposed load is an action of its own.
     """
+    code = edition_named(edition)
+    rules = code.loads(Project(assumptions=as_assumptions(code, assume)))
     variable = LoadCase(relation=Relation.SEPARATE, psi0=psi0, psi1=psi1, psi2=psi2)
     others = {
         ActionKind.PRESTRESS: prestress,
@@ -80,37 +93,50 @@ def combine(
         LoadCase("", ActionKind.G1, g1),
         LoadCase("", ActionKind.G2_DEFINED if g2_defined else ActionKind.G2, g2),
         *(
-            replace(variable, kind=_variable_kind(kind), effect=effect)
+            replace(variable, kind=_variable_kind(rules, kind), effect=effect)
             for kind, effect in (q.items() if isinstance(q, Mapping) else q)
         ),
         *(LoadCase("", kind, effect) for kind, effect in others.items() if effect is not None),
     ]
     if len(cases) > (most := list_limits(CombinationChoices)["cases"]):
         raise InputError("q", _("At most {limit} load cases can be combined.", limit=most))
-    calculation = combine_listed(edition_named(edition), cases)
-    calculation.check(*(result.key for result in calculation))
+    for case in cases:
+        if case.kind in rules.lacking:
+            lacking = _(
+                "{edition} has no combination for this kind: {kind}.",
+                edition=code.title,
+                kind=case.kind.label,
+            )
+            raise InputError(case.kind, lacking)
+    calculation = combine_listed(rules, cases)
+    # A factor that is waited for matters only where a combination needs it.
+    required = [result.key for result in calculation if not result.question]
+    calculation = checked(code, calculation, required, assume)
     _refuse_unused(calculation, psi0=psi0, psi1=psi1, psi2=psi2)
     return calculation
 
 
 def _refuse_unused(calculation: Calculation, **psi: Entry | None) -> None:
     """A ψ that was typed must not be dropped in silence for that of the table."""
-    typed = [result.key for result in calculation if result.status is Status.USER]
+    typed = [
+        result.key for result in calculation if result.status is Status.USER and not result.question
+    ]
     for name, entry in psi.items():
         if entry is not None and not any(key.startswith(name) for key in typed):
             unused = _("This ψ would not be used: it is only for what the code leaves to you.")
             raise InputError(name, unused)
 
 
-def _variable_kind(spelling: str) -> ActionKind:
-    """A subcategory, such as C3, has the coefficients of its category."""
-    name = re.sub(r"^(b(?=[12]$)|c(?=[1-5]$)|[de](?=[12]$)).", r"\1", spelling.strip().lower())
-    if name not in _VARIABLE:
-        unknown = _(
-            "{field}: “{given}” is not one of {allowed}.",
-            field=_("Kind of action"),
-            given=spelling[:40],
-            allowed=", ".join(_VARIABLE.values()),
-        )
-        raise InputError("q", unknown)
-    return _VARIABLE[name]
+def _variable_kind(rules: LoadRules, spelling: str) -> ActionKind:
+    """One of the edition's categories, such as C3 or 2, has the coefficients of its kind."""
+    known = {**_VARIABLE, **rules.kinds}
+    for name, kind in known.items():
+        if name.lower() == spelling.strip().lower():
+            return kind
+    unknown = _(
+        "{field}: “{given}” is not one of {allowed}.",
+        field=_("Kind of action"),
+        given=spelling[:40],
+        allowed=", ".join(name for name, kind in known.items() if kind not in rules.lacking),
+    )
+    raise InputError("q", unknown)

@@ -69,24 +69,34 @@ _SITE = (
     # Left as text, so that 1.250 is questioned and not taken for a metre and a quarter.
     Flag("--altitude", _("altitude of the site in m (default: the town hall's)"), "M"),
 )
-_RETURN_PERIOD = _number("--return-period", _("in years (default: 50)"), "YEARS")
+_RETURN_PERIOD = _number("--return-period", _("in years (default: that of the code)"), "YEARS")
+_ASSUME = Flag(
+    "--assume",
+    _("a value that the edition leaves open or unconfirmed, as often as needed"),
+    "KEY=VALUE",
+    Kind.PAIRS,
+)
 _PSI = tuple(_number(f"--psi{column}", _("for categories I and K")) for column in range(3))
 
 COMMANDS = (
-    Command("site", _("altitude, distance from the coast and zones"), api.site_data, _SITE),
+    Command(
+        "site", _("altitude, distance from the coast and zones"), api.site_data, (*_SITE, _ASSUME)
+    ),
     Command(
         "snow",
         _("snow load on the ground and on a roof"),
         api.snow_load,
         (
             *_SITE,
-            _zone(SnowZone),
+            _zone([*SnowZone, "I"]),
             _number("--pitch", _("pitch of the roof in degrees (default: 0)"), "DEG"),
             _number("--pitch-2", _("pitch of the second slope, if there are two"), "DEG"),
             Flag("--parapet", _("a barrier stops the snow from sliding off"), kind=Kind.SWITCH),
             _RETURN_PERIOD,
             _one_of("--exposure", _("exposure to the wind (default: normal)"), SnowExposure),
             _number("--ct", _("thermal coefficient (default: 1)"), field="Ct"),
+            _number("--qsk", _("ground load from local data, in kN/m²")),
+            _ASSUME,
         ),
     ),
     Command(
@@ -105,6 +115,9 @@ COMMANDS = (
             _number("--cp", _("pressure coefficient (default: 0.8)")),
             _number("--cd", _("dynamic coefficient (default: 1, up to 80 m)")),
             _one_of("--finish", _("surface, for the friction (default: rough)"), Finish),
+            _number("--vb", _("basic velocity from local data, in m/s")),
+            _one_of("--region", _("wind region on the map of 1978"), "ABCDE"),
+            _ASSUME,
         ),
     ),
     Command(
@@ -120,6 +133,7 @@ COMMANDS = (
             _one_of("--facing", _("its orientation (default: south-west)"), Facing),
             _one_of("--material", _("what expands (default: the structure)"), ExpandingMaterial),
             _number("--alpha-t", _("expansion coefficient in 10⁻⁶/°C")),
+            _number("--delta-tu", _("uniform change in °C, where the code gives none")),
         ),
     ),
     Command(
@@ -156,6 +170,7 @@ COMMANDS = (
             _number("--seismic", _("effect of the earthquake, taken with both signs")),
             _number("--accidental", _("effect of an accidental action")),
             *_PSI,
+            _ASSUME,
         ),
     ),
 )

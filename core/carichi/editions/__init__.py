@@ -1,11 +1,14 @@
 """The editions of the code. None imports another; what two share is in `mechanics`."""
 
-from carichi.editions import ntc2018
+from carichi.editions import dm1978, dm1996, ntc2008, ntc2018
 from carichi.errors import InputError
 from carichi.i18n import _
 from carichi.mechanics.edition import Edition
 
-EDITIONS = {edition.key: edition for edition in (ntc2018.EDITION,)}
+EDITIONS: dict[str, Edition] = {
+    module.EDITION.key: module.EDITION for module in (ntc2018, ntc2008, dm1996, dm1978)
+}
+"""From the one in force back to the oldest."""
 
 
 def edition_named(key: str) -> Edition:

@@ -2,14 +2,17 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
-from carichi.i18n import _
+from carichi.i18n import Text, _
+from carichi.mechanics.inputs import Inputs, assumptions
 from carichi.mechanics.load_rules import LoadRules
 from carichi.mechanics.worksheet import Worksheet
 from carichi.options import Option
 from carichi.project.model import Project
 from carichi.site import Outline
 from carichi.trace import Calculation, Result
+from carichi.trace.units import ForceUnit
 
 
 class Topic(Option):
@@ -21,25 +24,42 @@ class Topic(Option):
 
 @dataclass(frozen=True)
 class Zoning:
-    """How an action divides the country."""
+    """How an action divides the country. `zone_of` paints the map, as far as that is known."""
 
     zones: tuple[Option, ...]
-    zone_of: Callable[[Outline], Option]
+    zone_of: Callable[[Outline], Option | None] | None
 
 
 @dataclass(frozen=True, eq=False)
 class Edition:
-    """`snow_at` and `wind_at` redo a calculation's main figure at another altitude or height."""
+    """`snow_at` and `wind_at` redo a calculation's main figure at another altitude or height.
+
+    `basis` says what its loads mean, for comparing them. `force_unit` is shown beside the kN.
+    `caveats` are warnings that bear on every result.
+    """
 
     key: str
     title: str
     decree: str
+    year: int
+    basis: Text
     rules: Mapping[Topic, Callable[[Project], tuple[Result, ...]]]
     zonings: Mapping[Topic, Zoning]
-    loads: LoadRules
+    load_rules: Callable[[Inputs], LoadRules]
     snow_at: Callable[[Calculation, float], float]
     wind_at: Callable[[Calculation, float], float]
     worksheets: tuple[Worksheet, ...] = ()
+    force_unit: ForceUnit = ForceUnit.KN
+    caveats: Callable[[Project], tuple[Text, ...]] = lambda _project: ()
 
     def calculate(self, topic: Topic, project: Project) -> Calculation:
         return Calculation(self.key, self.rules[topic](project))
+
+    def loads(self, project: Project) -> LoadRules:
+        """With the factors that the project's assumptions settle."""
+        return _load_rules(self, assumptions(project, self.key))
+
+
+@lru_cache(maxsize=16)
+def _load_rules(edition: Edition, inputs: Inputs) -> LoadRules:
+    return edition.load_rules(inputs)

@@ -6,10 +6,12 @@ from functools import cached_property, lru_cache
 from carichi.errors import InputError, MissingInputError
 from carichi.i18n import Text, _
 from carichi.mechanics.combinations.envelope import envelope
-from carichi.mechanics.combinations.model import Case
+from carichi.mechanics.combinations.model import Case, stated_factors
 from carichi.mechanics.edition import Edition, Topic
 from carichi.mechanics.imposed import PARTITION_WEIGHT
+from carichi.mechanics.load_rules import LoadRules
 from carichi.mechanics.self_weight import LayerWeight, layer_weights
+from carichi.mechanics.snow import MU1, snow_cases
 from carichi.project.building import Building
 from carichi.project.load_cases import ActionKind
 from carichi.project.model import Project
@@ -43,7 +45,7 @@ SLOPE = replace(PITCH, limits=Limits(0, 85, _("Anything steeper is a wall.")))
 class Floor:
     """`cases` are its loads for the combinations; `analysis` shows how they come about."""
 
-    edition: Edition
+    rules: LoadRules
     stack: Stack
     layers: tuple[LayerWeight, ...]
     cases: tuple[Case, ...]
@@ -51,8 +53,9 @@ class Floor:
 
     @cached_property
     def combinations(self) -> Calculation:
-        steps = envelope(self.edition.loads.combinations, self.cases, _LOAD)
-        return Calculation(self.edition.key, tuple(steps))
+        kinds = self.rules.combinations
+        steps = (*stated_factors(kinds, self.cases), *envelope(kinds, self.cases, _LOAD))
+        return Calculation(self.rules.edition, steps)
 
 
 def stack_named(project: Project, id: str | None, *, wall: bool) -> Stack:
@@ -74,13 +77,18 @@ def analyse(edition: Edition, project: Project, stack: Stack) -> Floor:
     if stack.kind is StackKind.ROOF or (stack.snowed_on and stack.kind is not StackKind.WALL):
         building = project.building
         shell = Building(building.length, building.width, roof=building.roof)
-        outdoors = Project(site=project.site, building=shell, snow=project.snow)
-    return _analyse(edition, stack, project.materials, partition_wall, outdoors)
+        outdoors = Project(
+            site=project.site, building=shell, snow=project.snow, assumptions=project.assumptions
+        )
+    return _analyse(
+        edition, edition.loads(project), stack, project.materials, partition_wall, outdoors
+    )
 
 
 @lru_cache(maxsize=512)
 def _analyse(
     edition: Edition,
+    rules: LoadRules,
     stack: Stack,
     materials: tuple[OwnMaterial, ...],
     partition_wall: Stack | None,
@@ -93,33 +101,32 @@ def _analyse(
     spread = None
     if stack.kind is StackKind.FLOOR and (stack.partitions is not None or stack.partition_wall):
         per_metre = _partition_weight(stack, partition_wall, materials)
-        spread = edition.loads.partitions(per_metre, stack.use)
-        results += [per_metre, spread]
+        *sizes, spread = rules.partitions(per_metre, stack)
+        results += [per_metre, *sizes, spread]
 
-    g1 = _permanent(G1, "3.1.2", layers, Permanent.G1, pitch)
-    g2 = _permanent(G2, "3.1.3", layers, Permanent.G2, pitch, spread)
+    g1 = _permanent(G1, rules.weight_clauses[0], layers, Permanent.G1, pitch)
+    g2 = _permanent(G2, rules.weight_clauses[1], layers, Permanent.G2, pitch, spread)
     results += [g1, g2]
     cases = [Case(ActionKind.G1, g1), Case(ActionKind.G2, g2)]
-    if stack.g2_defined:
+    if stack.g2_defined and rules.defines_g2:
         # Partitions can be moved, so they keep the factors of G2.
         defined = _permanent(G2_DEFINED, "Tab. 2.6.I", layers, Permanent.G2, pitch)
         results.append(defined)
         cases[1:] = [Case(ActionKind.G2_DEFINED, defined)]
         cases += [Case(ActionKind.G2, spread)] if spread else []
     if stack.kind is not StackKind.WALL:
-        imposed = edition.loads.imposed(stack)
-        psi = edition.loads.psi(
-            imposed.kind, imposed.qk.quantity, (stack.psi0, stack.psi1, stack.psi2)
-        )
-        cases.append(Case(imposed.kind, imposed.qk, psi))
-        results += [*imposed.results, *psi]
-    if outdoors:
-        cases.append(snow := _snow(edition, stack, outdoors))
-        results += [snow.effect, *(snow.psi or ())]
+        imposed = rules.imposed(stack)
+        psi = rules.psi(imposed.kind, imposed.qk.quantity, (stack.psi0, stack.psi1, stack.psi2))
+        surface = stack.id if outdoors and imposed.excludes_snow else ""
+        cases.append(Case(imposed.kind, imposed.qk, psi, surface=surface, mass=imposed.mass))
+        results += [*imposed.results, *cases[-1].coefficients]
+        if outdoors:
+            cases.append(snow := replace(_snow(edition, rules, stack, outdoors), surface=surface))
+            results += [snow.effect, *snow.coefficients]
     if pitch and pitch.content != 0:
         loads = [g1, g2, *(case.effect for case in cases if case.is_variable)]
         results += [_on_slope(load, pitch) for load in loads]
-    return Floor(edition, stack, layers, tuple(cases), Calculation(edition.key, tuple(results)))
+    return Floor(rules, stack, layers, tuple(cases), Calculation(edition.key, tuple(results)))
 
 
 def _pitch(stack: Stack, outdoors: Project | None) -> Step | None:
@@ -167,31 +174,33 @@ def _partition_weight(stack: Stack, wall: Stack | None, materials: tuple[OwnMate
         doubts = tuple(doubt for layer in layers for doubt in layer.warnings)
         return Finding(weight * given(PARTITION_HEIGHT, stack.partition_height), wall.title, doubts)
 
-    return evaluate(PARTITION_WEIGHT, "3.1.3", formula).overridden(stack.partitions)
+    return evaluate(PARTITION_WEIGHT, "", formula).overridden(stack.partitions)
 
 
-def _snow(edition: Edition, stack: Stack, outdoors: Project) -> Case:
-    """The uniform case; of two slopes, the heavier."""
+def _snow(edition: Edition, rules: LoadRules, stack: Stack, outdoors: Project) -> Case:
+    """The heaviest load on any slope, in any case."""
     note = None
     if stack.kind is not StackKind.ROOF or stack.pitch is not None:
         # On a part with its own pitch nothing says that the snow is free to slide off.
         note = _("As on a flat roof, with no drift.")
         building = outdoors.building if stack.kind is StackKind.ROOF else Building()
         level = replace(building, roof=Roof(RoofForm.FLAT))
-        outdoors = replace(outdoors, building=level, snow=replace(outdoors.snow, mu1=None))
+        unshaped = outdoors.assumptions.changed(f"{edition.key}-{MU1.key}", None)
+        choices = replace(outdoors.snow, mu1=None)
+        outdoors = replace(outdoors, building=level, snow=choices, assumptions=unshaped)
     snow = edition.calculate(Topic.SNOW, outdoors)
 
     def heaviest() -> Finding[Term]:
-        slopes = [snow.step(key) for key in ("qs", "qs_2") if key in snow]
+        slopes = [load for case in snow_cases(snow) for load in case.loads if load]
         load = max(slopes, key=lambda slope: slope.value)
         return Finding(load.formula or load, note, snow.warnings, clause=load.clause)
 
     load = evaluate(SNOW, "", heaviest)
     try:
-        kind = edition.loads.snow_kind(snow.step("altitude").value)
+        kind = rules.snow_kind(snow.step("altitude").value)
     except InputError as error:
         kind, load = ActionKind.SNOW, Step(SNOW, error=error)
-    return Case(kind, load, edition.loads.psi(kind, SNOW, (None, None, None)))
+    return Case(kind, load, rules.psi(kind, SNOW, (None, None, None)), mass=rules.snow_mass)
 
 
 def _on_slope(load: Step, pitch: Step) -> Step:

@@ -17,3 +17,8 @@ STOREYS = Quantity("storeys", "n", _("Loaded storeys"), "", 0, Limits(1, 200, wh
 ALPHA_A = Quantity("alpha_A", "α_A", _("Reduction for the area"), "", 3)
 ALPHA_N = Quantity("alpha_n", "α_n", _("Reduction for the storeys"), "", 3)
 QK_REDUCED = Quantity("qk_reduced", "q_k,r", _("Reduced imposed load"), "kN/m²")
+SERVED = Quantity("served", "", _("Category served"))
+PARTITION_DENSITY = Quantity(
+    "partition_density", "l_t", _("Length of partitions per m² of floor"), "m/m²", 2, Limits(0, 5)
+)
+MASS_SHARE = Quantity("mass_share", "s", _("Share in the seismic weight"), "", 2, Limits(0, 1))

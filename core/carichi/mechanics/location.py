@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from carichi.errors import InputError, MissingInputError
-from carichi.i18n import _
+from carichi.i18n import Text, _
 from carichi.project.site import ALTITUDE, COAST, Site
-from carichi.site import Place, Point, comune_by_code, place_at, place_of
+from carichi.site import Place, Point, comune_by_code, merged_into, place_at, place_of
 from carichi.trace import Choice, Quantity, Result, Status, Step, fixed
 
 COMUNE = Quantity("comune", "", _("Comune"))
@@ -100,3 +100,17 @@ def _altitude(place: Place) -> Step:
     else:
         return fixed(ALTITUDE, comune.altitude, source, note=_("At the town hall."))
     return fixed(ALTITUDE, comune.altitude, source, Status.UNCONFIRMED).warning(doubt)
+
+
+def former_name_doubt(name: str) -> Text | None:
+    """A merged comune has one centre, which may lie in another of its towns."""
+    merged = merged_into(name)
+    if merged is None:
+        return None
+    return _(
+        "“{name}” is now part of {comune}, whose centre and altitude ({altitude} m) may be those "
+        "of another town. Enter the site's altitude.",
+        name=" ".join(name.split()),
+        comune=merged.label,
+        altitude=merged.altitude,
+    )

@@ -10,8 +10,7 @@ from carichi.project import stacks as q
 from carichi.project.materials import Material, material_named
 from carichi.project.stacks import Layer, LayerKind, Measure, OwnMaterial
 from carichi.trace import Finding, Number, Quantity, Status, Step, Term, evaluate, given
-
-KN_PER_KGF = 0.00980665
+from carichi.trace.units import KGF
 
 _LAYER = Quantity("layer", "g", _("Layer"), "kN/m²", 3)
 
@@ -124,7 +123,5 @@ def material_weight(material: Material) -> Step:
     )
     if material.status is Status.DERIVED:
         note = _("{first} {second}", first=note, second=_("Pieced together from a damaged copy."))
-    converted = evaluate(
-        quantity, material.source, lambda: Number(float(material.weight)) * KN_PER_KGF
-    )
+    converted = evaluate(quantity, material.source, lambda: float(material.weight) * KGF)
     return replace(converted, status=material.status, note=note)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from carichi.i18n import Text, _
-from carichi.trace import Calculation, Limits, Quantity, Step
+from carichi.trace import Calculation, Choice, Limits, Quantity, Status, Step
 
 _LOAD = "kN/m²"
 _SHAPE = Limits(0, 4)
@@ -23,23 +23,53 @@ QS_RIGHT = Quantity("qs_2", "q_s,2", _("Snow load on slope 2"), _LOAD)
 DRIFT_SHARE = Quantity("drift_share", "k", _("Share left on a swept slope"), "", 1, Limits(0, 1))
 QS_LEFT_DRIFTED = Quantity("qs_drifted", "q_s,1,II", _("Slope 1 in case II"), _LOAD)
 QS_RIGHT_DRIFTED = Quantity("qs_2_drifted", "q_s,2,III", _("Slope 2 in case III"), _LOAD)
+LAYOUTS = Quantity("layouts", "", _("Load cases, from left to right"))
+
+ONLY_DRAWN = _("The code gives this only in a drawing, which has not been checked.")
+FROM_LOCAL_DATA = _("From local data; the code's value is a minimum.")
+
+_NUMERALS = ("I", "II", "III", "IV")
 
 
 @dataclass(frozen=True)
 class SnowCase:
-    """One of the alternative layouts: a uniform load for each slope, from left to right."""
+    """One of the alternative layouts: uniform loads from left to right, one for each slope, or
+    for each half of a single slope. None is no snow.
+    """
 
     name: Text
-    loads: tuple[Step, ...]
+    loads: tuple[Step | None, ...]
+
+
+@dataclass(frozen=True)
+class _Layouts(Choice[str]):
+    cases: tuple[SnowCase, ...] = ()
+
+
+def layouts(clause: str, status: Status, *cases: tuple[Step | None, ...]) -> Choice[str]:
+    """The result that tells `snow_cases` how the loads of a roof go together."""
+    named = list(zip(_NUMERALS, cases, strict=False))
+    written = "; ".join(
+        f"{numeral}: "
+        + " | ".join(load.quantity.symbol.replace("_", "") if load else "0" for load in loads)
+        for numeral, loads in named
+    )
+    found = tuple(SnowCase(_("Case {number}", number=numeral), loads) for numeral, loads in named)
+    note = ONLY_DRAWN if status is Status.UNCONFIRMED else None
+    return _Layouts(LAYOUTS, written, clause, status, note, cases=found)
 
 
 def snow_cases(snow: Calculation) -> tuple[SnowCase, ...]:
-    left = snow.step(QS.key)
-    if QS_RIGHT.key not in snow:
-        return (SnowCase(_("Uniform"), (left,)),)
-    right = snow.step(QS_RIGHT.key)
-    return (
-        SnowCase(_("Case {number}", number="I"), (left, right)),
-        SnowCase(_("Case {number}", number="II"), (snow.step(QS_LEFT_DRIFTED.key), right)),
-        SnowCase(_("Case {number}", number="III"), (left, snow.step(QS_RIGHT_DRIFTED.key))),
+    for result in snow:
+        if isinstance(result, _Layouts):
+            return result.cases
+    slopes = tuple(snow.step(each.key) for each in (QS, QS_RIGHT) if each.key in snow)
+    return (SnowCase(_("Uniform"), slopes),)
+
+
+def above_1500(clause: str) -> Text:
+    return _(
+        "Above 1500 m the snow load must come from local data. The value shown is that at 1500 m, "
+        "which is only a minimum (§ {clause}).",
+        clause=clause,
     )

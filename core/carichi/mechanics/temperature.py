@@ -1,9 +1,11 @@
 """The quantities of a temperature calculation."""
 
-from carichi.i18n import _
+from carichi.errors import MissingInputError
+from carichi.i18n import Text, _
 from carichi.project.building import Structure
 from carichi.project.climate import ExpandingMaterial
-from carichi.trace import Limits, Quantity
+from carichi.project.model import Project
+from carichi.trace import Finding, Limits, Quantity, Step, Term, evaluate
 
 _AIR = Limits(-60, 70)
 
@@ -21,6 +23,28 @@ DELTA_SUMMER = Quantity("delta_summer", "ΔT_u,e", _("Uniform change in summer")
 DELTA_WINTER = Quantity("delta_winter", "ΔT_u,i", _("Uniform change in winter"), "°C", 1)
 ALPHA_T = Quantity("alpha_t", "α_T", _("Expansion coefficient"), "×10⁻⁶/°C", 0, Limits(0, 300))
 STRAIN = Quantity("strain", "ε_T", _("Free strain for the uniform change (±)"), "mm/m", 3)
+
+# The same in every edition: exposed, protected.
+_UNIFORM = {Structure.CONCRETE: (15, 10), Structure.STEEL: (25, 15)}
+
+
+def uniform_change(project: Project, clause: str, remark: Text | str = "") -> Step:
+    """Of a building's structure, or what the user typed in its place."""
+    structure, protected = project.building.structure, project.temperature.protected
+
+    def tabulated() -> Finding[Term]:
+        if structure not in _UNIFORM:
+            needed = _("The code covers concrete and steel only: enter the uniform change.")
+            raise MissingInputError(DELTA_TU.key, needed)
+        state = _("protected") if protected else _("exposed")
+        note = _("{structure}, {state}.", structure=structure.label, state=state)
+        if remark:
+            note = _("{first} {second}", first=note, second=remark)
+        return Finding(_UNIFORM[structure][protected], note)
+
+    return evaluate(DELTA_TU, clause, tabulated).overridden(
+        project.temperature.delta_tu, is_minimum=True
+    )
 
 
 def material_of(structure: Structure) -> ExpandingMaterial:

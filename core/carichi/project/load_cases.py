@@ -33,6 +33,7 @@ class ActionKind(Option):
     SNOW = "snow", _("Snow, up to 1000 m")
     SNOW_HIGH = "snow-high", _("Snow, above 1000 m")
     TEMPERATURE = "temperature", _("Temperature")
+    DEFORMATION = "deformation", _("Shrinkage, settlement")
     SEISMIC = "seismic", _("Earthquake (±)")
     ACCIDENTAL = "accidental", _("Accidental action")
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from carichi.project.building import Building
 from carichi.project.climate import SnowChoices, TemperatureChoices, WindChoices
 from carichi.project.entries import Entries
+from carichi.project.existing import Existing
 from carichi.project.lists import up_to
 from carichi.project.load_cases import CombinationChoices
 from carichi.project.members import Member
@@ -26,5 +27,6 @@ class Project:
     wind: WindChoices = field(default_factory=WindChoices)
     temperature: TemperatureChoices = field(default_factory=TemperatureChoices)
     combinations: CombinationChoices = field(default_factory=CombinationChoices)
+    existing: Existing = field(default_factory=Existing)
     sheets: Sheets = field(default_factory=Sheets)
     assumptions: Entries = field(default_factory=Entries)

@@ -1,9 +1,10 @@
 """Floors, roofs, stairs, balconies and walls, each a stack of layers."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from carichi.i18n import Text, _, verbatim
 from carichi.options import Option
+from carichi.project.entries import Entries
 from carichi.project.lists import up_to
 from carichi.trace import Entry, Limits, Quantity
 
@@ -24,6 +25,10 @@ class StackKind(Option):
     STAIR = "stair", _("Stair")
     BALCONY = "balcony", _("Balcony")
     WALL = "wall", _("Wall")
+
+    @property
+    def is_stair_or_balcony(self) -> bool:
+        return self in (StackKind.STAIR, StackKind.BALCONY)
 
 
 class Use(Option):
@@ -47,7 +52,8 @@ class Use(Option):
     INDUSTRY = "industry", _("Industry")
     GARAGE = "garage", _("Vehicles up to 30 kN")
     HEAVY_GARAGE = "heavy-garage", _("Vehicles from 30 to 160 kN")
-    MAINTENANCE = "maintenance", _("Maintenance only")
+    LOFT = "loft", _("Lofts, for maintenance only")
+    MAINTENANCE = "maintenance", _("Roofs, for maintenance only")
     SPECIAL_ROOF = "special-roof", _("Roofs with plant, heliports")
 
 
@@ -103,6 +109,7 @@ class Stack:
 
     A roof has the building's pitch unless given its own. Partitions are a weight in kN/m, or a
     wall's stack with a height. `snowed_on` is for what lies outdoors without being a roof.
+    `answers` are to what only some editions ask.
     """
 
     id: str
@@ -122,6 +129,7 @@ class Stack:
     psi0: Entry | None = None
     psi1: Entry | None = None
     psi2: Entry | None = None
+    answers: Entries = field(default_factory=Entries)
 
     @property
     def title(self) -> Text:

@@ -27,13 +27,19 @@ def snow_sketch(roof: Roof, snow: Calculation, language: Language) -> str:
     ground = top + (highest - lowest) * scale + _WALL
     sketch = Sketch(_WIDTH, ground + 6, _("Snow load cases on the roof").render(language))
 
-    heaviest = max(load.value for case in cases for load in case.loads) or 1
+    heaviest = max(load.value for case in cases for load in case.loads if load) or 1
     for x, y in points:
         sketch.line((x, _ROW), (x, y), colour="#b8c3d1", dashed=True)
     for row, case in enumerate(cases, 1):
         base = row * _ROW
         sketch.text(4, base - 4, case.name.render(language), "start", MUTED)
-        for load, ((start, _y), (end, _end_y)) in zip(case.loads, pairwise(points), strict=True):
+        edges = [x for x, _y in points]
+        if len(case.loads) > len(pitches):
+            edges.insert(1, _LEFT + _SPAN / 2)
+        sketch.line((_LEFT, base), (_LEFT + _SPAN, base), colour=ACCENT)
+        for load, (start, end) in zip(case.loads, pairwise(edges), strict=True):
+            if load is None:
+                continue
             depth = _TALLEST_LOAD * load.value / heaviest
             sketch.box(start, base - depth, end - start, depth, ACCENT_WASH, ACCENT)
             label = load.format(language) + (f" {load.unit}" if end - start > 90 else "")

@@ -9,6 +9,7 @@ from carichi.errors import MissingInputError
 from carichi.i18n import Language, Text
 from carichi.trace.step import Choice, Result, Step
 from carichi.trace.text import calculation_text
+from carichi.trace.units import ForceUnit
 
 
 @dataclass(frozen=True)
@@ -17,6 +18,8 @@ class Calculation:
 
     edition: str
     results: tuple[Result, ...]
+    beside: ForceUnit = ForceUnit.KN
+    """The unit in which the text repeats each force."""
 
     @cached_property
     def _by_key(self) -> dict[str, Result]:
@@ -65,7 +68,9 @@ class Calculation:
 
     def as_text(self, language: Language | str = Language.EN) -> str:
         """The trace, a paragraph for each result."""
-        return calculation_text(self.results, self.warnings + self.needs, Language(language))
+        return calculation_text(
+            self.results, self.warnings + self.needs, Language(language), self.beside
+        )
 
     def as_dict(self, language: Language | str = Language.EN) -> dict[str, Any]:
         """Unrounded values, ready for JSON. A blank result is left out, and a warning says why."""

@@ -5,6 +5,7 @@ from html import escape
 from carichi.i18n import Language
 from carichi.trace.notation import equation, symbol
 from carichi.trace.step import Step
+from carichi.trace.units import ForceUnit
 
 _TALL = ("<mfrac>", "<msqrt>")
 
@@ -48,11 +49,11 @@ class _MathML:
         return f"<mrow><mi>{name}</mi>{self.brackets('<mo>;</mo>'.join(arguments))}</mrow>"
 
 
-def equation_mathml(step: Step, language: Language) -> str:
+def equation_mathml(step: Step, language: Language, beside: ForceUnit = ForceUnit.KN) -> str:
     """The whole equation. Browsers never wrap inside `<math>`, so each stretch has its own."""
     sides = (
         "".join(f'<math displaystyle="true">{stretch}</math>' for stretch in side)
-        for side in equation(step, _MathML(), language)
+        for side in equation(step, _MathML(), language, beside)
     )
     return "".join(f"<span>{side}</span>" for side in sides)
 

@@ -7,6 +7,7 @@ from typing import Protocol
 from carichi.i18n import Language, format_number, render
 from carichi.trace.expression import PI, Expression, Number, Operation, Operator
 from carichi.trace.step import Step
+from carichi.trace.units import ForceUnit, converted
 
 DEGREE = "°"
 
@@ -53,8 +54,13 @@ def symbol(name: str, notation: Notation) -> str:
     return notation.symbol(base, subscript)
 
 
-def equation(step: Step, notation: Notation, language: Language) -> list[list[str]]:
-    """The sides of `symbol = formula = substitution = value`, each in unbreakable stretches."""
+def equation(
+    step: Step, notation: Notation, language: Language, beside: ForceUnit = ForceUnit.KN
+) -> list[list[str]]:
+    """The sides of `symbol = formula = substitution = value`, each in unbreakable stretches.
+
+    A force ends with its value in the unit `beside`, if that is another.
+    """
     value = _Writer(notation, language, substitute=True).write(step).parts
     sides: list[list[str]] = []
     if isinstance(step.formula, Operation | Step):
@@ -64,6 +70,9 @@ def equation(step: Step, notation: Notation, language: Language) -> list[list[st
                 sides.append(side)
     unit = render(step.quantity.unit, language)
     sides.append([value[0] + notation.unit(unit)] if unit and unit != DEGREE else value)
+    if other := converted(step, beside):
+        digits = _Writer(notation, language, substitute=True).write(other).parts[0]
+        sides.append([digits + notation.unit(other.unit)])
     sides = [[notation.operator("=") + first, *rest] for first, *rest in sides]
     sides[0][0] = symbol(step.quantity.symbol, notation) + sides[0][0]
     return sides

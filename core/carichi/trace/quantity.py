@@ -78,7 +78,9 @@ class Quantity:
         raise self._refusal(
             _(
                 "{given} is out of range. {allowed}",
-                given=str(entry).strip() if isinstance(entry, str) else float(min(entry, 1e300)),
+                given=str(entry).strip()
+                if isinstance(entry, str)
+                else float(max(min(entry, 1e300), -1e300)),
                 allowed=self._allowed(self.limits.why),
             )
         )

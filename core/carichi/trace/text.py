@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from carichi.i18n import Language, Text, _, render
 from carichi.trace.notation import equation
 from carichi.trace.step import Result, Status, Step
+from carichi.trace.units import ForceUnit
 
 
 class _Plain:
@@ -41,10 +42,10 @@ class _Plain:
         return f"{name}({'; '.join(arguments)})"
 
 
-def equation_text(result: Result, language: Language) -> str:
+def equation_text(result: Result, language: Language, beside: ForceUnit = ForceUnit.KN) -> str:
     """`qs = qsk · μ1 = 1.50 · 0.80 = 1.20 kN/m²`, or the name of a zone."""
     if isinstance(result, Step):
-        return "".join(map("".join, equation(result, _Plain(), language)))
+        return "".join(map("".join, equation(result, _Plain(), language, beside)))
     return result.format(language)
 
 
@@ -53,13 +54,13 @@ def reference(clause: str) -> str:
     return f"§ {clause}" if clause.removeprefix("C")[:1].isdigit() else clause
 
 
-def result_text(result: Result, language: Language) -> str:
+def result_text(result: Result, language: Language, beside: ForceUnit = ForceUnit.KN) -> str:
     remarks = [reference(result.clause)] if result.clause else []
     if result.status is not Status.CODE:
         remarks.append(render(result.status.label, language))
     heading = result.quantity.label.render(language)
     lines = [f"{heading}  [{', '.join(remarks)}]" if remarks else heading]
-    lines.append("—" if result.error else equation_text(result, language))
+    lines.append("—" if result.error else equation_text(result, language, beside))
     if result.computed:
         replaced = _("In place of {value}.", value=result.computed.format(language))
         lines.append(replaced.render(language))
@@ -69,8 +70,8 @@ def result_text(result: Result, language: Language) -> str:
 
 
 def calculation_text(
-    results: Iterable[Result], warnings: Iterable[Text], language: Language
+    results: Iterable[Result], warnings: Iterable[Text], language: Language, beside: ForceUnit
 ) -> str:
-    lines = [result_text(result, language) for result in results]
+    lines = [result_text(result, language, beside) for result in results]
     notices = [_("Warning: {message}", message=text).render(language) for text in warnings]
     return "\n".join([*lines, "", *notices] if notices else lines)

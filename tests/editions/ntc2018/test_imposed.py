@@ -1,9 +1,10 @@
 import pytest
 
 from carichi.api import imposed_load
-from carichi.editions.ntc2018.imposed import category_of, imposed, partitions
+from carichi.editions.ntc2018.imposed import imposed
 from carichi.errors import InputError, MissingInputError
 from carichi.mechanics.imposed import PARTITION_WEIGHT
+from carichi.mechanics.ntc.partitions import g2
 from carichi.project.stacks import Stack, StackKind, Use
 from carichi.trace import Status, given
 
@@ -34,7 +35,7 @@ def of_stack(**choices):
 
 
 def spread(weight, use=Use.DWELLING):
-    return partitions(given(PARTITION_WEIGHT, weight), use)
+    return g2(given(PARTITION_WEIGHT, weight), use)
 
 
 @pytest.mark.parametrize("category", TABLE)
@@ -70,11 +71,11 @@ def test_each_use_falls_in_the_category_that_names_it():
         "E2": "industry",
         "F": "garage",
         "G": "heavy-garage",
-        "H": "maintenance",
+        "H": "maintenance loft",
         "K": "special-roof",
     }
     expected = {use: category for category, names in uses.items() for use in names.split()}
-    assert {use: category_of(use) for use in Use} == expected
+    assert {use: imposed(Stack("S1", use=use)).results[0].value for use in Use} == expected
 
 
 @pytest.mark.parametrize("kind", [StackKind.BALCONY, StackKind.STAIR])

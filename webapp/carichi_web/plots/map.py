@@ -8,7 +8,7 @@ from bokeh.events import Tap
 from bokeh.models import ColumnDataSource, DataRange1d
 from bokeh.plotting import figure
 
-from carichi.report.svg import INK
+from carichi.report.svg import INK, SURFACE
 from carichi.site import Outline, Place, boundary_of, outlines
 from carichi_web.plots.curves import FONT
 from carichi_web.plots.specs import MAP_SPANS, ZONE_COLOURS, Map
@@ -87,8 +87,11 @@ class MapPlot:
 
     def _colour(self, spec: Map) -> None:
         zoning = spec.edition.zonings[spec.topic]
+        assert zoning.zone_of
         zones = [zoning.zone_of(area) for area in outlines()]
-        self._areas.data["colour"] = [ZONE_COLOURS[zoning.zones.index(zone)] for zone in zones]
+        self._areas.data["colour"] = [
+            ZONE_COLOURS[zoning.zones.index(zone)] if zone else SURFACE for zone in zones
+        ]
         # Outlines come largest first, so each zone is named on its largest piece.
         largest = {zone: outlines()[zones.index(zone)] for zone in zoning.zones if zone in zones}
         middles = [_middle(area) for area in largest.values()]

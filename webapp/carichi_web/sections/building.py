@@ -13,10 +13,15 @@ from carichi.report.load_tables import takedown_table
 from carichi.trace import Calculation
 from carichi.trace.exhibits import Drawing
 from carichi_web.i18n import _
+from carichi_web.sections.design_year import design_year_fields
 from carichi_web.sections.levels import levels_card
 from carichi_web.sections.roof_fields import roof_fields
 from carichi_web.view import Part, View
 from carichi_web.widgets.exhibits import exhibit_cards
+from carichi_web.widgets.questions import (
+    ASSUMPTIONS,
+    overrides_fold,
+)
 
 
 def render(view: View) -> Markup:
@@ -28,7 +33,7 @@ def render(view: View) -> Markup:
             geometry.plan_area,
             geometry.eaves,
             geometry.height,
-            *view.edition.loads.reference_period(project.building),
+            *view.rules.reference_period(project.building),
         ),
     )
     answers: list[Part] = [
@@ -38,6 +43,7 @@ def render(view: View) -> Markup:
         )
     ]
     traces: list[Part] = []
+    factors = None
     if project.building.storeys:
         weights = building_weights(view.edition, project)
         foundations, seismic = weights.foundations.calculation, weights.seismic.calculation
@@ -47,6 +53,7 @@ def render(view: View) -> Markup:
             view.card(None, main, results.facts("building", facts)),
             results.notices(sizes, foundations, seismic),
         ]
+        factors = overrides_fold(view, "factors", ASSUMPTIONS, foundations)
         by_level = takedown_table(_("Loads by level"), weights.foundations)
         masses = takedown_table(_("Seismic weights by level"), weights.seismic)
         traces = [
@@ -62,7 +69,7 @@ def render(view: View) -> Markup:
     return view.columns(
         lead=[_plan(view), levels_card(view, geometry)],
         answers=answers,
-        inputs=[view.card(_("Roof"), *roof_fields(view)), _structure(view)],
+        inputs=[view.card(_("Roof"), *roof_fields(view)), _structure(view), factors],
         figures=exhibit_cards(view, "building", drawings),
         traces=traces,
         kind="even",
@@ -84,6 +91,7 @@ def _structure(view: View) -> Markup:
     form = view.form
     return view.card(
         _("Structure"),
+        *design_year_fields(view),
         form.select("building.structure", _("Structural material"), Structure),
         form.number(
             "building.frame_weight",

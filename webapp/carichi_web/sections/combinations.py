@@ -3,7 +3,8 @@
 from markupsafe import Markup
 
 from carichi.i18n import Text
-from carichi.mechanics.combinations.listed import combine_listed, listed_cases
+from carichi.mechanics.combinations.listed import combine_listed, lacking_warnings, listed_cases
+from carichi.mechanics.combinations.model import stated_factors
 from carichi.mechanics.combinations.suggested import snow_kind_warning
 from carichi.mechanics.floors import Floor, analyse
 from carichi.project.sheets import Subject
@@ -16,6 +17,10 @@ from carichi_web.sections.sheets import with_sheets
 from carichi_web.view import Part, View
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.form import Field, Group
+from carichi_web.widgets.questions import (
+    ASSUMPTIONS,
+    overrides_fold,
+)
 
 _SOURCE = "combinations.source"
 
@@ -48,8 +53,14 @@ def _of_floor(view: View, source: Part, floor: Floor) -> Markup:
     loads = results.facts("floor", [case.effect for case in floor.cases])
     return view.columns(
         lead=[source],
-        answers=[_governing(view, floor.combinations), results.notices(floor.analysis)],
-        inputs=[view.card(floor.stack.title, loads)],
+        answers=[
+            _governing(view, floor.combinations),
+            results.notices(floor.analysis, floor.combinations),
+        ],
+        inputs=[
+            view.card(floor.stack.title, loads),
+            overrides_fold(view, "factors", ASSUMPTIONS, floor.combinations),
+        ],
         figures=_table(view, floor.combinations, "kN/m²"),
         traces=[results.trace("combine", floor.combinations)],
         kind="even",
@@ -58,12 +69,12 @@ def _of_floor(view: View, source: Part, floor: Floor) -> Markup:
 
 def _of_list(view: View, source: Part) -> Markup:
     choices, results = view.project.combinations, view.results
-    cases = listed_cases(view.edition, choices.cases, choices.unit)
+    cases = listed_cases(view.rules, choices.cases, choices.unit)
     doubt = snow_kind_warning(view.edition, view.project)
     answers: list[Part] = [results.warnings(doubt) if doubt else None]
     traces: list[Part] = [factors_card(view, cases) if cases else None]
     if any(case.effect != "" for case in choices.cases):
-        combined = combine_listed(view.edition, choices.cases, choices.unit)
+        combined = combine_listed(view.rules, choices.cases, choices.unit)
         answers += [_governing(view, combined), results.notices(combined)]
         answers += _table(view, combined, choices.unit)
         traces.append(results.trace("combine", combined))
@@ -72,23 +83,31 @@ def _of_list(view: View, source: Part) -> Markup:
             "List the load cases to get the table of factors for your model. Enter their effects "
             "to get the maximum and minimum of each combination."
         )
+        answers.append(results.warnings(*lacking_warnings(view.rules, choices.cases)))
         answers.append(view.welcome(_("Combine the actions"), invitation))
+    factors = [
+        *stated_factors(view.rules.combinations, cases),
+        *(c for case in cases for c in case.coefficients),
+    ]
     return view.columns(
-        lead=[source, cases_card(view, cases)], answers=answers, traces=traces, kind="even"
+        lead=[source, cases_card(view), overrides_fold(view, "factors", ASSUMPTIONS, factors)],
+        answers=answers,
+        traces=traces,
+        kind="even",
     )
 
 
 def _governing(view: View, combined: Calculation) -> Markup:
-    rules = view.edition.loads
+    rules = view.rules
     keys = (
         f"{rules.ultimate.key}_max",
         f"{rules.ultimate.key}_min",
-        f"{rules.characteristic.key}_max",
+        f"{(rules.allowable or rules.characteristic).key}_max",
     )
     answers = view.results.answers("combine", [combined[key] for key in keys], formulas=True)
     return view.card(None, answers)
 
 
 def _table(view: View, combined: Calculation, unit: str) -> list[Markup]:
-    table = envelope_table(view.edition.loads.combinations, combined, unit)
+    table = envelope_table(view.rules.combinations, combined, unit)
     return exhibit_cards(view, "combine", [table])

@@ -19,9 +19,7 @@ _CELLS_IN_VIEW = 400
 
 def factors_card(view: View, cases: list[Case]) -> Markup:
     title, choices = _("Table of factors"), view.project.combinations
-    kinds = {
-        kind.key: kind.name for kind in view.edition.loads.combinations if kind.applies_to(cases)
-    }
+    kinds = {kind.key: kind.name for kind in view.rules.combinations if kind.applies_to(cases)}
     brief = _("Only the rows with everything unfavourable, or one action against the weights.")
     options = view.fold(
         "factor-options",
@@ -31,7 +29,7 @@ def factors_card(view: View, cases: list[Case]) -> Markup:
         kind="inner screen",
     )
     try:
-        table = _table(view, matrix(view.edition, choices))
+        table = _table(view, matrix(view.rules, choices))
     except InputError as error:
         table = [view.results.needs(error.message)]
     return view.card(title, options, *table, kind="long")

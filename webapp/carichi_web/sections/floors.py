@@ -5,6 +5,7 @@ from functools import partial
 
 from markupsafe import Markup
 
+from carichi.mechanics.combinations.psi import is_typed
 from carichi.mechanics.floors import Floor, analyse
 from carichi.mechanics.imposed import PARTITION_WEIGHT
 from carichi.project.ids import new_stack_id
@@ -13,7 +14,7 @@ from carichi.project.sheets import Subject
 from carichi.project.stacks import PARTITION_HEIGHT, Layer, Stack, StackKind, Use
 from carichi.report.load_tables import envelope_table
 from carichi.report.stack_sketch import stack_sketch
-from carichi.trace import Status
+from carichi.trace import Result, Status
 from carichi.trace.exhibits import Drawing
 from carichi_web.i18n import _
 from carichi_web.markup import join
@@ -25,7 +26,12 @@ from carichi_web.view import Part, View
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.form import Group
 from carichi_web.widgets.items import Items
+from carichi_web.widgets.questions import (
+    overrides_fold,
+    question_fields,
+)
 
+_PARTITIONS = ("partition_density", "partitions")
 _IMPOSED = ("category", "Qk", "footprint", "Hk")
 
 
@@ -53,12 +59,15 @@ def _main(view: View) -> Markup:
         answers = results.tiles([*(results.shown("floor", each) for each in main), *variable])
     facts = results.facts("imposed", [analysis[key] for key in _IMPOSED if key in analysis])
     section = Drawing(_("Section"), partial(stack_sketch, floor))
-    table = envelope_table(view.edition.loads.combinations, floor.combinations, "kN/m²")
+    table = envelope_table(view.rules.combinations, floor.combinations, "kN/m²")
     return join(
         chips,
         view.columns(
             lead=[_identity(view, stacks, floor), layers_card(view, path, floor)],
-            answers=[view.card(floor.stack.title, answers, facts), results.notices(analysis)],
+            answers=[
+                view.card(floor.stack.title, answers, facts),
+                results.notices(analysis, floor.combinations),
+            ],
             inputs=[
                 _partitions(view, path, floor),
                 _imposed(view, path, floor),
@@ -93,14 +102,12 @@ def _identity(view: View, stacks: Items[Stack], floor: Floor) -> Markup:
         )
     ]
     if kind is not StackKind.WALL:
-        uses = {
-            use: f"{view.edition.loads.category_of(use)} – {view.say(use.label)}" for use in Use
-        }
         help = {
             StackKind.FLOOR: _("It sets the imposed loads."),
             StackKind.ROOF: _("For a terrace, the use of the rooms that it serves."),
         }.get(kind, _("The use of the rooms that it serves."))
-        fields.append(form.select(f"{path}.use", _("Use"), uses, help))
+        fields.append(form.select(f"{path}.use", _("Use"), Use, help))
+        fields += question_fields(view, f"{path}.answers", _of_keys(floor, "category", "served"))
     if "pitch" in floor.analysis:
         sloped = _("Layers are weighed along the slope; loads are given on plan.")
         fields.append(form.override(f"{path}.pitch", floor.analysis.step("pitch"), sloped))
@@ -110,42 +117,47 @@ def _identity(view: View, stacks: Items[Stack], floor: Floor) -> Markup:
     return view.card(None, *fields, tools)
 
 
+def _of_keys(floor: Floor, *keys: str) -> list[Result]:
+    return [floor.analysis[key] for key in keys if key in floor.analysis]
+
+
 def _partitions(view: View, path: str, floor: Floor) -> Markup | None:
     stack, form = floor.stack, view.form
     if stack.kind is not StackKind.FLOOR:
         return None
-    steps = _("It gives a uniform load of 0.40 to 2.00 kN/m² (§ 3.1.3).")
     none = _("None, or by weight")
     fields = [
         stack_field(view, f"{path}.partition_wall", _("Type of wall"), wall=True, empty_means=none)
     ]
+    if stack.partition_wall or PARTITION_HEIGHT.key in floor.analysis:
+        fields.append(form.number(f"{path}.partition_height", PARTITION_HEIGHT))
     if stack.partition_wall:
-        weight = floor.analysis.step(PARTITION_WEIGHT.key)
-        fields += [
-            form.number(f"{path}.partition_height", PARTITION_HEIGHT),
-            form.override(f"{path}.partitions", weight, steps),
-        ]
-    else:
         fields.append(
-            form.number(f"{path}.partitions", PARTITION_WEIGHT, steps, empty_means=_("none"))
+            form.override(f"{path}.partitions", floor.analysis.step(PARTITION_WEIGHT.key))
         )
-    spread = [result for result in floor.analysis if result.key == "partitions"]
-    return view.card(_("Partitions"), *fields, view.results.facts("floor", spread))
+    else:
+        help = _("Of one metre of wall. Until it is entered, the floor carries no partitions.")
+        fields.append(
+            form.number(f"{path}.partitions", PARTITION_WEIGHT, help, empty_means=_("none"))
+        )
+    fields += question_fields(view, f"{path}.answers", _of_keys(floor, *_PARTITIONS))
+    return view.card(
+        _("Partitions"), *fields, view.results.facts("floor", _of_keys(floor, "partitions"))
+    )
 
 
-def _imposed(view: View, path: str, floor: Floor) -> Markup:
+def _imposed(view: View, path: str, floor: Floor) -> Markup | None:
     form, analysis = view.form, floor.analysis
     names = {"qk": "qk", "point_load": "Qk", "line_load": "Hk"}
     steps = {name: analysis.step(key) for name, key in names.items() if key in analysis}
-    for column in range(3):
-        psi = analysis[key] if (key := f"psi{column}_qk") in analysis else None
-        if psi and (psi.error or psi.status is Status.USER):
-            steps[f"psi{column}"] = analysis.step(key)
-    defined = _("It then takes the partial factors of G1; partitions do not (§ 2.6.1).")
-    return view.fold(
-        "imposed",
-        _("Imposed loads and factors"),
-        *[form.override(f"{path}.{name}", step) for name, step in steps.items()],
-        form.switch(f"{path}.g2_defined", _("G2 is well defined"), defined),
-        is_open=any(step.error or step.status is Status.USER for step in steps.values()),
-    )
+    for column, psi in enumerate(_of_keys(floor, "psi0_qk", "psi1_qk", "psi2_qk")):
+        if is_typed(psi):
+            steps[f"psi{column}"] = analysis.step(psi.key)
+    fields = [form.override(f"{path}.{name}", step) for name, step in steps.items()]
+    if view.rules.defines_g2:
+        defined = _("It then takes the partial factors of G1; partitions do not (§ 2.6.1).")
+        fields.append(form.switch(f"{path}.g2_defined", _("G2 is well defined"), defined))
+    elsewhere = ("category", "served", *_PARTITIONS)
+    others = [result for result in (*analysis, *floor.combinations) if result.key not in elsewhere]
+    wanted = any(step.error or step.status is Status.USER for step in steps.values())
+    return overrides_fold(view, "imposed", f"{path}.answers", others, *fields, is_open=wanted)

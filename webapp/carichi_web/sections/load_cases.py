@@ -5,10 +5,10 @@ from functools import partial
 from markupsafe import Markup
 
 from carichi.errors import InputError
-from carichi.mechanics.combinations.model import Case
+from carichi.mechanics.combinations.listed import listed_cases
+from carichi.mechanics.combinations.psi import is_typed
 from carichi.mechanics.combinations.suggested import suggested_cases
 from carichi.project.load_cases import EFFECT, ActionKind, LoadCase, Relation
-from carichi.trace import Status
 from carichi_web.i18n import _
 from carichi_web.state import Notice
 from carichi_web.view import Part, View
@@ -16,20 +16,18 @@ from carichi_web.widgets.form import Group
 from carichi_web.widgets.items import Items
 
 
-def cases_card(view: View, cases: list[Case]) -> Markup:
+def cases_card(view: View) -> Markup:
     form = view.form
     items = Items(view, "combinations.cases", view.project.combinations.cases)
     rows = [
         items.row(
             index,
-            case.name,
-            case.kind.label if items.values[index].name else "",
-            form.cell(
-                f"{items.path}.{index}.effect", EFFECT, _("Effect of {name}", name=case.name)
-            ),
-            partial(_case, view, items, index, cases),
+            name := case.name or case.kind.label,
+            case.kind.label if case.name else "",
+            form.cell(f"{items.path}.{index}.effect", EFFECT, _("Effect of {name}", name=name)),
+            partial(_case, view, items, index),
         )
-        for index, case in enumerate(cases)
+        for index, case in enumerate(items.values)
     ]
 
     def add(kind: str) -> None:
@@ -37,9 +35,11 @@ def cases_card(view: View, cases: list[Case]) -> Markup:
             # Most cases need no more than their effect, which is on the closed line.
             del view.state.picks[items.path]
 
-    kinds = Group(None, {str(kind): kind.label for kind in ActionKind})
+    kinds = Group(
+        None, {str(kind): kind.label for kind in ActionKind if kind not in view.rules.lacking}
+    )
     buttons = [form.adder("combinations.new", _("Add a case"), [kinds], add)]
-    if not cases:
+    if not rows:
         buttons.append(
             form.button(
                 "combinations.suggest",
@@ -57,7 +57,7 @@ def cases_card(view: View, cases: list[Case]) -> Markup:
         view.hint(effects),
         items.rows(rows),
         view.buttons(*buttons),
-        unit if cases else None,
+        unit if rows else None,
     )
 
 
@@ -70,19 +70,20 @@ def _suggest(view: View) -> None:
         view.state.set("combinations.cases", cases)
 
 
-def _case(view: View, items: Items[LoadCase], index: int, cases: list[Case]) -> list[Part]:
-    form, path, case = view.form, f"{items.path}.{index}", cases[index]
+def _case(view: View, items: Items[LoadCase], index: int) -> list[Part]:
+    form, path, case = view.form, f"{items.path}.{index}", items.values[index]
     fields: list[Part] = [
         form.text(f"{path}.name", _("Name of the case"), case.kind.label),
         form.select(f"{path}.kind", _("Kind of action"), ActionKind),
     ]
-    if case.kind.is_imposed and sum(other.kind is case.kind for other in cases) > 1:
+    if case.kind.is_imposed and sum(other.kind is case.kind for other in items.values) > 1:
         label = _("With the other cases of its category")
         help = _("Patterns of one load on several spans are one action.")
         fields.append(form.select(f"{path}.relation", label, Relation, help))
-    if case.psi and any(psi.error or psi.status is Status.USER for psi in case.psi):
-        psis = enumerate(case.psi)
-        fields.append(
-            view.row(*[form.override(f"{path}.psi{n}", psi, label=f"ψ{n}") for n, psi in psis])
-        )
+    psis = [psi for each in listed_cases(view.rules, [case]) for psi in each.psi or ()]
+    fields += [
+        form.override(f"{path}.psi{n}", psi, label=f"ψ{n}")
+        for n, psi in enumerate(psis)
+        if is_typed(psi)
+    ]
     return [*fields, items.tools(index)]

@@ -9,7 +9,7 @@ from carichi_web.view import View
 
 def roof_fields(view: View) -> list[Markup]:
     form, shape = view.form, view.project.building.roof.form
-    sliding = _("Or any barrier that stops the snow from sliding off (§ 3.4.3.1).")
+    sliding = _("Or any barrier that stops the snow from sliding off.")
     fields = [form.segments("building.roof.form", _("Form of the roof"), RoofForm)]
     if shape is RoofForm.MONOPITCH:
         fields += [

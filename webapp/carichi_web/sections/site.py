@@ -6,20 +6,20 @@ from markupsafe import Markup
 
 from carichi.i18n import Language, format_number
 from carichi.mechanics.edition import Topic
-from carichi.project.site import SnowZone, ThermalZone, WindZone
 from carichi.site import Match, Place, looks_like_point, suggest
 from carichi_web import siting
 from carichi_web.i18n import _
 from carichi_web.markup import join
 from carichi_web.plots.specs import MAP_SPANS, ZONE_COLOURS, Map
+from carichi_web.sections.climate_fields import zoning_fields
 from carichi_web.view import View
 from carichi_web.widgets.form import Field, Suggestion
 
 # For each action: its zone, its main figures, and what they assume.
 _SUMMARIES = {
     Topic.SNOW: ("snow_zone", ("qsk",), ()),
-    Topic.WIND: ("wind_zone", ("vb", "qr", "qp"), ("height", "roughness", "exposure")),
-    Topic.TEMPERATURE: ("thermal_zone", ("t_min", "t_max"), ()),
+    Topic.WIND: ("wind_zone", ("vb", "qr", "q20", "qp"), ("height", "roughness", "exposure")),
+    Topic.TEMPERATURE: ("thermal_zone", ("t_min", "t_max"), ("delta_tu",)),
 }
 
 
@@ -51,13 +51,24 @@ def _summary(view: View) -> list[Markup]:
     for topic, (zone, figures, assumed) in _SUMMARIES.items():
         calculation = view.calculation(topic)
         shown = [key for key in assumed if key in calculation]
+        main = [calculation[key] for key in figures if key in calculation]
+        lesser = [calculation[key] for key in shown]
         body = join(
-            results.answers(topic, [calculation[key] for key in figures], formulas=True),
-            results.facts(topic, [calculation[key] for key in shown]) if shown else None,
+            *zoning_fields(view, calculation),
+            results.answers(topic, main or lesser, formulas=True),
+            results.facts(topic, lesser) if main else None,
         )
-        cards.append(view.macros("site").action(topic, results.shown("site", site[zone]), body))
+        named = results.shown("site", site[zone]) if zone in site else None
+        cards.append(view.macros("site").action(topic, named, body))
     calculations = [view.calculation(topic) for topic in (Topic.SITE, *_SUMMARIES)]
-    return [cards[0], results.notices(*calculations), *cards[1:]]
+    # The sections say what their lesser results wait for.
+    shown_keys = {key for _zone, figures, _assumed in _SUMMARIES.values() for key in figures}
+    needs = (
+        r.error.message for each in calculations for r in each if r.error and r.key in shown_keys
+    )
+    warnings = (text for each in calculations for text in each.warnings)
+    notices = results.needs(*dict.fromkeys(needs)), results.warnings(*dict.fromkeys(warnings))
+    return [cards[0], *notices, *cards[1:]]
 
 
 def _search(view: View, place: Place | None) -> Markup:
@@ -73,7 +84,7 @@ def _search(view: View, place: Place | None) -> Markup:
             match.comune.code,
             match.comune.label,
             _described(match),
-            partial(siting.pick_comune, state, match.comune),
+            partial(siting.pick_comune, state, match),
         )
         for match in matches
     ]
@@ -114,7 +125,7 @@ def _pair(place: Place, language: Language) -> str:
 
 
 def _map(view: View, place: Place | None) -> Markup:
-    zonings = view.edition.zonings
+    zonings = {topic: each for topic, each in view.edition.zonings.items() if each.zone_of}
     picked, tabs = view.tabs("zoning", _("Zoning"), [(topic, topic.label) for topic in zonings])
     zoom = int(view.state.picks.get("zoom", 0)) if place else 0
     closer = view.picking("zoom", str(zoom + 1)) if place and zoom + 1 < len(MAP_SPANS) else None
@@ -122,7 +133,7 @@ def _map(view: View, place: Place | None) -> Markup:
     topic = Topic.read(picked, "zoning")
     return view.card(
         None,
-        tabs,
+        tabs if len(zonings) > 1 else view.hint(_("Zones for: {topic}", topic=topic.label)),
         view.macros("site").map(
             view.plot("map", _("Map of Italy"), Map(view.edition, topic, place, zoom)),
             view.form.button("zoom.in", _("Zoom in"), closer, icon="plus", kind="icon"),
@@ -140,9 +151,11 @@ def _overrides(view: View) -> Markup:
         form.override(
             "site.coast_km",
             site.step("coast_km"),
-            _("It sets the wind's exposure category (§ 3.3.7). Lagoons count as sea."),
+            _("It bears on the wind. Lagoons count as sea."),
         ),
-        form.choice_override("site.snow_zone", site["snow_zone"], SnowZone),
-        form.choice_override("site.wind_zone", site["wind_zone"], WindZone),
-        form.choice_override("site.thermal_zone", site["thermal_zone"], ThermalZone),
+        *[
+            form.choice_override(f"site.{key}", site[key], view.edition.zonings[topic].zones)
+            for topic, (key, _figures, _assumed) in _SUMMARIES.items()
+            if key in site and not site[key].question
+        ],
     )

@@ -5,6 +5,7 @@ from functools import partial
 from markupsafe import Markup
 
 from carichi.mechanics.edition import Topic
+from carichi.mechanics.snow import FROM_LOCAL_DATA
 from carichi.project.climate import SnowExposure
 from carichi.project.sheets import Subject
 from carichi.report.climate_charts import snow_chart
@@ -12,11 +13,16 @@ from carichi.report.snow_sketch import snow_sketch
 from carichi.trace import Calculation
 from carichi.trace.exhibits import Drawing, possible
 from carichi_web.i18n import _
-from carichi_web.sections.climate_fields import return_period_field
+from carichi_web.sections.climate_fields import RETURN_PERIOD_HELP, besides_zoning, zoning_fields
 from carichi_web.sections.roof_fields import roof_fields
 from carichi_web.sections.sheets import with_sheets
 from carichi_web.view import View
 from carichi_web.widgets.exhibits import exhibit_cards
+from carichi_web.widgets.questions import (
+    ASSUMPTIONS,
+    overrides_fold,
+    project_fields,
+)
 
 _ANSWERS = ("qsk", "qsn", "qs", "qs_2")
 
@@ -28,17 +34,11 @@ def render(view: View) -> Markup:
 def _main(view: View) -> Markup:
     snow, results = view.calculation(Topic.SNOW), view.results
     answers = results.answers("snow", [snow[key] for key in _ANSWERS if key in snow])
-    facts = [snow[key] for key in ("snow_zone", "mu1", "mu1_2") if key in snow]
-    exposure = view.form.select(
-        "snow.exposure",
-        _("Exposure of the site"),
-        SnowExposure,
-        _("Windswept: flat and open on every side. Sheltered: by taller things (Tab. 3.4.I)."),
-    )
+    facts = [snow[key] for key in ("snow_zone", "mu1", "mu1_2", "mu2", "mu2_2") if key in snow]
     cases = Drawing(_("Load cases"), partial(snow_sketch, view.project.building.roof, snow))
     return view.columns(
         answers=[view.card(None, answers, results.facts("snow", facts)), results.notices(snow)],
-        inputs=[view.card(_("Roof"), *roof_fields(view), exposure), _overrides(view, snow)],
+        inputs=[_inputs(view, snow), _overrides(view, snow)],
         figures=exhibit_cards(
             view, "snow", [cases, *possible(partial(snow_chart, view.edition, snow))]
         ),
@@ -46,22 +46,28 @@ def _main(view: View) -> Markup:
     )
 
 
-def _overrides(view: View, snow: Calculation) -> Markup:
-    fields = (
-        ("snow.variation", "v", _("Of the yearly maxima of the snow load (§ C3.4.1).")),
-        ("snow.thermal_coefficient", "Ct", _("1.2 for buildings kept below 0 °C (§ C3.4.5).")),
-        ("snow.qsk", "qsk", _("From local data; the code's value is a minimum (§ 3.4.2).")),
+def _inputs(view: View, snow: Calculation) -> Markup:
+    fields = [*zoning_fields(view, snow), *roof_fields(view)]
+    if "CE" in snow:
+        help = _(
+            "Windswept: flat and open on every side. Sheltered: by taller things (Tab. 3.4.I)."
+        )
+        fields.append(
+            view.form.select("snow.exposure", _("Exposure of the site"), SnowExposure, help)
+        )
+    return view.card(_("Roof"), *fields)
+
+
+def _overrides(view: View, snow: Calculation) -> Markup | None:
+    fields = project_fields(
+        view,
+        snow,
+        ("snow.return_period", "return_period", RETURN_PERIOD_HELP),
+        ("snow.variation", "v", _("Of the yearly maxima of the snow load.")),
+        ("snow.thermal_coefficient", "Ct", _("1.2 for buildings kept below 0 °C.")),
+        ("snow.qsk", "qsk", FROM_LOCAL_DATA),
         ("snow.mu1", "mu1", None),
         ("snow.mu1_2", "mu1_2", None),
-        ("snow.drift_share", "drift_share", _("In cases II and III of Fig. 3.4.3.")),
+        ("snow.drift_share", "drift_share", _("In cases II and III.")),
     )
-    return view.fold(
-        "snow-overrides",
-        _("Return period and overrides"),
-        return_period_field(view, "snow.return_period", snow),
-        *[
-            view.form.override(path, snow.step(key), help)
-            for path, key, help in fields
-            if key in snow
-        ],
-    )
+    return overrides_fold(view, "snow-overrides", ASSUMPTIONS, besides_zoning(snow), *fields)

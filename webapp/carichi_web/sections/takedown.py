@@ -5,6 +5,7 @@ from dataclasses import replace
 from markupsafe import Markup
 
 from carichi.errors import InputError
+from carichi.mechanics.load_rules import Ranking
 from carichi.mechanics.takedown.beam import beam_loads
 from carichi.mechanics.takedown.support import support_loads
 from carichi.project import members as q
@@ -12,6 +13,7 @@ from carichi.project.building import WALL_HEIGHT
 from carichi.project.members import Member, MemberKind, Share
 from carichi.project.stacks import StackKind
 from carichi.report.load_tables import envelope_table, takedown_table
+from carichi.trace import Calculation
 from carichi_web.i18n import _
 from carichi_web.markup import join
 from carichi_web.sections.stack_fields import stack_field
@@ -19,6 +21,12 @@ from carichi_web.view import Part, View
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.form import Group
 from carichi_web.widgets.items import Items
+from carichi_web.widgets.questions import (
+    ASSUMPTIONS,
+    overrides_fold,
+)
+
+_Shown = tuple[list[Part], Calculation | None]
 
 
 def render(view: View) -> Markup:
@@ -38,9 +46,11 @@ def render(view: View) -> Markup:
         members.tools(members.shown, lambda each: replace(each, name="")),
     )
     show = _beam if member.kind is MemberKind.BEAM else _support
-    answers, traces = show(view, member, view.say(titles[members.shown]))
+    answers, loads = show(view, member, view.say(titles[members.shown]))
     inputs = [identity, _shares(view, path, member), _weights(view, path, member)]
-    return join(chips, view.columns(lead=inputs, answers=answers, traces=traces))
+    factors = overrides_fold(view, "factors", ASSUMPTIONS, loads or ())
+    traces = [view.results.trace("takedown", loads)] if loads else []
+    return join(chips, view.columns(lead=inputs, inputs=[factors], answers=answers, traces=traces))
 
 
 def _adder(view: View, members: Items[Member]) -> Markup:
@@ -54,30 +64,37 @@ def _adder(view: View, members: Items[Member]) -> Markup:
     return view.form.adder("members.new", _("Add a member"), [kinds], add)
 
 
-def _beam(view: View, beam: Member, title: str) -> tuple[list[Part], list[Part]]:
+def _beam(view: View, beam: Member, title: str) -> _Shown:
     takedown, results, rules = (
         beam_loads(view.edition, view.project, beam),
         view.results,
-        view.edition.loads,
+        view.rules,
     )
     loads = takedown.calculation
-    main = [loads[f"{kind.key}_max"] for kind in (rules.ultimate, rules.characteristic)]
+    main = [
+        loads[f"{kind.key}_max"]
+        for kind in (rules.ultimate, rules.allowable or rules.characteristic)
+    ]
     facts = results.facts("takedown", takedown.lines[0].loads.values())
     return [
         view.card(title, results.answers("takedown", main), facts),
         results.notices(loads),
         *exhibit_cards(view, "takedown", [envelope_table(rules.combinations, loads, "kN/m")]),
-    ], [results.trace("takedown", loads)]
+    ], loads
 
 
-def _support(view: View, member: Member, title: str) -> tuple[list[Part], list[Part]]:
+def _support(view: View, member: Member, title: str) -> _Shown:
     results = view.results
     try:
         takedown = support_loads(view.edition, view.project, member)
     except InputError as error:
-        return [results.needs(error.message)], []
+        return [results.needs(error.message)], None
     loads = takedown.calculation
-    main = [loads[key] for key in ("N_uls", "N_characteristic", "n_uls") if key in loads]
+    main = [
+        loads[key]
+        for key in ("N_uls", "N_allowable" if view.rules.allowable else "N_characteristic", "n_uls")
+        if key in loads
+    ]
     foot = view.hint(_("At the foot of the lowest storey."))
     return [
         view.card(title, results.answers("takedown", main), foot),
@@ -85,7 +102,7 @@ def _support(view: View, member: Member, title: str) -> tuple[list[Part], list[P
         *exhibit_cards(
             view, "takedown", [takedown_table(_("At the foot of each storey"), takedown)]
         ),
-    ], [results.trace("takedown", loads)]
+    ], loads
 
 
 def _shares(view: View, path: str, member: Member) -> Markup:
@@ -105,21 +122,28 @@ def _shares(view: View, path: str, member: Member) -> Markup:
         )
         for index in range(len(member.shares))
     ]
-    label, help = (
-        (_("Reduce for the area (αA)"), _("Categories A to D, H and I (§ 3.1.4.1)."))
-        if is_beam
-        else (
-            _("Reduce for the storeys (αn)"),
-            _("Categories A to D, over two storeys (§ 3.1.4.1)."),
+    add = view.buttons(shares.add_button(_("Floor"), Share))
+    return view.card(_("Floors carried"), *parts, add, *_reduction(view, path, member))
+
+
+def _reduction(view: View, path: str, member: Member) -> list[Part]:
+    """Only where the edition has one."""
+    form, rules = view.form, view.rules
+    if member.kind is MemberKind.BEAM:
+        if not rules.area_reduction:
+            return []
+        help = _("Categories A to D, H and I (§ 3.1.4.1).")
+        switch = form.switch(f"{path}.reduced", _("Reduce for the area (αA)"), help)
+        return [switch, form.number(f"{path}.span", q.SPAN) if member.reduced else None]
+    if not rules.storey_reduction:
+        return []
+    help = _("Categories A to D, over two storeys (§ 3.1.4.1).")
+    if isinstance(rules.storey_reduction, Ranking):
+        help = _(
+            "Dwellings and offices, over three floors (§ {clause}).",
+            clause=rules.storey_reduction.clause,
         )
-    )
-    return view.card(
-        _("Floors carried"),
-        *parts,
-        view.buttons(shares.add_button(_("Floor"), Share)),
-        form.switch(f"{path}.reduced", label, help),
-        form.number(f"{path}.span", q.SPAN) if is_beam and member.reduced else None,
-    )
+    return [form.switch(f"{path}.reduced", _("Reduce for the storeys (αn)"), help)]
 
 
 def _weights(view: View, path: str, member: Member) -> Markup:

@@ -26,30 +26,39 @@ def render(view: View) -> Markup:
 
 def _main(view: View) -> Markup:
     heat, results = view.calculation(Topic.TEMPERATURE), view.results
-    answers = results.answers("temperature", [heat[key] for key in ("t_min", "t_max", "delta_tu")])
-    facts = results.facts("temperature", [heat[key] for key in _FACTS])
+    main = [heat[key] for key in ("t_min", "t_max", "delta_tu") if key in heat]
+    answers = results.answers("temperature", main)
+    is_detailed = "solar" in heat
+    facts = results.facts("temperature", [heat[key] for key in _FACTS if key in heat])
     ranges = Drawing(_("From winter to summer"), partial(temperature_sketch, heat))
     return view.columns(
         answers=[view.card(None, answers, facts), results.notices(heat)],
-        inputs=[_structure(view, heat), _member(view), _overrides(view, heat)],
-        figures=exhibit_cards(view, "temperature", [ranges]),
+        inputs=[
+            _structure(view, heat),
+            *([_member(view), _overrides(view, heat)] if is_detailed else []),
+        ],
+        figures=exhibit_cards(view, "temperature", [ranges] if is_detailed else []),
         traces=[results.trace("temperature", heat)],
     )
 
 
 def _structure(view: View, heat: Calculation) -> Markup:
     form = view.form
-    automatic = _("Automatic: {value}", value=material_of(view.project.building.structure).label)
-    return view.card(
-        _("Structure"),
+    fields = [
         form.select("building.structure", _("Structural material"), Structure),
         form.switch("temperature.protected", _("Protected by the envelope")),
-        form.override("temperature.delta_tu", heat.step("delta_tu"), _("From Tab. 3.5.II.")),
-        form.select(
-            "temperature.material", _("What expands"), ExpandingMaterial, empty_means=automatic
-        ),
-        form.override("temperature.alpha_t", heat.step("alpha_t"), _("From Tab. 3.5.III.")),
-    )
+        form.override("temperature.delta_tu", heat.step("delta_tu")),
+    ]
+    if "alpha_t" in heat:
+        usual = material_of(view.project.building.structure)
+        automatic = _("Automatic: {value}", value=usual.label)
+        fields += [
+            form.select(
+                "temperature.material", _("What expands"), ExpandingMaterial, empty_means=automatic
+            ),
+            form.override("temperature.alpha_t", heat.step("alpha_t")),
+        ]
+    return view.card(_("Structure"), *fields)
 
 
 def _member(view: View) -> Markup:

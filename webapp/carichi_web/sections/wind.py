@@ -11,10 +11,15 @@ from carichi.report.climate_charts import wind_chart
 from carichi.trace import Calculation
 from carichi.trace.exhibits import possible
 from carichi_web.i18n import _
-from carichi_web.sections.climate_fields import return_period_field
+from carichi_web.sections.climate_fields import RETURN_PERIOD_HELP, besides_zoning, zoning_fields
 from carichi_web.sections.sheets import with_sheets
 from carichi_web.view import View
 from carichi_web.widgets.exhibits import exhibit_cards
+from carichi_web.widgets.questions import (
+    ASSUMPTIONS,
+    overrides_fold,
+    project_fields,
+)
 
 
 def render(view: View) -> Markup:
@@ -23,8 +28,8 @@ def render(view: View) -> Markup:
 
 def _main(view: View) -> Markup:
     wind, results = view.calculation(Topic.WIND), view.results
-    answers = results.answers("wind", [wind[key] for key in ("qp", "p", "pf")])
-    facts = [wind[key] for key in ("wind_zone", "vb", "qr", "exposure", "ce")]
+    answers = results.answers("wind", [wind[key] for key in ("qp", "p", "pf") if key in wind])
+    facts = [wind[key] for key in ("wind_zone", "q20", "vb", "qr", "exposure", "ce") if key in wind]
     return view.columns(
         answers=[view.card(None, answers, results.facts("wind", facts)), results.notices(wind)],
         inputs=[_inputs(view, wind), _overrides(view, wind)],
@@ -35,30 +40,27 @@ def _main(view: View) -> Markup:
 
 def _inputs(view: View, wind: Calculation) -> Markup:
     form = view.form
-    roughness = None
+    fields = [*zoning_fields(view, wind), form.override("wind.height", wind.step("height"))]
     if "roughness" in wind:
-        doubt = _("A and B need 1 km of such terrain all round. In doubt, go towards D (§ 3.3.7).")
-        roughness = form.choice_override("wind.roughness", wind["roughness"], Roughness, doubt)
-    return view.card(
-        _("Terrain and surface"),
-        form.override("wind.height", wind.step("height"), _("Up to 200 m (§ 3.3.7).")),
-        roughness,
-        form.choice_override("wind.exposure", wind["exposure"], ExposureCategory),
-        form.override("wind.cp", wind.step("cp"), _("Negative for suction (§ C3.3.8).")),
-        form.select("wind.finish", _("Surface, for the friction"), Finish),
-    )
+        doubt = _("A and B need 1 km of such terrain all round. In doubt, go towards D.")
+        fields.append(form.choice_override("wind.roughness", wind["roughness"], Roughness, doubt))
+    if "exposure" in wind:
+        fields.append(form.choice_override("wind.exposure", wind["exposure"], ExposureCategory))
+    fields.append(form.override("wind.cp", wind.step("cp"), _("Negative for suction.")))
+    if "cf" in wind:
+        fields.append(form.select("wind.finish", _("Surface, for the friction"), Finish))
+    return view.card(_("Terrain and surface"), *fields)
 
 
-def _overrides(view: View, wind: Calculation) -> Markup:
-    fields = (
-        ("wind.ct", "ct", _("Above 1 near the top of an isolated hill or slope (§ 3.3.7).")),
-        ("wind.cd", "cd", _("1 for regular buildings up to 80 m and for sheds (§ 3.3.9).")),
-        ("wind.vb", "vb", _("From local data; the code's value is a minimum (§ 3.3.1).")),
+def _overrides(view: View, wind: Calculation) -> Markup | None:
+    fields = project_fields(
+        view,
+        wind,
+        ("wind.cd", "cd", _("It allows for gusts and vibration.")),
+        ("wind.return_period", "return_period", RETURN_PERIOD_HELP),
+        ("wind.ct", "ct", _("Above 1 near the top of an isolated hill or slope.")),
+        ("wind.vb", "vb", _("From local data; the code's value is a minimum.")),
     )
-    return view.fold(
-        "wind-overrides",
-        _("Return period and overrides"),
-        return_period_field(view, "wind.return_period", wind),
-        *[view.form.override(path, wind.step(key), help) for path, key, help in fields],
-        is_open=bool(wind["cd"].error) and not wind["height"].error,
-    )
+    needs_cd = "cd" in wind and bool(wind["cd"].error) and not wind["height"].error
+    others = besides_zoning(wind)
+    return overrides_fold(view, "wind-overrides", ASSUMPTIONS, others, *fields, is_open=needs_cd)

@@ -7,10 +7,11 @@ from functools import partial
 from markupsafe import Markup
 
 from carichi.errors import InputError
-from carichi.i18n import Text, format_number
+from carichi.i18n import Text, format_number, verbatim
 from carichi.options import Option
 from carichi.project.schema import MAX_TEXT, clean_text
 from carichi.trace import Entry, Quantity, Result, Status, Step
+from carichi.trace.text import reference
 from carichi_web.i18n import _
 from carichi_web.markup import macros
 from carichi_web.paths import value_at
@@ -115,7 +116,7 @@ class Form:
         self, path: str, result: Step, help: Text | None = None, *, label: Text | str | None = None
     ) -> Markup:
         """A number field that shows the computed `result` until the user types another."""
-        field = self._number(path, result.quantity, help, label, optional=True)
+        field = self._number(path, result.quantity, _cited(help, result), label, optional=True)
         field = self._overriding(field, result)
         computed = field.replaces if field.restore else result
         if computed and not computed.error:
@@ -175,7 +176,9 @@ class Form:
         automatic = _("Automatic")
         if computed and not computed.error:
             automatic = _("Automatic: {value}", value=computed.format(self._state.language))
-        field, groups, pick = self._choice(path, result.quantity.label, options, help, automatic)
+        field, groups, pick = self._choice(
+            path, result.quantity.label, options, _cited(help, result), automatic
+        )
         return self.menu(self._overriding(field, result), groups, pick)
 
     def segments(
@@ -298,6 +301,17 @@ class Form:
 
         name = self.action(f"{field.path}.restore", restore)
         return replace(field, replaces=result.computed, restore=name)
+
+
+def _cited(help: Text | None, result: Result) -> Text | None:
+    """The help, with the clause that the open edition gives for the result."""
+    if not result.clause:
+        return help
+    return (
+        _("{help} ({clause})", help=help, clause=reference(result.clause))
+        if help
+        else verbatim(reference(result.clause))
+    )
 
 
 def _kept(text: str) -> str:

@@ -4,8 +4,9 @@ from collections.abc import Iterable
 
 from markupsafe import Markup
 
+from carichi.i18n import Text
 from carichi.mechanics.inputs import Answer
-from carichi.trace import Result, Status, Step
+from carichi.trace import Calculation, Result, Status, Step
 from carichi.trace.question import Asking, Question
 from carichi_web.i18n import _
 from carichi_web.view import View
@@ -34,17 +35,40 @@ def question_fields(view: View, owner: str, results: Iterable[Result]) -> list[M
     return fields
 
 
-def overrides_fold(view: View, name: str, owner: str, results: Iterable[Result]) -> Markup | None:
+def overrides_fold(
+    view: View,
+    name: str,
+    owner: str,
+    results: Iterable[Result],
+    *others: Markup,
+    is_open: bool = False,
+) -> Markup | None:
     """It opens by itself when one of its values is waited for, or is the user's."""
     overrides = asked(results, Asking.OVERRIDE)
-    if not overrides:
+    if not overrides and not others:
         return None
     wanted = any(
         result.status is Status.USER or (result.error and result.error.field == result.key)
         for result in overrides
     )
     fields = question_fields(view, owner, overrides)
-    return view.fold(name, _("Coefficients and overrides"), *fields, is_open=wanted)
+    return view.fold(
+        name, _("Coefficients and overrides"), *others, *fields, is_open=is_open or wanted
+    )
+
+
+def project_fields(
+    view: View, calculation: Calculation, *fields: tuple[str, str, Text | None]
+) -> list[Markup]:
+    """Overrides that have a place of their own in the project: each a path, a key and a help.
+
+    One is left out where the edition lacks its result, or asks for it in its own way.
+    """
+    return [
+        view.form.override(path, calculation.step(key), help)
+        for path, key, help in fields
+        if key in calculation and not calculation[key].question
+    ]
 
 
 def _field(view: View, path: str, result: Result, question: Question) -> Markup:

@@ -8,6 +8,7 @@ from markupsafe import Markup
 from carichi.i18n import Language, Text
 from carichi.trace import Calculation, Result
 from carichi.trace.exhibits import Table
+from carichi.trace.units import ForceUnit
 from carichi_web.i18n import _
 from carichi_web.markup import macros
 
@@ -18,10 +19,13 @@ class Shown:
 
     result: Result
     key: str
+    unit: ForceUnit
+    """In which a force is repeated."""
 
 
 class Results:
-    def __init__(self, language: Language) -> None:
+    def __init__(self, language: Language, unit: ForceUnit) -> None:
+        self._unit = unit
         self._macros = macros("results", language)
         self._keys: set[str] = set()
 
@@ -29,7 +33,7 @@ class Results:
         key = f"{prefix}.{result.key}"
         is_first = key not in self._keys
         self._keys.add(key)
-        return Shown(result, key if is_first else "")
+        return Shown(result, key if is_first else "", self._unit)
 
     def answers(self, prefix: str, results: Iterable[Result], *, formulas: bool = False) -> Markup:
         """The figures that the user came for."""

@@ -2,13 +2,39 @@
 
 from carichi.editions.ntc2018 import combinations, imposed, snow, temperature, wind, zones
 from carichi.editions.ntc2018.reference_period import reference_period
+from carichi.i18n import _
 from carichi.mechanics.edition import Edition, Topic
 from carichi.mechanics.load_rules import LoadRules
+from carichi.mechanics.ntc.combinations import CHARACTERISTIC, MASSES, snow_kind
+from carichi.mechanics.ntc.partitions import partitions
+from carichi.mechanics.ntc.snow import qsk_at
+from carichi.mechanics.wind_pressure import qp_at
+
+_LOADS = LoadRules(
+    edition="ntc2018",
+    weight_clauses=("3.1.2", "3.1.3"),
+    imposed=imposed.imposed,
+    imposed_in=imposed.imposed_in,
+    kinds=imposed.KINDS,
+    partitions=partitions,
+    psi=combinations.psi,
+    combinations=combinations.COMBINATIONS,
+    ultimate=combinations.COMBINATIONS[0],
+    characteristic=CHARACTERISTIC,
+    masses=MASSES,
+    defines_g2=True,
+    snow_kind=snow_kind,
+    area_reduction=imposed.alpha_a,
+    storey_reduction=imposed.alpha_n,
+    reference_period=reference_period,
+)
 
 EDITION = Edition(
     key="ntc2018",
     title="NTC 2018",
     decree="D.M. 17/01/2018",
+    year=2018,
+    basis=_("Limit states. Snow and wind have a return period of 50 years."),
     rules={
         Topic.SITE: zones.site_results,
         Topic.SNOW: snow.snow_results,
@@ -16,21 +42,7 @@ EDITION = Edition(
         Topic.TEMPERATURE: temperature.temperature_results,
     },
     zonings=zones.ZONINGS,
-    loads=LoadRules(
-        category_of=imposed.category_of,
-        imposed=imposed.imposed,
-        imposed_in=imposed.imposed_in,
-        partitions=imposed.partitions,
-        area_reduction=imposed.alpha_a,
-        storey_reduction=imposed.alpha_n,
-        psi=combinations.psi,
-        snow_kind=combinations.snow_kind,
-        reference_period=reference_period,
-        combinations=combinations.COMBINATIONS,
-        ultimate=combinations.ULTIMATE,
-        characteristic=combinations.CHARACTERISTIC,
-        masses=combinations.MASSES,
-    ),
-    snow_at=snow.qsk_at,
-    wind_at=wind.qp_at,
+    load_rules=lambda _inputs: _LOADS,
+    snow_at=qsk_at,
+    wind_at=qp_at,
 )

@@ -3,33 +3,15 @@
 from dataclasses import dataclass
 
 from carichi.editions.ntc2018.zones import wind_zone
-from carichi.errors import MissingInputError
 from carichi.i18n import _
 from carichi.mechanics import wind as q
-from carichi.mechanics.geometry import Geometry
 from carichi.mechanics.location import locate
-from carichi.mechanics.return_period import REFERENCE_YEARS, return_period
-from carichi.mechanics.wind_profile import TERRAIN, exposure_category, exposure_coefficient
-from carichi.project.climate import ExposureCategory, Finish, Roughness
+from carichi.mechanics.ntc.wind import above_1500, cd, cr, qr
+from carichi.mechanics.return_period import return_period
+from carichi.mechanics.wind_pressure import FRICTION, Clauses, pressures, vr
 from carichi.project.model import Project
 from carichi.project.site import WindZone
-from carichi.trace import (
-    Calculation,
-    Choice,
-    Finding,
-    Number,
-    Result,
-    Status,
-    Step,
-    Term,
-    evaluate,
-    fixed,
-    ln,
-    lookup,
-    minimum,
-    rule,
-    sqrt,
-)
+from carichi.trace import Choice, Finding, Result, Step, Term, evaluate, fixed, minimum, rule
 
 
 @dataclass(frozen=True)
@@ -54,11 +36,15 @@ _ZONES = {  # Tab. 3.3.I
 }
 # fmt: on
 
-# Tab. C3.3.XIX
-_FRICTION = {Finish.SMOOTH: 0.01, Finish.ROUGH: 0.02, Finish.VERY_ROUGH: 0.04}
-
-_AIR_DENSITY = Number(1.25, "ρ")
-_COASTAL_STRIP_KM = 2
+_CLAUSES = Clauses(
+    roughness="Tab. 3.3.III",
+    figure="Fig. 3.3.2",
+    terrain="Tab. 3.3.II",
+    exposure="3.3.7",
+    pressure="3.3.4",
+    friction="3.3.5",
+    coast_is_open=True,
+)
 
 
 @rule(q.CA, "3.3.1")
@@ -69,86 +55,8 @@ def ca(a_s: Step, a0: Step, ks: Step) -> Term | Finding[Term]:
 
 
 @rule(q.VB, "3.3.1")
-def vb(vb0: Step, ca: Step, a_s: Step) -> Term | Finding[Term]:
-    if a_s.value <= 1500:
-        return vb0 * ca
-    above = _(
-        "Above 1500 m the wind velocity must come from local data. The value shown is that at "
-        "1500 m, which is only a minimum (§ 3.3.1)."
-    )
-    return Finding(vb0 * ca, warnings=(above,))
-
-
-@rule(q.CR, "3.3.2")
-def cr(t_r: Step) -> Term | Finding[Term]:
-    if t_r.value == REFERENCE_YEARS:
-        return Finding(1, _("The text fixes this value for 50 years."))
-    return 0.75 * sqrt(1 - 0.2 * ln(-ln(1 - 1 / t_r)))
-
-
-@rule(q.VR, "3.3.2")
-def vr(vb: Step, cr: Step) -> Term:
-    return vb * cr
-
-
-@rule(q.QR, "3.3.6")
-def qr(vr: Step) -> Term:
-    return 0.5 * _AIR_DENSITY * vr**2 / 1000
-
-
-def roughness_class(picked: Roughness | None, coast: Step) -> Choice[Roughness]:
-    """Tab. 3.3.III: D on the coast; elsewhere C, which takes in whatever fits no other class."""
-    if coast.error and not isinstance(coast.error, MissingInputError):
-        blank: Choice[Roughness] = Choice(q.ROUGHNESS, None, "Tab. 3.3.III", error=coast.error)
-        return blank.overridden(picked)
-    coastal = not coast.error and coast.value <= _COASTAL_STRIP_KM
-    if coastal:
-        note = _("Class D is compulsory within 2 km of the coast.")
-        assumed: Choice[Roughness] = Choice(q.ROUGHNESS, Roughness.D, "Tab. 3.3.III", note=note)
-    else:
-        note = _("Assumed until the terrain is chosen. Open ground and lake shores are class D.")
-        assumed = Choice(q.ROUGHNESS, Roughness.C, "Tab. 3.3.III", Status.UNCONFIRMED, note)
-    roughness = assumed.overridden(picked)
-    if coastal and roughness.value is not Roughness.D:
-        return roughness.warning(
-            _("The site is within 2 km of the coast, where Tab. 3.3.III demands class D.")
-        )
-    return roughness
-
-
-@lookup(q.EXPOSURE, "Fig. 3.3.2")
-def exposure(
-    zone: Choice[WindZone], roughness: Choice[Roughness], coast: Step, a_s: Step
-) -> Finding[ExposureCategory]:
-    return exposure_category(zone.value, roughness.value, coast, a_s)
-
-
-ce = rule(q.CE, "3.3.7")(exposure_coefficient)
-
-
-@rule(q.QP, "3.3.4")
-def qp(qr: Step, ce: Step) -> Term:
-    return qr * ce
-
-
-@rule(q.CD, "3.3.9")
-def cd(*heights: Step) -> Finding[Term]:
-    """`heights` are all that the building is known to reach."""
-    if all(height.value <= 80 for height in heights):
-        return Finding(1, _("For regular buildings up to 80 m and for industrial sheds."))
-    raise MissingInputError(
-        q.CD.key, _("Above 80 m the dynamic coefficient must come from a specific study: enter it.")
-    )
-
-
-@rule(q.P, "3.3.4")
-def p(qr: Step, ce: Step, cp: Step, cd: Step) -> Term:
-    return qr * ce * cp * cd
-
-
-@rule(q.PF, "3.3.5")
-def pf(qr: Step, ce: Step, cf: Step) -> Term:
-    return qr * ce * cf
+def vb(vb0: Step, ca: Step, a_s: Step) -> Finding[Term]:
+    return Finding(vb0 * ca, warnings=above_1500(a_s))
 
 
 def _kinetic_pressure(project: Project, zone: Choice[WindZone], a_s: Step) -> list[Step]:
@@ -159,49 +67,18 @@ def _kinetic_pressure(project: Project, zone: Choice[WindZone], a_s: Step) -> li
     v_b = vb(v_b0, c_a, a_s).overridden(project.wind.vb, is_minimum=True)
     t_r = return_period(project.wind.return_period, "3.3.2")
     c_r = cr(t_r)
-    v_r = vr(v_b, c_r)
+    v_r = vr(v_b, c_r, "3.3.2")
     return [v_b0, a_0, k_s, c_a, v_b, t_r, c_r, v_r, qr(v_r)]
-
-
-def _terrain(project: Project, zone: Choice[WindZone]) -> tuple[list[Result], list[Step]]:
-    """How the exposure category is found, and its kr, z0 and zmin."""
-    location, choices = locate(project.site), project.wind
-    roughness = roughness_class(choices.roughness, location.coast)
-    category = exposure(zone, roughness, location.coast, location.altitude)
-    category = category.overridden(choices.exposure)
-    reasons: list[Result] = [] if choices.exposure else [location.coast, roughness]
-    return [*reasons, category], [
-        evaluate(q.KR, "Tab. 3.3.II", lambda: TERRAIN[category.value].kr),
-        evaluate(q.Z0, "Tab. 3.3.II", lambda: TERRAIN[category.value].z0),
-        evaluate(q.Z_MIN, "Tab. 3.3.II", lambda: TERRAIN[category.value].z_min),
-    ]
-
-
-def _known_heights(project: Project) -> list[Step]:
-    geometry = Geometry(project)
-    return [height for height in (geometry.eaves, geometry.height) if not height.error]
 
 
 def wind_results(project: Project) -> tuple[Result, ...]:
     choices = project.wind
     zone, a_s = wind_zone(project.site), locate(project.site).altitude
     *velocities, q_r = _kinetic_pressure(project, zone, a_s)
-    category, (k_r, z_0, z_min) = _terrain(project, zone)
     z = q.reference_height(project)
-    c_t = fixed(q.CT, 1, "3.3.7").overridden(choices.ct, is_minimum=True)
-    c_e = ce(z, k_r, z_0, z_min, c_t)
     windward = _("The windward wall of a building at least as tall as it is deep.")
-    c_p = fixed(q.CP, 0.8, "Tab. C3.3.I", note=windward).overridden(choices.cp)
-    c_d = cd(z, *_known_heights(project)).overridden(choices.cd)
+    c_p = fixed(q.CP, 0.8, "Tab. C3.3.I", note=windward)
     surface = _("Surface: {finish}.", finish=choices.finish.label)
-    c_f = fixed(q.CF, _FRICTION[choices.finish], "Tab. C3.3.XIX", note=surface)
-    return (
-        *(zone, a_s, *velocities, q_r),
-        *(*category, k_r, z_0, z_min, z, c_t, c_e, qp(q_r, c_e)),
-        *(c_p, c_d, p(q_r, c_e, c_p, c_d), c_f, pf(q_r, c_e, c_f)),
-    )
-
-
-def qp_at(wind: Calculation, height: float) -> float:
-    terrain = (wind.step(quantity.key) for quantity in (q.KR, q.Z0, q.Z_MIN, q.CT))
-    return qp(wind.step(q.QR.key), ce(Step(q.HEIGHT, height), *terrain)).value
+    c_f = fixed(q.CF, FRICTION[choices.finish], "Tab. C3.3.XIX", note=surface)
+    loads = pressures(project, _CLAUSES, zone, q_r, z, c_p, cd(project, z), c_f)
+    return (zone, a_s, *velocities, q_r, *loads)

@@ -1,28 +1,45 @@
 """The greatest and least effect of a combination, found without listing its rows.
 
-Effects add up, so each action is settled alone: once as a companion, once as the leader. The
-governing row takes all as companions, and lets lead the one that gains most by it.
+Effects add up, so each action is settled alone: once as a companion, once as a leader. Only those
+that gain most by leading are then tried as leaders, with any whose load may give way to the snow.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from functools import reduce
+from itertools import permutations
 from operator import mul
 
 from carichi.i18n import Text, _
 from carichi.mechanics.combinations.model import (
+    SNOWS,
     Action,
     Case,
     Combination,
     Factor,
+    Scheme,
     Share,
     size,
-    variable_actions,
 )
 from carichi.project.load_cases import ActionKind
-from carichi.trace import Expression, Finding, Number, Quantity, Step, Term, evaluate, total
+from carichi.trace import Expression, Finding, Quantity, Step, Term, evaluate, total
 
-_Picked = dict[int, Factor]
-"""The factor of each case that acts, by its index."""
+
+@dataclass(frozen=True, slots=True)
+class _Acting:
+    """A case in a row, and how much it adds in the direction sought."""
+
+    index: int
+    factor: Factor
+    amount: float
+    is_reversed: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class _Row:
+    scheme: Scheme
+    leader: list[_Acting]
+    acting: list[_Acting]
 
 
 def extreme(
@@ -54,47 +71,85 @@ def envelope(
 
 
 def _governing(combination: Combination, cases: Sequence[Case], sign: int) -> Finding[Term]:
-    picked = _exceptional(combination, cases, sign)
-    for index, case in enumerate(cases):
-        if case.kind in combination.permanent:
-            picked[index] = combination.permanent[case.kind][sign * case.effect.value > 0]
+    constant = [
+        _Acting(index, combination.permanent[case.kind][sign * case.effect.value > 0], 0)
+        for index, case in enumerate(cases)
+        if case.kind in combination.permanent
+    ]
+    constant += _exceptional(combination, cases, sign)
+    rows = (row for each in combination.schemes for row in _rows(combination, each, cases, sign))
+    # Rounded, so that a tie goes to the first: the row with a leader.
+    worst = max(rows, key=lambda row: round(_amount(row.acting), 9))
+    formula = total(_term(each, cases[each.index].effect) for each in (*constant, *worst.acting))
+    leader = [each for each in worst.leader if each in worst.acting]
+    note = _("Leading action: {name}.", name=cases[leader[0].index].name) if leader else None
+    return Finding(formula, note, clause=worst.scheme.clause)
 
-    leader: _Picked = {}
-    replaced: _Picked = {}
-    best_gain = 0.0
-    for action in variable_actions(cases):
-        companion, effect = _worst(combination, cases, action, combination.accompanying, sign)
-        picked |= companion
-        if combination.leading:
-            leading, led = _worst(combination, cases, action, combination.leading, sign)
-            if leading and (led - effect > best_gain or (not leader and led >= effect)):
-                leader, replaced, best_gain = leading, companion, led - effect
-    others = {index: picked[index] for index in picked if index not in replaced}
-    first = [index for index in others if not cases[index].is_variable]
-    rows = {index: others[index] for index in first} | leader | others
-    formula = total(_term(factor, cases[index].effect) for index, factor in rows.items())
-    note = _("Leading action: {name}.", name=cases[min(leader)].name) if leader else None
-    return Finding(formula, note)
+
+def _rows(
+    combination: Combination, scheme: Scheme, cases: Sequence[Case], sign: int
+) -> Iterator[_Row]:
+    """The few rows of a scheme that can govern."""
+    actions, ranks = combination.actions(cases), len(scheme.leading)
+
+    def worst(share: Share | float | None) -> dict[Action, list[_Acting]]:
+        return {each: _worst(combination, scheme, cases, each, share, sign) for each in actions}
+
+    ranked = [each for each in actions if cases[each.indices[0]].kind not in scheme.apart]
+    is_first = scheme is combination.schemes[0]
+    if not is_first and len(ranked) < ranks:
+        return
+    companions, led = worst(scheme.accompanying), [worst(share) for share in scheme.leading]
+    able = [each for each in ranked if led and led[0][each]]
+    able.sort(key=lambda each: _amount(companions[each]) - _amount(led[0][each]))
+    rivals = [each for each in able if any(cases[index].surface for index in each.indices)]
+    tried = [*[each for each in able if each not in rivals][:ranks], *rivals]
+    for leaders in (*permutations(tried, ranks), *([()] if is_first and ranks else [])):
+        groups = [shares[leader] for shares, leader in zip(led, leaders, strict=False)]
+        others = [companions[each] for each in actions if each not in leaders]
+        acting = [each for group in (*groups, *others) for each in group]
+        yield _Row(scheme, groups[0] if groups else [], _one_per_surface(acting, cases))
 
 
 def _worst(
-    combination: Combination, cases: Sequence[Case], action: Action, share: Share, sign: int
-) -> tuple[_Picked, float]:
-    """The unfavourable cases of an action, and how much they add."""
-    factors, added = {}, {}
+    combination: Combination,
+    scheme: Scheme,
+    cases: Sequence[Case],
+    action: Action,
+    share: Share | float | None,
+    sign: int,
+) -> list[_Acting]:
+    """The unfavourable cases of an action."""
+    acting = []
     for index in action.indices:
-        effect = sign * cases[index].effect.value
-        if effect > 0:
-            factor = combination.factor(cases[index], share)
-            if amount := size(factor) * effect:
-                factors[index], added[index] = factor, amount
-    if action.exclusive and added:
-        worst = max(added, key=added.__getitem__)
-        return {worst: factors[worst]}, added[worst]
-    return factors, sum(added.values())
+        case = cases[index]
+        factor = combination.factor(scheme, case, share)
+        if factor is None:
+            continue
+        effect = sign * case.effect.value
+        is_reversed = effect < 0 and case.kind is ActionKind.SEISMIC
+        if (effect > 0 or is_reversed) and (amount := size(factor) * abs(effect)):
+            acting.append(_Acting(index, factor, amount, is_reversed))
+    return [max(acting, key=lambda each: each.amount)] if action.exclusive and acting else acting
 
 
-def _exceptional(combination: Combination, cases: Sequence[Case], sign: int) -> _Picked:
+def _one_per_surface(acting: list[_Acting], cases: Sequence[Case]) -> list[_Acting]:
+    """On each surface the snow or the imposed load, whichever adds more."""
+    snow_excess: dict[str, float] = {}
+    for each in acting:
+        case = cases[each.index]
+        if case.surface:
+            amount = each.amount if case.kind in SNOWS else -each.amount
+            snow_excess[case.surface] = snow_excess.get(case.surface, 0) + amount
+    return [
+        each
+        for each in acting
+        if not (case := cases[each.index]).surface
+        or (case.kind in SNOWS) == (snow_excess[case.surface] > 0)
+    ]
+
+
+def _exceptional(combination: Combination, cases: Sequence[Case], sign: int) -> list[_Acting]:
     """One accident, as it is; or one earthquake, in whichever direction is worse."""
     reverses = combination.exceptional is ActionKind.SEISMIC
     effects = {
@@ -103,10 +158,15 @@ def _exceptional(combination: Combination, cases: Sequence[Case], sign: int) -> 
         if case.kind is combination.exceptional
     }
     if not effects:
-        return {}
+        return []
     worst = max(effects, key=lambda index: abs(effects[index]) if reverses else effects[index])
-    return {worst: (Number(-1),) if reverses and effects[worst] < 0 else ()}
+    return [_Acting(worst, combination.exceptional_factor, 0, reverses and effects[worst] < 0)]
 
 
-def _term(factor: Factor, effect: Step) -> Expression:
-    return -effect if factor == (Number(-1),) else reduce(mul, (*factor, effect))
+def _amount(acting: Iterable[_Acting]) -> float:
+    return sum(each.amount for each in acting)
+
+
+def _term(acting: _Acting, effect: Step) -> Expression:
+    term: Expression = reduce(mul, (*acting.factor, effect))
+    return -term if acting.is_reversed else term

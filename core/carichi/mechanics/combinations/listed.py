@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from carichi.i18n import Text, _, verbatim
 from carichi.mechanics.combinations.envelope import envelope
-from carichi.mechanics.combinations.model import Case
-from carichi.mechanics.edition import Edition
+from carichi.mechanics.combinations.model import SNOWS, Case, stated_factors
+from carichi.mechanics.load_rules import LoadRules
 from carichi.project.load_cases import EFFECT, ActionKind, LoadCase, Relation
 from carichi.trace import Calculation, Result, given
 
@@ -20,6 +20,7 @@ _SYMBOLS = {
     ActionKind.SNOW: "Q_s",
     ActionKind.SNOW_HIGH: "Q_s",
     ActionKind.TEMPERATURE: "Q_T",
+    ActionKind.DEFORMATION: "Q_ε",
     ActionKind.SEISMIC: "E",
     ActionKind.ACCIDENTAL: "A_d",
 }
@@ -29,30 +30,56 @@ def symbol_of(kind: ActionKind) -> str:
     return _SYMBOLS.get(kind, f"Q_{kind}")
 
 
-def listed_cases(edition: Edition, listed: Sequence[LoadCase], unit: str = "") -> list[Case]:
-    """Cases that would share a symbol are told apart by their number in the list."""
+def listed_cases(rules: LoadRules, listed: Sequence[LoadCase], unit: str = "") -> list[Case]:
+    """Of the kinds that the edition combines. Namesakes are told apart by their number."""
     namesakes = Counter(symbol_of(each.kind) for each in listed)
     cases = []
     for number, each in enumerate(listed, 1):
+        if each.kind in rules.lacking:
+            continue
         key, name = f"case_{number}", verbatim(each.name or each.kind.label)
         quantity = replace(EFFECT, key=key, symbol=symbol_of(each.kind), label=name, unit=unit)
         if namesakes[quantity.symbol] > 1:
             quantity = quantity.indexed(key, str(number))
-        case = Case(each.kind, given(quantity, each.effect), None, each.relation)
+        relation = each.relation if each.kind.is_imposed else Relation.SEPARATE
+        on_roof = rules.not_under_snow and each.kind in (*SNOWS, *rules.not_under_snow)
+        case = Case(
+            each.kind,
+            given(quantity, each.effect),
+            None,
+            relation,
+            "roof" if on_roof else "",
+        )
         if case.is_variable:
-            typed = each.psi0, each.psi1, each.psi2
-            case = replace(case, psi=edition.loads.psi(each.kind, quantity, typed))
+            case = replace(
+                case, psi=rules.psi(each.kind, quantity, (each.psi0, each.psi1, each.psi2))
+            )
         cases.append(case)
     return cases
 
 
-def combine_listed(edition: Edition, listed: Sequence[LoadCase], unit: str = "") -> Calculation:
-    cases = listed_cases(edition, listed, unit)
+def combine_listed(rules: LoadRules, listed: Sequence[LoadCase], unit: str = "") -> Calculation:
+    cases = listed_cases(rules, listed, unit)
     results: list[Result] = []
     for case in cases:
         doubt = relation_warning(case, cases)
-        results += [case.effect.warning(doubt) if doubt else case.effect, *(case.psi or ())]
-    return Calculation(edition.key, (*results, *envelope(edition.loads.combinations, cases, unit)))
+        results += [case.effect.warning(doubt) if doubt else case.effect, *case.coefficients]
+    first, *others = envelope(rules.combinations, cases, unit)
+    first = replace(first, warnings=(*first.warnings, *lacking_warnings(rules, listed)))
+    return Calculation(
+        rules.edition, (*results, *stated_factors(rules.combinations, cases), first, *others)
+    )
+
+
+def lacking_warnings(rules: LoadRules, listed: Sequence[LoadCase]) -> list[Text]:
+    return [
+        _(
+            "{name} is left out: this edition has no combination for its kind.",
+            name=each.name or each.kind.label,
+        )
+        for each in listed
+        if each.kind in rules.lacking
+    ]
 
 
 def relation_warning(case: Case, cases: Sequence[Case]) -> Text | None:

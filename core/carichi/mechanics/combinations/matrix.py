@@ -8,7 +8,7 @@ from carichi.errors import InputError
 from carichi.i18n import Language, _
 from carichi.mechanics.combinations.listed import listed_cases, symbol_of
 from carichi.mechanics.combinations.table import Row, factor_table
-from carichi.mechanics.edition import Edition
+from carichi.mechanics.load_rules import LoadRules
 from carichi.project.load_cases import CombinationChoices
 
 
@@ -24,23 +24,24 @@ class Matrix:
         return [heads, *rows]
 
 
-def matrix(edition: Edition, choices: CombinationChoices) -> Matrix:
-    """Raises InputError for a missing ψ, or too many rows."""
-    names = [case.name.strip() or symbol_of(case.kind).replace("_", "") for case in choices.cases]
+def matrix(rules: LoadRules, choices: CombinationChoices) -> Matrix:
+    """Raises InputError for a missing coefficient, or too many rows."""
+    listed = [case for case in choices.cases if case.kind not in rules.lacking]
+    names = [case.name.strip() or symbol_of(case.kind).replace("_", "") for case in listed]
     repeats = Counter(names)
     heads = (f"{name} ({n})" if repeats[name] > 1 else name for n, name in enumerate(names, 1))
     # Names and effects do not change the rows, so typing them finds the table cached.
-    bare = tuple(replace(case, name="", effect="") for case in choices.cases)
-    rows = _rows(edition, replace(choices, cases=bare, unit=""))
+    bare = tuple(replace(case, name="", effect="") for case in listed)
+    rows = _rows(rules, replace(choices, cases=bare, unit=""))
     if isinstance(rows, InputError):
         raise rows.with_traceback(None)
     return Matrix(tuple(heads), rows)
 
 
 @lru_cache(maxsize=2)
-def _rows(edition: Edition, choices: CombinationChoices) -> tuple[Row, ...] | InputError:
-    kinds = [kind for kind in edition.loads.combinations if kind.key not in choices.omitted]
+def _rows(rules: LoadRules, choices: CombinationChoices) -> tuple[Row, ...] | InputError:
+    kinds = [kind for kind in rules.combinations if kind.key not in choices.omitted]
     try:
-        return factor_table(kinds, listed_cases(edition, choices.cases), brief=choices.brief)
+        return factor_table(kinds, listed_cases(rules, choices.cases), brief=choices.brief)
     except InputError as error:
         return error

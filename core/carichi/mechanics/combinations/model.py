@@ -1,41 +1,49 @@
 """Load cases, the actions that they form, and what a kind of combination does with them."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from enum import Enum, auto
 
 from carichi.i18n import Text
 from carichi.project.load_cases import ActionKind, Relation
-from carichi.trace import Expression, Step
+from carichi.trace import Expression, Number, Result, Step
 
 Psi = tuple[Step, Step, Step]
 Factor = tuple[Expression, ...]
 """Multipliers of a case, kept apart so that the formula shows each. None at all means 1."""
 
-_PERMANENT = (ActionKind.G1, ActionKind.G2, ActionKind.G2_DEFINED, ActionKind.PRESTRESS)
+WEIGHTS = (ActionKind.G1, ActionKind.G2, ActionKind.G2_DEFINED)
+PERMANENT = (*WEIGHTS, ActionKind.PRESTRESS)
+SNOWS = (ActionKind.SNOW, ActionKind.SNOW_HIGH)
 _EXCEPTIONAL = (ActionKind.SEISMIC, ActionKind.ACCIDENTAL)
 
 
 @dataclass(frozen=True)
 class Case:
-    """A load case. The quantity of its `effect` gives it a key, a symbol and a name."""
+    """A load case. The quantity of its `effect` gives it a key, a symbol and a name.
+
+    Snow and an imposed load that name the same `surface` never act together. `mass` is the share
+    that counts in the seismic weight, under the codes where that is not ψ2.
+    """
 
     kind: ActionKind
     effect: Step
     psi: Psi | None = None
     relation: Relation = Relation.SEPARATE
+    surface: str = ""
+    mass: Step | None = None
 
     @property
     def name(self) -> Text:
         return self.effect.quantity.label
 
     @property
-    def is_permanent(self) -> bool:
-        return self.kind in _PERMANENT
+    def is_variable(self) -> bool:
+        return self.kind not in PERMANENT and self.kind not in _EXCEPTIONAL
 
     @property
-    def is_variable(self) -> bool:
-        return self.kind not in _PERMANENT and self.kind not in _EXCEPTIONAL
+    def coefficients(self) -> tuple[Step, ...]:
+        return (*(self.psi or ()), *([self.mass] if self.mass else []))
 
 
 @dataclass(frozen=True)
@@ -53,37 +61,92 @@ class Share(Enum):
     PSI0 = auto()
     PSI1 = auto()
     PSI2 = auto()
+    MASS = auto()
+
+
+@dataclass(frozen=True)
+class Scheme:
+    """One formula of a combination.
+
+    Actions lead with the shares in `leading`, one each; the others take the `accompanying` share,
+    or none. The kinds in `apart` never lead: they have a factor of their own, or are left out.
+    """
+
+    clause: str
+    leading: tuple[Share | float, ...]
+    accompanying: Share | float | None
+    apart: Mapping[ActionKind, Factor | None] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False)
 class Combination:
-    """A kind of combination.
+    """A kind of combination: the worst of its `schemes`. A scheme after the first counts only
+    where there are actions enough to lead it.
 
     `permanent` has the favourable and the unfavourable factor of each kind that takes part.
-    With no `leading` share, no action leads. One case of the kind `exceptional` must act.
-    `code` begins the names of its rows in a table.
+    One case of the kind `exceptional` must act. Kinds with the same family are one action.
+    `code` begins the names of its rows in a table. `settings` are choices behind its factors.
     """
 
     key: str
     code: str
     name: Text
     symbol: str
-    clause: str
+    schemes: tuple[Scheme, ...]
     permanent: Mapping[ActionKind, tuple[Factor, Factor]]
-    leading: Share | None
-    accompanying: Share
     variable: Factor = ()
     exceptional: ActionKind | None = None
+    exceptional_factor: Factor = ()
+    families: Mapping[ActionKind, ActionKind] = field(default_factory=dict)
     has_minimum: bool = True
+    settings: tuple[Result, ...] = ()
 
-    def factor(self, case: Case, share: Share) -> Factor:
+    @property
+    def clause(self) -> str:
+        return self.schemes[0].clause
+
+    def factor(self, scheme: Scheme, case: Case, share: Share | float | None) -> Factor | None:
+        """None if the case is left out."""
+        if case.kind in scheme.apart:
+            return scheme.apart[case.kind]
+        if share is None:
+            return None
+        if not isinstance(share, Share):
+            return (*self.variable, Number(share))
         if share is Share.WHOLE:
             return self.variable
+        if share is Share.MASS:
+            return (case.mass,) if case.mass else None
         assert case.psi
         return (*self.variable, case.psi[share.value - Share.PSI0.value])
 
-    def applies_to(self, cases: Iterable[Case]) -> bool:
+    def applies_to(self, cases: Sequence[Case]) -> bool:
+        if self.schemes[0].accompanying is Share.MASS:
+            return all(case.mass for case in cases if case.kind.is_imposed or case.kind in SNOWS)
         return self.exceptional is None or any(case.kind is self.exceptional for case in cases)
+
+    def actions(self, cases: Iterable[Case]) -> list[Action]:
+        groups: dict[tuple[object, Relation], list[int]] = {}
+        for index, case in enumerate(cases):
+            if not case.is_variable and case.kind not in self.families:
+                continue
+            family = (
+                ActionKind.SNOW if case.kind in SNOWS else self.families.get(case.kind, case.kind)
+            )
+            relation = _relation(case)
+            key = index if relation is Relation.SEPARATE else family
+            groups.setdefault((key, relation), []).append(index)
+        return [
+            Action(tuple(indices), relation is Relation.ALTERNATIVE)
+            for (_key, relation), indices in groups.items()
+        ]
+
+
+def _relation(case: Case) -> Relation:
+    """Cases of one climatic action exclude each other, except the snow on different roofs."""
+    if case.kind.is_imposed or (case.kind in SNOWS and case.relation is Relation.JOINT):
+        return case.relation
+    return Relation.SEPARATE if case.kind is ActionKind.DEFORMATION else Relation.ALTERNATIVE
 
 
 def size(factor: Factor) -> float:
@@ -93,16 +156,18 @@ def size(factor: Factor) -> float:
     return product
 
 
-def variable_actions(cases: Iterable[Case]) -> list[Action]:
-    groups: dict[tuple[object, Relation], list[int]] = {}
-    for index, case in enumerate(cases):
-        if not case.is_variable:
+def stated_factors(combinations: Iterable[Combination], cases: Sequence[Case]) -> list[Result]:
+    """The factors that these cases meet and that have a status of their own, each once."""
+    kinds = dict.fromkeys(case.kind for case in cases)
+    factors: list[Factor] = []
+    settings: list[Result] = []
+    for each in combinations:
+        if not each.applies_to(cases):
             continue
-        relation = case.relation if case.kind.is_imposed else Relation.ALTERNATIVE
-        family = ActionKind.SNOW if case.kind is ActionKind.SNOW_HIGH else case.kind
-        key = index if relation is Relation.SEPARATE else family
-        groups.setdefault((key, relation), []).append(index)
-    return [
-        Action(tuple(indices), relation is Relation.ALTERNATIVE)
-        for (_key, relation), indices in groups.items()
-    ]
+        factors += [factor for kind in kinds for factor in each.permanent.get(kind, ())]
+        factors += [each.variable] if each.actions(cases) else []
+        factors += [scheme.apart.get(kind) or () for scheme in each.schemes for kind in kinds]
+        factors.append(each.exceptional_factor)
+        settings += each.settings
+    steps = (step for factor in factors for step in factor if isinstance(step, Step))
+    return list({each.key: each for each in (*settings, *steps)}.values())

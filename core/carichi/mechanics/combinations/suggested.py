@@ -1,5 +1,7 @@
 """The load cases that a model of the building would have."""
 
+import math
+
 from carichi.errors import InputError
 from carichi.i18n import Language, Text, _
 from carichi.mechanics.edition import Edition, Topic
@@ -14,7 +16,7 @@ _WIND_DIRECTIONS = ("+X", "-X", "+Y", "-Y")
 def suggested_cases(edition: Edition, project: Project, language: Language) -> tuple[LoadCase, ...]:
     """With no effects. Raises InputError without a site, whose altitude sets the ψ of snow."""
     snow = edition.calculate(Topic.SNOW, project)
-    snow_kind = edition.loads.snow_kind(snow.step("altitude").value)
+    snow_kind = edition.loads(project).snow_kind(snow.step("altitude").value)
     kinds = {ActionKind.G1, ActionKind.G2}
     for stack in project.stacks:
         kinds |= {case.kind for case in analyse(edition, project, stack).cases}
@@ -44,11 +46,14 @@ def snow_kind_warning(edition: Edition, project: Project) -> Text | None:
         altitude = edition.calculate(Topic.SITE, project).step("altitude").value
     except InputError:
         return None
-    wrong = {ActionKind.SNOW, ActionKind.SNOW_HIGH} - {edition.loads.snow_kind(altitude)}
+    wrong = {ActionKind.SNOW, ActionKind.SNOW_HIGH} - {edition.loads(project).snow_kind(altitude)}
+    if edition.loads(project).snow_kind(math.inf) is ActionKind.SNOW:
+        # This edition does not tell the two apart.
+        return None
     if not any(case.kind in wrong for case in project.combinations.cases):
         return None
     return _(
         "The site is at {altitude} m, so its snow is of the kind “{kind}”. Check the snow cases.",
         altitude=altitude,
-        kind=edition.loads.snow_kind(altitude).label,
+        kind=edition.loads(project).snow_kind(altitude).label,
     )

@@ -2,17 +2,18 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import chain, combinations, islice, product
+from itertools import chain, combinations, islice, permutations, product
 
 from carichi.errors import InputError
 from carichi.i18n import _
 from carichi.mechanics.combinations.model import (
+    SNOWS,
     Action,
     Case,
     Combination,
+    Scheme,
     Share,
     size,
-    variable_actions,
 )
 from carichi.project.load_cases import ActionKind
 
@@ -41,11 +42,7 @@ def factor_table(
         if not kind.applies_to(cases):
             continue
         seen: set[tuple[float, ...]] = set()
-        for parts in _rows(kind, cases, brief):
-            filled = [0.0] * len(cases)
-            for index, factor in chain.from_iterable(parts):
-                filled[index] = factor
-            factors = tuple(filled)
+        for factors in _factors(kind, cases, brief):
             if any(factors) and factors not in seen:
                 seen.add(factors)
                 table.append(Row(f"{kind.code}_{len(seen)}", kind, factors))
@@ -61,60 +58,96 @@ def factor_table(
     return tuple(table)
 
 
-def _rows(kind: Combination, cases: Sequence[Case], brief: bool) -> Iterator[tuple[_Part, ...]]:
+def _factors(kind: Combination, cases: Sequence[Case], brief: bool) -> Iterator[tuple[float, ...]]:
+    surfaces = [
+        (i, case.surface, case.kind in SNOWS) for i, case in enumerate(cases) if case.surface
+    ]
+    for scheme in kind.schemes:
+        for parts in _rows(kind, scheme, cases, brief):
+            filled = [0.0] * len(cases)
+            for index, factor in chain.from_iterable(parts):
+                filled[index] = factor
+            present = {(surface, is_snow) for i, surface, is_snow in surfaces if filled[i]}
+            if not any((surface, not is_snow) in present for surface, is_snow in present):
+                yield tuple(filled)
+            else:
+                for side in (True, False):
+                    dropped = {i for i, _surface, is_snow in surfaces if is_snow == side}
+                    yield tuple(0.0 if i in dropped else each for i, each in enumerate(filled))
+
+
+def _rows(
+    kind: Combination, scheme: Scheme, cases: Sequence[Case], brief: bool
+) -> Iterator[tuple[_Part, ...]]:
+    actions = kind.actions(cases)
+    ranked = [each for each in actions if cases[each.indices[0]].kind not in scheme.apart]
+    leaderships = list(permutations(ranked, len(scheme.leading)))
+    if scheme is kind.schemes[0] and scheme.leading:
+        leaderships.append(())
+    if not leaderships:
+        return
     permanent = [
         list(dict.fromkeys(((i, size(factor)),) for factor in reversed(kind.permanent[case.kind])))
         for i, case in enumerate(cases)
         if case.kind in kind.permanent
     ]
     heavy, light = [ways[:1] for ways in permanent], [ways[-1:] for ways in permanent]
-    signs = (1.0, -1.0) if kind.exceptional is ActionKind.SEISMIC else (1.0,)
     exceptional: list[_Part] = [
-        ((i, sign),)
+        ((i, sign * size(kind.exceptional_factor)),)
         for i, case in enumerate(cases)
         if case.kind is kind.exceptional
-        for sign in signs
+        for sign in _signs(case)
     ] or [()]
-    actions = variable_actions(cases)
-    whole = brief or not kind.has_minimum
-    companions = [_ways(kind, cases, action, kind.accompanying, whole) for action in actions]
 
-    leaders: list[tuple[int | None, list[_Part]]] = [(None, [()])]
-    if kind.leading:
-        ways = [_ways(kind, cases, action, kind.leading, brief) for action in actions]
-        leaders = [*enumerate(ways), *leaders]
-    for leader, leading in leaders:
-        others = [ways for position, ways in enumerate(companions) if position != leader and ways]
-        if kind.leading and leader is None:
+    def ways(action: Action, share: Share | float | None, whole: bool) -> list[_Part]:
+        factors = {i: kind.factor(scheme, cases[i], share) for i in action.indices}
+        sizes = ((i, round(size(factor), 9)) for i, factor in factors.items() if factor is not None)
+        return _ways(cases, [(i, each) for i, each in sizes if each], action.exclusive, whole)
+
+    whole = brief or not kind.has_minimum
+    companions = {action: ways(action, scheme.accompanying, whole) for action in actions}
+    led = [{action: ways(action, share, brief) for action in ranked} for share in scheme.leading]
+    for leaders in leaderships:
+        leading = [shares[leader] for shares, leader in zip(led, leaders, strict=False)]
+        present = [action for action in actions if action not in leaders and companions[action]]
+        if scheme.leading and not leaders:
             # Companions without a leader govern only if the typed ψ make leading a loss.
-            others = [
-                ways
-                for action, ways in zip(actions, companions, strict=True)
-                if any(_loses_by_leading(kind, cases[index]) for index in action.indices)
+            present = [
+                action
+                for action in present
+                if action not in ranked
+                or any(_loses_by_leading(kind, scheme, cases[index]) for index in action.indices)
             ]
+        others = [companions[action] for action in present]
         if not kind.has_minimum:
             # Masses are never favourable, so none is left out.
-            yield from product(*heavy, exceptional, leading, *others)
+            yield from product(*heavy, exceptional, *leading, *others)
         elif not brief:
-            yield from product(*permanent, exceptional, leading, *[[*ways, ()] for ways in others])
+            yield from product(*permanent, exceptional, *leading, *[[*each, ()] for each in others])
         else:
-            yield from product(*heavy, exceptional, leading, *others)
-            yield from product(*light, exceptional, leading)
+            yield from product(*heavy, exceptional, *leading, *others)
+            yield from product(*light, exceptional, *leading)
+            if not scheme.leading and scheme.accompanying is Share.WHOLE:
+                # With no leader to stand against the weights, each action does so in turn.
+                yield from product(*light, exceptional, chain.from_iterable(others))
 
 
-def _loses_by_leading(kind: Combination, case: Case) -> bool:
-    assert kind.leading
-    return size(kind.factor(case, kind.leading)) < size(kind.factor(case, kind.accompanying))
+def _loses_by_leading(kind: Combination, scheme: Scheme, case: Case) -> bool:
+    leading = kind.factor(scheme, case, scheme.leading[0])
+    companion = kind.factor(scheme, case, scheme.accompanying)
+    return leading is not None and companion is not None and size(leading) < size(companion)
+
+
+def _signs(case: Case) -> tuple[float, ...]:
+    return (1.0, -1.0) if case.kind is ActionKind.SEISMIC else (1.0,)
 
 
 def _ways(
-    kind: Combination, cases: Sequence[Case], action: Action, share: Share, whole: bool
+    cases: Sequence[Case], acting: list[tuple[int, float]], exclusive: bool, whole: bool
 ) -> list[_Part]:
     """The ways in which an action can be present. If `whole`, joint cases are not split."""
-    factors = ((i, round(size(kind.factor(cases[i], share)), 9)) for i in action.indices)
-    acting = [(index, factor) for index, factor in factors if factor]
-    if action.exclusive:
-        return [(each,) for each in acting]
+    if exclusive:
+        return [((i, sign * factor),) for i, factor in acting for sign in _signs(cases[i])]
     counts = range(len(acting), 0, -1)[: 1 if whole else None]
     subsets = chain.from_iterable(combinations(acting, count) for count in counts)
     # One more than the limit is enough to have the table refused.

@@ -5,6 +5,7 @@ from dataclasses import replace
 from carichi.errors import MissingInputError
 from carichi.i18n import Text, _, verbatim
 from carichi.mechanics.combinations.envelope import envelope
+from carichi.mechanics.combinations.model import stated_factors
 from carichi.mechanics.edition import Edition
 from carichi.mechanics.imposed import INFLUENCE_AREA
 from carichi.mechanics.takedown.outcome import Line, Takedown, takedown
@@ -39,15 +40,18 @@ def beam_loads(edition: Edition, project: Project, beam: Member) -> Takedown:
 
     sums = tally.sums(_UNIT, 2)
     results += sums.values()
-    reducer = Reducer(edition.loads.area_reduction)
-    if beam.reduced:
+    rules = edition.loads(project)
+    warnings = [*stacks.warnings]
+    if beam.reduced and rules.area_reduction:
+        reducer = Reducer(rules.area_reduction)
         results.append(span := given(SPAN, beam.span))
         areas = {
             heading: _area(span, widths[heading]) for heading in sums if heading.kind.is_imposed
         }
         sums = reducer.reduce(sums, areas, results)
-    combined = envelope(edition.loads.combinations, cases_of(sums), _UNIT)
-    warnings = [*stacks.warnings, *reducer.warnings()]
+        warnings += reducer.warnings()
+    results += stated_factors(rules.combinations, cases_of(sums))
+    combined = envelope(rules.combinations, cases_of(sums), _UNIT)
     return takedown(
         edition.key, [Line(name, sums, tuple(combined))], [*results, *combined], warnings
     )

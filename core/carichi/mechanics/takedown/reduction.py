@@ -2,19 +2,19 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
-from operator import mul
+from itertools import chain, repeat
 
 from carichi.i18n import Text, _
+from carichi.mechanics.imposed import ALPHA_N
+from carichi.mechanics.load_rules import Ranking, Reduction
 from carichi.mechanics.takedown.tally import Gap, Heading
-from carichi.project.load_cases import ActionKind
-from carichi.trace import Result, Step, evaluate
+from carichi.trace import Quantity, Result, Step, Term, evaluate, total
 
 
 class Reducer:
-    """`coefficient` is the edition's rule: from a category, its ψ0 and an area or a count."""
+    """Applies an edition's `coefficient`, and remembers where the code bars it."""
 
-    def __init__(self, coefficient: Callable[[ActionKind, Step, Step], Step]) -> None:
+    def __init__(self, coefficient: Reduction) -> None:
         self._coefficient = coefficient
         self._refusals: dict[Heading, Text] = {}
 
@@ -24,8 +24,9 @@ class Reducer:
         """The `sums`, reduced. The steps of the working are added to `results`."""
         reduced = dict(sums)
         for heading, extent in extents.items():
-            assert heading.psi
-            load, psi0 = sums[heading], heading.psi[0]
+            assert heading.model
+            assert heading.model.psi
+            load, psi0 = sums[heading], heading.model.psi[0]
             if isinstance(load, Gap):
                 # An unknown floor could add to the extent too.
                 extent = Step(extent.quantity, error=load.error)
@@ -35,17 +36,50 @@ class Reducer:
                 # Barred by the code, rather than short of an input: the load stays whole.
                 self._refusals[heading] = alpha.error.message
                 continue
-            quantity = load.quantity
             alpha = _beside(alpha, load)
-            label = _("{name}, reduced", name=quantity.label)
-            lessened = quantity.indexed(f"{quantity.key}_reduced", "r", label)
-            reduced[heading] = evaluate(lessened, alpha.clause, partial(mul, alpha, load))
+            reduced[heading] = _lessened(load, alpha)
             results += [_beside(extent, load), alpha, reduced[heading]]
         return reduced
 
     def warnings(self) -> list[Text]:
         """Why some loads were not reduced, the last time that they were offered."""
         return list(self._refusals.values())
+
+
+def reduce_by_rank(
+    ranking: Ranking,
+    sums: dict[Heading, Step],
+    floors: list[Step],
+    name: Callable[[Quantity], Quantity],
+    results: list[Result],
+) -> dict[Heading, Step]:
+    """`floors` are the reducible loads of the levels so far, from the roof's down."""
+    reducible = [heading for heading in sums if heading.kind in ranking.kinds]
+
+    def coefficient() -> Term:
+        roof, *others = floors
+        others.sort(key=lambda floor: -floor.value)
+        shares = chain(ranking.shares, repeat(ranking.shares[-1]))
+        counted = (
+            floor if share == 1 else share * floor
+            for floor, share in zip(others, shares, strict=False)
+        )
+        top = [roof] if roof.value else []
+        whole = total(sums[heading] for heading in reducible)
+        return total([*top, *counted]) / whole if whole.value else 1
+
+    if not reducible or len(floors) <= 1 + ranking.shares.count(1):
+        return sums
+    alpha = evaluate(name(ALPHA_N), ranking.clause, coefficient)
+    reduced = {heading: _lessened(sums[heading], alpha) for heading in reducible}
+    results += [alpha, *reduced.values()]
+    return sums | reduced
+
+
+def _lessened(load: Step, alpha: Step) -> Step:
+    label = _("{name}, reduced", name=load.quantity.label)
+    quantity = load.quantity.indexed(f"{load.key}_reduced", "r", label)
+    return evaluate(quantity, alpha.clause, lambda: alpha * load)
 
 
 def _beside(step: Step, load: Step) -> Step:

@@ -1,16 +1,17 @@
 """The axial load on a column or a bearing wall at the foot of each storey, in kN."""
 
 from collections import Counter
-from collections.abc import Callable
 
 from carichi.errors import InputError
 from carichi.i18n import Text, _, verbatim
 from carichi.mechanics.combinations.envelope import extreme
+from carichi.mechanics.combinations.model import stated_factors
 from carichi.mechanics.edition import Edition
 from carichi.mechanics.geometry import Geometry
 from carichi.mechanics.imposed import STOREYS
+from carichi.mechanics.load_rules import Ranking
 from carichi.mechanics.takedown.outcome import Line, Takedown, takedown
-from carichi.mechanics.takedown.reduction import Reducer
+from carichi.mechanics.takedown.reduction import Reducer, reduce_by_rank
 from carichi.mechanics.takedown.tally import (
     Heading,
     Load,
@@ -26,52 +27,66 @@ from carichi.project.load_cases import ActionKind
 from carichi.project.members import Member, MemberKind
 from carichi.project.model import Project
 from carichi.project.stacks import StackKind
-from carichi.trace import Quantity, Result, Step, evaluate, given
+from carichi.trace import Quantity, Result, Step, evaluate, given, total
 
-N_ULS = Quantity("N_uls", "N_Ed", _("Axial load, ULS (A1)"), "kN", 1)
+N_ULS = Quantity("N_uls", "N_Ed", _("Axial load, ULS"), "kN", 1)
 N_CHARACTERISTIC = Quantity("N_characteristic", "N_r", _("Axial load, characteristic"), "kN", 1)
-PER_METRE = Quantity("n_uls", "n_Ed", _("Load per metre of wall, ULS (A1)"), "kN/m", 1)
+N_ALLOWABLE = Quantity("N_allowable", "N_ta", _("Axial load, allowable stresses"), "kN", 1)
+PER_METRE = Quantity("n_uls", "n_Ed", _("Load per metre of wall, ULS"), "kN/m", 1)
+_REDUCIBLE = Quantity("reducible", "ΔQ", _("Reducible load of the floor above"), "kN", 1)
 
 _G1 = Heading(ActionKind.G1)
+_Carried = tuple[Heading, Step, Step]
+"""A load per m² and its area."""
 
 
 def support_loads(edition: Edition, project: Project, member: Member) -> Takedown:
     """Raises InputError for a building with no storeys."""
     project.building.levels()
-    support = _Support(edition, project, member)
-    results: list[Result] = [*support.inputs]
-    reducer, lines = Reducer(edition.loads.storey_reduction), []
+    support, rules = _Support(edition, project, member), edition.loads(project)
+    kinds = {N_ULS: rules.ultimate, N_CHARACTERISTIC: rules.characteristic}
+    if rules.allowable:
+        kinds[N_ALLOWABLE] = rules.allowable
+    reduction = rules.storey_reduction if member.reduced else None
+    reducer = Reducer(reduction) if callable(reduction) else None
+    results: list[Result] = []
+    lines: list[Line] = []
+    floors: list[Step] = []
     above: dict[Heading, Step] = {}
     loaded: Counter[Heading] = Counter()
     for storey in reversed(range(len(project.building.storeys))):
         tally = Tally()
         tally.carry(above)
-        loaded.update(support.add_storey(tally, storey))
+        imposed = support.add_storey(tally, storey)
         name = project.building.level_name(storey)
         naming = at(name, str(storey), str(storey))
         sums = above = tally.sums("kN", 1, naming)
         results += sums.values()
-        if member.reduced:
+        if reducer:
+            loaded.update({heading for heading, _load, area in imposed if area.content != 0})
             counts = {heading: Step(STOREYS, loaded[heading]) for heading in loaded}
             sums = reducer.reduce(sums, counts, results)
-        combined = _combined(edition, sums, naming if storey else lambda quantity: quantity)
+        elif isinstance(reduction, Ranking):
+            floors.append(_reducible(naming(_REDUCIBLE), reduction, imposed))
+            results.append(floors[-1])
+            sums = reduce_by_rank(reduction, sums, floors, naming, results)
+        combined = tuple(
+            extreme(kind, cases_of(sums), naming(quantity) if storey else quantity)
+            for quantity, kind in kinds.items()
+        )
         results += combined
         lines.append(Line(name, sums, combined))
     if member.kind is MemberKind.WALL:
         results.append(evaluate(PER_METRE, "", lambda: lines[-1].combined[0] / support.length))
-    warnings = [*support.stacks.warnings, *reducer.warnings(), *support.omissions()]
-    warnings += snow_warnings(lines[0].loads)
-    return takedown(edition.key, lines, results, warnings)
+    warnings = [*support.stacks.warnings, *(reducer.warnings() if reducer else ())]
+    warnings += [*support.omissions(), *snow_warnings(lines[0].loads)]
+    factors = stated_factors(kinds.values(), cases_of(above))
+    return takedown(edition.key, lines, [*support.inputs, *factors, *results], warnings)
 
 
-def _combined(
-    edition: Edition, sums: dict[Heading, Step], naming: Callable[[Quantity], Quantity]
-) -> tuple[Step, ...]:
-    rules, cases = edition.loads, cases_of(sums)
-    return (
-        extreme(rules.ultimate, cases, naming(N_ULS)),
-        extreme(rules.characteristic, cases, naming(N_CHARACTERISTIC)),
-    )
+def _reducible(quantity: Quantity, ranking: Ranking, imposed: list[_Carried]) -> Step:
+    carried = [(load, area) for heading, load, area in imposed if heading.kind in ranking.kinds]
+    return evaluate(quantity, "", lambda: total(load * area for load, area in carried))
 
 
 class _Support:
@@ -96,15 +111,14 @@ class _Support:
         self.inputs += [] if self._is_wall else [self._own]
         self.inputs += [self.length] if self._is_wall or member.wall else []
 
-    def add_storey(self, tally: Tally, storey: int) -> set[Heading]:
+    def add_storey(self, tally: Tally, storey: int) -> list[_Carried]:
         """The level over a storey, and the member's own stretch. Returns its imposed loads."""
         heights, level = self._geometry.storey_heights, storey + 1
-        imposed = set()
+        imposed: list[_Carried] = []
         for share, area in zip(self._member.shares, self._areas, strict=True):
             loads = self._floor(share.floor, level)
             tally.spread(loads, area)
-            if area.content != 0:
-                imposed |= {heading for heading, _load in loads if heading.kind.is_imposed}
+            imposed += [(heading, load, area) for heading, load in loads if heading.kind.is_imposed]
         if self._beams.content != 0:
             tally.spread([(_G1, self._beams)])
         if self._is_wall:

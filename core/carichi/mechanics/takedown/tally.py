@@ -7,12 +7,13 @@ from functools import partial
 from carichi.errors import InputError
 from carichi.i18n import Text, _
 from carichi.mechanics.combinations.listed import symbol_of
-from carichi.mechanics.combinations.model import Case, Psi
+from carichi.mechanics.combinations.model import Case
+from carichi.mechanics.combinations.psi import is_typed
 from carichi.mechanics.edition import Edition
 from carichi.mechanics.floors import G1, G2, G2_DEFINED, SNOW, analyse, stack_named
 from carichi.project.load_cases import ActionKind, Relation
 from carichi.project.model import Project
-from carichi.trace import Expression, Finding, Quantity, Status, Step, Term, evaluate, total
+from carichi.trace import Expression, Finding, Quantity, Step, Term, evaluate, total
 
 _NAMES = {
     ActionKind.G1: G1.label,
@@ -26,11 +27,13 @@ _ORDER = {kind: position for position, kind in enumerate(ActionKind)}
 
 @dataclass(frozen=True)
 class Heading:
-    """What a sum is of. Loads whose ψ were typed are summed apart, under their stack as `owner`."""
+    """What a sum is of. Loads with coefficients of their own are summed apart, under their
+    stack as `owner`. `model` is one of the variable cases summed.
+    """
 
     kind: ActionKind
     owner: str = ""
-    psi: Psi | None = field(default=None, compare=False)
+    model: Case | None = field(default=None, compare=False)
 
     def quantity(self, unit: str, digits: int) -> Quantity:
         name = _NAMES.get(self.kind) or _("Imposed load, category {kind}", kind=self.kind)
@@ -38,7 +41,9 @@ class Heading:
         quantity = Quantity(key, symbol_of(self.kind), name, unit, digits)
         if not self.owner:
             return quantity
-        name = _("{first}, {second}", first=name, second=self.owner)
+        if self.kind.is_imposed:
+            quantity = replace(quantity, symbol="Q", label=_("Imposed load"))
+        name = _("{first}, {second}", first=quantity.label, second=self.owner)
         return quantity.indexed(f"{key}_{self.owner}", self.owner, name)
 
 
@@ -94,16 +99,21 @@ class Stacks:
         effect = case.effect.named(case.effect.quantity.indexed(case.effect.key, id))
         if effect.error:
             effect = replace(effect, error=_placed(effect.error, title))
-        if case.psi is None:
+        if not case.is_variable:
             return Heading(case.kind), effect
-        is_own = any(psi.error or psi.status is Status.USER for psi in case.psi)
+        is_own = any(map(is_typed, case.psi or ())) or case.surface or case.mass
         heading = Heading(case.kind, id if is_own else "")
         subscript = heading.quantity("", 0).symbol.partition("_")[2]
-        psi0, psi1, psi2 = (
-            psi.named(replace(psi.quantity, symbol=f"ψ_{column},{subscript}"))
-            for column, psi in enumerate(case.psi)
-        )
-        return replace(heading, psi=(psi0, psi1, psi2)), effect
+
+        def renamed(step: Step, symbol: str) -> Step:
+            return step.named(replace(step.quantity, symbol=symbol + subscript))
+
+        if case.psi:
+            psi0, psi1, psi2 = (renamed(psi, f"ψ_{column},") for column, psi in enumerate(case.psi))
+            case = replace(case, psi=(psi0, psi1, psi2))
+        if case.mass:
+            case = replace(case, mass=renamed(case.mass, "s_"))
+        return replace(heading, model=case), effect
 
 
 def _placed(error: InputError, where: Text) -> InputError:
@@ -135,7 +145,7 @@ class Tally:
         for heading in sorted(self._terms, key=lambda each: _ORDER[each.kind]):
             quantity = heading.quantity(unit, digits)
             quantity = naming(quantity) if naming else quantity
-            if self._gap and not (self._gap.is_wall and heading.psi):
+            if self._gap and not (self._gap.is_wall and heading.model):
                 sums[heading] = self._gap.named(quantity)
             else:
                 sums[heading] = evaluate(quantity, "", partial(_sum, self._terms[heading]))
@@ -154,7 +164,12 @@ def _sum(terms: list[Callable[[], Expression]]) -> Finding[Term]:
 
 def cases_of(sums: dict[Heading, Step]) -> list[Case]:
     """The loads of one category are one action, whatever their ψ."""
-    return [Case(heading.kind, step, heading.psi, Relation.JOINT) for heading, step in sums.items()]
+    return [
+        replace(heading.model, effect=step, relation=Relation.JOINT)
+        if heading.model
+        else Case(heading.kind, step)
+        for heading, step in sums.items()
+    ]
 
 
 def at(place: Text, key: str, subscript: str) -> Callable[[Quantity], Quantity]:

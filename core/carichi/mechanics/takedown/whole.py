@@ -4,8 +4,10 @@ from dataclasses import dataclass
 
 from carichi.i18n import Text, _
 from carichi.mechanics.combinations.envelope import extreme
+from carichi.mechanics.combinations.model import stated_factors
 from carichi.mechanics.edition import Edition
 from carichi.mechanics.geometry import Geometry
+from carichi.mechanics.load_rules import LoadRules
 from carichi.mechanics.takedown.outcome import Line, Takedown, takedown
 from carichi.mechanics.takedown.tally import (
     Heading,
@@ -22,7 +24,7 @@ from carichi.project.model import Project
 from carichi.trace import Number, Quantity, Result, Step, evaluate, given, total
 
 FOUNDATION = Quantity("foundation", "N_r", _("Load on the foundations, characteristic"), "kN", 0)
-FOUNDATION_ULS = Quantity("foundation_uls", "N_Ed", _("Load on the foundations, ULS (A1)"), "kN", 0)
+FOUNDATION_ULS = Quantity("foundation_uls", "N_Ed", _("Load on the foundations, ULS"), "kN", 0)
 SEISMIC_WEIGHT = Quantity("W", "W", _("Seismic weight"), "kN", 0)
 
 _HALF = Number(0.5)
@@ -58,8 +60,9 @@ def building_weights(edition: Edition, project: Project) -> BuildingWeights:
         heading for loads, _area in levels[-1].floors for heading, _q in loads
     )
     areas = [doubt for level in levels[1:] for _q, area in level.floors for doubt in area.warnings]
+    rules = edition.loads(project)
     return BuildingWeights(
-        _foundations(edition, levels, warnings), _seismic(edition, levels, [*areas, *warnings])
+        _foundations(rules, levels, warnings), _seismic(rules, levels, [*areas, *warnings])
     )
 
 
@@ -82,7 +85,7 @@ def _weigh(geometry: Geometry, stacks: Stacks, index: int, level: Level) -> _Wei
     return _Weighed(name, floors, walls)
 
 
-def _foundations(edition: Edition, levels: list[_Weighed], warnings: list[Text]) -> Takedown:
+def _foundations(rules: LoadRules, levels: list[_Weighed], warnings: list[Text]) -> Takedown:
     """Everything above the foundations, with no reduction of the imposed loads."""
     results: list[Result] = []
     whole, lines = Tally(), []
@@ -95,16 +98,17 @@ def _foundations(edition: Edition, levels: list[_Weighed], warnings: list[Text])
         results += sums.values()
         lines.append(Line(level.name, sums, ()))
         whole.carry(sums)
-    sums, rules = whole.sums("kN", 0), edition.loads
+    sums = whole.sums("kN", 0)
     combined = (
         extreme(rules.characteristic, cases_of(sums), FOUNDATION),
         extreme(rules.ultimate, cases_of(sums), FOUNDATION_ULS),
     )
+    factors = stated_factors((rules.characteristic, rules.ultimate), cases_of(sums))
     lines.append(Line(_("Total"), sums, ()))
-    return takedown(edition.key, lines, [*results, *sums.values(), *combined], warnings)
+    return takedown(rules.edition, lines, [*results, *sums.values(), *factors, *combined], warnings)
 
 
-def _seismic(edition: Edition, levels: list[_Weighed], warnings: list[Text]) -> Takedown:
+def _seismic(rules: LoadRules, levels: list[_Weighed], warnings: list[Text]) -> Takedown:
     """Each level above the ground takes half the walls below and above it."""
     results: list[Result] = []
     lines = []
@@ -120,9 +124,9 @@ def _seismic(edition: Edition, levels: list[_Weighed], warnings: list[Text]) -> 
             tally.spread(loads, area, *share)
         naming = at(level.name, str(index), str(index))
         sums = tally.sums("kN", 0, naming)
-        weight = extreme(edition.loads.masses, cases_of(sums), naming(SEISMIC_WEIGHT))
+        weight = extreme(rules.masses, cases_of(sums), naming(SEISMIC_WEIGHT))
         results += [*sums.values(), weight]
         lines.append(Line(level.name, sums, (weight,)))
     weights = [line.combined[0] for line in lines]
-    whole = evaluate(SEISMIC_WEIGHT, edition.loads.masses.clause, lambda: total(weights))
-    return takedown(edition.key, lines, [*results, whole], warnings)
+    whole = evaluate(SEISMIC_WEIGHT, rules.masses.clause, lambda: total(weights))
+    return takedown(rules.edition, lines, [*results, whole], warnings)

@@ -1,0 +1,50 @@
+"""D.M. 03/10/1978 with Circolare 18591/1978, whose clause numbers are cited.
+
+The circular survives as a damaged scan: a repaired value is derived, and a lost one is asked.
+It is written in kgf, so its formulas end with the factor that turns them into kN.
+"""
+
+from carichi.editions.dm1978 import snow, wind, zones
+from carichi.editions.dm1978.combinations import load_rules
+from carichi.editions.dm1978.temperature import temperature_results
+from carichi.i18n import Text, _
+from carichi.mechanics.edition import Edition, Topic
+from carichi.project.existing import design_year
+from carichi.project.model import Project
+from carichi.trace.units import ForceUnit
+
+
+def _caveats(project: Project) -> tuple[Text, ...]:
+    year = design_year(project.existing)
+    if year.error or not 1982 <= year.value <= 1996:
+        return ()
+    return (
+        _(
+            "From 1982 to 1996 D.M. 12/02/1982 was in force. Carichi does not have its text: the "
+            "values shown are those of 1978, and have not been checked against it."
+        ),
+    )
+
+
+EDITION = Edition(
+    key="dm1978",
+    title="D.M. 1978",
+    decree="D.M. 03/10/1978, Circ. 18591/1978",
+    year=1978,
+    basis=_(
+        "Allowable stresses, with limit states as guidance. Loads are nominal, with no stated "
+        "return period. Snow is given on the roof, with no shape coefficient."
+    ),
+    rules={
+        Topic.SITE: zones.site_results,
+        Topic.SNOW: snow.snow_results,
+        Topic.WIND: wind.wind_results,
+        Topic.TEMPERATURE: temperature_results,
+    },
+    zonings=zones.ZONINGS,
+    load_rules=load_rules,
+    snow_at=snow.qsk_at,
+    wind_at=wind.qp_at,
+    force_unit=ForceUnit.KGF,
+    caveats=_caveats,
+)

@@ -1,0 +1,32 @@
+"""D.M. 16/01/1996 on loads, with Circolare 156/1996 and the combinations of D.M. 09/01/1996.
+
+The decree is read in its text, less the figures. The other two are unconfirmed.
+"""
+
+from carichi.editions.dm1996 import snow, wind, zones
+from carichi.editions.dm1996.combinations import load_rules
+from carichi.i18n import _
+from carichi.mechanics.edition import Edition, Topic
+from carichi.mechanics.temperature import uniform_change
+from carichi.mechanics.wind_pressure import qp_at
+
+EDITION = Edition(
+    key="dm1996",
+    title="D.M. 1996",
+    decree="D.M. 16/01/1996",
+    year=1996,
+    basis=_(
+        "Allowable stresses or limit states. Snow has a return period of about 200 years, wind "
+        "of 50. Imposed load and snow do not add on one surface."
+    ),
+    rules={
+        Topic.SITE: zones.site_results,
+        Topic.SNOW: snow.snow_results,
+        Topic.WIND: wind.wind_results,
+        Topic.TEMPERATURE: lambda project: (uniform_change(project, "8"),),
+    },
+    zonings=zones.ZONINGS,
+    load_rules=load_rules,
+    snow_at=snow.qsk_at,
+    wind_at=qp_at,
+)

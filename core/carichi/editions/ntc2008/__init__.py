@@ -1,0 +1,29 @@
+"""Norme tecniche per le costruzioni, D.M. 14/01/2008, with Circolare 617/2009.
+
+No full text was at hand: what rests on one secondary source, or on none, is unconfirmed.
+"""
+
+from carichi.editions.ntc2008 import snow, temperature, wind, zones
+from carichi.editions.ntc2008.loads import load_rules
+from carichi.i18n import _
+from carichi.mechanics.edition import Edition, Topic
+from carichi.mechanics.ntc.snow import qsk_at
+from carichi.mechanics.wind_pressure import qp_at
+
+EDITION = Edition(
+    key="ntc2008",
+    title="NTC 2008",
+    decree="D.M. 14/01/2008",
+    year=2008,
+    basis=_("Limit states. Snow and wind have a return period of 50 years."),
+    rules={
+        Topic.SITE: zones.site_results,
+        Topic.SNOW: snow.snow_results,
+        Topic.WIND: wind.wind_results,
+        Topic.TEMPERATURE: temperature.temperature_results,
+    },
+    zonings=zones.ZONINGS,
+    load_rules=load_rules,
+    snow_at=qsk_at,
+    wind_at=qp_at,
+)
