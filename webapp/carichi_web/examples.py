@@ -14,6 +14,7 @@ EXAMPLES: dict[str, tuple[Text, Text]] = {
     "alpine-house": (_("House in the Alps"), _("Masonry, timber roof, heavy snow")),
     "school": (_("School in L'Aquila"), _("Concrete frame, three storeys, use class III")),
     "steel-shed": (_("Steel shed on the coast"), _("Light roof, strong wind")),
+    "flats-1980": (_("Flats of 1980, turned into offices"), _("D.M. 1978 against NTC 2018")),
 }
 """A title and a description, by the stem of the file."""
 

@@ -9,6 +9,7 @@ EDITIONS: dict[str, Edition] = {
     module.EDITION.key: module.EDITION for module in (ntc2018, ntc2008, dm1996, dm1978)
 }
 """From the one in force back to the oldest."""
+IN_FORCE = next(iter(EDITIONS.values()))
 
 
 def edition_named(key: str) -> Edition:

@@ -7,6 +7,7 @@ from functools import lru_cache
 from carichi.i18n import Text, _
 from carichi.mechanics.inputs import Inputs, assumptions
 from carichi.mechanics.load_rules import LoadRules
+from carichi.mechanics.return_period import REFERENCE_YEARS
 from carichi.mechanics.worksheet import Worksheet
 from carichi.options import Option
 from carichi.project.model import Project
@@ -35,6 +36,7 @@ class Edition:
     """`snow_at` and `wind_at` redo a calculation's main figure at another altitude or height.
 
     `basis` says what its loads mean, for comparing them. `force_unit` is shown beside the kN.
+    `snow_years` is the return period of its ground load, if it has one.
     `caveats` are warnings that bear on every result.
     """
 
@@ -48,6 +50,7 @@ class Edition:
     load_rules: Callable[[Inputs], LoadRules]
     snow_at: Callable[[Calculation, float], float]
     wind_at: Callable[[Calculation, float], float]
+    snow_years: int | None = REFERENCE_YEARS
     worksheets: tuple[Worksheet, ...] = ()
     force_unit: ForceUnit = ForceUnit.KN
     caveats: Callable[[Project], tuple[Text, ...]] = lambda _project: ()

@@ -11,7 +11,7 @@ from carichi.mechanics.edition import Edition, Topic
 from carichi.mechanics.imposed import PARTITION_WEIGHT
 from carichi.mechanics.load_rules import LoadRules
 from carichi.mechanics.self_weight import LayerWeight, layer_weights
-from carichi.mechanics.snow import MU1, snow_cases
+from carichi.mechanics.snow import MU1, heaviest, heaviest_by_slope
 from carichi.project.building import Building
 from carichi.project.load_cases import ActionKind
 from carichi.project.model import Project
@@ -190,12 +190,11 @@ def _snow(edition: Edition, rules: LoadRules, stack: Stack, outdoors: Project) -
         outdoors = replace(outdoors, building=level, snow=choices, assumptions=unshaped)
     snow = edition.calculate(Topic.SNOW, outdoors)
 
-    def heaviest() -> Finding[Term]:
-        slopes = [load for case in snow_cases(snow) for load in case.loads if load]
-        load = max(slopes, key=lambda slope: slope.value)
+    def worst() -> Finding[Term]:
+        load = heaviest(heaviest_by_slope(snow))
         return Finding(load.formula or load, note, snow.warnings, clause=load.clause)
 
-    load = evaluate(SNOW, "", heaviest)
+    load = evaluate(SNOW, "", worst)
     try:
         kind = rules.snow_kind(snow.step("altitude").value)
     except InputError as error:

@@ -1,5 +1,7 @@
 """The quantities of a snow calculation, and the load cases that they make."""
 
+import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from carichi.i18n import Text, _
@@ -65,6 +67,17 @@ def snow_cases(snow: Calculation) -> tuple[SnowCase, ...]:
             return result.cases
     slopes = tuple(snow.step(each.key) for each in (QS, QS_RIGHT) if each.key in snow)
     return (SnowCase(_("Uniform"), slopes),)
+
+
+def heaviest(loads: Iterable[Step | None]) -> Step:
+    """A blank load could be the heaviest, so it wins."""
+    return max(filter(None, loads), key=lambda load: math.inf if load.error else load.value)
+
+
+def heaviest_by_slope(snow: Calculation) -> list[Step]:
+    """The worst that any case puts on each slope."""
+    cases = snow_cases(snow)
+    return [heaviest(case.loads[slope] for case in cases) for slope in range(len(cases[0].loads))]
 
 
 def above_1500(clause: str) -> Text:

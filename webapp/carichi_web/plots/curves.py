@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from bokeh.core.properties import value
 from bokeh.models import ColumnDataSource, FixedTicker, Range1d
 from bokeh.plotting import figure
 
@@ -10,7 +11,6 @@ from carichi.report.axes import SERIES_STYLES, ticks
 from carichi.report.svg import INK, MUTED, SURFACE
 from carichi_web.plots.specs import Curves
 
-# One family only: Bokeh quotes the whole string.
 FONT = "Inter"
 
 
@@ -59,7 +59,7 @@ class CurvesPlot:
             "y",
             "label",
             source=self._mark,
-            text_font=FONT,
+            text_font=value(FONT),
             text_font_size="14px",
             text_font_style="bold",
             text_color=INK,

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterable
 from typing import Any
 
+from bokeh.core.properties import value
 from bokeh.events import Tap
 from bokeh.models import ColumnDataSource, DataRange1d
 from bokeh.plotting import figure
@@ -62,7 +63,7 @@ class MapPlot:
             "name",
             source=self._names,
             anchor="center",
-            text_font=FONT,
+            text_font=value(FONT),
             text_font_size="13px",
             text_font_style="bold",
             text_color=INK,

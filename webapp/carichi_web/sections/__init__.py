@@ -11,6 +11,7 @@ from carichi_web.sections import (
     about,
     building,
     combinations,
+    comparison,
     floors,
     projects,
     site,
@@ -43,6 +44,7 @@ SECTIONS = {
         Section("temperature", _("Temperature"), temperature.render),
         Section("combinations", _("Combinations"), combinations.render),
         Section("takedown", _("Takedown"), takedown.render),
+        Section("comparison", _("Comparison"), comparison.render),
         Section("projects", _("Projects"), projects.render, in_rail=False),
         Section("about", _("About"), about.render, in_rail=False),
     )

@@ -5,7 +5,7 @@ from functools import partial
 from markupsafe import Markup
 
 from carichi.mechanics.edition import Topic
-from carichi.mechanics.snow import FROM_LOCAL_DATA
+from carichi.mechanics.snow import FROM_LOCAL_DATA, heaviest_by_slope
 from carichi.project.climate import SnowExposure
 from carichi.project.sheets import Subject
 from carichi.report.climate_charts import snow_chart
@@ -24,8 +24,6 @@ from carichi_web.widgets.questions import (
     project_fields,
 )
 
-_ANSWERS = ("qsk", "qsn", "qs", "qs_2")
-
 
 def render(view: View) -> Markup:
     return with_sheets(view, Subject.SNOW, [(_("Roof"), _main)])
@@ -33,7 +31,8 @@ def render(view: View) -> Markup:
 
 def _main(view: View) -> Markup:
     snow, results = view.calculation(Topic.SNOW), view.results
-    answers = results.answers("snow", [snow[key] for key in _ANSWERS if key in snow])
+    ground = [snow[key] for key in ("qsk", "qsn") if key in snow]
+    answers = results.answers("snow", [*ground, *heaviest_by_slope(snow)])
     facts = [snow[key] for key in ("snow_zone", "mu1", "mu1_2", "mu2", "mu2_2") if key in snow]
     cases = Drawing(_("Load cases"), partial(snow_sketch, view.project.building.roof, snow))
     return view.columns(

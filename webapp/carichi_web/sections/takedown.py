@@ -1,10 +1,11 @@
 """Scarichi: the load on a beam, and on a column or a wall storey by storey."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from markupsafe import Markup
 
 from carichi.errors import InputError
+from carichi.i18n import Text
 from carichi.mechanics.load_rules import Ranking
 from carichi.mechanics.takedown.beam import beam_loads
 from carichi.mechanics.takedown.support import support_loads
@@ -26,7 +27,12 @@ from carichi_web.widgets.questions import (
     overrides_fold,
 )
 
-_Shown = tuple[list[Part], Calculation | None]
+
+@dataclass(frozen=True)
+class _Shown:
+    answers: list[Part]
+    wide: list[Markup]
+    loads: Calculation | None
 
 
 def render(view: View) -> Markup:
@@ -46,11 +52,13 @@ def render(view: View) -> Markup:
         members.tools(members.shown, lambda each: replace(each, name="")),
     )
     show = _beam if member.kind is MemberKind.BEAM else _support
-    answers, loads = show(view, member, view.say(titles[members.shown]))
+    shown = show(view, member, titles[members.shown])
     inputs = [identity, _shares(view, path, member), _weights(view, path, member)]
-    factors = overrides_fold(view, "factors", ASSUMPTIONS, loads or ())
-    traces = [view.results.trace("takedown", loads)] if loads else []
-    return join(chips, view.columns(lead=inputs, inputs=[factors], answers=answers, traces=traces))
+    factors = overrides_fold(view, "factors", ASSUMPTIONS, shown.loads or ())
+    traces = [*shown.wide, view.results.trace("takedown", shown.loads)] if shown.loads else []
+    return join(
+        chips, view.columns(lead=inputs, inputs=[factors], answers=shown.answers, traces=traces)
+    )
 
 
 def _adder(view: View, members: Items[Member]) -> Markup:
@@ -64,45 +72,38 @@ def _adder(view: View, members: Items[Member]) -> Markup:
     return view.form.adder("members.new", _("Add a member"), [kinds], add)
 
 
-def _beam(view: View, beam: Member, title: str) -> _Shown:
-    takedown, results, rules = (
-        beam_loads(view.edition, view.project, beam),
-        view.results,
-        view.rules,
+def _beam(view: View, beam: Member, title: Text) -> _Shown:
+    results, rules = view.results, view.rules
+    takedown = beam_loads(view.edition, view.project, beam)
+    loads, service = takedown.calculation, rules.allowable or rules.characteristic
+    main = results.answers(
+        "takedown", [loads[f"{kind.key}_max"] for kind in (rules.ultimate, service)]
     )
-    loads = takedown.calculation
-    main = [
-        loads[f"{kind.key}_max"]
-        for kind in (rules.ultimate, rules.allowable or rules.characteristic)
-    ]
     facts = results.facts("takedown", takedown.lines[0].loads.values())
-    return [
-        view.card(title, results.answers("takedown", main), facts),
-        results.notices(loads),
-        *exhibit_cards(view, "takedown", [envelope_table(rules.combinations, loads, "kN/m")]),
-    ], loads
+    table = exhibit_cards(view, "takedown", [envelope_table(rules.combinations, loads, "kN/m")])
+    return _Shown([view.card(title, main, facts), results.notices(loads), *table], [], loads)
 
 
-def _support(view: View, member: Member, title: str) -> _Shown:
+def _support(view: View, member: Member, title: Text) -> _Shown:
     results = view.results
     try:
         takedown = support_loads(view.edition, view.project, member)
     except InputError as error:
-        return [results.needs(error.message)], None
+        return _Shown([results.needs(error.message)], [], None)
     loads = takedown.calculation
-    main = [
-        loads[key]
-        for key in ("N_uls", "N_allowable" if view.rules.allowable else "N_characteristic", "n_uls")
-        if key in loads
-    ]
-    foot = view.hint(_("At the foot of the lowest storey."))
-    return [
-        view.card(title, results.answers("takedown", main), foot),
-        results.notices(loads),
-        *exhibit_cards(
-            view, "takedown", [takedown_table(_("At the foot of each storey"), takedown)]
-        ),
-    ], loads
+    keys = ("N_uls", "N_allowable" if view.rules.allowable else "N_characteristic", "n_uls")
+    main = results.answers("takedown", [loads[key] for key in keys if key in loads])
+    totals = replace(takedown, lines=tuple(replace(line, loads={}) for line in takedown.lines))
+    by_storey = takedown_table(_("At the foot of each storey"), totals)
+    return _Shown(
+        [
+            view.card(title, main, view.hint(_("At the foot of the lowest storey."))),
+            results.notices(loads),
+            *exhibit_cards(view, "takedown", [by_storey]),
+        ],
+        exhibit_cards(view, "takedown", [takedown_table(_("Action by action"), takedown)]),
+        loads,
+    )
 
 
 def _shares(view: View, path: str, member: Member) -> Markup:

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from markupsafe import Markup
 
+from carichi.editions import EDITIONS
 from carichi.i18n import Text
 from carichi.mechanics.inputs import Answer
 from carichi.trace import Calculation, Result, Status, Step
@@ -25,11 +26,11 @@ def asked(results: Iterable[Result], *kinds: Asking) -> list[Result]:
 
 
 def question_fields(view: View, owner: str, results: Iterable[Result]) -> list[Markup]:
-    """`owner` is the path of the `Entries`. The edition's own questions go to the assumptions."""
+    """`owner` is the path of the `Entries`. An edition's own questions go to the assumptions."""
     fields = []
     for result in asked(results):
         assert result.question
-        is_assumed = result.question.key.startswith(f"{view.edition.key}-")
+        is_assumed = result.question.key.partition("-")[0] in EDITIONS
         path = f"{ASSUMPTIONS if is_assumed else owner}.{result.question.key}"
         fields.append(_field(view, path, result, result.question))
     return fields

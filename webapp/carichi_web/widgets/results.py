@@ -1,6 +1,7 @@
 """Results on the page: large answers, tables, warnings and the trace."""
 
 from collections.abc import Iterable
+from copy import copy
 from dataclasses import dataclass
 
 from markupsafe import Markup
@@ -29,6 +30,12 @@ class Results:
         self._macros = macros("results", language)
         self._keys: set[str] = set()
 
+    def in_kn(self) -> "Results":
+        """For results that are not of the open edition alone."""
+        plain = copy(self)
+        plain._unit = ForceUnit.KN
+        return plain
+
     def shown(self, prefix: str, result: Result) -> Shown:
         key = f"{prefix}.{result.key}"
         is_first = key not in self._keys
@@ -44,6 +51,9 @@ class Results:
 
     def value(self, prefix: str, result: Result) -> Markup:
         return Markup(self._macros.value(self.shown(prefix, result)))
+
+    def verdict(self, prefix: str, result: Result, *, is_adverse: bool) -> Markup:
+        return Markup(self._macros.verdict(self.shown(prefix, result), is_adverse))
 
     def facts(self, prefix: str, results: Iterable[Result]) -> Markup:
         """Lesser results, a line each."""

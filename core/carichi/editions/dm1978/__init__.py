@@ -45,6 +45,7 @@ EDITION = Edition(
     load_rules=load_rules,
     snow_at=snow.qsk_at,
     wind_at=wind.qp_at,
+    snow_years=None,
     force_unit=ForceUnit.KGF,
     caveats=_caveats,
 )

@@ -29,4 +29,5 @@ EDITION = Edition(
     load_rules=load_rules,
     snow_at=snow.qsk_at,
     wind_at=qp_at,
+    snow_years=snow.REFERENCE_YEARS,
 )

@@ -1,0 +1,118 @@
+"""Confronto: the same building under every edition."""
+
+from markupsafe import Markup
+
+from carichi.comparison.editions import NO_DUTY, NOT_ZETA, Comparison, compare_editions
+from carichi.comparison.periods import edition_of_year
+from carichi.editions import EDITIONS
+from carichi.mechanics.combinations.model import stated_factors
+from carichi.mechanics.floors import analyse
+from carichi.project.existing import design_year
+from carichi.project.stacks import StackKind
+from carichi.report.comparison_exhibits import comparison_chart, topic_table
+from carichi.trace import Result, Status
+from carichi_web.i18n import _
+from carichi_web.markup import join
+from carichi_web.sections.change import change_page
+from carichi_web.sections.design_year import design_year_fields
+from carichi_web.view import Part, View
+from carichi_web.widgets.exhibits import exhibit_cards
+from carichi_web.widgets.form import Field, Group
+from carichi_web.widgets.questions import ASSUMPTIONS, question_fields
+
+_CHARTED = "comparison.floor"
+
+
+def render(view: View) -> Markup:
+    pages = [("editions", _("Then and now")), ("change", _("Change of use"))]
+    picked, tabs = view.tabs("comparison", _("Comparisons"), pages)
+    page = change_page if picked == "change" else _editions_page
+    return join(view.macros("layout").pages(tabs), page(view))
+
+
+def _editions_page(view: View) -> Markup:
+    comparison, results = compare_editions(view.project), view.results.in_kn()
+    floors = {
+        each.id: each.title for each in view.project.stacks if each.kind is not StackKind.WALL
+    }
+    picked = view.state.picks.get(_CHARTED, "")
+    charted = picked if picked in floors else next(iter(floors), "")
+    chooser = None
+    if len(floors) > 1:
+        field = Field(_CHARTED, _("Floor in the chart"), charted)
+        chooser = view.form.menu(
+            field, [Group(None, floors)], lambda id: view.picking(_CHARTED, id)()
+        )
+    tables = [
+        view.card(
+            topic.title,
+            results.table("compare", topic_table(comparison, topic)),
+            view.hint(topic.basis),
+        )
+        for topic in comparison.topics
+    ]
+    bases = [
+        _("{label}: {cause}", label=each.title, cause=each.basis) for each in EDITIONS.values()
+    ]
+    reading = view.card(_("How to read it"), *map(view.hint, (*bases, NOT_ZETA, NO_DUTY)))
+    return view.columns(
+        lead=[_original(view, chooser), *_open_questions(view, comparison)],
+        answers=exhibit_cards(view, "compare", [comparison_chart(comparison, charted)]),
+        traces=[
+            results.notices(comparison.calculation),
+            *tables,
+            reading,
+            results.trace("compare", comparison.calculation),
+        ],
+    )
+
+
+def _original(view: View, chooser: Part) -> Markup:
+    existing = view.project.existing
+    suggested = edition_of_year(design_year(existing))
+    automatic = _("Automatic")
+    doubts = suggested.warnings if existing.edition is None else ()
+    if not suggested.error:
+        automatic = _("Automatic: {value}", value=EDITIONS[suggested.value].title)
+    elif existing.design_year is not None and not design_year(existing).error:
+        doubts = (suggested.error.message,)
+    titles = {key: edition.title for key, edition in EDITIONS.items()}
+    help = _("The ratios are today's values over those of this code.")
+    return view.card(
+        _("The original design"),
+        *design_year_fields(view, offers_switch=False),
+        view.form.select("existing.edition", _("Designed to"), titles, help, empty_means=automatic),
+        # The open edition's own caveats stand above every section already.
+        view.results.warnings(
+            *(each for each in doubts if each not in view.edition.caveats(view.project))
+        ),
+        chooser,
+    )
+
+
+def _open_questions(view: View, comparison: Comparison) -> list[Part]:
+    """What each edition waits for, so that its column can be filled in from here."""
+    project, cards = view.project, list[Part]()
+    for key, edition in EDITIONS.items():
+        snow, wind, *_floors = comparison.sources[key]
+        rules = edition.loads(project)
+        cases = [
+            case for stack in project.stacks for case in analyse(edition, project, stack).cases
+        ]
+        results = (*snow, *wind, *stated_factors([rules.ultimate], cases))
+        if fields := question_fields(view, ASSUMPTIONS, filter(_is_open, results)):
+            cards.append(view.card(_("Needed for {edition}", edition=edition.title), *fields))
+    oldest = comparison.original or min(EDITIONS.values(), key=lambda each: each.year)
+    for index, stack in enumerate(project.stacks):
+        analysis = analyse(oldest, project, stack).analysis
+        density = [result for result in analysis if result.key == "partition_density"]
+        if fields := question_fields(view, f"stacks.{index}.answers", density):
+            cards.append(view.card(_("Partitions of {name}", name=stack.title), *fields))
+    return cards
+
+
+def _is_open(result: Result) -> bool:
+    """Waited for or entered; or a zone that waits for its region, and could be named instead."""
+    if result.error:
+        return result.error.field == result.key or result.key == "wind_zone"
+    return result.status is Status.USER
