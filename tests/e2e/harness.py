@@ -6,6 +6,7 @@ import threading
 import time
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from urllib.parse import urlsplit
@@ -144,6 +145,12 @@ def launch_browser():
             browser.close()
 
 
+def _wait_for_function(wait, expression, **options):
+    """Playwright polls a bare expression with `eval`, which the site's policy forbids."""
+    body = f"const it = ({expression}); return typeof it === 'function' ? it(arg) : it"
+    return wait(f"(arg) => {{ {body} }}", **options)
+
+
 class Visit:
     """The app in a browser context of its own. `page` is Playwright's page."""
 
@@ -177,6 +184,7 @@ class Visit:
         self.context.on("weberror", lambda error: self.errors.append(str(error.error)))
         self.context.on("request", self._on_request)
         self.page = self.context.new_page()
+        self.page.wait_for_function = partial(_wait_for_function, self.page.wait_for_function)
 
     def goto(self, query="", *, wait=True):
         """Loads the page; `query` is such as "lang=en"."""
