@@ -40,8 +40,12 @@ class Component(Reactive):
 
     def _sync_plots(self) -> None:
         for _, model, document, _ in (state._views[ref] for ref in self._models):
+            # A pane walks its whole figure each time it is asked, so only new ones are.
             model.plots = {
-                name: pane._get_model(document, model, model) for name, pane in self.plots.items()
+                name: pane.object
+                if model.plots.get(name) is pane.object
+                else pane._get_model(document, model, model)
+                for name, pane in self.plots.items()
             }
 
     def _process_param_change(self, changes: dict[str, Any]) -> dict[str, Any]:
