@@ -116,7 +116,7 @@ def test_every_section_fits_every_screen(open_app):
     visit = open_app(touch=True)
     open_example(visit, "school")
     sections = visit.page.locator("#rail a").evaluate_all("all => all.map(a => a.hash.slice(1))")
-    too_small = """() => [...document.querySelectorAll("#main :is(button, select, summary, input[type=text])")]
+    too_small = """() => [...main.querySelectorAll("button, select, summary, input[type=text]")]
         .filter((each) => each.checkVisibility() && each.getBoundingClientRect().height < 42)
         .map((each) => each.outerHTML.slice(0, 80))"""
     for section in (*sections, "projects", "about"):

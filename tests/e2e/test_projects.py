@@ -45,7 +45,7 @@ def test_a_bad_file_is_refused_with_its_cause_and_utf_16_is_read(app):
     fill(app, "Comune", "Enna")
     for content, cause in (
         (text[:900].encode(), "JSON"),
-        (b"PK\x03\x04", "non è un progetto"),
+        (b"PK\x03\x04", "Non è un progetto"),
         ({**json.loads(text), "version": 99}, "più recente"),
         ({**json.loads(text), "edition": "ntc2030"}, "ntc2030"),
         (b" " * 5_000_000, "4 MB"),
@@ -108,7 +108,7 @@ def test_a_full_store_is_reported_and_the_work_survives_a_reload(app):
 def test_with_storage_denied_the_app_still_works_and_says_so(open_app):
     visit = open_app(wait=False)
     visit.context.add_init_script("""for (const name of ["localStorage", "sessionStorage"]) {
-        Object.defineProperty(window, name, { get() { throw new DOMException("no", "SecurityError"); } });
+        Object.defineProperty(window, name, { get() { throw new Error("denied"); } });
     }""")
     visit.reload()
     fill(visit, "Comune", "Enna")

@@ -78,13 +78,13 @@ def test_numbers_bad_input_overrides_and_a_reload(app):
     go(app, "snow")
     field(app, "Una falda").check()
     for typed in ("37,5", "37.5"):
-        fill(app, "Inclinazione della falda", typed)
+        fill(app, "Inclinazione", typed)
         assert value(app, "snow.qs") == pytest.approx(1.5 * 0.8 * (60 - 37.5) / 30)
     expect(app.page.locator(".sketch svg")).to_contain_text("0,90 kN/m²")
     expect(app.page.locator("[data-plot] canvas").first).to_be_visible()
 
-    fill(app, "Inclinazione della falda", "120")
-    expect(field(app, "Inclinazione della falda")).to_have_attribute("aria-invalid", "true")
+    fill(app, "Inclinazione", "120")
+    expect(field(app, "Inclinazione")).to_have_attribute("aria-invalid", "true")
     expect(app.page.get_by_role("alert").filter(has_text="da 0 a 90")).to_be_visible()
     assert (value(app, "snow.qs"), value(app, "snow.qsk")) == (None, 1.5)
 
@@ -98,7 +98,7 @@ def test_numbers_bad_input_overrides_and_a_reload(app):
     assert value(app, "wind.ce") == pytest.approx(2.352, abs=5e-4)
 
     go(app, "snow")
-    expect(field(app, "Inclinazione della falda")).to_have_value("120")
+    expect(field(app, "Inclinazione")).to_have_value("120")
     go(app, "temperature")
     choose(app, "Materiale strutturale", "Acciaio")
     assert value(app, "temperature.delta_tu") == 25

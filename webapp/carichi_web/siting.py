@@ -82,7 +82,8 @@ def confirm_comune(state: State) -> None:
 
 def pick_comune(state: State, match: Match) -> None:
     _move(state, match.comune, None, COMUNE_FIELD)
-    _doubt_former(state, match.name)
+    if match.name in match.comune.former_names:
+        _doubt_former(state, f"{match.name} ({match.comune.province.code})")
     state.history.end_typing()
     state.site_draft = None
 
