@@ -13,4 +13,5 @@ EDITS = {
     "temperature": ("temperature.t_indoor", ("18", "19", "21")),
     "combinations": ("combinations.cases.0.effect", ("100", "110", "120")),
     "takedown": ("members.0.shares.0.tributary", ("30", "33", "36")),
+    "comparison": ("existing.design_year", ("1980", "1999", "2010")),
 }

@@ -48,6 +48,8 @@ def test_each_section_has_unique_ids_and_keys(stem, edition):
         for attribute in ("id", "data-key"):
             found = re.findall(f' {attribute}="([^"]+)"', driver.html)
             assert len(found) == len(set(found)), section
+        # A key handed to markup that was then thrown away would be missing from the page.
+        assert driver.page._view.results._keys == set(found), section
 
 
 @pytest.mark.parametrize("section", [key for key in SECTIONS if key != "about"])

@@ -15,7 +15,8 @@ class App:
         self.page = Page()
         self.surface = Surface(self.handle)
         self._map = MapPlot(self._tapped)
-        self._curves: dict[str, CurvesPlot] = {}
+        # Building a figure is slow, so the one that most sections use goes into the snapshot.
+        self._curves = {"chart-0": CurvesPlot()}
         self._drawn: dict[str, PlotSpec] = {}
 
     def handle(self, events: list[dict[str, Any]]) -> None:

@@ -57,10 +57,10 @@ def _publish(options: argparse.Namespace, language: Language) -> int:
 
     try:
         if options.command == "serve":
-            carichi_build.serve(options.port)
+            carichi_build.serve(options.port, language)
         else:
-            carichi_build.build_site(options.out)
+            carichi_build.build_site(options.out, language)
     except carichi_build.BuildError as error:
-        _complain(str(error))
+        _complain(error.message.render(language))
         return _FAILED
     return 0

@@ -31,6 +31,7 @@ from carichi_web.widgets.questions import (
     question_fields,
 )
 
+_MAIN = (("floor", "G1"), ("floor", "G2"), ("imposed", "qk"), ("floor", "qs"))
 _PARTITIONS = ("partition_density", "partitions")
 _IMPOSED = ("category", "Qk", "footprint", "Hk")
 
@@ -51,12 +52,9 @@ def _main(view: View) -> Markup:
     path, results = f"stacks.{stacks.shown}", view.results
     floor = analyse(view.edition, view.project, stacks.values[stacks.shown])
     analysis = floor.analysis
-    main = [analysis[key] for key in ("G1", "G2") if key in analysis]
-    answers = results.answers("floor", main)
-    if "qk" in analysis:
-        variable = [results.shown("imposed", analysis["qk"])]
-        variable += [results.shown("floor", analysis["qs"])] if "qs" in analysis else []
-        answers = results.tiles([*(results.shown("floor", each) for each in main), *variable])
+    answers = results.tiles(
+        [results.shown(prefix, analysis[key]) for prefix, key in _MAIN if key in analysis]
+    )
     facts = results.facts("imposed", [analysis[key] for key in _IMPOSED if key in analysis])
     section = Drawing(_("Section"), partial(stack_sketch, floor))
     table = envelope_table(view.rules.combinations, floor.combinations, "kN/m²")
