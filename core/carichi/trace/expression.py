@@ -18,6 +18,7 @@ class Operator(Enum):
     SQRT = "√"
     LN = "ln"
     EXP = "exp"
+    SIN = "sin"
     COS = "cos"
     TAN = "tan"
     MAX = "max"
@@ -34,6 +35,7 @@ _EVALUATE: dict[Operator, Callable[..., float]] = {
     Operator.SQRT: math.sqrt,
     Operator.LN: math.log,
     Operator.EXP: math.exp,
+    Operator.SIN: lambda degrees: math.sin(math.radians(degrees)),
     Operator.COS: lambda degrees: math.cos(math.radians(degrees)),
     Operator.TAN: lambda degrees: math.tan(math.radians(degrees)),
     Operator.MAX: max,
@@ -129,6 +131,10 @@ def ln(term: Term) -> Operation:
 
 def exp(term: Term) -> Operation:
     return _apply(Operator.EXP, term)
+
+
+def sin(degrees: Term) -> Operation:
+    return _apply(Operator.SIN, degrees)
 
 
 def cos(degrees: Term) -> Operation:
