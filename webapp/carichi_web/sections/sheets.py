@@ -9,6 +9,7 @@ from markupsafe import Markup
 from carichi.i18n import Text
 from carichi.mechanics.worksheet import offered, sheet_titles, work
 from carichi.project.sheets import Sheet, Subject
+from carichi.trace import Status
 from carichi.trace.question import Asking
 from carichi_web.i18n import _
 from carichi_web.markup import join
@@ -24,8 +25,9 @@ Pages = Sequence[tuple[Text, Callable[[View], Markup]]]
 def with_sheets(view: View, subject: Subject, pages: Pages) -> Markup:
     """One of the `pages` or of the sheets, under the buttons that pick it."""
     kinds, picks = offered(view.edition, subject), view.state.picks
+    aside = _set_aside(view, subject)
     if not kinds and len(pages) == 1:
-        return pages[0][1](view)
+        return join(aside, pages[0][1](view))
     sheets = Items(view, f"sheets.{subject}", view.project.sheets.of(subject))
     titles = sheet_titles(view.edition, view.project, subject)
     index = sheets.open if sheets.open in titles else None if pages else next(iter(titles), None)
@@ -46,6 +48,7 @@ def with_sheets(view: View, subject: Subject, pages: Pages) -> Markup:
         f"{sheets.path}.new", _("Add a calculation"), groups, lambda key: sheets.insert(Sheet(key))
     )
     chips = view.macros("items").chips(_("Calculations"), buttons, add if kinds else None)
+    chips = join(chips, aside)
     if index is not None:
         return join(chips, _sheet(view, subject, sheets, index))
     if pages:
@@ -54,17 +57,47 @@ def with_sheets(view: View, subject: Subject, pages: Pages) -> Markup:
     return join(chips, view.welcome(_("Add a calculation"), _("Available: {names}.", names=names)))
 
 
+def _set_aside(view: View, subject: Subject) -> Markup | None:
+    """Tells that the sheets which this edition cannot work are not lost."""
+    kinds = offered(view.edition, subject)
+    count = sum(sheet.kind not in kinds for sheet in view.project.sheets.of(subject))
+    if not count:
+        return None
+    kept = _(
+        "Calculations that {edition} has no rule for: {count}. They stay in the project.",
+        edition=view.edition.title,
+        count=count,
+    )
+    return Markup('<div class="set-aside screen">{}</div>').format(view.hint(kept))
+
+
 def _sheet(view: View, subject: Subject, sheets: Items[Sheet], index: int) -> Markup:
     sheet, path, results = sheets.values[index], f"{sheets.path}.{index}", view.results
     worked = work(view.edition, view.project, subject, sheet)
     calculation, kind = worked.calculation, offered(view.edition, subject)[sheet.kind].title
+    # What holds for the whole edition comes after the sheet's own data.
+    given = sorted(
+        asked(calculation, Asking.GIVEN, Asking.SWITCH),
+        key=lambda result: bool(result.question and result.question.key != result.key),
+    )
     own = view.card(
         kind,
         view.form.text(f"{path}.name", _("Name"), kind),
-        *question_fields(view, f"{path}.values", asked(calculation, Asking.GIVEN, Asking.SWITCH)),
+        *question_fields(view, f"{path}.values", given),
         sheets.tools(index, lambda each: replace(each, name="")),
     )
-    answers = view.card(worked.title, results.answers(sheet.kind, worked.answers))
+    large = {result.key for result in worked.answers}
+    # An answer carries no badge for what it rests on, so the doubtful values stand beside it.
+    doubtful = [
+        result
+        for result in calculation
+        if result.status is Status.UNCONFIRMED and not result.error and result.key not in large
+    ]
+    answers = view.card(
+        worked.title,
+        results.answers(sheet.kind, worked.answers),
+        results.facts(sheet.kind, doubtful),
+    )
     return view.columns(
         answers=[answers, results.notices(calculation)],
         inputs=[
@@ -73,4 +106,5 @@ def _sheet(view: View, subject: Subject, sheets: Items[Sheet], index: int) -> Ma
         ],
         figures=exhibit_cards(view, sheet.kind, worked.exhibits),
         traces=[results.trace(sheet.kind, calculation)],
+        kind="sheet",
     )

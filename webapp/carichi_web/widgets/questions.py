@@ -10,6 +10,7 @@ from carichi.mechanics.inputs import Answer
 from carichi.trace import Calculation, Result, Status, Step
 from carichi.trace.question import Asking, Question
 from carichi_web.i18n import _
+from carichi_web.paths import value_at
 from carichi_web.view import View
 from carichi_web.widgets.form import Field, Group
 
@@ -80,7 +81,15 @@ def _field(view: View, path: str, result: Result, question: Question) -> Markup:
     if isinstance(result, Step):
         if question.asking is Asking.OVERRIDE:
             return form.override(path, result, question.help)
-        return form.number(path, result.quantity, question.help, default=result.content)
+        # One with no default is not marked as wrong before anything is typed in it.
+        untouched = result.error and value_at(state.project, path) is None
+        return form.number(
+            path,
+            result.quantity,
+            question.help,
+            empty_means=_("To be entered") if untouched else None,
+            default=result.content,
+        )
     if question.asking is Asking.OVERRIDE:
         return form.choice_override(path, result, question.options, question.help)
     labels = {str(option): option.label for option in question.options}
