@@ -7,6 +7,7 @@ It is written in kgf, so its formulas end with the factor that turns them into k
 from carichi.editions.dm1978 import snow, wind, zones
 from carichi.editions.dm1978.combinations import load_rules
 from carichi.editions.dm1978.temperature import temperature_results
+from carichi.editions.dm1978.wind_sheets import WIND_SHEETS
 from carichi.i18n import Text, _
 from carichi.mechanics.edition import Edition, Topic
 from carichi.project.existing import design_year
@@ -46,6 +47,7 @@ EDITION = Edition(
     snow_at=snow.qsk_at,
     wind_at=wind.qp_at,
     snow_years=None,
+    worksheets=WIND_SHEETS,
     force_unit=ForceUnit.KGF,
     caveats=_caveats,
 )

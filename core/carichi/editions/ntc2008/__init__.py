@@ -5,6 +5,7 @@ No full text was at hand: what rests on one secondary source, or on none, is unc
 
 from carichi.editions.ntc2008 import snow, temperature, wind, zones
 from carichi.editions.ntc2008.loads import load_rules
+from carichi.editions.ntc2008.wind_sheets import WIND_SHEETS
 from carichi.i18n import _
 from carichi.mechanics.edition import Edition, Topic
 from carichi.mechanics.ntc.snow import qsk_at
@@ -26,4 +27,5 @@ EDITION = Edition(
     load_rules=load_rules,
     snow_at=qsk_at,
     wind_at=qp_at,
+    worksheets=WIND_SHEETS,
 )

@@ -2,6 +2,7 @@
 
 from carichi.editions.ntc2018 import combinations, imposed, snow, temperature, wind, zones
 from carichi.editions.ntc2018.reference_period import reference_period
+from carichi.editions.ntc2018.wind_sheets import WIND_SHEETS
 from carichi.i18n import _
 from carichi.mechanics.edition import Edition, Topic
 from carichi.mechanics.load_rules import LoadRules
@@ -45,4 +46,5 @@ EDITION = Edition(
     load_rules=lambda _inputs: _LOADS,
     snow_at=qsk_at,
     wind_at=qp_at,
+    worksheets=WIND_SHEETS,
 )
