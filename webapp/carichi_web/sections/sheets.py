@@ -9,7 +9,6 @@ from markupsafe import Markup
 from carichi.i18n import Text
 from carichi.mechanics.worksheet import offered, sheet_titles, work
 from carichi.project.sheets import Sheet, Subject
-from carichi.trace import Status
 from carichi.trace.question import Asking
 from carichi_web.i18n import _
 from carichi_web.markup import join
@@ -68,7 +67,7 @@ def _set_aside(view: View, subject: Subject) -> Markup | None:
         edition=view.edition.title,
         count=count,
     )
-    return Markup('<div class="set-aside screen">{}</div>').format(view.hint(kept))
+    return view.hint(kept)
 
 
 def _sheet(view: View, subject: Subject, sheets: Items[Sheet], index: int) -> Markup:
@@ -86,18 +85,7 @@ def _sheet(view: View, subject: Subject, sheets: Items[Sheet], index: int) -> Ma
         *question_fields(view, f"{path}.values", given),
         sheets.tools(index, lambda each: replace(each, name="")),
     )
-    large = {result.key for result in worked.answers}
-    # An answer carries no badge for what it rests on, so the doubtful values stand beside it.
-    doubtful = [
-        result
-        for result in calculation
-        if result.status is Status.UNCONFIRMED and not result.error and result.key not in large
-    ]
-    answers = view.card(
-        worked.title,
-        results.answers(sheet.kind, worked.answers),
-        results.facts(sheet.kind, doubtful),
-    )
+    answers = view.card(worked.title, results.answers(sheet.kind, worked.answers))
     return view.columns(
         answers=[answers, results.notices(calculation)],
         inputs=[

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from carichi.i18n import Language, Text
-from carichi.trace import Calculation, Result
+from carichi.trace import Calculation, Result, Status
 from carichi.trace.exhibits import Table
 from carichi.trace.units import ForceUnit
 from carichi_web.i18n import _
@@ -67,10 +67,17 @@ class Results:
         return Markup(self._macros.table(table.title, table.heads, rows))
 
     def notices(self, *calculations: Calculation) -> Markup:
-        """Why results are blank, and what to beware of in the others."""
+        """Why results are blank, what to beware of in the others, and what they take on trust."""
         needs = dict.fromkeys(text for each in calculations for text in each.needs)
         warnings = dict.fromkeys(text for each in calculations for text in each.warnings)
-        return Markup(self._macros.notices(needs, warnings))
+        # An answer carries no badge for the values that it rests on.
+        doubtful = dict.fromkeys(
+            result.quantity.label
+            for each in calculations
+            for result in each
+            if result.status is Status.UNCONFIRMED and not result.error
+        )
+        return Markup(self._macros.notices(needs, warnings) + self._macros.doubts([*doubtful]))
 
     def needs(self, *texts: Text) -> Markup:
         return Markup(self._macros.notices(texts, ()))
