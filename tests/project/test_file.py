@@ -263,3 +263,8 @@ def test_whatever_a_file_holds_its_loads_are_numbers_or_blanks_with_a_cause():
 )
 def test_a_name_becomes_a_file_name_that_every_system_accepts(name, stem):
     assert file_stem(name) == stem
+
+
+def test_one_ansi_letter_does_not_spoil_the_rest_of_a_name():
+    content = file_with(name="@ X").encode().replace(b"@", "Città".encode()).replace(b"X", b"\xe8")
+    assert load_project(content).name == "Città è"

@@ -40,7 +40,7 @@ class Driver:
         return re.findall(r'data-field="([^"]+)"', self.html)
 
     def actions(self):
-        return re.findall(r'data-action="([^"]+)"', self.html)
+        return re.findall(r'data-(?:action|enter)="([^"]+)"', self.html)
 
     def values(self):
         """Every result by its key, as text; None for a blank one."""

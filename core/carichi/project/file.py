@@ -102,8 +102,12 @@ def _decode(content: bytes) -> str:
     except UnicodeDecodeError:
         if encoding != "utf-8":
             raise _damaged(_("its text is cut short or wrongly encoded.")) from None
-    # Saved as "ANSI" on an Italian Windows. Only names can differ, never a number.
-    return content.decode("cp1252", errors="replace")
+    # Saved as "ANSI" on an Italian Windows, wholly or in part. Only names differ, never a number.
+    return re.sub(
+        "[\udc80-\udcff]",
+        lambda stray: stray[0].encode(errors="surrogateescape").decode("cp1252", errors="replace"),
+        content.decode(errors="surrogateescape"),
+    )
 
 
 def _parse(text: str) -> Any:

@@ -9,9 +9,9 @@ from carichi.trace import Entry, Limits, Quantity
 
 EFFECT = Quantity("effect", "E", _("Effect"), "", 2, Limits(-1e9, 1e9))
 _SHARE = Limits(0, 1)
-PSI0 = Quantity("psi0", "ψ_0", _("Combination coefficient ψ0"), "", 1, _SHARE)
-PSI1 = Quantity("psi1", "ψ_1", _("Frequent coefficient ψ1"), "", 1, _SHARE)
-PSI2 = Quantity("psi2", "ψ_2", _("Quasi-permanent coefficient ψ2"), "", 1, _SHARE)
+PSI0 = Quantity("psi0", "ψ_0", _("Coefficient ψ{n}", n=0), "", 1, _SHARE)
+PSI1 = Quantity("psi1", "ψ_1", _("Coefficient ψ{n}", n=1), "", 1, _SHARE)
+PSI2 = Quantity("psi2", "ψ_2", _("Coefficient ψ{n}", n=2), "", 1, _SHARE)
 
 
 class ActionKind(Option):

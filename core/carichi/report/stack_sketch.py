@@ -11,8 +11,8 @@ from carichi.project.stacks import LayerKind, Permanent, StackKind
 from carichi.report.svg import ACCENT, ACCENT_WASH, INK, MUTED, SURFACE, Sketch, shortened
 from carichi.trace.exhibits import XY
 
-_WIDTH, _LEFT, _LABELS, _LINE = 360, 30, 214, 21
-_LENGTH, _DEEPEST, _THINNEST, _PX_PER_CM = 160, 150, 3, 3.5
+_WIDTH, _LEFT, _LABELS, _LINE = 360, 28, 190, 21
+_LENGTH, _DEEPEST, _THINNEST, _PX_PER_CM = 142, 150, 3, 3.5
 _FILLS = {Permanent.G1: (ACCENT_WASH, "#a9c8ec"), Permanent.G2: ("#fff", SURFACE)}
 
 
