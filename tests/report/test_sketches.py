@@ -61,7 +61,11 @@ def label_boxes(svg):
         width = size * sum(ADVANCES.get(character, 0.57) for character in text.text)
         share = {"start": 0, "middle": 0.5, "end": 1}[text.get("text-anchor")]
         left, baseline = float(text.get("x")) - share * width, float(text.get("y"))
-        yield text.text, (left, baseline - 0.8 * size), (left + width, baseline + 0.2 * size)
+        if "transform" in text.attrib:
+            x, foot = float(text.get("x")), baseline + share * width
+            yield text.text, (x - 0.8 * size, foot - width), (x + 0.2 * size, foot)
+        else:
+            yield text.text, (left, baseline - 0.8 * size), (left + width, baseline + 0.2 * size)
 
 
 def faults(svg):
