@@ -1,0 +1,84 @@
+"""Excel workbooks. A formula gives the value that was saved with it."""
+
+import io
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import chain, islice
+from typing import Any
+
+from carichi.errors import InputError
+from carichi.i18n import _
+from carichi.tabular.delimited import separator_of, text_sheet
+from carichi.tabular.rows import Cell, Row, Sheet, filled_rows, refusal
+
+MAX_INFLATED_MEGABYTES = 64
+
+_SAMPLE_ROWS = 20
+
+
+def workbook_sheets(content: bytes) -> Iterator[Sheet]:
+    # Imported here: they are slow to load, and most sessions open no workbook.
+    import zipfile
+
+    import openpyxl
+
+    with _reading():
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            members = archive.infolist()
+        if not any(member.filename.startswith("xl/") for member in members):
+            raise refusal(_("This is neither a CSV file nor an Excel workbook (XLSX)."))
+        # No member is ever inflated beyond the size that it declares.
+        if sum(member.file_size for member in members) > MAX_INFLATED_MEGABYTES * 2**20:
+            raise refusal(
+                _(
+                    "The workbook exceeds {limit} MB once unpacked. Save the one sheet as CSV.",
+                    limit=MAX_INFLATED_MEGABYTES,
+                )
+            )
+        with warnings.catch_warnings(action="ignore"):
+            book = openpyxl.load_workbook(
+                io.BytesIO(content), read_only=True, data_only=True, keep_links=False
+            )
+    for sheet in book.worksheets:
+        if sheet.sheet_state == "visible":
+            length = sheet.max_row or 0
+            yield Sheet(sheet.title, _unpacked(filled_rows(_cells(sheet))), length)
+
+
+@contextmanager
+def _reading() -> Iterator[None]:
+    try:
+        yield
+    except InputError:
+        raise
+    except Exception as error:
+        # openpyxl passes on whatever its ZIP and XML readers raise.
+        raise refusal(_("The workbook is damaged. Open it and save it again.")) from error
+
+
+def _cells(sheet: Any) -> Iterator[tuple[int, list[Cell]]]:
+    # Some programs declare too small a range, which would cut the table short.
+    sheet.reset_dimensions()
+    with _reading():
+        for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
+            yield number, [_cell(value) for value in values]
+
+
+def _cell(value: Any) -> Cell:
+    if type(value) in (float, int):
+        return float(value)
+    return "" if value is None else str(value).strip()
+
+
+def _unpacked(rows: Iterator[Row]) -> Iterator[Row]:
+    """Excel opens a CSV with another country's separator into its first column."""
+    first = list(islice(rows, _SAMPLE_ROWS))
+    lines = [str(row[0]) for row in first]
+    separator = separator_of("\n".join(lines))
+    if any(len(row.cells) > 1 for row in first) or not any(separator in line for line in lines):
+        yield from chain(first, rows)
+        return
+    numbered = {row.number: " ".join(str(row[0]).splitlines()) for row in chain(first, rows)}
+    text = "\n".join(numbered.get(number, "") for number in range(1, max(numbered) + 1))
+    yield from text_sheet(text).rows
