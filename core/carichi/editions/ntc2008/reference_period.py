@@ -1,0 +1,19 @@
+"""NTC 2008, 2.4: nominal life, use class and reference period, in years."""
+
+from carichi.mechanics.inputs import Inputs
+from carichi.mechanics.ntc.reference_period import CU, USE, VR
+from carichi.project.building import NOMINAL_LIFE, Building
+from carichi.trace import Result, Status, Step, Term, fixed, given, maximum, rule
+
+
+@rule(VR, "2.4.3")
+def v_r(v_n: Step, c_u: Step) -> Term:
+    return v_n * c_u if v_n.value * c_u.value >= 35 else maximum(v_n * c_u, 35)
+
+
+def reference_period(inputs: Inputs, building: Building) -> tuple[Result, ...]:
+    v_n = given(NOMINAL_LIFE, building.nominal_life, "Tab. 2.4.I")
+    tabulated = fixed(CU, USE[building.use_class], "Tab. 2.4.II", Status.UNCONFIRMED)
+    # Kept by class, so that a value typed for one never serves another.
+    c_u = Inputs(inputs.entries, f"{inputs.prefix}{building.use_class}-").override(tabulated)
+    return v_n, c_u, v_r(v_n, c_u)
