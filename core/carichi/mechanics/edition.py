@@ -8,6 +8,7 @@ from carichi.i18n import Text, _
 from carichi.mechanics.inputs import Inputs, assumptions
 from carichi.mechanics.load_rules import LoadRules
 from carichi.mechanics.return_period import REFERENCE_YEARS
+from carichi.mechanics.seismic.rules import SpectralRules, StaticRules
 from carichi.mechanics.worksheet import Worksheet
 from carichi.options import Option
 from carichi.project.model import Project
@@ -48,6 +49,7 @@ class Edition:
     rules: Mapping[Topic, Callable[[Project], tuple[Result, ...]]]
     zonings: Mapping[Topic, Zoning]
     load_rules: Callable[[Inputs], LoadRules]
+    seismic: SpectralRules | StaticRules
     snow_at: Callable[[Calculation, float], float]
     wind_at: Callable[[Calculation, float], float]
     snow_years: int | None = REFERENCE_YEARS

@@ -85,6 +85,7 @@ class Building:
     frame_weight: Entry | None = None
     nominal_life: Entry = 50.0
     use_class: UseClass = UseClass.II
+    at_least_35_years: bool = True
 
     def levels(self) -> tuple[Level, ...]:
         """From the ground to the roof."""

@@ -9,6 +9,7 @@ from carichi.project.existing import Existing
 from carichi.project.lists import up_to
 from carichi.project.load_cases import CombinationChoices
 from carichi.project.members import Member
+from carichi.project.seismic import SeismicChoices
 from carichi.project.sheets import Sheets
 from carichi.project.site import Site
 from carichi.project.stacks import OwnMaterial, Stack
@@ -26,6 +27,7 @@ class Project:
     snow: SnowChoices = field(default_factory=SnowChoices)
     wind: WindChoices = field(default_factory=WindChoices)
     temperature: TemperatureChoices = field(default_factory=TemperatureChoices)
+    seismic: SeismicChoices = field(default_factory=SeismicChoices)
     combinations: CombinationChoices = field(default_factory=CombinationChoices)
     existing: Existing = field(default_factory=Existing)
     sheets: Sheets = field(default_factory=Sheets)

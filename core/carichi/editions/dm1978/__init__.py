@@ -6,6 +6,7 @@ It is written in kgf, so its formulas end with the factor that turns them into k
 
 from carichi.editions.dm1978 import snow, wind, zones
 from carichi.editions.dm1978.combinations import load_rules
+from carichi.editions.dm1978.seismic import SEISMIC
 from carichi.editions.dm1978.temperature import temperature_results
 from carichi.editions.dm1978.wind_sheets import WIND_SHEETS
 from carichi.i18n import Text, _
@@ -44,6 +45,7 @@ EDITION = Edition(
     },
     zonings=zones.ZONINGS,
     load_rules=load_rules,
+    seismic=SEISMIC,
     snow_at=snow.qsk_at,
     wind_at=wind.qp_at,
     snow_years=None,

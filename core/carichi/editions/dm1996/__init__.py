@@ -5,6 +5,7 @@ The decree is read in its text, less the figures. The other two are unconfirmed.
 
 from carichi.editions.dm1996 import snow, wind, zones
 from carichi.editions.dm1996.combinations import load_rules
+from carichi.editions.dm1996.seismic import SEISMIC
 from carichi.editions.dm1996.wind_sheets import WIND_SHEETS
 from carichi.i18n import _
 from carichi.mechanics.edition import Edition, Topic
@@ -28,6 +29,7 @@ EDITION = Edition(
     },
     zonings=zones.ZONINGS,
     load_rules=load_rules,
+    seismic=SEISMIC,
     snow_at=snow.qsk_at,
     wind_at=qp_at,
     snow_years=snow.REFERENCE_YEARS,

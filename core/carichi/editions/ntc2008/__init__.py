@@ -5,6 +5,7 @@ No full text was at hand: what rests on one secondary source, or on none, is unc
 
 from carichi.editions.ntc2008 import snow, temperature, wind, zones
 from carichi.editions.ntc2008.loads import load_rules
+from carichi.editions.ntc2008.seismic import SEISMIC
 from carichi.editions.ntc2008.wind_sheets import WIND_SHEETS
 from carichi.i18n import _
 from carichi.mechanics.edition import Edition, Topic
@@ -25,6 +26,7 @@ EDITION = Edition(
     },
     zonings=zones.ZONINGS,
     load_rules=load_rules,
+    seismic=SEISMIC,
     snow_at=qsk_at,
     wind_at=qp_at,
     worksheets=WIND_SHEETS,

@@ -1,6 +1,9 @@
 """NTC 2008, 2.5 and 2.6: what is its own in the combinations."""
 
+from functools import partial
+
 from carichi.editions.ntc2008 import imposed
+from carichi.editions.ntc2008.reference_period import reference_period
 from carichi.i18n import _
 from carichi.mechanics.combinations.model import Psi
 from carichi.mechanics.combinations.psi import unconfirmed_psi
@@ -38,4 +41,5 @@ def load_rules(inputs: Inputs) -> LoadRules:
         masses=ntc.MASSES,
         defines_g2=True,
         snow_kind=ntc.snow_kind,
+        reference_period=partial(reference_period, inputs),
     )

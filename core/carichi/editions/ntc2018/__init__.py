@@ -2,6 +2,7 @@
 
 from carichi.editions.ntc2018 import combinations, imposed, snow, temperature, wind, zones
 from carichi.editions.ntc2018.reference_period import reference_period
+from carichi.editions.ntc2018.seismic import SEISMIC
 from carichi.editions.ntc2018.wind_sheets import WIND_SHEETS
 from carichi.i18n import _
 from carichi.mechanics.edition import Edition, Topic
@@ -44,6 +45,7 @@ EDITION = Edition(
     },
     zonings=zones.ZONINGS,
     load_rules=lambda _inputs: _LOADS,
+    seismic=SEISMIC,
     snow_at=qsk_at,
     wind_at=qp_at,
     worksheets=WIND_SHEETS,
