@@ -11,7 +11,14 @@ from carichi.mechanics.combinations.listed import combine_listed
 from carichi.mechanics.imposed import INFLUENCE_AREA, QK_REDUCED, STOREYS
 from carichi.mechanics.load_rules import LoadRules
 from carichi.project.lists import list_limits
-from carichi.project.load_cases import PSI0, ActionKind, CombinationChoices, LoadCase, Relation
+from carichi.project.load_cases import (
+    PSI0,
+    ActionKind,
+    Axis,
+    CombinationChoices,
+    LoadCase,
+    Relation,
+)
 from carichi.project.model import Project
 from carichi.trace import Calculation, Entry, Status, evaluate, given
 
@@ -69,6 +76,9 @@ def combine(
     g2_defined: bool = False,
     prestress: Entry | None = None,
     seismic: Entry | None = None,
+    seismic_x: Entry | None = None,
+    seismic_y: Entry | None = None,
+    seismic_z: Entry | None = None,
     accidental: Entry | None = None,
     psi0: Entry | None = None,
     psi1: Entry | None = None,
@@ -97,6 +107,11 @@ def combine(
             for kind, effect in (q.items() if isinstance(q, Mapping) else q)
         ),
         *(LoadCase("", kind, effect) for kind, effect in others.items() if effect is not None),
+        *(
+            LoadCase("", ActionKind.SEISMIC, effect, axis=axis)
+            for axis, effect in zip(Axis, (seismic_x, seismic_y, seismic_z), strict=True)
+            if effect is not None
+        ),
     ]
     if len(cases) > (most := list_limits(CombinationChoices)["cases"]):
         raise InputError("q", _("At most {limit} load cases can be combined.", limit=most))

@@ -50,9 +50,17 @@ class Relation(Option):
     ALTERNATIVE = "alternative", _("An alternative to them")
 
 
+class Axis(Option):
+    X = "X"
+    Y = "Y"
+    Z = "Z", _("Z – vertical")
+
+
 @dataclass(frozen=True)
 class LoadCase:
-    """Cases of wind, snow, temperature, earthquake or accident always exclude their like."""
+    """Cases of wind, snow, temperature, earthquake or accident exclude their like; but those of
+    an earthquake along different axes are its components. With no `axis` it is the whole of it.
+    """
 
     name: str = ""
     kind: ActionKind = ActionKind.G1
@@ -61,6 +69,7 @@ class LoadCase:
     psi0: Entry | None = None
     psi1: Entry | None = None
     psi2: Entry | None = None
+    axis: Axis | None = None
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from carichi.errors import InputError
 from carichi.mechanics.combinations.listed import listed_cases
 from carichi.mechanics.combinations.psi import is_typed
 from carichi.mechanics.combinations.suggested import suggested_cases
-from carichi.project.load_cases import EFFECT, ActionKind, LoadCase, Relation
+from carichi.project.load_cases import EFFECT, ActionKind, Axis, LoadCase, Relation
 from carichi_web.i18n import _
 from carichi_web.state import Notice
 from carichi_web.view import Part, View
@@ -80,6 +80,13 @@ def _case(view: View, items: Items[LoadCase], index: int) -> list[Part]:
         label = _("With the other cases of its category")
         help = _("Patterns of one load on several spans are one action.")
         fields.append(form.select(f"{path}.relation", label, Relation, help))
+    if case.kind is ActionKind.SEISMIC:
+        help = _(
+            "Under the NTC each component leads in turn, with 30 % of the others (§ 7.3.5). "
+            "Cases along one axis are alternatives."
+        )
+        whole = _("None: already combined")
+        fields.append(form.select(f"{path}.axis", _("Component"), Axis, help, empty_means=whole))
     psis = [psi for each in listed_cases(view.rules, [case]) for psi in each.psi or ()]
     fields += [
         form.override(f"{path}.psi{n}", psi, label=f"ψ{n}")

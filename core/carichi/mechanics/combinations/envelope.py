@@ -150,17 +150,24 @@ def _one_per_surface(acting: list[_Acting], cases: Sequence[Case]) -> list[_Acti
 
 
 def _exceptional(combination: Combination, cases: Sequence[Case], sign: int) -> list[_Acting]:
-    """One accident, as it is; or one earthquake, in whichever direction is worse."""
+    """One accident, as it is; or one earthquake, each component in its worse direction."""
     reverses = combination.exceptional is ActionKind.SEISMIC
-    effects = {
-        index: sign * case.effect.value
-        for index, case in enumerate(cases)
-        if case.kind is combination.exceptional
-    }
-    if not effects:
-        return []
-    worst = max(effects, key=lambda index: abs(effects[index]) if reverses else effects[index])
-    return [_Acting(worst, combination.exceptional_factor, 0, reverses and effects[worst] < 0)]
+
+    def acting(index: int, share: Factor = ()) -> _Acting:
+        effect = sign * cases[index].effect.value
+        amount = size(share) * (abs(effect) if reverses else effect)
+        factor = (*combination.exceptional_factor, *share)
+        return _Acting(index, factor, amount, reverses and effect < 0)
+
+    def led_by(index: int) -> list[_Acting]:
+        crossing = (
+            [acting(other, combination.cross_share or ()) for other in indices]
+            for indices in combination.crossing(cases, cases[index])
+        )
+        return [acting(index), *(max(each, key=lambda one: one.amount) for each in crossing)]
+
+    leaders = (i for i, case in enumerate(cases) if case.kind is combination.exceptional)
+    return max(map(led_by, leaders), key=_amount, default=[])
 
 
 def _amount(acting: Iterable[_Acting]) -> float:

@@ -8,7 +8,7 @@ from carichi.i18n import Text, _, verbatim
 from carichi.mechanics.combinations.envelope import envelope
 from carichi.mechanics.combinations.model import SNOWS, Case, stated_factors
 from carichi.mechanics.load_rules import LoadRules
-from carichi.project.load_cases import EFFECT, ActionKind, LoadCase, Relation
+from carichi.project.load_cases import EFFECT, ActionKind, Axis, LoadCase, Relation
 from carichi.trace import Calculation, Result, given
 
 _SYMBOLS = {
@@ -30,15 +30,23 @@ def symbol_of(kind: ActionKind) -> str:
     return _SYMBOLS.get(kind, f"Q_{kind}")
 
 
+def case_symbol(case: LoadCase) -> str:
+    return f"E_{axis.lower()}" if (axis := _axis(case)) else symbol_of(case.kind)
+
+
+def _axis(case: LoadCase) -> Axis | None:
+    return case.axis if case.kind is ActionKind.SEISMIC else None
+
+
 def listed_cases(rules: LoadRules, listed: Sequence[LoadCase], unit: str = "") -> list[Case]:
     """Of the kinds that the edition combines. Namesakes are told apart by their number."""
-    namesakes = Counter(symbol_of(each.kind) for each in listed)
+    namesakes = Counter(map(case_symbol, listed))
     cases = []
     for number, each in enumerate(listed, 1):
         if each.kind in rules.lacking:
             continue
         key, name = f"case_{number}", verbatim(each.name or each.kind.label)
-        quantity = replace(EFFECT, key=key, symbol=symbol_of(each.kind), label=name, unit=unit)
+        quantity = replace(EFFECT, key=key, symbol=case_symbol(each), label=name, unit=unit)
         if namesakes[quantity.symbol] > 1:
             quantity = quantity.indexed(key, str(number))
         relation = each.relation if each.kind.is_imposed else Relation.SEPARATE
@@ -49,6 +57,7 @@ def listed_cases(rules: LoadRules, listed: Sequence[LoadCase], unit: str = "") -
             None,
             relation,
             "roof" if on_roof else "",
+            axis=_axis(each),
         )
         if case.is_variable:
             case = replace(

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from carichi.errors import InputError
 from carichi.i18n import Language, _
-from carichi.mechanics.combinations.listed import listed_cases, symbol_of
+from carichi.mechanics.combinations.listed import case_symbol, listed_cases
 from carichi.mechanics.combinations.table import Row, factor_table
 from carichi.mechanics.load_rules import LoadRules
 from carichi.project.load_cases import CombinationChoices
@@ -27,7 +27,7 @@ class Matrix:
 def matrix(rules: LoadRules, choices: CombinationChoices) -> Matrix:
     """Raises InputError for a missing coefficient, or too many rows."""
     listed = [case for case in choices.cases if case.kind not in rules.lacking]
-    names = [case.name.strip() or symbol_of(case.kind).replace("_", "") for case in listed]
+    names = [case.name.strip() or case_symbol(case).replace("_", "") for case in listed]
     repeats = Counter(names)
     heads = (f"{name} ({n})" if repeats[name] > 1 else name for n, name in enumerate(names, 1))
     # Names and effects do not change the rows, so typing them finds the table cached.

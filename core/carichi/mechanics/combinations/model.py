@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 
 from carichi.i18n import Text
-from carichi.project.load_cases import ActionKind, Relation
+from carichi.project.load_cases import ActionKind, Axis, Relation
 from carichi.trace import Expression, Number, Result, Step
 
 Psi = tuple[Step, Step, Step]
@@ -32,6 +32,7 @@ class Case:
     relation: Relation = Relation.SEPARATE
     surface: str = ""
     mass: Step | None = None
+    axis: Axis | None = None
 
     @property
     def name(self) -> Text:
@@ -84,7 +85,8 @@ class Combination:
     where there are actions enough to lead it.
 
     `permanent` has the favourable and the unfavourable factor of each kind that takes part.
-    One case of the kind `exceptional` must act. Kinds with the same family are one action.
+    One case of the kind `exceptional` must act; with a `cross_share`, one along each other axis
+    acts with it. Kinds with the same family are one action.
     `code` begins the names of its rows in a table. `settings` are choices behind its factors.
     """
 
@@ -97,6 +99,7 @@ class Combination:
     variable: Factor = ()
     exceptional: ActionKind | None = None
     exceptional_factor: Factor = ()
+    cross_share: Factor | None = None
     families: Mapping[ActionKind, ActionKind] = field(default_factory=dict)
     has_minimum: bool = True
     settings: tuple[Result, ...] = ()
@@ -124,6 +127,13 @@ class Combination:
         if self.schemes[0].accompanying is Share.MASS:
             return all(case.mass for case in cases if case.kind.is_imposed or case.kind in SNOWS)
         return self.exceptional is None or any(case.kind is self.exceptional for case in cases)
+
+    def crossing(self, cases: Sequence[Case], leader: Case) -> list[list[int]]:
+        """For each other axis, the cases of which one acts together with the `leader`."""
+        if self.cross_share is None or leader.axis is None:
+            return []
+        along = ([i for i, case in enumerate(cases) if case.axis is axis] for axis in Axis)
+        return [indices for indices in along if indices and cases[indices[0]].axis != leader.axis]
 
     def actions(self, cases: Iterable[Case]) -> list[Action]:
         groups: dict[tuple[object, Relation], list[int]] = {}

@@ -7,7 +7,7 @@ from carichi.i18n import Language, Text, _
 from carichi.mechanics.edition import Edition, Topic
 from carichi.mechanics.floors import analyse
 from carichi.mechanics.snow import snow_cases
-from carichi.project.load_cases import ActionKind, LoadCase
+from carichi.project.load_cases import ActionKind, Axis, LoadCase
 from carichi.project.model import Project
 
 _WIND_DIRECTIONS = ("+X", "-X", "+Y", "-Y")
@@ -37,6 +37,12 @@ def suggested_cases(edition: Edition, project: Project, language: Language) -> t
             if kind in kinds
         ),
         *(LoadCase(name.render(language), kind) for name, kind in named),
+        *(
+            LoadCase(
+                _("Earthquake {axis}", axis=axis).render(language), ActionKind.SEISMIC, axis=axis
+            )
+            for axis in (Axis.X, Axis.Y)
+        ),
     )
 
 

@@ -11,6 +11,7 @@ from carichi.mechanics.combinations.model import (
     Action,
     Case,
     Combination,
+    Factor,
     Scheme,
     Share,
     size,
@@ -92,12 +93,7 @@ def _rows(
         if case.kind in kind.permanent
     ]
     heavy, light = [ways[:1] for ways in permanent], [ways[-1:] for ways in permanent]
-    exceptional: list[_Part] = [
-        ((i, sign * size(kind.exceptional_factor)),)
-        for i, case in enumerate(cases)
-        if case.kind is kind.exceptional
-        for sign in _signs(case)
-    ] or [()]
+    exceptional = list(islice(_exceptional(kind, cases), MAX_ROWS + 1)) or [()]
 
     def ways(action: Action, share: Share | float | None, whole: bool) -> list[_Part]:
         factors = {i: kind.factor(scheme, cases[i], share) for i in action.indices}
@@ -130,6 +126,17 @@ def _rows(
             if not scheme.leading and scheme.accompanying is Share.WHOLE:
                 # With no leader to stand against the weights, each action does so in turn.
                 yield from product(*light, exceptional, chain.from_iterable(others))
+
+
+def _exceptional(kind: Combination, cases: Sequence[Case]) -> Iterator[_Part]:
+    def signed(indices: list[int], share: Factor = ()) -> list[tuple[int, float]]:
+        factor = round(size((*kind.exceptional_factor, *share)), 9)
+        return [(i, sign * factor) for i in indices for sign in _signs(cases[i])]
+
+    for index, case in enumerate(cases):
+        if case.kind is kind.exceptional:
+            others = (signed(each, kind.cross_share or ()) for each in kind.crossing(cases, case))
+            yield from product(signed([index]), *others)
 
 
 def _loses_by_leading(kind: Combination, scheme: Scheme, case: Case) -> bool:

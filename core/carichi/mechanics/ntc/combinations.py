@@ -113,6 +113,7 @@ def combinations(favourable_g2: Expression) -> tuple[Combination, ...]:
             "F_E",
             _lasting("2.5.5"),
             exceptional=ActionKind.SEISMIC,
+            cross_share=(Number(0.3),),  # 7.3.5
         ),
         _unfactored(
             "accidental",
