@@ -5,7 +5,15 @@
 5.24
 """
 
-from carichi.api import combine, imposed_load, site_data, snow_load, thermal_action, wind_load
+from carichi.api import (
+    combine,
+    imposed_load,
+    seismic_action,
+    site_data,
+    snow_load,
+    thermal_action,
+    wind_load,
+)
 from carichi.errors import InputError
 from carichi.trace import Calculation, Result, Status
 from carichi.version import __version__
@@ -18,6 +26,7 @@ __all__ = [
     "__version__",
     "combine",
     "imposed_load",
+    "seismic_action",
     "site_data",
     "snow_load",
     "thermal_action",

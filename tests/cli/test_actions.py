@@ -226,7 +226,9 @@ def test_the_examples_of_the_reference_hold(run, example):
     assert re.fullmatch(pattern, out + err), out + err
 
 
-@pytest.mark.parametrize("name", ["site", "snow", "wind", "temperature", "imposed", "combine"])
+@pytest.mark.parametrize(
+    "name", ["site", "snow", "wind", "temperature", "seismic", "imposed", "combine"]
+)
 def test_the_reference_has_an_example_and_every_flag_of_each_command(name):
     assert any(example.startswith(name) for example in EXAMPLES)
     (command,) = (command for command in COMMANDS if command.name == name)

@@ -2,5 +2,14 @@
 
 from carichi.api.actions import site_data, snow_load, thermal_action, wind_load
 from carichi.api.loads import combine, imposed_load
+from carichi.api.seismic import seismic_action
 
-__all__ = ["combine", "imposed_load", "site_data", "snow_load", "thermal_action", "wind_load"]
+__all__ = [
+    "combine",
+    "imposed_load",
+    "seismic_action",
+    "site_data",
+    "snow_load",
+    "thermal_action",
+    "wind_load",
+]

@@ -6,7 +6,11 @@ from enum import Enum, auto
 
 from carichi import api
 from carichi.i18n import Text, _
-from carichi.project.building import Structure
+from carichi.mechanics.seismic.before_2003 import Category
+from carichi.mechanics.seismic.ground import Soil, Topography
+from carichi.mechanics.seismic.limit_states import EXCEEDANCE
+from carichi.mechanics.seismic.source import Datum
+from carichi.project.building import Structure, UseClass
 from carichi.project.climate import (
     ExpandingMaterial,
     ExposureCategory,
@@ -137,6 +141,32 @@ COMMANDS = (
         ),
     ),
     Command(
+        "seismic",
+        _("seismic hazard and response spectra"),
+        api.seismic_action,
+        (
+            *_SITE,
+            _one_of("--datum", _("datum of the coordinates (default: wgs84)"), Datum),
+            Flag("--grid", _("the hazard grid, as CSV or XLSX; islands need none"), "FILE"),
+            _number("--ag", _("in g; with --f0 and --tc-star it stands for site and grid")),
+            _number("--f0", _("greatest amplification"), field="F0"),
+            _number("--tc-star", _("end of the plateau on rock, in s"), "S", "Tc_star"),
+            _number("--vn", _("nominal life (default: 50)"), "YEARS", "VN"),
+            _one_of("--use-class", _("use class (default: II)"), UseClass),
+            Flag("--short-vr", _("allow a reference period under 35 years"), kind=Kind.SWITCH),
+            _one_of("--limit-state", _("limit state (default: SLV)"), EXCEEDANCE),
+            _number("--return-period", _("30 to 2475, in place of a limit state"), "YEARS", "TR"),
+            _one_of("--soil", _("soil category (default: A)"), Soil),
+            _one_of("--topography", _("topographic category (default: T1)"), Topography),
+            _number("--height-ratio", _("0 at the foot of the slope, 1 at the top (default: 1)")),
+            _number("--damping", _("viscous damping in per cent (default: 5)")),
+            _number("--q", _("behaviour factor (default: 1)")),
+            _number("--period", _("period at which to read the spectra"), "S"),
+            _one_of("--category", _("seismic category, for the rules before 2003"), Category),
+            _ASSUME,
+        ),
+    ),
+    Command(
         "imposed",
         _("imposed loads of a category of use"),
         api.imposed_load,
@@ -168,6 +198,10 @@ COMMANDS = (
             ),
             _number("--prestress", _("effect of the prestress")),
             _number("--seismic", _("effect of the earthquake, taken with both signs")),
+            *(
+                _number(f"--seismic-{axis}", _("or that of its component along {axis}", axis=axis))
+                for axis in "xyz"
+            ),
             _number("--accidental", _("effect of an accidental action")),
             *_PSI,
             _ASSUME,
