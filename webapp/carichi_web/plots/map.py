@@ -1,4 +1,4 @@
-"""Italy, coloured by a zoning, with the site on it."""
+"""Italy, coloured by a zoning or by the seismic hazard, with the site on it."""
 
 import math
 from collections.abc import Callable, Iterable
@@ -9,14 +9,21 @@ from bokeh.events import Tap
 from bokeh.models import ColumnDataSource, DataRange1d
 from bokeh.plotting import figure
 
+from carichi.mechanics.edition import Zoning
 from carichi.report.svg import INK, SURFACE
-from carichi.site import Outline, Place, boundary_of, outlines
+from carichi.site import Outline, Place, Point, boundary_of, outlines
+from carichi.site.hazard.grid import Grid
+from carichi.site.hazard.islands import island_curve, island_group
+from carichi.site.hazard.nodes import RETURN_PERIODS
 from carichi_web.plots.curves import FONT
-from carichi_web.plots.specs import MAP_SPANS, ZONE_COLOURS, Map
+from carichi_web.plots.specs import HAZARD_COLOURS, HAZARD_STEP, MAP_SPANS, ZONE_COLOURS, Map
 
 # A degree of longitude is this much shorter than one of latitude, halfway down the country.
 _SQUEEZE = math.cos(math.radians(42))
 _ITALY = {"x": [6.5 * _SQUEEZE, 18.6 * _SQUEEZE], "y": [35.4, 47.2]}
+_HAZARD_YEARS = 475
+# A little over the spacing of the nodes, since the grid is turned and would show gaps.
+_TILE = {"width": 0.076 * _SQUEEZE, "height": 0.056}
 
 
 def _xs(longitudes: Iterable[float]) -> list[float]:
@@ -39,6 +46,9 @@ class MapPlot:
         self._names = ColumnDataSource({"x": [], "y": [], "name": []})
         self._comune = ColumnDataSource({"xs": [], "ys": []})
         self._site = ColumnDataSource({"x": [], "y": []})
+        self._tiles = [ColumnDataSource({"x": [], "y": []}) for _colour in HAZARD_COLOURS]
+        self._tiled: Grid | None = None
+        self._nodes = ColumnDataSource({"x": [], "y": []})
         self._corners = ColumnDataSource(dict(_ITALY))
         plot = self.figure = figure(
             sizing_mode="stretch_both",
@@ -54,6 +64,10 @@ class MapPlot:
         corners = plot.scatter("x", "y", source=self._corners, alpha=0)
         plot.x_range = DataRange1d(renderers=[corners], range_padding=0)
         plot.y_range = DataRange1d(renderers=[corners], range_padding=0)
+        self._hazard = [
+            plot.rect("x", "y", source=source, color=colour, line_color=None, **_TILE)
+            for source, colour in zip(self._tiles, HAZARD_COLOURS, strict=True)
+        ]
         plot.patches(
             "xs", "ys", source=self._areas, fill_color="colour", line_color=INK, line_alpha=0.25
         )
@@ -70,6 +84,9 @@ class MapPlot:
         )
         plot.patches("xs", "ys", source=self._comune, color=INK, fill_alpha=0.12)
         plot.scatter(
+            "x", "y", source=self._nodes, marker="square", size=8, color="white", line_color=INK
+        )
+        plot.scatter(
             "x", "y", source=self._site, size=13, color=INK, line_color="white", line_width=2.5
         )
 
@@ -81,13 +98,34 @@ class MapPlot:
 
     def show(self, spec: Map) -> None:
         before, self._shown = self._shown, spec
-        if not before or (before.edition, before.topic) != (spec.edition, spec.topic):
-            self._colour(spec)
+        if not before or (before.edition, before.colouring) != (spec.edition, spec.colouring):
+            if isinstance(spec.colouring, Grid):
+                self._colour_by_hazard(spec.colouring)
+            else:
+                self._colour(spec.edition.zonings[spec.colouring])
+            for tiles in self._hazard:
+                tiles.visible = isinstance(spec.colouring, Grid)
+        # From farther away the site's dot would cover them.
+        nodes = spec.nodes if spec.zoom >= len(MAP_SPANS) - 2 else ()
+        marks = {"x": _xs(node.longitude for node in nodes), "y": [node.latitude for node in nodes]}
+        if marks != self._nodes.data:
+            self._nodes.data = marks
         if not before or (before.place, before.zoom) != (spec.place, spec.zoom):
             self._mark(spec.place, MAP_SPANS[spec.zoom])
 
-    def _colour(self, spec: Map) -> None:
-        zoning = spec.edition.zonings[spec.topic]
+    def _colour_by_hazard(self, grid: Grid) -> None:
+        self._areas.data["colour"] = [_island_colour(area) for area in outlines()]
+        self._names.data = {"x": [], "y": [], "name": []}
+        if grid is self._tiled:
+            return
+        self._tiled = grid
+        classes: list[list[tuple[float, float]]] = [[] for _colour in HAZARD_COLOURS]
+        for latitude, longitude, ag in grid.ag_map(_HAZARD_YEARS):
+            classes[_class_of(ag)].append((longitude, latitude))
+        for source, nodes in zip(self._tiles, classes, strict=True):
+            source.data = {"x": _xs(x for x, _y in nodes), "y": [round(y, 4) for _x, y in nodes]}
+
+    def _colour(self, zoning: Zoning) -> None:
         assert zoning.zone_of
         zones = [zoning.zone_of(area) for area in outlines()]
         self._areas.data["colour"] = [
@@ -117,6 +155,19 @@ class MapPlot:
             corners = {"x": [xs[0] + d for d in around], "y": [ys[0] + d for d in around]}
         if corners != self._corners.data:
             self._corners.data = corners
+
+
+def _class_of(ag: float) -> int:
+    return min(math.ceil(ag / HAZARD_STEP - 1e-9), len(HAZARD_COLOURS)) - 1
+
+
+def _island_colour(area: Outline) -> str:
+    """Clear wherever the grid shows through."""
+    longitude, latitude = _middle(area)
+    group = island_group(area.province, area.landmass, Point(latitude, longitude))
+    if group is None:
+        return "#ffffff00"
+    return HAZARD_COLOURS[_class_of(island_curve(group).ag[RETURN_PERIODS.index(_HAZARD_YEARS)])]
 
 
 def _middle(area: Outline) -> tuple[float, float]:

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 from carichi.i18n import Language
 from carichi.mechanics.edition import Edition, Topic
-from carichi.site import Place
+from carichi.site import Place, Point
+from carichi.site.hazard.grid import Grid
 from carichi.trace.exhibits import XY
 
 # Light enough for dark labels, and distinct between neighbours for colour-blind readers too.
@@ -19,7 +20,10 @@ ZONE_COLOURS = (
     "#c2cf7c",
     "#e2766a",
 )
-MAP_SPANS = (None, 3.6, 1.0)
+HAZARD_COLOURS = ("#e6eef2", "#cfe6c4", "#f7e8a0", "#f6c078", "#ea8f62", "#cd5c62")
+HAZARD_STEP = 0.05
+"""The range of ag that each colour stands for, in g."""
+MAP_SPANS = (None, 3.6, 1.0, 0.25)
 """Degrees of latitude around the site at each zoom level; the first shows all Italy."""
 
 
@@ -35,10 +39,13 @@ class Curves:
 
 @dataclass(frozen=True)
 class Map:
+    """It is coloured by the zones of a topic, or by the ag of a grid."""
+
     edition: Edition
-    topic: Topic
+    colouring: Topic | Grid
     place: Place | None
     zoom: int
+    nodes: tuple[Point, ...] = ()
 
 
 PlotSpec = Curves | Map

@@ -4,15 +4,18 @@ from functools import partial
 
 from markupsafe import Markup
 
-from carichi.i18n import Language, format_number
+from carichi.i18n import Language, Text, format_number
 from carichi.mechanics.edition import Topic
+from carichi.mechanics.seismic.rules import SpectralRules
+from carichi.mechanics.seismic.source import source_of
 from carichi.site import Match, Place, looks_like_point, suggest
 from carichi_web import siting
 from carichi_web.i18n import _
 from carichi_web.markup import join
-from carichi_web.plots.specs import MAP_SPANS, ZONE_COLOURS, Map
+from carichi_web.plots.specs import HAZARD_COLOURS, HAZARD_STEP, MAP_SPANS, ZONE_COLOURS, Map
 from carichi_web.sections.climate_fields import zoning_fields
-from carichi_web.view import View
+from carichi_web.sections.seismic_hazard import summary_card
+from carichi_web.view import Part, View
 from carichi_web.widgets.form import Field, Suggestion
 
 # For each action: its zone, its main figures, and what they assume.
@@ -21,6 +24,7 @@ _SUMMARIES = {
     Topic.WIND: ("wind_zone", ("vb", "qr", "q20", "qp"), ("height", "roughness", "exposure")),
     Topic.TEMPERATURE: ("thermal_zone", ("t_min", "t_max"), ("delta_tu",)),
 }
+_HAZARD = "seismic"
 
 
 def render(view: View) -> Markup:
@@ -44,7 +48,7 @@ def _welcome(view: View) -> Markup:
     return Markup(view.macros("site").welcome())
 
 
-def _summary(view: View) -> list[Markup]:
+def _summary(view: View) -> list[Part]:
     site, results = view.calculation(Topic.SITE), view.results
     keys = ("comune", "province", "altitude", "coast_km")
     cards = [view.card(None, results.facts("site", [site[key] for key in keys if key in site]))]
@@ -68,7 +72,7 @@ def _summary(view: View) -> list[Markup]:
     )
     warnings = (text for each in calculations for text in each.warnings)
     notices = results.needs(*dict.fromkeys(needs)), results.warnings(*dict.fromkeys(warnings))
-    return [cards[0], *notices, *cards[1:]]
+    return [cards[0], *notices, *cards[1:], summary_card(view)]
 
 
 def _search(view: View, place: Place | None) -> Markup:
@@ -126,21 +130,41 @@ def _pair(place: Place, language: Language) -> str:
 
 def _map(view: View, place: Place | None) -> Markup:
     zonings = {topic: each for topic, each in view.edition.zonings.items() if each.zone_of}
-    picked, tabs = view.tabs("zoning", _("Zoning"), [(topic, topic.label) for topic in zonings])
+    is_spectral = isinstance(view.edition.seismic, SpectralRules)
+    grid = view.state.grid.loaded if is_spectral else None
+    layers: list[tuple[str, Text | str]] = [(topic, topic.label) for topic in zonings]
+    layers += [(_HAZARD, _("Earthquake"))] if grid else []
+    picked, tabs = view.tabs("zoning", _("Zoning"), layers)
     zoom = int(view.state.picks.get("zoom", 0)) if place else 0
     closer = view.picking("zoom", str(zoom + 1)) if place and zoom + 1 < len(MAP_SPANS) else None
     farther = view.picking("zoom", str(zoom - 1)) if zoom else None
-    topic = Topic.read(picked, "zoning")
+    nodes = tuple(node.point for node in source_of(view.project).nodes if is_spectral)
+    if grid and picked == _HAZARD:
+        spec, legend = Map(view.edition, grid, place, zoom, nodes), _hazard_legend()
+    else:
+        topic = Topic.read(picked, "zoning")
+        spec = Map(view.edition, topic, place, zoom, nodes)
+        legend = [(z.label, c) for z, c in zip(zonings[topic].zones, ZONE_COLOURS, strict=False)]
     return view.card(
         None,
-        tabs if len(zonings) > 1 else view.hint(_("Zones for: {topic}", topic=topic.label)),
+        tabs if len(layers) > 1 else view.hint(_("Zones for: {topic}", topic=layers[0][1])),
         view.macros("site").map(
-            view.plot("map", _("Map of Italy"), Map(view.edition, topic, place, zoom)),
+            view.plot("map", _("Map of Italy"), spec),
             view.form.button("zoom.in", _("Zoom in"), closer, icon="plus", kind="icon"),
             view.form.button("zoom.out", _("Zoom out"), farther, icon="minus", kind="icon"),
-            zip(zonings[topic].zones, ZONE_COLOURS, strict=False),
+            legend,
         ),
+        view.hint(_("ag on rock at 475 years. Zoom in to see the site's four nodes."))
+        if picked == _HAZARD
+        else None,
     )
+
+
+def _hazard_legend() -> list[tuple[Text | str, str]]:
+    limits = [round(HAZARD_STEP * n, 3) for n in range(1, len(HAZARD_COLOURS))]
+    labels = [_("up to {limit} g", limit=limit) for limit in limits]
+    labels.append(_("over {limit} g", limit=limits[-1]))
+    return list(zip(labels, HAZARD_COLOURS, strict=True))
 
 
 def _overrides(view: View) -> Markup:

@@ -1,5 +1,6 @@
 // Files in and out, and the clipboard.
 import { onCommand, send } from "../runtime/surface.js";
+import { importGrid, isTable } from "./grid.js";
 
 // As MAX_BYTES in the core, which words the refusal. A larger file is not even read.
 const MAX_BYTES = 4 * 2 ** 20;
@@ -8,6 +9,7 @@ const picker = document.getElementById("file");
 export const chooseFile = () => picker.click();
 
 function openFile(file) {
+  if (isTable(file)) return importGrid(file);
   const report = (content) => send({ type: "file", name: file.name, content });
   if (file.size > MAX_BYTES) return report(null);
   // The bytes go as they are: Python works out the encoding.

@@ -1,0 +1,249 @@
+"""Sisma: hazard, spectra and storey forces; before 2003, the forces alone."""
+
+from functools import partial
+
+from markupsafe import Markup
+
+from carichi.errors import InputError
+from carichi.mechanics.seismic.action import Action, Earthquake, earthquake
+from carichi.mechanics.seismic.equivalent import equivalent_forces
+from carichi.mechanics.seismic.forces import storey_forces
+from carichi.mechanics.seismic.limit_states import TR, LimitState
+from carichi.mechanics.seismic.rules import StaticRules
+from carichi.mechanics.seismic.source import datum_of
+from carichi.mechanics.seismic.spectrum import Kind
+from carichi.mechanics.seismic.storeys import StoreyForces
+from carichi.project.building import NOMINAL_LIFE, UseClass
+from carichi.project.seismic import THICKNESS, VELOCITY, SoilLayer
+from carichi.report.delimited import tabbed
+from carichi.report.seismic_exhibits import (
+    cell_exhibits,
+    force_exhibits,
+    parameter_tables,
+    spectra_chart,
+    spectrum_cells,
+)
+from carichi.trace import Calculation, Result, Status
+from carichi.trace.exhibits import possible
+from carichi.trace.question import Asking
+from carichi_web.documents import file_name
+from carichi_web.i18n import _
+from carichi_web.markup import join
+from carichi_web.sections.seismic_hazard import VALUES, hazard_cards, import_progress
+from carichi_web.view import Part, View
+from carichi_web.widgets.exhibits import exhibit_cards
+from carichi_web.widgets.exports import decimal_sign, export_buttons
+from carichi_web.widgets.form import Field, Group
+from carichi_web.widgets.items import Items
+from carichi_web.widgets.questions import asked, overrides_fold, question_fields
+
+_KIND = "seismic.kind"
+_OVERRIDDEN = ("CU", "PVR", "Ss", "Cc", "ST", "q_vertical", "vertical_start")
+
+
+def render(view: View) -> Markup:
+    if isinstance(view.edition.seismic, StaticRules):
+        return join(import_progress(view), _forces(view, storey_forces(view.edition, view.project)))
+    common, picks = earthquake(view.edition, view.project), view.state.picks
+    states = [(str(state), state.label) for state in common.actions]
+    state, tabs = view.tabs("seismic.state", _("Limit state"), states, LimitState.SLV)
+    action = common.actions[LimitState.read(state, "state")]
+    page = picks.get("seismic.page", "spectra")
+    pages = [
+        (view.form.action(f"seismic.{key}", view.picking("seismic.page", key)), title, key == page)
+        for key, title in (("spectra", _("Hazard and spectra")), ("forces", _("Storey forces")))
+    ]
+    if page == "spectra":
+        body = _spectra(view, action, tabs)
+    else:
+        q = [action.behaviour] if action.behaviour else []
+        body = _forces(view, equivalent_forces(action), tabs, *q)
+    chips = view.macros("items").chips(_("Calculations"), pages, None)
+    return join(import_progress(view), chips, body)
+
+
+def _spectra(view: View, action: Action, tabs: Markup) -> Markup:
+    common, results = action.common, view.results
+    calculation = action.calculation(read_out=True)
+    answers = view.card(
+        _("Seismic action, {state}", state=action.state.label),
+        tabs,
+        results.answers("seismic", [calculation[key] for key in ("ag", "F0", "Tc_star")]),
+        results.facts("seismic", [calculation[key] for key in ("TR", "S", "dg", "vg")]),
+    )
+    # The tables and the chart show every limit state, so the doubts of each are due.
+    others = [
+        Calculation(
+            calculation.edition, tuple(each for each in other.calculation() if each.warnings)
+        )
+        for other in common.actions.values()
+    ]
+    figures: list[Part] = []
+    wide: list[Markup] = []
+    if any(not each.hazard.ag.error for each in common.actions.values()):
+        on_rock, on_site = parameter_tables(common)
+        figures = [*_chart(view, action, calculation), *exhibit_cards(view, "seismic", [on_rock])]
+        wide = exhibit_cards(view, "seismic", [on_site, *cell_exhibits(action)])
+    sources = hazard_cards(view, common)
+    # A phone shows these first while they are the way to a result.
+    lead, later = (sources, []) if common.source.error else ([], sources)
+    return view.columns(
+        lead=lead,
+        answers=[answers, results.notices(calculation, *others)],
+        inputs=[
+            *later,
+            _ground(view, common),
+            _structure(view, common),
+            _reference(view, common),
+            _overrides(view, action, calculation),
+        ],
+        figures=figures,
+        traces=[
+            *wide,
+            results.trace("seismic", calculation, _("Calculation: {of}", of=action.state.label)),
+        ],
+        kind="stacked",
+    )
+
+
+def _chart(view: View, action: Action, calculation: Calculation) -> list[Part]:
+    picks = view.state.picks
+    kind = Kind.read(picks.get(_KIND, Kind.ELASTIC), "kind")
+    menu = view.form.menu(
+        Field(_KIND, _("Spectrum"), kind),
+        [Group(None, {str(each): each.label for each in Kind})],
+        lambda value: picks.update({_KIND: value}),
+    )
+    period = question_fields(view, VALUES, [action.common.period])
+    controls = view.card(
+        _("Read and download, {state}", state=action.state.label),
+        view.row(menu, *period),
+        view.results.answers("seismic", [calculation[key] for key in _read_with(kind)]),
+        _downloads(view, action, kind),
+    )
+    charts = possible(partial(spectra_chart, action.common, kind, action))
+    return [*exhibit_cards(view, "seismic", charts), controls]
+
+
+def _read_with(kind: Kind) -> tuple[Kind, ...]:
+    if kind in (Kind.VERTICAL, Kind.VERTICAL_DESIGN):
+        return Kind.VERTICAL, Kind.VERTICAL_DESIGN
+    return Kind.ELASTIC, Kind.DESIGN, Kind.DISPLACEMENT
+
+
+def _downloads(view: View, action: Action, kind: Kind) -> Markup | None:
+    try:
+        cells = spectrum_cells(action, kind)
+    except InputError:
+        return None
+    subject = _("spectrum-{state}-{kind}", state=action.state, kind=kind)
+
+    def as_text() -> None:
+        name, text = f"-{view.say(subject)}.txt", tabbed(cells[1:], decimal_sign(view))
+        view.state.command(
+            "download", name=file_name(view.state, name), type="text/plain", text=text
+        )
+
+    text = view.form.button("spectrum.txt", _("Download TXT"), as_text, icon="save")
+    return export_buttons(view, "spectrum", subject, lambda: cells, text)
+
+
+def _ground(view: View, common: Earthquake) -> Markup:
+    layers = Items(view, "seismic.layers", view.project.seismic.layers)
+
+    def layer(index: int) -> Markup:
+        path, number = f"{layers.path}.{index}", index + 1
+        return view.part(
+            layers.remove_button(index, _("Delete layer {number}", number=number)),
+            view.row(
+                view.form.number(
+                    f"{path}.thickness", THICKNESS, label=_("Thickness {number}", number=number)
+                ),
+                view.form.number(f"{path}.vs", VELOCITY, label=_("Vs {number}", number=number)),
+            ),
+        )
+
+    velocity = [each for each in common.profile.working if each.key in ("Vs_eq", "Vs_30")]
+    strata = view.fold(
+        "seismic-layers",
+        _("Category from the layers"),
+        view.hint(_("From the base of the foundation down, to 30 m or to the bedrock.")),
+        *map(layer, range(len(layers.values))),
+        view.buttons(layers.add_button(_("Add a layer"), SoilLayer)),
+        view.results.facts("seismic", velocity),
+        is_open=bool(layers.values),
+        kind="inner",
+    )
+    return view.card(
+        _("Ground"),
+        *question_fields(view, VALUES, [common.profile.soil]),
+        strata,
+        *question_fields(view, VALUES, asked(common.relief, Asking.GIVEN)),
+    )
+
+
+def _structure(view: View, common: Earthquake) -> Markup:
+    factors = [action.behaviour for action in common.actions.values() if action.behaviour]
+    return view.card(
+        _("Structure"),
+        *question_fields(view, VALUES, [common.damping, *factors]),
+        view.hint(_("Design spectra take 1/q in place of the damping factor. SLO has no q.")),
+    )
+
+
+def _reference(view: View, common: Earthquake) -> Markup:
+    form, floor = view.form, None
+    if common.rules.optional_floor:
+        floor = form.switch(
+            "building.at_least_35_years",
+            _("Reference period of at least 35 years"),
+            _("The decree has no minimum; Tab. C2.4.I of the Circolare keeps it."),
+        )
+    return view.card(
+        _("Reference period"),
+        form.number("building.nominal_life", NOMINAL_LIFE),
+        form.select("building.use_class", _("Use class"), UseClass),
+        floor,
+        form.number(
+            "seismic.return_period",
+            TR,
+            _("For one more spectrum, from 30 to 2475 years."),
+            label=_("Another return period"),
+            empty_means=_("none"),
+        ),
+    )
+
+
+def _overrides(view: View, action: Action, calculation: Calculation) -> Markup:
+    results = [calculation[key] for key in _OVERRIDDEN if key in calculation]
+    return view.fold(
+        "seismic-overrides",
+        _("Coefficients and overrides"),
+        view.hint(_("PVR, Ss and Cc are those of {state}.", state=action.state.label)),
+        *question_fields(view, VALUES, [*results, datum_of(view.project)]),
+        is_open=any(result.status is Status.USER for result in results),
+    )
+
+
+def _forces(view: View, forces: StoreyForces, tabs: Part = None, *q: Result) -> Markup:
+    calculation, results = forces.calculation, view.results
+    large = [calculation[key] for key in ("base_shear", "W", "Sd", "K") if key in calculation]
+    lesser = ("force_level", "seismic_decree", "base_shear_uls", "T1", "lambda")
+    answers = view.card(
+        None,
+        tabs,
+        results.answers("forces", large),
+        results.facts("forces", [calculation[key] for key in lesser if key in calculation]),
+    )
+    fields = question_fields(view, VALUES, [*q, *asked(calculation, Asking.GIVEN, Asking.SWITCH)])
+    where = view.hint(_("Weights and heights come from Building."))
+    return view.columns(
+        answers=[answers, results.notices(calculation)],
+        inputs=[
+            view.card(_("Static forces"), *fields, where),
+            overrides_fold(view, "forces-overrides", VALUES, calculation),
+        ],
+        figures=exhibit_cards(view, "forces", force_exhibits(forces)),
+        traces=[results.trace("forces", calculation)],
+        kind="stacked",
+    )

@@ -1,0 +1,159 @@
+"""Sisma: where ag, F0 and Tc* come from. The grid, its import, or the user."""
+
+from functools import partial
+
+from markupsafe import Markup
+
+from carichi.errors import InputError
+from carichi.i18n import Text, format_number, verbatim
+from carichi.mechanics.seismic.action import Action, Earthquake, earthquake
+from carichi.mechanics.seismic.limit_states import LimitState
+from carichi.mechanics.seismic.pasted import with_pasted
+from carichi.mechanics.seismic.rules import SpectralRules
+from carichi.mechanics.seismic.source import METHOD, outside_grid
+from carichi.trace import Status, Step
+from carichi_web import hazard
+from carichi_web.i18n import _
+from carichi_web.markup import join
+from carichi_web.state import Notice
+from carichi_web.view import Part, View
+from carichi_web.widgets.form import Field
+
+VALUES = "seismic.values"
+
+_PASTE = "seismic.paste"
+_LONGEST_PASTE = 20_000
+
+
+def import_progress(view: View) -> Markup | None:
+    job = view.state.grid.importing
+    if job is None:
+        return None
+    cancel = view.form.button("grid.cancel", _("Cancel"), partial(hazard.cancel_import, view.state))
+    label = _("Reading “{name}”…", name=job.name)
+    return Markup(view.macros("seismic").progress(label, round(100 * job.share), cancel))
+
+
+def summary_card(view: View) -> Markup | None:
+    """For Sito: the hazard at SLV, or the way to get it."""
+    if not isinstance(view.edition.seismic, SpectralRules):
+        return None
+    common, results = earthquake(view.edition, view.project), view.results
+    on_rock = common.actions[LimitState.SLV].on_rock
+    if on_rock["ag"].error and common.source.lacks_nodes:
+        body = view.hint(_lacking(view) or _("Open Earthquake to load the grid, or to enter ag."))
+    else:
+        body = join(
+            results.answers("seismic", [on_rock[key] for key in ("ag", "F0", "Tc_star")]),
+            results.facts("seismic", [on_rock[key] for key in ("VR", "TR")]),
+            results.notices(on_rock),
+            view.hint(note)
+            if METHOD.key in on_rock and (note := on_rock[METHOD.key].note)
+            else None,
+        )
+    return Markup(view.macros("seismic").summary(_("Earthquake"), "SLV", body))
+
+
+def hazard_cards(view: View, common: Earthquake) -> list[Part]:
+    hazards = [action.hazard for action in common.actions.values()]
+    is_typed = any(
+        step.status is Status.USER for each in hazards for step in (each.ag, each.f0, each.tc_star)
+    )
+    is_lacking = bool(common.source.error) and not view.state.grid.is_expected
+    # Two limit states can share the shortest or the longest period, and so their fields.
+    by_period = {
+        round(action.timing[-1].value): action
+        for action in common.actions.values()
+        if not action.timing[-1].error
+    }
+    typed = view.fold(
+        "seismic-typed",
+        _("Enter or paste ag, F0 and Tc*"),
+        *(_typed(view, years, action) for years, action in by_period.items()),
+        *_paste(view, common),
+        is_open=is_typed or (is_lacking and not view.state.grid.loaded),
+    )
+    return [view.card(_("Hazard"), *_grid(view, common)), typed]
+
+
+def _lacking(view: View) -> Text | None:
+    """Why a site that needs nodes has none, unless it is for want of a grid."""
+    grid = view.state.grid
+    if grid.loaded:
+        return outside_grid(grid.loaded)
+    return _("The hazard grid is loading…") if grid.is_expected or grid.importing else None
+
+
+def _grid(view: View, common: Earthquake) -> list[Part]:
+    state, source, picker = view.state, common.source, view.macros("seismic").picker
+    grid = state.grid.loaded
+    lacking = _lacking(view) if source.lacks_nodes else None
+    if grid is None:
+        if source.nodes:
+            advice = _("The project carries its nodes. The grid is needed only to move the site.")
+        elif source.curves:
+            advice = _("This island has its own table, and needs no grid.")
+        else:
+            advice = lacking or _(
+                "Get the ministry's hazard grid: spettri2008.csv, Allegato B of D.M. 14/01/2008. "
+                "Drop it here once, as CSV or XLSX, and this browser keeps it."
+            )
+        kind = "" if source.curves else "primary"
+        return [view.hint(advice), view.buttons(picker(_("Load the grid"), kind))]
+    parts: list[Part] = [view.results.warnings(lacking) if lacking else view.hint(grid.extent)]
+    if source.point and source.nodes and grid.around(source.point) not in ((), source.nodes):
+        differs = _("The project's nodes differ from the grid in this browser. They are kept.")
+        adopt = partial(hazard.adopt_nodes, state)
+        button = view.form.button("grid.adopt", _("Use this browser's grid"), adopt)
+        parts += [view.results.warnings(differs), view.buttons(button)]
+    forget = None
+    if not state.grid.is_bundled:
+        remove = partial(hazard.forget_grid, state)
+        forget = view.form.button("grid.forget", _("Remove"), remove, icon="trash", kind="quiet")
+    return [*parts, view.buttons(picker(_("Replace"), "quiet"), forget)]
+
+
+def _typed(view: View, years: int, action: Action) -> Markup:
+    def field(step: Step, symbol: str) -> Markup:
+        assert step.question
+        computed = step.computed or (None if step.status is Status.USER else step)
+        shown = computed.format(view.language) if computed and not computed.error else ""
+        return view.form.number(
+            f"{VALUES}.{step.question.key}",
+            step.quantity,
+            label=verbatim(f"{symbol} {action.state}"),
+            empty_means=verbatim(shown),
+        )
+
+    found = action.hazard
+    fields = join(field(found.ag, "ag"), field(found.f0, "F0"), field(found.tc_star, "Tc*"))
+    title = _("{state}, {years} years", state=action.state.label, years=years)
+    return Markup(view.macros("seismic").parameters(title, fields))
+
+
+def _paste(view: View, common: Earthquake) -> list[Markup]:
+    state, picks = view.state, view.state.picks
+
+    def edit(text: str) -> None:
+        picks[_PASTE] = text[:_LONGEST_PASTE]
+
+    def take() -> None:
+        try:
+            periods = {key: action.timing[-1].value for key, action in common.actions.items()}
+            state.set(VALUES, with_pasted(state.project.seismic.values, picks[_PASTE], periods))
+        except InputError as error:
+            state.notice = Notice(error.message, is_error=True)
+        else:
+            del picks[_PASTE]
+
+    view.form.edits[_PASTE] = edit
+    numbers = "  ".join(format_number(each, view.language) for each in (475, 0.261, 2.364, 0.347))
+    field = Field(
+        _PASTE,
+        _("Table from another program"),
+        picks.get(_PASTE, ""),
+        _("A line for each limit state or return period, then ag in g, F0 and Tc*."),
+        placeholder=f"SLV  {numbers}",
+    )
+    use = view.form.button("paste.use", _("Use these values"), take if field.value else None)
+    return [Markup(view.macros("seismic").paste(field)), view.buttons(use)]
