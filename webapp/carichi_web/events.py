@@ -5,7 +5,7 @@ from typing import Any
 
 from carichi.i18n import Language
 from carichi.project.model import Project
-from carichi_web import documents, siting
+from carichi_web import documents, hazard, siting
 from carichi_web.i18n import _
 from carichi_web.sections import SECTIONS
 from carichi_web.state import Notice, State, StoredProject
@@ -92,4 +92,5 @@ HANDLERS: dict[str, Callable[[State, Event], None]] = {
     "library": _library,
     "position": _position,
     "report": _report,
+    **hazard.HANDLERS,
 }

@@ -33,6 +33,10 @@ class History:
         self.project, self._typing_in = project, typing_in
         self._future.clear()
 
+    def amend(self, project: Project) -> None:
+        """For what follows from the last change, and so is no step of its own."""
+        self.project = project
+
     def end_typing(self) -> None:
         self._typing_in = None
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from carichi_web import chrome, documents
+from carichi_web import chrome, documents, hazard
 from carichi_web.events import HANDLERS, Event
 from carichi_web.plots.specs import PlotSpec
 from carichi_web.state import Command, Notice, State
@@ -40,6 +40,7 @@ class Page:
             elif action := self._form().actions.get(event["name"]):
                 action()
             self._view = None
+        hazard.follow_site(self.state)
 
     def render(self) -> Rendering:
         self._notice_seen = self.state.notice

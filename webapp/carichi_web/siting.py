@@ -146,4 +146,4 @@ def _without_local_values(project: Project) -> Project:
     for path in (*_BOUND_TO_SITE, *(f"assumptions.{key}" for key in local)):
         if value_at(project, path) is not None:
             project = with_value(project, path, None)
-    return project
+    return replace(project, seismic=project.seismic.elsewhere())

@@ -1,11 +1,13 @@
 """What the page remembers from one event to the next."""
 
 import secrets
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from carichi.i18n import Language, Text
 from carichi.project.model import Project
 from carichi.project.site import Site
+from carichi.site.hazard.grid import Grid
 from carichi_web.history import History
 from carichi_web.paths import with_value
 
@@ -56,6 +58,25 @@ class Command:
 
 
 @dataclass
+class GridImport:
+    """A file that is being read, a few `steps` each turn."""
+
+    name: str
+    steps: Iterator[float | Grid]
+    share: float = 0.0
+
+
+@dataclass
+class HazardGrid:
+    """That of this browser. One that `is_expected` arrives once the page is ready."""
+
+    loaded: Grid | None = None
+    is_expected: bool = False
+    is_bundled: bool = False
+    importing: GridImport | None = None
+
+
+@dataclass
 class State:
     language: Language = Language.IT
     section: str = "site"
@@ -70,6 +91,7 @@ class State:
     picks: dict[str, str] = field(default_factory=dict)
     """Choices of what to look at, which are no part of the project."""
     notice: Notice | None = None
+    grid: HazardGrid = field(default_factory=HazardGrid)
     commands: list[Command] = field(default_factory=list)
 
     @property

@@ -13,12 +13,20 @@ from carichi_web.view import View
 _SIGNS = {"comma": ",", "point": "."}
 
 
+def decimal_sign(view: View) -> str:
+    return _SIGNS.get(view.state.picks.get("decimal", ""), view.language.decimal_sign)
+
+
 def export_buttons(
-    view: View, name: str, subject: Text, cells: Callable[[], Sequence[Sequence[Cell]]]
+    view: View,
+    name: str,
+    subject: Text,
+    cells: Callable[[], Sequence[Sequence[Cell]]],
+    *others: Markup,
 ) -> Markup:
-    """`subject` ends the name of the file."""
+    """`subject` ends the name of the file. `others` are the buttons of further formats."""
     state, form = view.state, view.form
-    usual = next(key for key, sign in _SIGNS.items() if sign == view.language.decimal_sign)
+    usual = next(key for key, sign in _SIGNS.items() if sign == decimal_sign(view))
     signs = [("comma", _("Decimal comma")), ("point", _("Decimal point"))]
     picked, tabs = view.tabs("decimal", _("Decimal sign"), signs, usual)
 
@@ -34,5 +42,6 @@ def export_buttons(
     return view.buttons(
         form.button(f"{name}.copy", _("Copy"), copy, icon="copy"),
         form.button(f"{name}.csv", _("Download CSV"), download, icon="save"),
+        *others,
         tabs,
     )
