@@ -4,6 +4,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from carichi.i18n import Language
+from carichi.site.hazard.grid import Grid
 from carichi_build.archives import Files
 from carichi_build.cache import write_atomically
 from carichi_build.errors import BuildError
@@ -13,12 +14,12 @@ from carichi_build.site import assemble
 _INVENTORY = "carichi-files.txt"
 
 
-def build_site(out: Path, language: Language = Language.EN) -> None:
+def build_site(out: Path, language: Language = Language.EN, *, grid: Grid | None = None) -> None:
     """Writes the site into `out`: a folder that is new, is empty or holds an earlier build."""
     try:
         with speaking(language):
             earlier = _earlier_build(out)
-            _replace(out, earlier, assemble())
+            _replace(out, earlier, assemble(grid))
     except OSError as error:
         raise BuildError(
             _(

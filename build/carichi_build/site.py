@@ -4,6 +4,7 @@ import hashlib
 import json
 from fnmatch import fnmatchcase
 
+from carichi.site.hazard.grid import Grid
 from carichi_build.archives import Files, read_npm, read_package, under, write_tar
 from carichi_build.cache import cache_folder, fingerprint
 from carichi_build.downloads import download
@@ -21,7 +22,7 @@ _ICON_SIZES = (192, 512)
 _WORKER_SCRIPTS = ("runtime/worker/", "vendor/pyodide.js", "vendor/xz.js")
 
 
-def assemble() -> Files:
+def assemble(grid: Grid | None = None) -> Files:
     """Every file of the site. Those that name the others come last."""
     # Imported here, so that commands that build nothing do not load the page's templates.
     from carichi_web.frame import index_html
@@ -43,8 +44,11 @@ def assemble() -> Files:
     described = {name: {"url": urls[name], **part.describe()} for name, part in parts.items()}
 
     small = under(folder, static) | _app_identity() | {"licences.txt": notices}
+    hazard = _hazard_files(grid)
+    small |= hazard
     release_id = fingerprint(write_tar(small), service_worker, guard, policy(), *urls.values())
     head = _head(folder, static, guard, {"release": release_id, "parts": described})
+    head += "".join(f'\n<meta name="hazard-grid" content="{name}">' for name in hazard)
     small["index.html"] = index_html(head).encode()
     needed = {urls[name]: parts[name].file for name in parts if name not in PLAIN_START_PARTS}
     release = {
@@ -83,6 +87,14 @@ def _with_one_style_sheet(static: Files) -> Files:
 
 def _hashes(contents: Files) -> dict[str, str]:
     return {name: hashlib.sha256(content).hexdigest() for name, content in contents.items()}
+
+
+def _hazard_files(grid: Grid | None) -> Files:
+    """No part of the start: the page asks for it once it is ready."""
+    if grid is None:
+        return {}
+    packed = grid.packed()
+    return {f"hazard-{fingerprint(packed)}.bin": packed}
 
 
 def _app_identity() -> Files:

@@ -10,6 +10,7 @@ from carichi.cli.commands import COMMANDS, Command
 from carichi.cli.parser import language_of, parse
 from carichi.errors import InputError
 from carichi.i18n import Language
+from carichi.site.hazard.reading import grid_in
 
 __all__ = ["main"]
 
@@ -59,7 +60,10 @@ def _publish(options: argparse.Namespace, language: Language) -> int:
         if options.command == "serve":
             carichi_build.serve(options.port, language)
         else:
-            carichi_build.build_site(options.out, language)
+            grid = grid_in(options.hazard_grid) if options.hazard_grid else None
+            if grid:
+                print(grid.extent.render(language), file=sys.stderr)
+            carichi_build.build_site(options.out, language, grid=grid)
     except carichi_build.BuildError as error:
         _complain(error.message.render(language))
         return _FAILED

@@ -129,6 +129,12 @@ def _parser(language: Language) -> _Parser:
         metavar="DIR",
         help=say(_("default: {value}", value="dist/site")),
     )
+    build.add_argument(
+        "--hazard-grid",
+        type=Path,
+        metavar="FILE",
+        help=say(_("the seismic hazard grid, as CSV or XLSX, to ship with the site")),
+    )
     for calculating in COMMANDS:
         parser = command(calculating.name, calculating.help)
         for flag in calculating.flags:
