@@ -10,12 +10,12 @@ from tempfile import TemporaryDirectory
 from playwright.sync_api import Browser
 from tests.e2e.harness import SiteServer, launch_browser
 
-from benchmark import measures
+from benchmark import measures, moving
 from benchmark.edits import EXAMPLE
 from benchmark.slow_cpu import slowed
 from carichi_build import build_site
 
-GROUPS = ("start", "use", "release")
+GROUPS = ("start", "use", "move", "release")
 
 
 def main() -> None:
@@ -24,6 +24,7 @@ def main() -> None:
     parser.add_argument("--slow-network", action="store_true", help="serve at 20 Mbit/s")
     parser.add_argument("--runs", type=int, default=3, help="starts of each kind (default 3)")
     parser.add_argument("--only", choices=GROUPS, help="one group of figures")
+    parser.add_argument("--hazard-grid", type=Path, help="the national grid, to time moves with")
     options = parser.parse_args()
     groups = [options.only] if options.only else GROUPS
     with TemporaryDirectory() as folder:
@@ -41,6 +42,8 @@ def main() -> None:
                 print_start(browser, server, options.runs)
             if "use" in groups:
                 print_use(measures.use(browser, server))
+            if "move" in groups and options.hazard_grid:
+                print_moves(*moving.moves(browser, server, options.hazard_grid))
             if "release" in groups:
                 size = measures.release(browser, server)
                 print(f"\nDownload after a release of our code: {size / 1e6:.2f} MB")
@@ -71,6 +74,14 @@ def print_use(use: measures.Use) -> None:
     for count, memory in zip(counts, use.memory, strict=True):
         sizes = (memory.python, memory.scripts, memory.python + memory.scripts)
         row(f"After {count} edits", *(f"{size / 1e6:.0f} MB" for size in sizes))
+
+
+def print_moves(importing: float, moves: dict[str, list[float]]) -> None:
+    print(f"\nImport of the hazard grid: {importing:.0f} ms")
+    row("\nMoving the site", "p50", "p95")
+    for name, times in moves.items():
+        p95 = quantiles(times, n=20, method="inclusive")[-1]
+        row(f"Map by {name}", f"{median(times):.0f} ms", f"{p95:.0f} ms")
 
 
 def row(title: str, *cells: str) -> None:

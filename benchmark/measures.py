@@ -46,7 +46,7 @@ def start(browser: Browser, server: SiteServer, *, snapshot: bool) -> Start:
     """A first visit, then a return to the site that it stored."""
     server.transfers.clear()
     times = []
-    with _visit(browser, server) as visit:
+    with probed_visit(browser, server) as visit:
         for _ in range(2):
             visit.page.goto("about:blank")
             visit.goto("" if snapshot else "snapshot=0", wait=False)
@@ -60,7 +60,7 @@ def start(browser: Browser, server: SiteServer, *, snapshot: bool) -> Start:
 
 def use(browser: Browser, server: SiteServer) -> Use:
     """Opens each section of the example, then goes round them, editing."""
-    with _visit(browser, server) as visit:
+    with probed_visit(browser, server) as visit:
         visit.goto()
         visit.wait_offline()
         with visit.page.expect_file_chooser() as chooser:
@@ -90,7 +90,7 @@ def release(browser: Browser, server: SiteServer) -> int:
     (module,) = (name for name in sources if name.endswith("/carichi_web/app.py"))
     sources[module] += b"\nRELEASE = 'next'\n"
     static["styles/next.css"] = b"html {}"
-    with _visit(browser, server) as visit:
+    with probed_visit(browser, server) as visit:
         visit.goto()
         visit.wait_offline()
         with (
@@ -106,7 +106,7 @@ def release(browser: Browser, server: SiteServer) -> int:
 
 
 @contextmanager
-def _visit(browser: Browser, server: SiteServer) -> Iterator[Visit]:
+def probed_visit(browser: Browser, server: SiteServer) -> Iterator[Visit]:
     with closing(Visit(browser, server.url)) as visit:
         visit.context.add_init_script(path=_HERE / "probe.js")
         yield visit
