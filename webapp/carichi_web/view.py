@@ -9,6 +9,7 @@ from carichi.editions import edition_named
 from carichi.i18n import Text, render
 from carichi.mechanics.edition import Topic
 from carichi.trace import Calculation
+from carichi_web.i18n import _
 from carichi_web.markup import join, macros
 from carichi_web.plots.specs import PlotSpec
 from carichi_web.state import State
@@ -93,6 +94,17 @@ class View:
         self, name: str, label: Text, tabs: Sequence[tuple[str, Text | str]], default: str = ""
     ) -> tuple[str, Markup]:
         """Which of `tabs` is picked, and the buttons that pick one."""
+        picked, buttons = self._picker(name, tabs, default)
+        return picked, Markup(self._layout.tabs(label, buttons))
+
+    def pages(self, name: str, pages: Sequence[tuple[str, Text]]) -> tuple[str, Markup]:
+        """Like `tabs`, for the pages of a whole section."""
+        picked, buttons = self._picker(name, pages, "")
+        return picked, Markup(self.macros("items").chips(_("Calculations"), buttons, None))
+
+    def _picker(
+        self, name: str, tabs: Sequence[tuple[str, Text | str]], default: str
+    ) -> tuple[str, list[tuple[str, Text | str, bool]]]:
         keys = [key for key, _label in tabs]
         picked = self.state.picks.get(name, default)
         picked = picked if picked in keys else keys[0]
@@ -100,7 +112,7 @@ class View:
             (self.form.action(f"{name}.{key}", self.picking(name, key)), text, key == picked)
             for key, text in tabs
         ]
-        return picked, Markup(self._layout.tabs(label, buttons))
+        return picked, buttons
 
     def picking(self, name: str, key: str) -> Callable[[], None]:
         return lambda: self.state.picks.update({name: key})

@@ -22,7 +22,8 @@ _ORIGINAL = "#e0a24a"
 
 
 def topic_table(comparison: Comparison, topic: Topical) -> Table:
-    heads: list[Text | str] = ["kN/m²", *(edition.title for edition in _OLDEST_FIRST)]
+    unit = next(iter(topic.items[0].steps.values())).unit
+    heads: list[Text | str] = [unit, *(edition.title for edition in _OLDEST_FIRST)]
     rows: list[list[Result | Text | str]] = []
     for each in topic.items:
         rows.append([each.name, *(each.steps.get(edition.key, "") for edition in _OLDEST_FIRST)])

@@ -2,11 +2,13 @@
 
 from markupsafe import Markup
 
+from carichi.comparison.earthquake import with_earthquake
 from carichi.comparison.editions import NO_DUTY, NOT_ZETA, Comparison, compare_editions
 from carichi.comparison.periods import edition_of_year
 from carichi.editions import EDITIONS
 from carichi.mechanics.combinations.model import stated_factors
 from carichi.mechanics.floors import analyse
+from carichi.mechanics.seismic.before_2003 import CATEGORY
 from carichi.project.existing import design_year
 from carichi.project.stacks import StackKind
 from carichi.report.comparison_exhibits import comparison_chart, topic_table
@@ -25,13 +27,16 @@ _CHARTED = "comparison.floor"
 
 def render(view: View) -> Markup:
     pages = [("editions", _("Then and now")), ("change", _("Change of use"))]
-    picked, tabs = view.tabs("comparison", _("Comparisons"), pages)
+    picked, chips = view.pages("comparison", pages)
     page = change_page if picked == "change" else _editions_page
-    return join(view.macros("layout").pages(tabs), page(view))
+    return join(chips, page(view))
 
 
 def _editions_page(view: View) -> Markup:
-    comparison, results = compare_editions(view.project), view.results.in_kn()
+    comparison, results = (
+        with_earthquake(compare_editions(view.project), view.project),
+        view.results.in_kn(),
+    )
     floors = {
         each.id: each.title for each in view.project.stacks if each.kind is not StackKind.WALL
     }
@@ -102,6 +107,11 @@ def _open_questions(view: View, comparison: Comparison) -> list[Part]:
         results = (*snow, *wind, *stated_factors([rules.ultimate], cases))
         if fields := question_fields(view, ASSUMPTIONS, filter(_is_open, results)):
             cards.append(view.card(_("Needed for {edition}", edition=edition.title), *fields))
+    # The rules before 2003 share the comune's category of that time.
+    results = tuple(result for each in comparison.sources.values() for result in each[-1])
+    category = (result for result in results if result.key == CATEGORY.key and result.question)
+    if project.building.storeys and (fields := question_fields(view, "seismic.values", category)):
+        cards.append(view.card(_("Needed for the earthquake before 2003"), *fields))
     oldest = comparison.original or min(EDITIONS.values(), key=lambda each: each.year)
     for index, stack in enumerate(project.stacks):
         analysis = analyse(oldest, project, stack).analysis

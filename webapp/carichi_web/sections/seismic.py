@@ -44,21 +44,17 @@ _OVERRIDDEN = ("CU", "PVR", "Ss", "Cc", "ST", "q_vertical", "vertical_start")
 def render(view: View) -> Markup:
     if isinstance(view.edition.seismic, StaticRules):
         return join(import_progress(view), _forces(view, storey_forces(view.edition, view.project)))
-    common, picks = earthquake(view.edition, view.project), view.state.picks
+    common = earthquake(view.edition, view.project)
     states = [(str(state), state.label) for state in common.actions]
     state, tabs = view.tabs("seismic.state", _("Limit state"), states, LimitState.SLV)
     action = common.actions[LimitState.read(state, "state")]
-    page = picks.get("seismic.page", "spectra")
-    pages = [
-        (view.form.action(f"seismic.{key}", view.picking("seismic.page", key)), title, key == page)
-        for key, title in (("spectra", _("Hazard and spectra")), ("forces", _("Storey forces")))
-    ]
+    pages = [("spectra", _("Hazard and spectra")), ("forces", _("Storey forces"))]
+    page, chips = view.pages("seismic", pages)
     if page == "spectra":
         body = _spectra(view, action, tabs)
     else:
         q = [action.behaviour] if action.behaviour else []
         body = _forces(view, equivalent_forces(action), tabs, *q)
-    chips = view.macros("items").chips(_("Calculations"), pages, None)
     return join(import_progress(view), chips, body)
 
 

@@ -137,11 +137,12 @@ class Form:
         return self.menu(*self._choice(path, label, options, help, empty_means))
 
     def menu(self, field: Field, groups: Sequence[Group], pick: Callable[[str], object]) -> Markup:
-        """A list that may do more than set a value. One that is not in it marks the field."""
+        """A list that may do more than set a value. A value that has left it marks the field."""
         values = self._listen(field.path, groups, pick)
         if field.value not in values:
-            groups = [Group(None, {field.value: "—"}), *groups]
-            field = replace(field, error=_("{label}: choose one.", label=field.label))
+            groups = [Group(None, {field.value: _("Choose…")}), *groups]
+            if field.value:
+                field = replace(field, error=_("What was chosen no longer exists: choose again."))
         return Markup(self._macros.select(field, groups))
 
     def adder(

@@ -1,0 +1,44 @@
+"""The static seismic force on the same building under every edition, in kN."""
+
+from carichi.comparison.editions import Comparison, Topical, item
+from carichi.editions import EDITIONS
+from carichi.i18n import _
+from carichi.mechanics.seismic.forces import storey_forces
+from carichi.mechanics.seismic.rules import StaticRules
+from carichi.project.model import Project
+from carichi.trace import Calculation, Step
+
+_BASIS = _(
+    "Before 2003 the force was for allowable stresses, so it is not comparable with today's, which "
+    "is at SLV and depends on the behaviour factor q chosen in Sisma. The ratio is therefore given "
+    "only between forces at the ultimate limit state."
+)
+
+
+def with_earthquake(comparison: Comparison, project: Project) -> Comparison:
+    """A building with no storeys has no forces to add."""
+    if not project.building.storeys:
+        return comparison
+    forces = {key: storey_forces(each, project).calculation for key, each in EDITIONS.items()}
+    static = {key for key, each in EDITIONS.items() if isinstance(each.seismic, StaticRules)}
+
+    def across(old: str | None, new: str | None) -> dict[str, Step | None]:
+        return {key: _step(forces[key], old if key in static else new) for key in forces}
+
+    original = comparison.original
+    items = (
+        item("W", _("Seismic weight"), across("W", "W"), original),
+        item(
+            "shear_allowable", _("Base shear, allowable stresses"), across("base_shear", None), None
+        ),
+        item("shear", _("Base shear, ULS"), across("base_shear_uls", "base_shear"), original),
+    )
+    return Comparison(
+        original,
+        (*comparison.topics, Topical(_("Earthquake"), _BASIS, items)),
+        {key: (*sources, forces[key]) for key, sources in comparison.sources.items()},
+    )
+
+
+def _step(calculation: Calculation, key: str | None) -> Step | None:
+    return calculation.step(key) if key and key in calculation else None
