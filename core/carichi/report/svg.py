@@ -1,6 +1,7 @@
 """A small drawing board for sketches that the page and the report share."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from html import escape
 from typing import Literal
 
@@ -74,6 +75,14 @@ class Sketch:
             self.text(x, y + FONT_SIZE + 4, label, colour=MUTED)
         else:
             self.text(x - 7, y, label, colour=MUTED, upright=True)
+
+    @contextmanager
+    def group(self, attributes: Mapping[str, str]) -> Iterator[None]:
+        """What is drawn meanwhile shares them."""
+        written = "".join(f' {name}="{escape(value)}"' for name, value in attributes.items())
+        self._shapes.append(f"<g{written}>")
+        yield
+        self._shapes.append("</g>")
 
     def svg(self) -> str:
         width, height = self._size

@@ -17,6 +17,7 @@ class Operator(Enum):
     NEGATE = "negate"
     SQRT = "√"
     LN = "ln"
+    LOG10 = "log₁₀"
     EXP = "exp"
     SIN = "sin"
     COS = "cos"
@@ -34,6 +35,7 @@ _EVALUATE: dict[Operator, Callable[..., float]] = {
     Operator.NEGATE: operator.neg,
     Operator.SQRT: math.sqrt,
     Operator.LN: math.log,
+    Operator.LOG10: math.log10,
     Operator.EXP: math.exp,
     Operator.SIN: lambda degrees: math.sin(math.radians(degrees)),
     Operator.COS: lambda degrees: math.cos(math.radians(degrees)),
@@ -127,6 +129,10 @@ def sqrt(term: Term) -> Operation:
 
 def ln(term: Term) -> Operation:
     return _apply(Operator.LN, term)
+
+
+def log10(term: Term) -> Operation:
+    return _apply(Operator.LOG10, term)
 
 
 def exp(term: Term) -> Operation:
