@@ -5,12 +5,12 @@ from functools import cached_property
 
 from carichi.errors import InputError, MissingInputError
 from carichi.i18n import Text, _
+from carichi.mechanics.roof_shape import roof_rise
 from carichi.project import building as q
 from carichi.project.building import Area, Level, Wall
 from carichi.project.model import Project
-from carichi.project.roof import RoofForm
 from carichi.project.stacks import StackKind
-from carichi.trace import Finding, Quantity, Step, Term, evaluate, given, tan, total
+from carichi.trace import Finding, Quantity, Step, Term, evaluate, given, total
 
 PLAN_AREA = Quantity("plan_area", "A", _("Area of the plan"), "m²")
 PERIMETER = Quantity("perimeter", "p", _("Perimeter"), "m")
@@ -57,20 +57,11 @@ class Geometry:
 
     @cached_property
     def height(self) -> Step:
-        """To the highest point of the roof, whose eaves are level."""
+        """To the highest point of the roof, whose eaves are level, or of its parapet."""
 
         def formula() -> Term:
-            roof = self.project.building.roof
-            pitches = roof.pitches()
-            if roof.form is RoofForm.FLAT or min(pitch.value for pitch in pitches) == 0:
-                return self.eaves
-            if max(pitch.value for pitch in pitches) > 85:
-                raise InputError("pitch", _("A roof steeper than 85° has no height to speak of."))
-            if roof.form is RoofForm.MONOPITCH:
-                return self.eaves + self.width * tan(pitches[0])
-            if roof.pitch_2 is None:
-                return self.eaves + self.width / 2 * tan(pitches[0])
-            return self.eaves + self.width / (1 / tan(pitches[0]) + 1 / tan(pitches[1]))
+            rise = roof_rise(self.project.building.roof, self.length, self.width)
+            return self.eaves if rise is None else self.eaves + rise
 
         return evaluate(HEIGHT, "", formula)
 

@@ -1,6 +1,6 @@
 """The shape of the roof."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from carichi.i18n import _
 from carichi.options import Option
@@ -10,19 +10,43 @@ _ANGLE = Limits(0, 90)
 PITCH = Quantity("pitch", "α", _("Pitch"), "°", 0, _ANGLE)
 LEFT_PITCH = Quantity("pitch", "α_1", _("Pitch of slope 1"), "°", 0, _ANGLE)
 RIGHT_PITCH = Quantity("pitch_2", "α_2", _("Pitch of slope 2"), "°", 0, _ANGLE)
+SPANS = Quantity("spans", "n", _("Number of spans"), "", 0, Limits(2, 20, whole=True))
+PARAPET_HEIGHT = Quantity(
+    "parapet_height", "h_p", _("Height of the parapet"), "m", 2, Limits(0, 10)
+)
+EDGE_RADIUS = Quantity("edge_radius", "r", _("Radius of the edge"), "m", 2, Limits(0, 20))
+CHAMFER = Quantity("chamfer", "α", _("Angle of the chamfer"), "°", 0, Limits(30, 60))
 
 
 class RoofForm(Option):
     FLAT = "flat", _("Flat")
     MONOPITCH = "monopitch", _("One slope")
     DUOPITCH = "duopitch", _("Two slopes")
+    HIP = "hip", _("Hipped")
+    MULTISPAN = "multispan", _("Several spans, two slopes each")
+    SAWTOOTH = "sawtooth", _("Sawtooth")
+    TROUGH = "trough", _("Slopes that fall inwards")
+
+    @property
+    def has_valleys(self) -> bool:
+        return self in (RoofForm.MULTISPAN, RoofForm.SAWTOOTH, RoofForm.TROUGH)
+
+
+class RoofEdge(Option):
+    """Of a flat roof."""
+
+    SHARP = "sharp", _("Sharp")
+    PARAPET = "parapet", _("With a parapet")
+    CURVED = "curved", _("Curved")
+    CHAMFERED = "chamfered", _("Chamfered")
 
 
 @dataclass(frozen=True)
 class Roof:
     """Pitches are in degrees. A parapet is any barrier at the low edge that stops snow sliding.
 
-    The second slope has the pitch of the first unless `pitch_2` is given.
+    The second of two slopes has the pitch of the first unless `pitch_2` is given; every other form
+    has one pitch. Equal `spans` share the building's width. Only a flat roof has an `edge`.
     """
 
     form: RoofForm = RoofForm.FLAT
@@ -30,18 +54,37 @@ class Roof:
     pitch_2: Entry | None = None
     parapet: bool = False
     parapet_2: bool = False
+    spans: Entry = 2.0
+    edge: RoofEdge = RoofEdge.SHARP
+    parapet_height: Entry = 1.0
+    edge_radius: Entry = 1.0
+    chamfer: Entry = 45.0
 
     def pitches(self) -> tuple[Step, ...]:
-        """One for each slope."""
-        if self.form is RoofForm.DUOPITCH:
-            left = given(LEFT_PITCH, self.pitch)
-            if self.pitch_2 is None:
-                return left, left.named(RIGHT_PITCH)
-            return left, given(RIGHT_PITCH, self.pitch_2)
-        return (given(PITCH, self.pitch if self.form is RoofForm.MONOPITCH else 0),)
+        """One for each slope of a span, in cross-section."""
+        if self.form in (RoofForm.FLAT, RoofForm.MONOPITCH, RoofForm.SAWTOOTH):
+            return (given(PITCH, 0 if self.form is RoofForm.FLAT else self.pitch),)
+        left = given(LEFT_PITCH, self.pitch)
+        if self.pitch_2 is None or self.form is not RoofForm.DUOPITCH:
+            return left, left.named(RIGHT_PITCH)
+        return left, given(RIGHT_PITCH, self.pitch_2)
 
     def parapets(self) -> tuple[bool, ...]:
         """One for each slope. A flat roof holds its snow with or without."""
         if self.form is RoofForm.DUOPITCH:
             return self.parapet, self.parapet_2
-        return (self.parapet and self.form is RoofForm.MONOPITCH,)
+        held = self.parapet and self.form in (RoofForm.MONOPITCH, RoofForm.HIP)
+        return (held,) * len(self.pitches())
+
+    def holds_snow(self) -> tuple[bool, ...]:
+        """For each slope, whether a parapet or a valley stops the snow from sliding off."""
+        return tuple(parapet or self.form.has_valleys for parapet in self.parapets())
+
+    def spans_quantity(self) -> Quantity:
+        """One span of slopes that fall inwards is a form that has no other name here."""
+        if self.form is RoofForm.TROUGH:
+            return replace(SPANS, limits=replace(SPANS.limits, low=1))
+        return SPANS
+
+    def span_count(self) -> Step:
+        return given(self.spans_quantity(), self.spans) if self.form.has_valleys else Step(SPANS, 1)

@@ -1,11 +1,13 @@
 """The building to scale, in section and on plan."""
 
+from functools import partial
 from itertools import accumulate
+from math import dist
 
 from carichi.i18n import Language, _
 from carichi.mechanics.geometry import Geometry
-from carichi.project.roof import RoofForm
-from carichi.report.roof_outline import roof_outline
+from carichi.mechanics.roof_shape import roof_profile
+from carichi.project.roof import RoofEdge, RoofForm
 from carichi.report.svg import ACCENT, ACCENT_WASH, MUTED, SURFACE, Sketch, shortened
 from carichi.trace import Step
 
@@ -23,9 +25,8 @@ def section_sketch(geometry: Geometry, language: Language) -> str:
     sketch = Sketch(_WIDTH, ground + 40, _("Section of the building").render(language))
     levels = [0.0, *accumulate(storey.value for storey in geometry.storey_heights)]
     eaves = ground - levels[-1] * scale
-    rise = (height - levels[-1]) * scale
-    outline = roof_outline([pitch.value for pitch in building.roof.pitches()], level_eaves=True)
-    roof = [(left + x * span, eaves - min(y * span, rise)) for x, y in outline]
+    profile = roof_profile(building.roof, geometry.length, geometry.width)
+    roof = [(left + x * scale, eaves - z * scale) for x, z in profile]
     sketch.polygon(*roof, (right, ground), (left, ground), fill=SURFACE, colour=MUTED)
 
     labelled = ground + 20
@@ -48,6 +49,9 @@ def section_sketch(geometry: Geometry, language: Language) -> str:
     for parapet, (x, y) in zip(building.roof.parapets(), (roof[0], roof[-1]), strict=False):
         if parapet:
             sketch.line((x, y), (x, y - _PARAPET), width=3)
+    if building.roof.form is RoofForm.FLAT and building.roof.edge is RoofEdge.PARAPET:
+        for x in (left, right):
+            sketch.line((x, eaves), (x, ground - height * scale), width=3)
     sketch.line((left - 8, ground), (right + 4, ground), width=2)
     sketch.dimension((left, ground + 14), (right, ground + 14), _metres(geometry.width, language))
     sketch.dimension((left - 18, ground), (left - 18, 16), _metres(geometry.height, language))
@@ -63,10 +67,18 @@ def plan_sketch(geometry: Geometry, language: Language) -> str:
     bottom = top + width
     sketch = Sketch(_WIDTH, bottom + 40, _("Plan of the building").render(language))
     sketch.box(left, top, length, width, ACCENT_WASH, ACCENT)
-    if roof.form is RoofForm.DUOPITCH:
-        ridge = roof_outline([pitch.value for pitch in roof.pitches()], level_eaves=True)[1][0]
-        y = bottom - ridge * width
-        sketch.line((left, y), (left + length, y), colour=ACCENT, dashed=True)
+    if roof.form is RoofForm.HIP:
+        run, right = min(length, width) / 2, left + length
+        ridge = (left + run, top + run), (right - run, bottom - run)
+        corners = [(left, top), (left, bottom), (right, top), (right, bottom)]
+        for corner in corners:
+            sketch.line(corner, min(ridge, key=partial(dist, corner)), colour=ACCENT, dashed=True)
+        sketch.line(*ridge, colour=ACCENT, dashed=True)
+    elif roof.form not in (RoofForm.FLAT, RoofForm.MONOPITCH):
+        profile = roof_profile(roof, geometry.length, geometry.width)
+        for across in dict.fromkeys(x for x, _z in profile[1:-1]):
+            y = bottom - across * scale
+            sketch.line((left, y), (left + length, y), colour=ACCENT, dashed=True)
     below, beside = bottom + 14, left - 14
     sketch.dimension((left, below), (left + length, below), _metres(geometry.length, language))
     sketch.dimension((beside, bottom), (beside, top), _metres(geometry.width, language))

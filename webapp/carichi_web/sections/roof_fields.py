@@ -2,21 +2,25 @@
 
 from markupsafe import Markup
 
-from carichi.project.roof import LEFT_PITCH, PITCH, RIGHT_PITCH, RoofForm
+from carichi.project.roof import (
+    CHAMFER,
+    EDGE_RADIUS,
+    LEFT_PITCH,
+    PARAPET_HEIGHT,
+    PITCH,
+    RIGHT_PITCH,
+    RoofEdge,
+    RoofForm,
+)
 from carichi_web.i18n import _
 from carichi_web.view import View
 
 
 def roof_fields(view: View) -> list[Markup]:
-    form, shape = view.form, view.project.building.roof.form
+    form, roof = view.form, view.project.building.roof
     sliding = _("Or any barrier that stops the snow from sliding off.")
-    fields = [form.segments("building.roof.form", _("Form of the roof"), RoofForm)]
-    if shape is RoofForm.MONOPITCH:
-        fields += [
-            form.number("building.roof.pitch", PITCH, _("From the horizontal.")),
-            form.switch("building.roof.parapet", _("Parapet at the low edge"), sliding),
-        ]
-    elif shape is RoofForm.DUOPITCH:
+    fields = [form.select("building.roof.form", _("Form of the roof"), RoofForm)]
+    if roof.form is RoofForm.DUOPITCH:
         fields += [
             view.row(
                 form.number("building.roof.pitch", LEFT_PITCH),
@@ -25,4 +29,30 @@ def roof_fields(view: View) -> list[Markup]:
             form.switch("building.roof.parapet", _("Parapet on slope 1")),
             form.switch("building.roof.parapet_2", _("Parapet on slope 2"), sliding),
         ]
+    elif roof.form is not RoofForm.FLAT:
+        fields.append(form.number("building.roof.pitch", PITCH, _("From the horizontal.")))
+        if roof.form.has_valleys:
+            equal = _("Equal, side by side across the width.")
+            fields.append(form.number("building.roof.spans", roof.spans_quantity(), equal))
+        else:
+            barrier = _("Parapet at the low edge")
+            fields.append(form.switch("building.roof.parapet", barrier, sliding))
+    return fields
+
+
+def edge_fields(view: View) -> list[Markup]:
+    """Of a flat roof. They bear on the wind, not on the snow."""
+    form, roof = view.form, view.project.building.roof
+    if roof.form is not RoofForm.FLAT:
+        return []
+    eases = _("Any but a sharp edge eases the wind's suction at the corners.")
+    fields = [form.select("building.roof.edge", _("Edge of the roof"), RoofEdge, eases)]
+    sizes = {
+        RoofEdge.PARAPET: (PARAPET_HEIGHT, _("Above the roof. It adds to the building's height.")),
+        RoofEdge.CURVED: (EDGE_RADIUS, _("Of the curve between the wall and the roof.")),
+        RoofEdge.CHAMFERED: (CHAMFER, _("From the horizontal.")),
+    }
+    if roof.edge in sizes:
+        quantity, help = sizes[roof.edge]
+        fields.append(form.number(f"building.roof.{quantity.key}", quantity, help))
     return fields
