@@ -76,7 +76,7 @@ def test_numbers_bad_input_overrides_and_a_reload(app):
     fill(app, "Comune", "Milano")
     assert field(app, "Altitudine").get_attribute("inputmode") == "decimal"
     go(app, "snow")
-    field(app, "Una falda").check()
+    choose(app, "Forma della copertura", "Una falda")
     for typed in ("37,5", "37.5"):
         fill(app, "Inclinazione", typed)
         assert value(app, "snow.qs") == pytest.approx(1.5 * 0.8 * (60 - 37.5) / 30)

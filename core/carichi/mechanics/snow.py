@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from carichi.i18n import Text, _
+from carichi.project.roof import Roof, RoofForm
 from carichi.trace import Calculation, Choice, Limits, Quantity, Status, Step
 
 _LOAD = "kN/m²"
@@ -67,6 +68,21 @@ def snow_cases(snow: Calculation) -> tuple[SnowCase, ...]:
             return result.cases
     slopes = tuple(snow.step(each.key) for each in (QS, QS_RIGHT) if each.key in snow)
     return (SnowCase(_("Uniform"), slopes),)
+
+
+def snow_pitches(roof: Roof) -> tuple[Step, ...]:
+    """The pitches of one span, with what the load cases of such a span leave out."""
+    first, *others = roof.pitches()
+    if roof.form.has_valleys:
+        first = first.warning(
+            _(
+                "Snow drifts into the valleys of this roof. The loads shown leave that out: the "
+                "drift in a valley is a calculation of its own, to be added under Snow."
+            )
+        )
+    elif roof.form is RoofForm.HIP:
+        first = replace(first, note=_("A hipped roof is taken as two slopes, either way across."))
+    return first, *others
 
 
 def heaviest(loads: Iterable[Step | None]) -> Step:

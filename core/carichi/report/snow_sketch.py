@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from carichi.i18n import Language, _
 from carichi.mechanics.snow import snow_cases
-from carichi.project.roof import Roof
+from carichi.project.roof import Roof, RoofForm
 from carichi.report.roof_outline import roof_outline
 from carichi.report.svg import ACCENT, ACCENT_WASH, MUTED, SURFACE, Sketch
 from carichi.trace import Calculation
@@ -19,6 +19,8 @@ def snow_sketch(roof: Roof, snow: Calculation, language: Language) -> str:
     """SVG. Raises InputError while a load or a pitch is blank."""
     cases, pitches = snow_cases(snow), roof.pitches()
     outline = roof_outline([pitch.value for pitch in pitches])
+    if roof.form is RoofForm.TROUGH:
+        outline = [(x, -y) for x, y in outline]
     highest, lowest = max(y for _x, y in outline), min(y for _x, y in outline)
     # A very steep roof is drawn flatter than it is; its label tells the pitch.
     scale = min(_SPAN, _TALLEST_ROOF / (highest - lowest)) if highest > lowest else 0

@@ -15,7 +15,7 @@ from carichi.trace.exhibits import Drawing
 from carichi_web.i18n import _
 from carichi_web.sections.design_year import design_year_fields
 from carichi_web.sections.levels import levels_card
-from carichi_web.sections.roof_fields import roof_fields
+from carichi_web.sections.roof_fields import edge_fields, roof_fields
 from carichi_web.view import Part, View
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.questions import (
@@ -69,7 +69,11 @@ def render(view: View) -> Markup:
     return view.columns(
         lead=[_plan(view), levels_card(view, geometry)],
         answers=answers,
-        inputs=[view.card(_("Roof"), *roof_fields(view)), _structure(view), factors],
+        inputs=[
+            view.card(_("Roof"), *roof_fields(view), *edge_fields(view)),
+            _structure(view),
+            factors,
+        ],
         figures=exhibit_cards(view, "building", drawings),
         traces=traces,
         kind="even",

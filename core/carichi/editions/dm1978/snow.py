@@ -52,10 +52,10 @@ def snow_results(project: Project) -> tuple[Result, ...]:
     inputs, roof = assumptions(project, "dm1978"), project.building.roof
     zone, h = snow_zone(project), locate(project.site).altitude
     level = inputs.override(level_load(zone, h), q.FROM_LOCAL_DATA, is_minimum=True)
-    pitches = roof.pitches()
+    pitches = q.snow_pitches(roof)
     names = _OF_TWO_SLOPES if len(pitches) == 2 else ((REDUCTION, q.QS),)
     results: list[Result] = [zone, h, level, *pitches]
-    for alpha, parapet, (factor, load) in zip(pitches, roof.parapets(), names, strict=True):
+    for alpha, parapet, (factor, load) in zip(pitches, roof.holds_snow(), names, strict=True):
         k = inputs.override(reduction(alpha, parapet).named(factor), is_minimum=True)
         results += [k, qs(level, k).named(load)]
     return tuple(results)

@@ -141,11 +141,11 @@ def _of_slope(quantity: Quantity, number: int) -> Quantity:
 
 def _roof(project: Project, ground: Step, inputs: Inputs) -> list[Result]:
     roof = project.building.roof
-    pitches = roof.pitches()
+    pitches = q.snow_pitches(roof)
     numbers = (1, 2) if len(pitches) == 2 else (None,)
     slopes = [
         _slope(ground, alpha, parapet, number, inputs)
-        for alpha, parapet, number in zip(pitches, roof.parapets(), numbers, strict=True)
+        for alpha, parapet, number in zip(pitches, roof.holds_snow(), numbers, strict=True)
     ]
     loads = [[load for _mu, load in slope] for slope in slopes]
     if len(slopes) == 1:

@@ -18,6 +18,7 @@ from carichi.mechanics.snow import (
     QSK,
     above_1500,
     layouts,
+    snow_pitches,
 )
 from carichi.mechanics.zones import SNOW_ZONE
 from carichi.project.climate import SnowChoices, SnowExposure
@@ -102,7 +103,7 @@ def exposure_coefficient(choices: SnowChoices) -> Step:
 def slopes(project: Project, ground: Step, c_e: Step, c_t: Step) -> list[Result]:
     """The shape coefficients and loads of the building's roof, with its load cases."""
     roof, choices = project.building.roof, project.snow
-    pitches, parapets = roof.pitches(), roof.parapets()
+    pitches, parapets = snow_pitches(roof), roof.holds_snow()
     first = mu1(pitches[0], parapets[0]).overridden(choices.mu1, is_minimum=True)
     if len(pitches) == 1:
         return [*pitches, first, qs(ground, first, c_e, c_t)]
