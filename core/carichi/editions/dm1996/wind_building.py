@@ -1,0 +1,22 @@
+"""Circolare 156/1996, C.7.6: the wind's coefficients on a building. Its text was not at hand."""
+
+from carichi.i18n import _
+from carichi.mechanics.wind_shapes.simple import Source, Sources
+from carichi.trace import Status
+
+_BUILDINGS, _REPEATED = "Circ. 156/1996, C.7.6.1", "Circ. 156/1996, C.7.6.2"
+_UNCHANGED = _("The same in the codes before and after 1996.")
+
+SOURCES = Sources(
+    edition="dm1996",
+    buildings=Source(_BUILDINGS, Status.DERIVED, _UNCHANGED),
+    sealed=Source(_BUILDINGS, Status.UNCONFIRMED),
+    through=Source(_BUILDINGS, Status.DERIVED, _UNCHANGED),
+    repeated=Source(_REPEATED, Status.DERIVED, _UNCHANGED),
+    drag=Source(_REPEATED, Status.UNCONFIRMED),
+    peak=Source(
+        "Circ. 156/1996, C.7.6.8",
+        note=_("It was 1.6 in 1978 and may have been 1.8 later. Enter the circular's value."),
+    ),
+    peak_value=None,
+)

@@ -1,0 +1,21 @@
+"""Circolare 617/2009: the wind's coefficients on a building. Its text was not at hand."""
+
+from carichi.i18n import _
+from carichi.mechanics.wind_shapes.simple import Source, Sources
+from carichi.trace import Status
+
+_REPORTED = Source("Circ. 617/2009, C3.3", Status.UNCONFIRMED)
+_CARRIED_OVER = Source(
+    _REPORTED.clause, Status.UNCONFIRMED, _("As in the earlier codes; not checked for 2009.")
+)
+
+SOURCES = Sources(
+    edition="ntc2008",
+    buildings=_REPORTED,
+    sealed=_REPORTED,
+    through=_CARRIED_OVER,
+    repeated=_CARRIED_OVER,
+    drag=_CARRIED_OVER,
+    peak=_REPORTED,
+    peak_value=1.8,
+)

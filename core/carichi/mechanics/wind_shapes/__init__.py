@@ -1,0 +1,1 @@
+"""Wind on a rectangular building: its zones, their pressures and the resultants."""
