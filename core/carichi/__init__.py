@@ -8,6 +8,7 @@
 from carichi.api import (
     combine,
     imposed_load,
+    pressure_coefficients,
     seismic_action,
     site_data,
     snow_load,
@@ -26,6 +27,7 @@ __all__ = [
     "__version__",
     "combine",
     "imposed_load",
+    "pressure_coefficients",
     "seismic_action",
     "site_data",
     "snow_load",

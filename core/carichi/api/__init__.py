@@ -3,10 +3,12 @@
 from carichi.api.actions import site_data, snow_load, thermal_action, wind_load
 from carichi.api.loads import combine, imposed_load
 from carichi.api.seismic import seismic_action
+from carichi.api.shapes import pressure_coefficients
 
 __all__ = [
     "combine",
     "imposed_load",
+    "pressure_coefficients",
     "seismic_action",
     "site_data",
     "snow_load",

@@ -10,6 +10,7 @@ from carichi.mechanics.seismic.before_2003 import Category
 from carichi.mechanics.seismic.ground import Soil, Topography
 from carichi.mechanics.seismic.limit_states import EXCEEDANCE
 from carichi.mechanics.seismic.source import Datum
+from carichi.mechanics.wind_shapes.body import Direction
 from carichi.project.building import Structure, UseClass
 from carichi.project.climate import (
     ExpandingMaterial,
@@ -20,6 +21,7 @@ from carichi.project.climate import (
     Shade,
     SnowExposure,
 )
+from carichi.project.roof import RoofForm
 from carichi.project.site import SnowZone, ThermalZone, WindZone
 from carichi.trace import Calculation
 
@@ -121,6 +123,29 @@ COMMANDS = (
             _one_of("--finish", _("surface, for the friction (default: rough)"), Finish),
             _number("--vb", _("basic velocity from local data, in m/s")),
             _one_of("--region", _("wind region on the map of 1978"), "ABCDE"),
+            _ASSUME,
+        ),
+    ),
+    Command(
+        "cpe",
+        _("external pressure coefficients of a rectangular building"),
+        api.pressure_coefficients,
+        (
+            _number("--width", _("side across the wind, in m"), "M", "b"),
+            _number("--depth", _("side along the wind, in m"), "M", "d"),
+            _number("--height", _("height to the highest point, in m"), "M", "h"),
+            _one_of("--roof", _("form of the roof (default: flat)"), RoofForm),
+            _number("--pitch", _("in degrees; negative for two slopes that fall inwards"), "DEG"),
+            _one_of(
+                "--direction",
+                _("0 across the ridge, onto the low eave (default); 90 along it; 180 from behind"),
+                Direction,
+            ),
+            _number("--area", _("loaded area in m², for the local zones (default: 10)"), "M2"),
+            _number("--spans", _("number of spans, for a roof that has several"), "N"),
+            _number("--parapet-height", _("of a flat roof, in m; part of the height"), "M"),
+            _number("--edge-radius", _("of a flat roof with a curved edge, in m"), "M"),
+            _number("--chamfer", _("angle of a flat roof's chamfered edge"), "DEG"),
             _ASSUME,
         ),
     ),

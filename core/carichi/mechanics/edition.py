@@ -9,6 +9,7 @@ from carichi.mechanics.inputs import Inputs, assumptions
 from carichi.mechanics.load_rules import LoadRules
 from carichi.mechanics.return_period import REFERENCE_YEARS
 from carichi.mechanics.seismic.rules import SpectralRules, StaticRules
+from carichi.mechanics.wind_shapes.zones import Shapes
 from carichi.mechanics.worksheet import Worksheet
 from carichi.options import Option
 from carichi.project.model import Project
@@ -38,7 +39,8 @@ class Edition:
 
     `basis` says what its loads mean, for comparing them. `force_unit` is shown beside the kN.
     `snow_years` is the return period of its ground load, if it has one.
-    `caveats` are warnings that bear on every result.
+    `wind_shapes` gives the pressure coefficients of a building. `caveats` are warnings that bear
+    on every result.
     """
 
     key: str
@@ -52,6 +54,7 @@ class Edition:
     seismic: SpectralRules | StaticRules
     snow_at: Callable[[Calculation, float], float]
     wind_at: Callable[[Calculation, float], float]
+    wind_shapes: Callable[[Project], Shapes]
     snow_years: int | None = REFERENCE_YEARS
     worksheets: tuple[Worksheet, ...] = ()
     force_unit: ForceUnit = ForceUnit.KN

@@ -26,6 +26,7 @@ class Project:
     members: tuple[Member, ...] = up_to(200)
     snow: SnowChoices = field(default_factory=SnowChoices)
     wind: WindChoices = field(default_factory=WindChoices)
+    wind_shape: Entries = field(default_factory=Entries)
     temperature: TemperatureChoices = field(default_factory=TemperatureChoices)
     seismic: SeismicChoices = field(default_factory=SeismicChoices)
     combinations: CombinationChoices = field(default_factory=CombinationChoices)

@@ -11,6 +11,7 @@ from carichi.report.climate_charts import wind_chart
 from carichi.trace import Calculation
 from carichi.trace.exhibits import possible
 from carichi_web.i18n import _
+from carichi_web.sections import wind_building
 from carichi_web.sections.climate_fields import RETURN_PERIOD_HELP, besides_zoning, zoning_fields
 from carichi_web.sections.sheets import with_sheets
 from carichi_web.view import View
@@ -23,7 +24,8 @@ from carichi_web.widgets.questions import (
 
 
 def render(view: View) -> Markup:
-    return with_sheets(view, Subject.WIND, [(_("Pressure"), _main)])
+    pages = [(_("Pressure"), _main), (_("On the building"), wind_building.render)]
+    return with_sheets(view, Subject.WIND, pages)
 
 
 def _main(view: View) -> Markup:

@@ -4,13 +4,17 @@ The circular survives as a damaged scan: a repaired value is derived, and a lost
 It is written in kgf, so its formulas end with the factor that turns them into kN.
 """
 
+from functools import partial
+
 from carichi.editions.dm1978 import snow, wind, zones
 from carichi.editions.dm1978.combinations import load_rules
 from carichi.editions.dm1978.seismic import SEISMIC
 from carichi.editions.dm1978.temperature import temperature_results
+from carichi.editions.dm1978.wind_building import SOURCES
 from carichi.editions.dm1978.wind_sheets import WIND_SHEETS
 from carichi.i18n import Text, _
 from carichi.mechanics.edition import Edition, Topic
+from carichi.mechanics.wind_shapes.simple import SimpleShapes
 from carichi.project.existing import design_year
 from carichi.project.model import Project
 from carichi.trace.units import ForceUnit
@@ -48,6 +52,7 @@ EDITION = Edition(
     seismic=SEISMIC,
     snow_at=snow.qsk_at,
     wind_at=wind.qp_at,
+    wind_shapes=partial(SimpleShapes, SOURCES),
     snow_years=None,
     worksheets=WIND_SHEETS,
     force_unit=ForceUnit.KGF,

@@ -3,14 +3,18 @@
 The decree is read in its text, less the figures. The other two are unconfirmed.
 """
 
+from functools import partial
+
 from carichi.editions.dm1996 import snow, wind, zones
 from carichi.editions.dm1996.combinations import load_rules
 from carichi.editions.dm1996.seismic import SEISMIC
+from carichi.editions.dm1996.wind_building import SOURCES
 from carichi.editions.dm1996.wind_sheets import WIND_SHEETS
 from carichi.i18n import _
 from carichi.mechanics.edition import Edition, Topic
 from carichi.mechanics.temperature import uniform_change
 from carichi.mechanics.wind_pressure import qp_at
+from carichi.mechanics.wind_shapes.simple import SimpleShapes
 
 EDITION = Edition(
     key="dm1996",
@@ -32,6 +36,7 @@ EDITION = Edition(
     seismic=SEISMIC,
     snow_at=snow.qsk_at,
     wind_at=qp_at,
+    wind_shapes=partial(SimpleShapes, SOURCES),
     snow_years=snow.REFERENCE_YEARS,
     worksheets=WIND_SHEETS,
 )

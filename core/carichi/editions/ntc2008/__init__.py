@@ -3,14 +3,18 @@
 No full text was at hand: what rests on one secondary source, or on none, is unconfirmed.
 """
 
+from functools import partial
+
 from carichi.editions.ntc2008 import snow, temperature, wind, zones
 from carichi.editions.ntc2008.loads import load_rules
 from carichi.editions.ntc2008.seismic import SEISMIC
+from carichi.editions.ntc2008.wind_building import SOURCES
 from carichi.editions.ntc2008.wind_sheets import WIND_SHEETS
 from carichi.i18n import _
 from carichi.mechanics.edition import Edition, Topic
 from carichi.mechanics.ntc.snow import qsk_at
 from carichi.mechanics.wind_pressure import qp_at
+from carichi.mechanics.wind_shapes.simple import SimpleShapes
 
 EDITION = Edition(
     key="ntc2008",
@@ -30,4 +34,5 @@ EDITION = Edition(
     snow_at=qsk_at,
     wind_at=qp_at,
     worksheets=WIND_SHEETS,
+    wind_shapes=partial(SimpleShapes, SOURCES),
 )

@@ -3,6 +3,7 @@
 from carichi.editions.ntc2018 import combinations, imposed, snow, temperature, wind, zones
 from carichi.editions.ntc2018.reference_period import reference_period
 from carichi.editions.ntc2018.seismic import SEISMIC
+from carichi.editions.ntc2018.wind_building import BuildingShapes
 from carichi.editions.ntc2018.wind_sheets import WIND_SHEETS
 from carichi.i18n import _
 from carichi.mechanics.edition import Edition, Topic
@@ -49,4 +50,5 @@ EDITION = Edition(
     snow_at=qsk_at,
     wind_at=qp_at,
     worksheets=WIND_SHEETS,
+    wind_shapes=BuildingShapes,
 )
