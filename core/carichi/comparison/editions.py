@@ -82,7 +82,9 @@ def compare_editions(project: Project) -> Comparison:
     climates = {key: _climate(edition, usual) for key, edition in EDITIONS.items()}
     stacks = [stack for stack in project.stacks if stack.kind is not StackKind.WALL]
     floors = {
-        stack.id: {key: analyse(edition, usual, stack) for key, edition in EDITIONS.items()}
+        stack.id: {
+            key: analyse(edition, usual, stack, wind=False) for key, edition in EDITIONS.items()
+        }
         for stack in stacks
     }
     topics = [*_climatic(climates, original)]

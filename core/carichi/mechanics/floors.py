@@ -12,6 +12,8 @@ from carichi.mechanics.imposed import PARTITION_WEIGHT
 from carichi.mechanics.load_rules import LoadRules
 from carichi.mechanics.self_weight import LayerWeight, layer_weights
 from carichi.mechanics.snow import MU1, heaviest, heaviest_by_slope
+from carichi.mechanics.wind_shapes.building import building_wind
+from carichi.mechanics.wind_shapes.roof_cases import RoofWind, roof_wind
 from carichi.project.building import Building
 from carichi.project.load_cases import ActionKind
 from carichi.project.model import Project
@@ -57,6 +59,12 @@ class Floor:
         steps = (*stated_factors(kinds, self.cases), *envelope(kinds, self.cases, _LOAD))
         return Calculation(self.rules.edition, steps)
 
+    @property
+    def uplift(self) -> Step | None:
+        """The least ultimate load, if the wind outweighs the floor."""
+        least = self.combinations.step(f"{self.rules.ultimate.key}_min")
+        return least if not least.error and least.value < 0 else None
+
 
 def stack_named(project: Project, id: str | None, *, wall: bool) -> Stack:
     """Raises where there is none, or it is not of the kind that its place needs."""
@@ -67,7 +75,8 @@ def stack_named(project: Project, id: str | None, *, wall: bool) -> Stack:
     raise MissingInputError("wall" if wall else "floor", needed)
 
 
-def analyse(edition: Edition, project: Project, stack: Stack) -> Floor:
+def analyse(edition: Edition, project: Project, stack: Stack, *, wind: bool = True) -> Floor:
+    """A roof takes the `wind` on the building, unless only its gravity loads are wanted."""
     partition_wall = None
     if stack.partition_wall:
         walls = (each for each in project.stacks if each.kind is StackKind.WALL)
@@ -80,9 +89,23 @@ def analyse(edition: Edition, project: Project, stack: Stack) -> Floor:
         outdoors = Project(
             site=project.site, building=shell, snow=project.snow, assumptions=project.assumptions
         )
-    return _analyse(
+    floor = _analyse(
         edition, edition.loads(project), stack, project.materials, partition_wall, outdoors
     )
+    if not wind or stack.kind is not StackKind.ROOF or not project.building.storeys:
+        return floor
+    return _with_wind(floor, roof_wind(floor.rules, building_wind(edition, project)))
+
+
+def _with_wind(floor: Floor, wind: RoofWind) -> Floor:
+    first, *results = floor.analysis
+    first = replace(first, warnings=(*first.warnings, *wind.warnings))
+    if wind.cases and floor.stack.pitch is not None:
+        first = first.warning(_("This roof has its own pitch, but the wind of the main roof."))
+    results += [case.effect for case in wind.cases]
+    results += wind.cases[0].coefficients if wind.cases else ()
+    analysis = replace(floor.analysis, results=(first, *results))
+    return replace(floor, cases=(*floor.cases, *wind.cases), analysis=analysis)
 
 
 @lru_cache(maxsize=512)

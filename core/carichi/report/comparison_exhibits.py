@@ -36,7 +36,8 @@ def changed_floors_table(project: Project, assessment: Assessment, original: Edi
     """Each floor as it was designed, against what it becomes under today's code."""
     rows: list[list[Result | Text | str]] = []
     for number, (old, new) in enumerate(assessment.changed, 1):
-        then, now = analyse(original, project, old), analyse(IN_FORCE, assessment.after, new)
+        then = analyse(original, project, old, wind=False)
+        now = analyse(IN_FORCE, assessment.after, new, wind=False)
         for key, name, first, second in (
             ("qk", _("Imposed load"), then.analysis.step("qk"), now.analysis.step("qk")),
             ("service", _("Whole load, unfactored"), unfactored_load(then), unfactored_load(now)),

@@ -14,6 +14,7 @@ from carichi_web.i18n import _
 from carichi_web.sections.factors import factors_card
 from carichi_web.sections.load_cases import cases_card
 from carichi_web.sections.sheets import with_sheets
+from carichi_web.sections.uplift import uplift_cards, uplift_notice
 from carichi_web.view import Part, View
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.form import Field, Group
@@ -55,6 +56,7 @@ def _of_floor(view: View, source: Part, floor: Floor) -> Markup:
         lead=[source],
         answers=[
             _governing(view, floor.combinations),
+            uplift_notice(view, floor),
             results.notices(floor.analysis, floor.combinations),
         ],
         inputs=[
@@ -85,6 +87,7 @@ def _of_list(view: View, source: Part) -> Markup:
         )
         answers.append(results.warnings(*lacking_warnings(view.rules, choices.cases)))
         answers.append(view.welcome(_("Combine the actions"), invitation))
+        answers += uplift_cards(view)
     factors = [
         *stated_factors(view.rules.combinations, cases),
         *(c for case in cases for c in case.coefficients),

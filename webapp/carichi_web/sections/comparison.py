@@ -102,7 +102,9 @@ def _open_questions(view: View, comparison: Comparison) -> list[Part]:
         snow, wind, *_floors = comparison.sources[key]
         rules = edition.loads(project)
         cases = [
-            case for stack in project.stacks for case in analyse(edition, project, stack).cases
+            case
+            for stack in project.stacks
+            for case in analyse(edition, project, stack, wind=False).cases
         ]
         results = (*snow, *wind, *stated_factors([rules.ultimate], cases))
         if fields := question_fields(view, ASSUMPTIONS, filter(_is_open, results)):
@@ -114,7 +116,7 @@ def _open_questions(view: View, comparison: Comparison) -> list[Part]:
         cards.append(view.card(_("Needed for the earthquake before 2003"), *fields))
     oldest = comparison.original or min(EDITIONS.values(), key=lambda each: each.year)
     for index, stack in enumerate(project.stacks):
-        analysis = analyse(oldest, project, stack).analysis
+        analysis = analyse(oldest, project, stack, wind=False).analysis
         density = [result for result in analysis if result.key == "partition_density"]
         if fields := question_fields(view, f"stacks.{index}.answers", density):
             cards.append(view.card(_("Partitions of {name}", name=stack.title), *fields))

@@ -22,6 +22,7 @@ from carichi_web.sections.layers import layers_card
 from carichi_web.sections.own_materials import own_materials
 from carichi_web.sections.sheets import with_sheets
 from carichi_web.sections.stack_fields import ready_group, ready_key, stack_field
+from carichi_web.sections.uplift import uplift_notice
 from carichi_web.view import Part, View
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.form import Group
@@ -31,7 +32,13 @@ from carichi_web.widgets.questions import (
     question_fields,
 )
 
-_MAIN = (("floor", "G1"), ("floor", "G2"), ("imposed", "qk"), ("floor", "qs"))
+_MAIN = (
+    ("floor", "G1"),
+    ("floor", "G2"),
+    ("imposed", "qk"),
+    ("floor", "qs"),
+    ("floor", "roof_suction"),
+)
 _PARTITIONS = ("partition_density", "partitions")
 _IMPOSED = ("category", "Qk", "footprint", "Hk")
 
@@ -64,6 +71,7 @@ def _main(view: View) -> Markup:
             lead=[_identity(view, stacks, floor), layers_card(view, path, floor)],
             answers=[
                 view.card(floor.stack.title, answers, facts),
+                uplift_notice(view, floor),
                 results.notices(analysis, floor.combinations),
             ],
             inputs=[

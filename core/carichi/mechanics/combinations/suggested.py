@@ -7,6 +7,7 @@ from carichi.i18n import Language, Text, _
 from carichi.mechanics.edition import Edition, Topic
 from carichi.mechanics.floors import analyse
 from carichi.mechanics.snow import snow_cases
+from carichi.mechanics.wind_shapes.roof_cases import wind_case_names
 from carichi.project.load_cases import ActionKind, Axis, LoadCase
 from carichi.project.model import Project
 
@@ -19,15 +20,18 @@ def suggested_cases(edition: Edition, project: Project, language: Language) -> t
     snow_kind = edition.loads(project).snow_kind(snow.step("altitude").value)
     kinds = {ActionKind.G1, ActionKind.G2}
     for stack in project.stacks:
-        kinds |= {case.kind for case in analyse(edition, project, stack).cases}
+        kinds |= {case.kind for case in analyse(edition, project, stack, wind=False).cases}
     kinds -= {ActionKind.SNOW, ActionKind.SNOW_HIGH}
     layouts = snow_cases(snow)
+    winds = wind_case_names(edition, project) or [
+        _("Wind {direction}", direction=each) for each in _WIND_DIRECTIONS
+    ]
     named: list[tuple[Text, ActionKind]] = [
         *(
             (_("Snow, {layout}", layout=each.name) if len(layouts) > 1 else _("Snow"), snow_kind)
             for each in layouts
         ),
-        *((_("Wind {direction}", direction=each), ActionKind.WIND) for each in _WIND_DIRECTIONS),
+        *((name, ActionKind.WIND) for name in winds),
         *((_("Temperature {sign}", sign=sign), ActionKind.TEMPERATURE) for sign in "+-"),
     ]
     return (

@@ -7,6 +7,7 @@ from carichi.i18n import Text, _, verbatim
 from carichi.mechanics.combinations.envelope import envelope
 from carichi.mechanics.combinations.model import stated_factors
 from carichi.mechanics.edition import Edition
+from carichi.mechanics.floors import analyse
 from carichi.mechanics.imposed import INFLUENCE_AREA
 from carichi.mechanics.takedown.outcome import Line, Takedown, takedown
 from carichi.mechanics.takedown.reduction import Reducer
@@ -41,7 +42,7 @@ def beam_loads(edition: Edition, project: Project, beam: Member) -> Takedown:
     sums = tally.sums(_UNIT, 2)
     results += sums.values()
     rules = edition.loads(project)
-    warnings = [*stacks.warnings]
+    warnings = [*stacks.warnings, *_uplift_warnings(edition, project, beam)]
     if beam.reduced and rules.area_reduction:
         reducer = Reducer(rules.area_reduction)
         results.append(span := given(SPAN, beam.span))
@@ -55,6 +56,19 @@ def beam_loads(edition: Edition, project: Project, beam: Member) -> Takedown:
     return takedown(
         edition.key, [Line(name, sums, tuple(combined))], [*results, *combined], warnings
     )
+
+
+def _uplift_warnings(edition: Edition, project: Project, beam: Member) -> list[Text]:
+    carried = {share.floor for share in beam.shares}
+    return [
+        _(
+            "The wind can lift {name}. These loads leave the wind out: see the line loads under "
+            "Wind.",
+            name=stack.title,
+        )
+        for stack in project.stacks
+        if stack.id in carried and analyse(edition, project, stack).uplift
+    ]
 
 
 def _area(span: Step, widths: list[Step]) -> Step:

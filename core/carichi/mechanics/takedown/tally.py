@@ -86,7 +86,7 @@ class Stacks:
                 stack = stack_named(self._project, id, wall=wall)
             except InputError as error:
                 return gap(_placed(error, where), wall=wall)
-            floor = analyse(self._edition, self._project, stack)
+            floor = analyse(self._edition, self._project, stack, wind=False)
             self.warnings |= dict.fromkeys(floor.analysis.warnings)
             self._loads[id, wall] = tuple(
                 self._load(case, stack.id, stack.title)
