@@ -227,7 +227,7 @@ def test_the_examples_of_the_reference_hold(run, example):
 
 
 @pytest.mark.parametrize(
-    "name", ["site", "snow", "wind", "temperature", "seismic", "imposed", "combine"]
+    "name", ["site", "snow", "wind", "cpe", "temperature", "seismic", "imposed", "combine"]
 )
 def test_the_reference_has_an_example_and_every_flag_of_each_command(name):
     assert any(example.startswith(name) for example in EXAMPLES)

@@ -83,7 +83,7 @@ def test_the_building_suggests_its_load_cases_and_a_moved_site_doubts_their_snow
     driver.press("combinations.suggest")
     kinds = [case.kind for case in driver.project.combinations.cases]
     assert kinds[:4] == ["G1", "G2", "A", "H"]
-    assert [kinds.count(kind) for kind in ("snow-high", "snow", "wind")] == [3, 0, 4]
+    assert [kinds.count(kind) for kind in ("snow-high", "snow", "wind")] == [3, 0, 12]
     moved = Driver(replace(driver.project, site=Site(comune="F205")), "combinations")
     assert "The site is at 122 m" in moved.text
 
