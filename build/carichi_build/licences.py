@@ -8,8 +8,7 @@ from pathlib import Path
 
 from carichi_build.archives import read_npm
 from carichi_build.downloads import download
-from carichi_build.packing import XZ_SCRIPT
-from carichi_build.pins import INTER, MATH_FONT, MORPHDOM, PYODIDE, WHEELS, XZ, Pin
+from carichi_build.pins import INTER, MATH_FONT, MORPHDOM, PYODIDE, WHEELS, ZSTD, Pin
 
 _LICENCE_FILE = re.compile(r"[^/]+\.dist-info/(.+/)?(LICEN[CS]E|NOTICE)[^/]*")
 
@@ -27,8 +26,7 @@ def licences() -> bytes:
     notices = {
         str(PYODIDE): _PYODIDE_NOTICE,
         "Python": _python_licence(),
-        str(XZ): _opening_comment(read_npm(download(XZ))[XZ_SCRIPT].decode()),
-        **{str(pin): _npm_licence(pin) for pin in (MORPHDOM, INTER, MATH_FONT)},
+        **{str(pin): _npm_licence(pin) for pin in (ZSTD, MORPHDOM, INTER, MATH_FONT)},
         **{str(pin): _wheel_licence(pin) for pin in WHEELS},
     }
     sections = (f"{title}\n{'=' * len(title)}\n\n{text.strip()}" for title, text in notices.items())
@@ -40,10 +38,6 @@ def _python_licence() -> str:
     """Every Python 3 has the same terms, so the text comes from the one that runs the build."""
     path = Path(sysconfig.get_path("stdlib"), "LICENSE.txt")
     return f"{_PYTHON_NOTICE}\n\n{path.read_text('utf-8') if path.is_file() else ''}"
-
-
-def _opening_comment(script: str) -> str:
-    return script.partition("*/")[0].removeprefix("/*!").replace("\n * ", "\n")
 
 
 def _npm_licence(pin: Pin) -> str:

@@ -9,7 +9,7 @@ from carichi_build.cache import cached, fingerprint
 from carichi_build.downloads import download
 from carichi_build.i18n import _
 from carichi_build.interpreter import Snapshot, scripts, take_snapshot, to_bytecode, without_prose
-from carichi_build.packing import Kind, Part, pack
+from carichi_build.packing import Part, pack
 from carichi_build.pins import BOKEH, PINS, PYODIDE
 from carichi_build.progress import step
 from carichi_build.sources import app_sources, library_sources, split_by_need, stand_ins
@@ -38,8 +38,8 @@ def build_parts() -> dict[str, Part]:
     # Parts are compressed while Pyodide makes the next ones.
     with ThreadPoolExecutor(2) as pool:
 
-        def add(name: str, content: bytes, kind: Kind = Kind.BYTES) -> None:
-            packing[name] = pool.submit(pack, name, content, kind)
+        def add(name: str, content: bytes) -> None:
+            packing[name] = pool.submit(pack, name, content)
 
         pyodide = read_npm(download(PYODIDE))
         add("wasm", pyodide["pyodide.asm.wasm"])
@@ -47,7 +47,7 @@ def build_parts() -> dict[str, Part]:
         add("bokeh", read_zip(download(BOKEH))["bokeh/server/static/js/bokeh.min.js"])
         for name, archive, snapshot in _python():
             needed, plain = split_by_need(read_tar(archive), snapshot.modules, snapshot.opened)
-            add(f"{name}-memory", snapshot.layer, Kind.MEMORY)
+            add(f"{name}-memory", snapshot.layer)
             add(name, write_tar(needed))
             add(f"{name}-plain", write_tar(plain))
         with step(_("Compressing")):

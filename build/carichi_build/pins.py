@@ -29,11 +29,11 @@ PYODIDE = Pin(
     "314.0.8",
     "9a52704e0ae5b07aaacb8e4fed9f1658e8024694a078695ea45ac79dee4cefcb",
 )
-XZ = Pin(
+ZSTD = Pin(
     Registry.NPM,
-    "xz-decompress",
-    "0.2.3",
-    "b590b7ea774bd82e812d74c572d6c9fcd4abef4da752c974e8d335439f63e69c",
+    "zstddec",
+    "0.3.4",
+    "dd71c2fe89a595d47cab9e9ee89829aed07e5cec7b4b1be4202a4e97f5ef4fd3",
 )
 MORPHDOM = Pin(
     Registry.NPM,
@@ -142,4 +142,4 @@ WHEELS = (
     ),
 )
 
-PINS = (PYODIDE, XZ, MORPHDOM, INTER, MATH_FONT, *WHEELS)
+PINS = (PYODIDE, ZSTD, MORPHDOM, INTER, MATH_FONT, *WHEELS)

@@ -19,7 +19,7 @@ from carichi_build.policy import policy
 
 _STYLES = "styles/all.css"
 _ICON_SIZES = (192, 512)
-_WORKER_SCRIPTS = ("runtime/worker/", "vendor/pyodide.js", "vendor/xz.js")
+_WORKER_SCRIPTS = ("runtime/worker/", "vendor/pyodide.js", "vendor/zstd.js")
 
 
 def assemble(grid: Grid | None = None) -> Files:
@@ -72,7 +72,7 @@ def static_files() -> Files:
         "vendor/inter-greek.woff2": inter["files/inter-greek-wght-normal.woff2"],
         "vendor/noto-sans-math.woff2": math["files/noto-sans-math-latin-400-normal.woff2"],
         "vendor/morphdom.js": read_npm(download(MORPHDOM))["dist/morphdom-esm.js"],
-        "vendor/xz.js": decoder_script(),
+        "vendor/zstd.js": decoder_script(),
         # Renamed, since not every server knows the type of .mjs.
         "vendor/pyodide.js": read_npm(download(PYODIDE))["pyodide.mjs"],
     }

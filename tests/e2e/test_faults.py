@@ -104,9 +104,8 @@ def test_a_file_that_is_damaged_on_the_server_is_named(open_app, own_server):
 def test_damaged_cached_files_are_replaced(open_app, server):
     visit = open_app(server=server)
     visit.wait_offline()
-    # Both copies of one part, and the unpacked copy of another.
-    pattern = r"parts/app-memory|wasm.*unpacked|boot\.js|index\.html"
-    assert visit.page.evaluate(DAMAGE_CACHED, pattern) == 5
+    pattern = r"parts/app-memory|parts/wasm|boot\.js|index\.html"
+    assert visit.page.evaluate(DAMAGE_CACHED, pattern) == 4
     visit.reload()
     visit.wait_offline()
     assert visit.state("start") == "snapshot"

@@ -42,7 +42,7 @@ async function activate() {
   const previous = others.pop();
   await Promise.all(others.map((name) => caches.delete(name)));
   const list = previous && (await caches.match(PARTS_LIST, { cacheName: previous }));
-  const current = [...Object.keys(RELEASE.parts), ...RELEASE.plainStartParts].flatMap((path) => [path, `${path}?unpacked`]);
+  const current = [...Object.keys(RELEASE.parts), ...RELEASE.plainStartParts];
   const needed = [...current, ...(list ? await list.json() : [])].map((path) => SCOPE + path);
   const parts = await caches.open(PARTS);
   for (const request of await parts.keys()) {

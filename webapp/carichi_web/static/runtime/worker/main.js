@@ -3,12 +3,11 @@ import { compile, importScript, scriptUrl, startInterpreter } from "./interprete
 import { loadPart, storeParts } from "./parts.js";
 // Named here too, so that all are fetched at once and not one level after another.
 import "../../vendor/pyodide.js";
-import "../../vendor/xz.js";
+import "../../vendor/zstd.js";
 import "../failure.js";
 import "./python.js";
 import "./snapshot.js";
 import "./unpack.js";
-import "./xz.js";
 
 let turn;
 

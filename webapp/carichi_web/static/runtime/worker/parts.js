@@ -1,5 +1,4 @@
 // Loads the site's large files: from the device if they are there and intact, else from the server.
-// The device keeps each as it came, and unpacked too, since unpacking is most of a start.
 import { Failure } from "../failure.js";
 import { unpack } from "./unpack.js";
 
@@ -9,53 +8,37 @@ const STALL_MS = 30_000;
 
 // Without HTTPS, or with storage denied, there is no cache, and the app runs all the same.
 const cache = (async () => caches.open(CACHE))().catch(() => undefined);
-const unpackedUrl = (part) => `${part.url}?unpacked`;
 // By URL: the chunks of what is not in the cache yet.
-const [downloaded, unpacked] = [new Map(), new Map()];
+const downloaded = new Map();
 
-// Called once the app is ready, so that writing does not compete with the start. If space is short,
-// it goes to the files without which there is no offline use.
+// Called once the app is ready, so that writing does not compete with the start.
 export async function storeParts() {
   const store = await cache;
-  for (const files of [downloaded, unpacked]) {
-    const put = ([url, chunks]) => store?.put(url, new Response(new Blob(chunks)));
-    await Promise.allSettled([...files].map(put));
-    files.clear();
-  }
+  const put = ([url, chunks]) => store?.put(url, new Response(new Blob(chunks)));
+  await Promise.allSettled([...downloaded].map(put));
+  downloaded.clear();
 }
 
 // `report` receives how many bytes of the part have arrived.
 export async function loadPart(part, report) {
-  let content = await fromCache(unpackedUrl(part), (response) => verified(part, response));
-  if (!content) {
-    content = await fromCache(part.url, async (response) => (await unpack(part, response)).content);
-    content ??= await download(part, "default", report).catch((failure) => {
-      if (failure.kind !== "damaged") throw failure;
-      // The bad copy may be the one in the browser's HTTP cache.
-      return download(part, "reload", report);
-    });
-    unpacked.set(unpackedUrl(part), [content]);
-  }
+  let content = await fromCache(part);
+  content ??= await download(part, "default", report).catch((failure) => {
+    if (failure.kind !== "damaged") throw failure;
+    // The bad copy may be the one in the browser's HTTP cache.
+    return download(part, "reload", report);
+  });
   report(part.size);
   return content;
 }
 
-async function fromCache(url, read) {
+async function fromCache(part) {
   const store = await cache;
   try {
-    const response = await store?.match(url);
-    return response && (await read(response));
+    const response = await store?.match(part.url);
+    return response && (await unpack(part, [new Uint8Array(await response.arrayBuffer())]));
   } catch {
-    await store.delete(url).catch(() => {});
+    await store.delete(part.url).catch(() => {});
   }
-}
-
-async function verified(part, response) {
-  const content = new Uint8Array(await response.arrayBuffer());
-  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", content));
-  const hex = Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("");
-  if (hex !== part.rawSha256) throw new Error("wrong checksum");
-  return content;
 }
 
 async function download(part, mode, report) {
@@ -69,10 +52,14 @@ async function download(part, mode, report) {
     watch();
     const response = await fetch(part.url, { cache: mode, signal: aborter.signal });
     if (!response.ok) throw new Error(`HTTP ${response.status}`);
-    const { content, chunks } = await unpack(part, response, (received) => {
+    // Not every browser can iterate over a stream.
+    const [reader, chunks] = [response.body.getReader(), []];
+    for (let read, received = 0; !(read = await reader.read()).done; ) {
+      chunks.push(read.value);
       watch();
-      report(received);
-    });
+      report((received += read.value.length));
+    }
+    const content = await unpack(part, chunks);
     downloaded.set(part.url, chunks);
     return content;
   } catch (error) {

@@ -1,48 +1,23 @@
-// Unpacks a response as it arrives: a large one in a worker of its own, if the browser starts one.
+// Unpacks a Zstandard file, and checks it. The browser's own digests would need HTTPS.
+import encoded from "../../vendor/zstd.js";
 import { Failure } from "../failure.js";
-import { unpacker } from "./xz.js";
 
-const LARGE = 3e6;
+const IMPORTS = { env: { emscripten_notify_memory_growth() {} } };
 
-// Resolves to the content and to the chunks of the file. `report` receives the bytes so far.
-export async function unpack(part, response, report = () => {}) {
-  const helper = part.size > LARGE ? startHelper(part) : undefined;
-  const here = await unpacker(part);
-  const chunks = [];
-  try {
-    // Not every browser can iterate over a stream.
-    const reader = response.body.getReader();
-    for (let read, received = 0; !(read = await reader.read()).done; ) {
-      chunks.push(read.value);
-      report((received += read.value.length));
-      if (helper) helper.worker.postMessage(read.value);
-      else checked(here.write, read.value);
-    }
-    helper?.worker.postMessage(null);
-    const { content, damage } = (await helper?.answer) ?? {};
-    if (damage) throw new Failure("damaged", damage);
-    if (helper && !content) for (const chunk of chunks) checked(here.write, chunk);
-    return { content: content ?? checked(here.end), chunks };
-  } finally {
-    helper?.worker.terminate();
-  }
-}
+const decoder = WebAssembly.compile(Uint8Array.from(atob(encoded), (letter) => letter.charCodeAt(0)));
 
-function startHelper(part) {
-  if (!self.Worker) return undefined;
-  const worker = new Worker(new URL("xz-helper.js", import.meta.url), { type: "module" });
-  worker.postMessage(part);
-  const answer = new Promise((resolve) => {
-    worker.onmessage = ({ data }) => resolve(data);
-    worker.onerror = (event) => resolve(event.preventDefault());
-  });
-  return { worker, answer };
-}
-
-function checked(step, chunk) {
-  try {
-    return step(chunk);
-  } catch (error) {
-    throw new Failure("damaged", error.message);
-  }
+// `chunks` make up the file. To save a copy, the result is a view into the memory of a decoder of
+// its own.
+export async function unpack({ size, rawSize }, chunks) {
+  const received = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
+  if (received !== size) throw new Failure("damaged", `${received} bytes, not ${size}`);
+  const { exports: zstd } = await WebAssembly.instantiate(await decoder, IMPORTS);
+  const [output, input] = [zstd.malloc(rawSize), zstd.malloc(size)];
+  if (!output || !input) throw new Failure("unsupported", "out of memory");
+  const memory = new Uint8Array(zstd.memory.buffer);
+  chunks.reduce((at, chunk) => (memory.set(chunk, at), at + chunk.length), input);
+  // The file ends with a checksum of its content, which the decoder compares.
+  const written = zstd.ZSTD_decompress(output, rawSize, input, size);
+  if (written !== rawSize) throw new Failure("damaged", `Zstandard error ${written}`);
+  return new Uint8Array(zstd.memory.buffer, output, rawSize);
 }
