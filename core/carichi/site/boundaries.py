@@ -5,8 +5,9 @@ and a ring is a chain of arcs. Neighbours share their arc, so that there is no g
 """
 
 import math
+from array import array
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from itertools import accumulate, pairwise
@@ -95,7 +96,7 @@ def boundary_of(comune: Comune) -> tuple[tuple[Point, ...], ...]:
 
 
 def patches_of(comune: Comune) -> list[Patch]:
-    return [_patch(index) for index in _atlas().patches_by_code[comune.code]]
+    return [_patch(index) for index in _atlas().owned_by(comune.code)]
 
 
 def patches_near(point: Point, radius_km: float = 0.0) -> Iterator[Patch]:
@@ -112,15 +113,19 @@ class _Atlas:
         south_steps, self._heights, self._wests, self._widths = columns[3:7]
         ring_counts, arc_counts, arc_steps, self._backwards, self._on_frontier = columns[7:12]
         self._paths = Paths(columns[12:])
-        self._souths = list(accumulate(south_steps))
+        self._souths = array("i", accumulate(south_steps))
         self._tallest = max(self._heights)
         self._rings = Runs(ring_counts)
         self._links = Runs(arc_counts)
-        self._arcs = list(accumulate(step - BIAS for step in arc_steps))
-        comuni = all_comuni()
-        self.patches_by_code: dict[str, list[int]] = {}
-        for index, owner in enumerate(self._owners):
-            self.patches_by_code.setdefault(comuni[owner].code, []).append(index)
+        self._arcs = array("i", accumulate(step - BIAS for step in arc_steps))
+        self._by_code = array("i", sorted(range(len(self._owners)), key=self._code))
+
+    def _code(self, index: int) -> str:
+        return all_comuni()[self._owners[index]].code
+
+    def owned_by(self, code: str) -> Iterable[int]:
+        first = bisect_left(self._by_code, code, key=self._code)
+        return self._by_code[first : bisect_right(self._by_code, code, first, key=self._code)]
 
     def boxes_near(self, point: Point, radius_km: float) -> Iterator[int]:
         scale = UNITS_PER_DEGREE / BOX_UNITS

@@ -7,6 +7,8 @@ that is still closed can be nearer than what it has found.
 
 import heapq
 import math
+from array import array
+from collections.abc import Sequence
 from functools import cache, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
@@ -33,7 +35,8 @@ class _Ball(NamedTuple):
     centre: Vector
     radius_km: float
     stretch: int = -1
-    members: tuple["_Ball", ...] = ()
+    members: Sequence[int] = ()
+    """The stretches of a cell. Their balls are made when it is first opened."""
 
 
 def _distance_km(point: Point, cells: list[_Ball]) -> float:
@@ -43,7 +46,7 @@ def _distance_km(point: Point, cells: list[_Ball]) -> float:
     nearest = math.inf
     while queue and queue[0][0] < nearest:
         ball = heapq.heappop(queue)[1]
-        for member in ball.members:
+        for member in map(_ball, ball.members):
             heapq.heappush(queue, (math.dist(here, member.centre) - member.radius_km, member))
         if not ball.members:
             for start, end in pairwise(_stretch(ball.stretch)):
@@ -53,35 +56,40 @@ def _distance_km(point: Point, cells: list[_Ball]) -> float:
 
 class _Shoreline(NamedTuple):
     paths: Paths
-    balls: list[_Ball]
-    in_lagoon: list[bool]
+    reaches: Sequence[int]
+    """In tenths of a km."""
+    in_lagoon: Sequence[int]
+
+    def ball(self, stretch: int) -> _Ball:
+        return _Ball(_vector(self.paths.start(stretch)), self.reaches[stretch] / 10, stretch)
 
 
 @cache
 def _shoreline() -> _Shoreline:
     reaches, in_lagoon, *columns = read_columns("coast.bin.gz")
-    paths = Paths(columns)
-    balls = [
-        _Ball(_vector(paths.start(index)), tenths / 10, index)
-        for index, tenths in enumerate(reaches)
-    ]
-    return _Shoreline(paths, balls, [bool(flag) for flag in in_lagoon])
+    return _Shoreline(Paths(columns), reaches, in_lagoon)
 
 
 @cache
 def _cells(*, lagoons: bool) -> list[_Ball]:
     shoreline = _shoreline()
-    groups: dict[tuple[int, int], list[_Ball]] = {}
-    for ball in shoreline.balls:
-        if lagoons or not shoreline.in_lagoon[ball.stretch]:
-            x, y = shoreline.paths.start(ball.stretch)
-            groups.setdefault((x // _CELL_UNITS, y // _CELL_UNITS), []).append(ball)
+    groups: dict[tuple[int, int], list[int]] = {}
+    for stretch, in_lagoon in enumerate(shoreline.in_lagoon):
+        if lagoons or not in_lagoon:
+            x, y = shoreline.paths.start(stretch)
+            groups.setdefault((x // _CELL_UNITS, y // _CELL_UNITS), []).append(stretch)
     cells = []
     for members in groups.values():
-        centre = members[len(members) // 2].centre
-        radius = max(math.dist(centre, ball.centre) + ball.radius_km for ball in members)
-        cells.append(_Ball(centre, radius, members=tuple(members)))
+        balls = [shoreline.ball(stretch) for stretch in members]
+        centre = balls[len(balls) // 2].centre
+        radius = max(math.dist(centre, ball.centre) + ball.radius_km for ball in balls)
+        cells.append(_Ball(centre, radius, members=array("i", members)))
     return cells
+
+
+@cache
+def _ball(stretch: int) -> _Ball:
+    return _shoreline().ball(stretch)
 
 
 @lru_cache(maxsize=512)

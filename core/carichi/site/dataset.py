@@ -8,6 +8,7 @@ import gzip
 import sys
 from array import array
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib.resources import files
 from itertools import accumulate
 
@@ -48,8 +49,16 @@ def read_columns(name: str) -> list[Sequence[int]]:
         column = array("i", interleaved)
         if sys.byteorder == "big":
             column.byteswap()
-        columns.append(column)
+        columns.append(_narrowed(column))
     return columns
+
+
+def _narrowed(column: Sequence[int]) -> Sequence[int]:
+    """In the fewest bytes that hold it: the browser restores this memory at every start."""
+    for typecode in "Bh":
+        with suppress(OverflowError):
+            return array(typecode, column)
+    return column
 
 
 class Runs:

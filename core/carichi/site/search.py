@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from bisect import bisect_left
+from array import array
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -108,9 +109,30 @@ class _Reading(NamedTuple):
                 yield entry
 
 
+class _Ranks:
+    """The ranks of the names that have each key. A dict of lists would be far larger."""
+
+    def __init__(self, pairs: list[tuple[str, int]]) -> None:
+        pairs.sort()
+        self._keys = [key for key, _rank in pairs]
+        self._ranks = array("i", [rank for _key, rank in pairs])
+
+    def of(self, key: str) -> Iterable[int]:
+        first = bisect_left(self._keys, key)
+        return self._ranks[first : bisect_right(self._keys, key, first)]
+
+    def keys_from(self, start: str) -> Iterable[str]:
+        first = bisect_left(self._keys, start)
+        return dict.fromkeys(self._keys[first : bisect_left(self._keys, start + "\uffff", first)])
+
+    def starting_with(self, start: str) -> Iterable[int]:
+        first = bisect_left(self._keys, start)
+        return self._ranks[first : bisect_left(self._keys, start + "\uffff", first)]
+
+
 class _Index:
-    """Every name, ranked. Look-ups are dictionaries, bisections and regular expressions, so that
-    a keystroke runs no Python loop over all the names."""
+    """Every name, ranked. Look-ups are bisections and regular expressions, so that a keystroke
+    runs no Python loop over all the names."""
 
     def __init__(self) -> None:
         comuni = sorted(all_comuni(), key=lambda comune: -comune.population)
@@ -119,20 +141,18 @@ class _Index:
             *(_Entry(comune, name, False) for comune in comuni for name in _other_names(comune)),
             *(_Entry(comune, name, True) for comune in comuni for name in comune.former_names),
         ]
-        self._by_letters: dict[str, list[int]] = {}
-        self._by_main_words: dict[Words, list[int]] = {}
-        lines = []
+        by_letters, by_main_words, lines = [], [], []
         for rank, entry in enumerate(self._entries):
             words = words_of(entry.name)
             lines.append(f"\n {' '.join(words)} ")
             main_words = without_particles(words)
-            self._by_letters.setdefault("".join(words), []).append(rank)
-            self._by_main_words.setdefault(main_words, []).append(rank)
+            by_letters.append(("".join(words), rank))
+            by_main_words.append((" ".join(main_words), rank))
             if len(words) > 1 and words[0] in PARTICLES:
-                self._by_main_words.setdefault(main_words[1:], []).append(rank)
-        self._keys = sorted(self._by_letters)
+                by_main_words.append((" ".join(main_words[1:]), rank))
+        self._by_letters, self._by_main_words = _Ranks(by_letters), _Ranks(by_main_words)
         self._text = "".join(lines)
-        self._line_ends = list(accumulate(map(len, lines)))
+        self._line_ends = array("i", accumulate(map(len, lines)))
 
     def same_words(self, words: Words) -> Iterator[_Entry]:
         """Tre Ville is not Treville."""
@@ -144,7 +164,7 @@ class _Index:
 
     def same_main_words(self, words: Words) -> Iterator[_Entry]:
         for spelling in spellings(without_particles(words)):
-            yield from (self._entries[rank] for rank in self._by_main_words.get(spelling, ()))
+            yield from (self._entries[rank] for rank in self._by_main_words.of(" ".join(spelling)))
 
     def starting_with(self, words: Words) -> Iterator[_Entry]:
         """Names that start with these words, then with these letters however they are spaced."""
@@ -152,7 +172,7 @@ class _Index:
             openings = "|".join(re.escape(" ".join(spelling)) for spelling in spellings(words))
             yield from self._matching(f"\n (?:{openings})")
         starts = ["".join(spelling) for spelling in spellings(words)]
-        yield from self._ranked(key for start in starts for key in self._keys_from(start))
+        yield from self._ranked(starts, as_starts=True)
 
     def holding(self, words: Words) -> Iterator[_Entry]:
         """Names with a word that starts with each of these, in order."""
@@ -172,19 +192,15 @@ class _Index:
             return
         slips = _slips(letters)
         yield from self._ranked(slips)
-        yield from self._ranked(key for slip in slips for key in self._keys_from(slip))
-        alike = [key for key in self._keys_from(letters[:2]) if abs(len(key) - len(letters)) <= 2]
+        yield from self._ranked(slips, as_starts=True)
+        keys = self._by_letters.keys_from(letters[:2])
+        alike = [key for key in keys if abs(len(key) - len(letters)) <= 2]
         for key in get_close_matches(letters, alike, cutoff=0.78):
             yield from self._ranked([key])
 
-    def _keys_from(self, start: str) -> list[str]:
-        first = bisect_left(self._keys, start)
-        if first == len(self._keys) or not self._keys[first].startswith(start):
-            return []
-        return self._keys[first : bisect_left(self._keys, start + "\uffff", first)]
-
-    def _ranked(self, keys: Iterable[str]) -> Iterator[_Entry]:
-        ranks = {rank for key in keys for rank in self._by_letters.get(key, ())}
+    def _ranked(self, keys: Iterable[str], *, as_starts: bool = False) -> Iterator[_Entry]:
+        ranks_of = self._by_letters.starting_with if as_starts else self._by_letters.of
+        ranks = {rank for key in keys for rank in ranks_of(key)}
         return (self._entries[rank] for rank in sorted(ranks))
 
     def _matching(self, pattern: str) -> Iterator[_Entry]:
