@@ -11,6 +11,7 @@ from carichi_build.i18n import _
 from carichi_build.interpreter import Snapshot, scripts, take_snapshot, to_bytecode, without_prose
 from carichi_build.packing import Part, pack
 from carichi_build.pins import BOKEH, PINS, PYODIDE
+from carichi_build.places import COMPLETE_PACKAGES, LOAD_PLACES, place_sources
 from carichi_build.progress import step
 from carichi_build.sources import app_sources, library_sources, split_by_need, stand_ins
 
@@ -20,11 +21,10 @@ PLAIN_START_PARTS = ("library-plain", "app-plain")
 _RECIPE = ("archives.py", "interpreter.py", "pins.py", "sources.py", "trimming.py")
 _IMPORT_LIBRARIES = """
 import bokeh.plotting, cattrs, decimal, fractions, importlib.resources, jinja2, panel.pane.plot
-import panel.theme.native, polib, unicodedata
+import bokeh.models.text, csv, importlib.readers, panel.theme.native, polib, secrets, unicodedata
 """
-_PREPARE_APP = """
-import importlib
-importlib.invalidate_caches()
+_PREPARE_APP = f"""
+{COMPLETE_PACKAGES}
 from carichi_web.runtime import start
 start.prepare_snapshot()
 """
@@ -45,27 +45,26 @@ def build_parts() -> dict[str, Part]:
         add("wasm", pyodide["pyodide.asm.wasm"])
         add("emscripten", pyodide["pyodide.asm.mjs"])
         add("bokeh", read_zip(download(BOKEH))["bokeh/server/static/js/bokeh.min.js"])
-        for name, archive, snapshot in _python():
-            needed, plain = split_by_need(read_tar(archive), snapshot.modules, snapshot.opened)
-            add(f"{name}-memory", snapshot.layer)
-            add(name, write_tar(needed))
-            add(f"{name}-plain", write_tar(plain))
+        for name, content in _python():
+            add(name, content)
         with step(_("Compressing")):
             return {name: part.result() for name, part in packing.items()}
 
 
-def _python() -> Iterator[tuple[str, bytes, Snapshot]]:
-    """The files and the snapshot of the libraries, then ours.
+def _python() -> Iterator[tuple[str, bytes]]:
+    """The libraries, the places, then the rest of our code.
 
-    They are kept apart, so that a change to our code neither rebuilds the libraries nor has them
+    They are kept apart, so that a change to one neither rebuilds those before it nor has them
     downloaded again.
     """
     builder = read_package("carichi_build")
     recipe = [builder[name] for name in _RECIPE]
     library_key = fingerprint(*recipe, builder["scripts/transforms.py"], write_tar(stand_ins()))
     imported_key = fingerprint(library_key, write_tar(scripts()), _IMPORT_LIBRARIES)
-    ours = write_tar(app_sources())
-    app_key = fingerprint(imported_key, ours, _PREPARE_APP)
+    sources = app_sources()
+    places, ours = write_tar(place_sources(sources)), write_tar(sources)
+    places_key = fingerprint(imported_key, places, LOAD_PLACES)
+    app_key = fingerprint(places_key, ours, _PREPARE_APP)
 
     # Shipped as source, which is less than half the size: a snapshot start imports little of it.
     library = _made(
@@ -86,16 +85,38 @@ def _python() -> Iterator[tuple[str, bytes, Snapshot]]:
             lambda: take_snapshot(_IMPORT_LIBRARIES, [compiled]),
         )
     )
-    yield "library", library, imported
+    yield "library-memory", imported.layer
+    yield from _split("library", library, [imported])
+
+    located = Snapshot.read(
+        _made(
+            "places",
+            places_key,
+            _("Indexing the comuni"),
+            lambda: take_snapshot(LOAD_PLACES, [compiled, to_bytecode(places)], [imported]),
+        )
+    )
+    yield "places-memory", located.layer
 
     app = _made("app", app_key, _("Compiling Carichi"), lambda: to_bytecode(ours))
-    prepared = _made(
-        "snapshot",
-        app_key,
-        _("Taking the snapshot"),
-        lambda: take_snapshot(_PREPARE_APP, [compiled, app], below=[imported]),
+    prepared = Snapshot.read(
+        _made(
+            "snapshot",
+            app_key,
+            _("Taking the snapshot"),
+            lambda: take_snapshot(_PREPARE_APP, [compiled, app], [imported, located]),
+        )
     )
-    yield "app", app, Snapshot.read(prepared)
+    yield "app-memory", prepared.layer
+    yield from _split("app", app, [located, prepared])
+
+
+def _split(name: str, archive: bytes, layers: list[Snapshot]) -> Iterator[tuple[str, bytes]]:
+    """The files that may be read after these `layers`, and those that only a plain start reads."""
+    opened = {file for layer in layers for file in layer.opened}
+    needed, plain = split_by_need(read_tar(archive), layers[-1].modules, opened)
+    yield name, write_tar(needed)
+    yield f"{name}-plain", write_tar(plain)
 
 
 def _made(name: str, key: str, title: Text, make: Callable[[], bytes]) -> bytes:

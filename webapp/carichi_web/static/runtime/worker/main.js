@@ -9,6 +9,10 @@ import "./python.js";
 import "./snapshot.js";
 import "./unpack.js";
 
+const ARCHIVES = ["library", "app"];
+const PLAIN_ARCHIVES = ["library-plain", "app-plain"];
+const LAYERS = ["library-memory", "places-memory", "app-memory"];
+
 let turn;
 
 self.onmessage = async ({ data }) => {
@@ -37,14 +41,16 @@ async function start({ parts, useSnapshot }) {
 
 // The interpreter is set up while the snapshot, which is larger, is still on its way.
 async function startSession(load, useSnapshot) {
-  const loadBoth = (suffix) => Promise.all(["library", "app"].map((name) => load(name + suffix)));
+  const loadAll = (names) => Promise.all(names.map(load));
+  // Copies, which let go of the decoders' memory: the file system keeps these for good.
+  const loadArchives = async (names) => (await loadAll(names)).map((archive) => archive.slice());
   const loading = Promise.all([
     load("wasm").then(async (wasm) => ({ wasm, module: await compile(wasm) })),
     load("emscripten").then(importScript),
-    loadBoth(""),
+    loadArchives(ARCHIVES),
     load("bokeh").then((code) => postMessage({ type: "bokeh", url: scriptUrl(code) })),
   ]);
-  const rest = loadBoth(useSnapshot ? "-memory" : "-plain");
+  const rest = useSnapshot ? loadAll(LAYERS) : loadArchives(PLAIN_ARCHIVES);
   Promise.all([loading, rest]).then(() => postMessage({ type: "loaded" }), () => {});
   const [{ wasm, module }, emscripten, archives] = await loading;
 
@@ -59,7 +65,7 @@ async function startSession(load, useSnapshot) {
       snapshot.wasm = snapshot.layers = undefined;
     }
   }
-  archives.push(...(await (useSnapshot ? loadBoth("-plain") : rest)));
+  archives.push(...(await (useSnapshot ? loadArchives(PLAIN_ARCHIVES) : rest)));
   return { start: "plain", python: await open({ module, emscripten, archives }) };
 }
 

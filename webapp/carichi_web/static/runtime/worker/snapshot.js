@@ -9,6 +9,8 @@ const DATA_SECTION = 11;
 const GAP = 32;
 // Pointers to within this many bytes of themselves are stored as distances, which repeat.
 const NEAR = 4096;
+const BLOCK = 4096;
+const FAR = -2 * NEAR;
 // Any range of values that memory seldom holds.
 const DISTANCES = 0xa5000000 | 0;
 
@@ -22,8 +24,8 @@ export function restore(module, layers, wasm) {
   module.HEAPU8.fill(0, 0, module._sbrk(0));
   if (size > module.HEAPU8.length) module.growMemory(size);
   const memory = module.HEAPU8.subarray(0, size);
-  layers.forEach((layer, index) => xorLayer(memory, layer, index === 0));
-  swapNearPointers(memory, xorStaticData(memory, wasm));
+  const used = layers.reduce((end, layer) => xorLayer(memory, layer, end), 0);
+  swapNearPointers(memory.subarray(0, 4 * used), xorStaticData(memory, wasm));
 }
 
 // The layer that turns `layers` into Pyodide's `snapshot`, which it overwrites.
@@ -50,17 +52,23 @@ export function layerOf(snapshot, { layers, wasm }) {
   return new Uint8Array(layer.buffer, 0, 4 * length);
 }
 
-// Onto `zeros` it is a copy, which is quicker.
-function xorLayer(memory, layer, zeros = false) {
+// From the word `zeros` on, memory is empty, and a copy is quicker. Returns where it now is so.
+function xorLayer(memory, layer, zeros = Infinity) {
   const [target, words] = [wordsOf(memory), wordsOf(layer)];
-  for (let at = 2 + words[1], address = 0; at < words.length; ) {
+  let address = 0;
+  for (let at = 2 + words[1]; at < words.length; ) {
     address += words[at];
     const end = at + 2 + words[at + 1];
-    if (zeros) target.set(words.subarray(at + 2, end), address);
-    else for (let from = at + 2, to = address; from < end; from++) target[to++] ^= words[from];
+    if (address >= zeros) target.set(words.subarray(at + 2, end), address);
+    else xorRun(target, address, words, at + 2, end);
     address += words[at + 1];
     at = end;
   }
+  return Math.max(zeros, address);
+}
+
+function xorRun(target, to, words, from, end) {
+  while (from < end) target[to++] ^= words[from++];
 }
 
 // Memory begins with the constants of the WebAssembly file, mostly unchanged: XOR leaves zeros.
@@ -93,14 +101,18 @@ function xorStaticData(memory, wasm) {
   return end;
 }
 
-// Doing it twice gives the original back.
+// Doing it twice gives the original back. In short calls, which a browser optimises sooner.
 function swapNearPointers(memory, start) {
   const words = wordsOf(memory);
-  for (let index = Math.ceil(start / 4); index < words.length; index++) {
-    const lowest = index * 4 - NEAR;
-    const asPointer = (words[index] - lowest) >>> 0;
-    const asDistance = (words[index] - DISTANCES) >>> 0;
-    if (asPointer < 2 * NEAR) words[index] = DISTANCES + asPointer;
-    else if (asDistance < 2 * NEAR) words[index] = lowest + asDistance;
+  for (let index = Math.ceil(start / 4); index < words.length; index += BLOCK) {
+    swapBlock(words, index, Math.min(index + BLOCK, words.length));
+  }
+}
+
+function swapBlock(words, start, end) {
+  for (let index = start, lowest = start * 4 - NEAR; index < end; index++, lowest += 4) {
+    const word = words[index];
+    if (((word - lowest) & FAR) === 0) words[index] = (word - lowest + DISTANCES) | 0;
+    else if ((word & FAR) === DISTANCES) words[index] = (word - DISTANCES + lowest) | 0;
   }
 }
