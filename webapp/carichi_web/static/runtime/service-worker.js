@@ -34,11 +34,13 @@ async function install() {
   await self.skipWaiting();
 }
 
+// The names of their caches, oldest first.
+const otherReleases = async () =>
+  (await caches.keys()).filter((name) => name.startsWith(FILES_PREFIX) && name !== FILES);
+
 // The previous release is kept too, for a page that was loading when this one took over.
 async function activate() {
-  const others = (await caches.keys()).filter(
-    (name) => name.startsWith(FILES_PREFIX) && name !== FILES,
-  );
+  const others = await otherReleases();
   const previous = others.pop();
   await Promise.all(others.map((name) => caches.delete(name)));
   const list = previous && (await caches.match(PARTS_LIST, { cacheName: previous }));
@@ -80,6 +82,7 @@ async function addPart(path) {
 async function intactCopy(path, url) {
   const sources = [
     () => caches.match(path),
+    () => namesake(path),
     () => fetch(url, { cache: "force-cache" }),
     () => fetch(url, { cache: "reload" }),
   ];
@@ -88,6 +91,16 @@ async function intactCopy(path, url) {
     if (await isIntact(path, found)) return found;
   }
   throw new Error(`${path} is not the file of release ${RELEASE.id}`);
+}
+
+// A change to one script or style renames the folder of them all, and of the fonts.
+async function namesake(path) {
+  if (!path.startsWith("static-")) return undefined;
+  const earlier = (await otherReleases()).pop();
+  const cache = earlier && (await caches.open(earlier));
+  const name = path.slice(path.indexOf("/"));
+  const request = (await cache?.keys())?.find(({ url }) => url.replace(/^.*\/static-\w+/, "") === name);
+  return request && cache.match(request);
 }
 
 async function isIntact(path, response) {
