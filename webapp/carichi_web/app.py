@@ -15,8 +15,9 @@ class App:
         self.page = Page()
         self.surface = Surface(self.handle)
         self._map = MapPlot(self._tapped)
-        # Building a figure is slow, so the one that most sections use goes into the snapshot.
+        # Building a figure is slow, so the one that most sections use is in the first document.
         self._curves = {"chart-0": CurvesPlot()}
+        self.surface.plot("chart-0", self._curves["chart-0"].figure)
         self._drawn: dict[str, PlotSpec] = {}
 
     def handle(self, events: list[dict[str, Any]]) -> None:
