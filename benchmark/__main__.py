@@ -10,12 +10,12 @@ from tempfile import TemporaryDirectory
 from playwright.sync_api import Browser
 from tests.e2e.harness import SiteServer, launch_browser
 
-from benchmark import measures, moving
+from benchmark import measures, moving, scale
 from benchmark.edits import EXAMPLE
 from benchmark.slow_cpu import slowed
 from carichi_build import build_site
 
-GROUPS = ("start", "use", "move", "release")
+GROUPS = ("start", "use", "scale", "move", "release")
 
 
 def main() -> None:
@@ -42,6 +42,8 @@ def main() -> None:
                 print_start(browser, server, options.runs)
             if "use" in groups:
                 print_use(measures.use(browser, server))
+            if "scale" in groups:
+                print_scale(scale.edit_times(browser, server))
             if "move" in groups and options.hazard_grid:
                 print_moves(*moving.moves(browser, server, options.hazard_grid))
             if "release" in groups:
@@ -74,6 +76,12 @@ def print_use(use: measures.Use) -> None:
     for count, memory in zip(counts, use.memory, strict=True):
         sizes = (memory.python, memory.scripts, memory.python + memory.scripts)
         row(f"After {count} edits", *(f"{size / 1e6:.0f} MB" for size in sizes))
+
+
+def print_scale(medians: dict[str, tuple[float, float]]) -> None:
+    row("\nMedian edit", EXAMPLE, f"{scale.TIMES} times", "ratio")
+    for name, (small, large) in medians.items():
+        row(name, f"{small:.0f} ms", f"{large:.0f} ms", f"{large / small:.1f}")
 
 
 def print_moves(importing: float, moves: dict[str, list[float]]) -> None:

@@ -13,7 +13,10 @@ from playwright.sync_api import Browser
 from tests.e2e.harness import SiteServer, Visit
 
 from benchmark.edits import EDITS, EXAMPLE
+from carichi.project.file import SUFFIX, dump_project
+from carichi.project.model import Project
 from carichi_build import build_site, parts, site
+from carichi_web.examples import example
 
 EDIT_COUNT = 500
 SECTION_CHANGES = 50
@@ -61,13 +64,7 @@ def start(browser: Browser, server: SiteServer, *, snapshot: bool) -> Start:
 def use(browser: Browser, server: SiteServer) -> Use:
     """Opens each section of the example, then goes round them, editing."""
     with probed_visit(browser, server) as visit:
-        visit.goto()
-        visit.wait_offline()
-        with visit.page.expect_file_chooser() as chooser:
-            visit.page.evaluate("document.getElementById('file').click()")
-        chooser.value.set_files(_HERE.parent / "examples" / f"{EXAMPLE}.carichi.json")
-        visit.page.wait_for_selector("[data-key][data-value]")
-        visit.settle()
+        open_project(visit, example(EXAMPLE))
         # The first section is open already, so its turn comes last.
         first, *others = EDITS
         sections = [*others, first]
@@ -111,6 +108,18 @@ def probed_visit(browser: Browser, server: SiteServer) -> Iterator[Visit]:
         visit.context.add_init_script(path=_HERE / "probe.js")
         yield visit
         assert not visit.errors, visit.errors
+
+
+def open_project(visit: Visit, project: Project) -> None:
+    """Starts the app, lets it store the site, and gives it the project as a file."""
+    visit.goto()
+    visit.wait_offline()
+    with visit.page.expect_file_chooser() as chooser:
+        visit.page.evaluate("document.getElementById('file').click()")
+    content = dump_project(project).encode()
+    chooser.value.set_files({"name": SUFFIX, "mimeType": "application/json", "buffer": content})
+    visit.page.wait_for_selector("[data-key][data-value]")
+    visit.settle()
 
 
 def _worker_memory(browser: Browser, visit: Visit) -> Memory:

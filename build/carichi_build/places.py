@@ -48,7 +48,7 @@ importlib.reload(carichi)
 
 
 def place_sources(app: Files) -> Files:
-    """Out of the sources of the `app`. Its packages would import all the rest, so they are empty."""
+    """Out of those of the `app`. Its packages would import all the rest, so they are empty."""
     return {
         name: b"" if name.endswith(_PACKAGES) else content
         for name, content in app.items()
