@@ -151,6 +151,8 @@ def test_a_new_release_is_offered_only_when_whole_and_keeps_the_project(
     visit.wait_for("[data-update]")
     expect(visit.page.get_by_text("È pronta una nuova versione")).to_be_visible()
     assert parts_sent(own_server) == {"app"}
+    sent = {transfer.path for transfer in own_server.transfers}
+    assert {path for path in sent if path.startswith(new)} == {f"{new}/styles/all.css"}
     own_server.stop()
     field(visit, "Altitudine").fill("1300")
     assert script_folders() == {old}

@@ -1,5 +1,6 @@
 """The contract of Surface, on a small app of its own."""
 
+import json
 from pathlib import Path
 
 import pytest
@@ -10,6 +11,7 @@ import carichi_build.parts
 import carichi_build.site
 import carichi_web.frame
 from carichi_build import build_site
+from carichi_build.places import place_sources
 
 FRAME = '<!doctype html><meta charset="utf-8">{}<div id="a"></div><div id="b"></div>'
 SCRIPT = b"""
@@ -28,7 +30,9 @@ def surface_url(tmp_path_factory):
     (entry,) = (name for name in sources if name.endswith(f"{PACKAGE}/app.py"))
     package = entry.removesuffix("app.py")
     needed = tuple(package + name for name in ("__init__.py", "runtime/", "surface.py"))
-    sources = {name: code for name, code in sources.items() if name.startswith(needed)} | {
+    kept = {name: code for name, code in sources.items() if name.startswith(needed)}
+    sources = place_sources(sources) | kept
+    sources |= {
         entry: Path(__file__).with_name("surface_app.py").read_bytes(),
         f"{package}late/__init__.py": b"NAME = 'module'",
         f"{package}late/data.txt": b"data",
@@ -203,6 +207,12 @@ def test_modules_and_data_load_after_the_restore(driver):
         "data",
         {"a": 1},
     ]
+
+
+def test_another_app_shares_the_layers_of_the_libraries_and_the_places(driver, site):
+    parts = json.loads(driver.page.text_content("#boot-release"))["parts"]
+    shared = {name for name, part in parts.items() if (site / part["url"]).exists()}
+    assert parts.keys() - shared == {"app", "app-memory", "app-plain"}
 
 
 def test_the_numpy_stand_in_refuses_what_it_does_not_list(driver):
