@@ -22,7 +22,7 @@ _EDITS_IN_ROUND = 6
 
 def enlarged(project: Project, times: int) -> Project:
     """With `times` the stacks, storeys, members and load cases. New storeys use the new stacks."""
-    marks = ["", *(f"-{copy}" for copy in range(2, times + 1))]
+    marks = ["", *(f"x{copy}" for copy in range(2, times + 1))]
     storeys = (_on_copies(storey, mark) for mark in marks for storey in project.building.storeys)
     cases = project.combinations.cases
     return replace(
