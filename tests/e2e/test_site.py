@@ -108,7 +108,7 @@ def test_the_language_follows_the_browser_the_address_and_the_switch(open_app):
     visit = open_app(locale="en-GB")
     fill(visit, "Comune", "Cortina d'Ampezzo")
     expect(result(visit, "snow.qsk")).to_have_text("5.24 kN/m²")
-    press(visit, "Italiano")
+    press(visit, "IT, Italiano")
     expect(result(visit, "snow.qsk")).to_have_text("5,24 kN/m²")
     visit.goto("lang=en")
     expect(visit.page.get_by_role("heading", level=1)).to_have_text("Site")

@@ -96,7 +96,12 @@ def _structure(view: View) -> Markup:
     return view.card(
         _("Structure"),
         *design_year_fields(view),
-        form.select("building.structure", _("Structural material"), Structure),
+        form.select(
+            "building.structure",
+            _("Structural material"),
+            Structure,
+            _("It bears on temperature and earthquake."),
+        ),
         form.number(
             "building.frame_weight",
             q.FRAME_WEIGHT,

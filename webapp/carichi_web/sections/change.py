@@ -75,13 +75,21 @@ def _change(view: View, changes: Items[Change], index: int) -> Markup:
     form, path, same = view.form, f"{changes.path}.{index}", _("The same")
     return view.part(
         changes.remove_button(index, _("Remove this change")),
-        stack_field(view, f"{path}.floor", _("Type of floor")),
-        form.select(f"{path}.use", _("New use"), Use, empty_means=same),
-        stack_field(view, f"{path}.becomes", _("New type of floor"), empty_means=same),
+        stack_field(view, f"{path}.floor", _("Type of floor"), _("As it is now.")),
+        form.select(
+            f"{path}.use", _("New use"), Use, _("It sets the imposed loads."), empty_means=same
+        ),
+        stack_field(
+            view,
+            f"{path}.becomes",
+            _("New type of floor"),
+            _("If its layers change too."),
+            empty_means=same,
+        ),
         view.row(
             form.number(
                 f"{path}.first_level", FIRST_LEVEL, _("The ground is 0."), empty_means=_("lowest")
             ),
-            form.number(f"{path}.last_level", LAST_LEVEL, empty_means=_("highest")),
+            form.number(f"{path}.last_level", LAST_LEVEL, _("Included."), empty_means=_("highest")),
         ),
     )

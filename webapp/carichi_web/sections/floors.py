@@ -104,7 +104,7 @@ def _identity(view: View, stacks: Items[Stack], floor: Floor) -> Markup:
     fields: list[Part] = [
         view.row(
             form.text(f"{path}.name", _("Name"), kind.label),
-            form.select(f"{path}.kind", _("Element"), StackKind),
+            form.select(f"{path}.kind", _("Element"), StackKind, _("Only roofs take the wind.")),
         )
     ]
     if kind is not StackKind.WALL:
@@ -118,7 +118,13 @@ def _identity(view: View, stacks: Items[Stack], floor: Floor) -> Markup:
         sloped = _("Layers are weighed along the slope; loads are given on plan.")
         fields.append(form.override(f"{path}.pitch", floor.analysis.step("pitch"), sloped))
     if kind not in (StackKind.WALL, StackKind.ROOF):
-        fields.append(form.switch(f"{path}.snowed_on", _("Outdoors, under the snow")))
+        fields.append(
+            form.switch(
+                f"{path}.snowed_on",
+                _("Outdoors, under the snow"),
+                _("Adds the snow of a flat roof."),
+            )
+        )
     tools = stacks.tools(stacks.shown, lambda each: replace(each, id=new_stack_id(view.project)))
     return view.card(None, *fields, tools)
 
@@ -133,13 +139,26 @@ def _partitions(view: View, path: str, floor: Floor) -> Markup | None:
         return None
     none = _("None, or by weight")
     fields = [
-        stack_field(view, f"{path}.partition_wall", _("Type of wall"), wall=True, empty_means=none)
+        stack_field(
+            view,
+            f"{path}.partition_wall",
+            _("Type of wall"),
+            _("Their weight follows from its layers."),
+            wall=True,
+            empty_means=none,
+        )
     ]
     if stack.partition_wall or PARTITION_HEIGHT.key in floor.analysis:
-        fields.append(form.number(f"{path}.partition_height", PARTITION_HEIGHT))
+        fields.append(
+            form.number(f"{path}.partition_height", PARTITION_HEIGHT, _("From floor to ceiling."))
+        )
     if stack.partition_wall:
         fields.append(
-            form.override(f"{path}.partitions", floor.analysis.step(PARTITION_WEIGHT.key))
+            form.override(
+                f"{path}.partitions",
+                floor.analysis.step(PARTITION_WEIGHT.key),
+                _("Of one metre of wall."),
+            )
         )
     else:
         help = _("Of one metre of wall. Until it is entered, the floor carries no partitions.")

@@ -19,6 +19,12 @@ from carichi_web.view import Part, View
 from carichi_web.widgets.form import Field, Suggestion
 from carichi_web.widgets.items import Items
 
+_SIZE_HELP = {
+    q.THICKNESS: _("Square to the layer."),
+    q.WIDTH: _("Of one rib or block."),
+    q.SPACING: _("Centre to centre."),
+}
+
 
 def layers_card(view: View, stack_path: str, floor: Floor) -> Markup:
     layers = Items(view, f"{stack_path}.layers", floor.stack.layers)
@@ -61,19 +67,28 @@ def _layer(
     weight = (
         form.override(weight_path, specific)
         if weighed.material
-        else form.number(weight_path, specific.quantity)
+        else form.number(weight_path, specific.quantity, _("From the maker's data."))
     )
-    fields = [form.number(f"{path}.{size.key}", size) for size in sizes]
+    fields = [form.number(f"{path}.{size.key}", size, _SIZE_HELP[size]) for size in sizes]
     if kind is LayerKind.BEAMS:
         depth = _("Depth, for the drawing")
-        fields.append(form.number(f"{path}.thickness", q.THICKNESS, label=depth))
+        fields.append(
+            form.number(f"{path}.thickness", q.THICKNESS, label=depth, help=_("It adds no weight."))
+        )
     level = _("Like a ceiling or the treads: its weight is not increased for the slope.")
     return [
         form.text(f"{path}.name", _("Name of the layer"), weighed.name),
-        form.select(f"{path}.kind", _("Kind of layer"), LayerKind),
+        form.select(
+            f"{path}.kind", _("Kind of layer"), LayerKind, _("It sets the sizes that are asked.")
+        ),
         _material_search(view, path, weighed.material) if measure_of(kind) else None,
         view.row(*fields, weight),
-        form.segments(f"{path}.group", _("Permanent load"), Permanent),
+        form.segments(
+            f"{path}.group",
+            _("Permanent load"),
+            Permanent,
+            _("G1 is what carries; the rest is G2."),
+        ),
         form.switch(f"{path}.on_plan", _("Measured on plan"), level) if is_sloped else None,
         layers.tools(index),
     ]
@@ -107,7 +122,7 @@ def _material_search(view: View, path: str, material: Material | None) -> Markup
         query,
         _("No material has this name. Type a weight, or add one of your own below.")
         if not found
-        else None,
+        else _("Each weight comes with its source."),
         placeholder=_("Search the library"),
     )
     chosen = None

@@ -71,7 +71,11 @@ def _level(view: View, storeys: Items[Storey], index: int, level: Level) -> list
     own: list[Part] = []
     if is_storey:
         name = form.text(f"{path}.name", _("Name"), view.project.building.level_name(index))
-        own = [view.row(name, form.number(f"{path}.height", q.STOREY_HEIGHT))]
+        own = [
+            view.row(
+                name, form.number(f"{path}.height", q.STOREY_HEIGHT, _("From floor to floor."))
+            )
+        ]
     where = _("The floor at the foot of this storey, and the walls that stand on it.")
     if not index:
         where = _("A slab that rests on the ground does not load the foundations: leave it out.")
@@ -93,8 +97,13 @@ def _area(view: View, areas: Items[Area], index: int) -> Markup:
     path = f"{areas.path}.{index}"
     return view.part(
         areas.remove_button(index, _("Remove this floor")),
-        stack_field(view, f"{path}.floor", _("Type of floor")),
-        view.form.number(f"{path}.area", q.AREA, empty_means=_("the rest of the plan")),
+        stack_field(view, f"{path}.floor", _("Type of floor"), _("One of Floors, or a new one.")),
+        view.form.number(
+            f"{path}.area",
+            q.AREA,
+            _("On plan. A balcony needs its own."),
+            empty_means=_("the rest of the plan"),
+        ),
     )
 
 
@@ -103,10 +112,12 @@ def _wall(view: View, walls: Items[Wall], index: int, in_storey: bool) -> Markup
     as_storey: Text | None = _("as the storey") if in_storey else None
     return view.part(
         walls.remove_button(index, _("Remove this wall")),
-        stack_field(view, f"{path}.wall", _("Type of wall"), wall=True),
+        stack_field(
+            view, f"{path}.wall", _("Type of wall"), _("One of Floors, or a new one."), wall=True
+        ),
         view.row(
-            number(f"{path}.length", q.WALL_LENGTH, empty_means=_("all round")),
-            number(f"{path}.height", q.WALL_HEIGHT, empty_means=as_storey),
-            number(f"{path}.openings", q.OPENINGS),
+            number(f"{path}.length", q.WALL_LENGTH, _("In all."), empty_means=_("all round")),
+            number(f"{path}.height", q.WALL_HEIGHT, _("On average."), empty_means=as_storey),
+            number(f"{path}.openings", q.OPENINGS, _("Doors and windows.")),
         ),
     )

@@ -74,7 +74,12 @@ def _case(view: View, items: Items[LoadCase], index: int) -> list[Part]:
     form, path, case = view.form, f"{items.path}.{index}", items.values[index]
     fields: list[Part] = [
         form.text(f"{path}.name", _("Name of the case"), case.kind.label),
-        form.select(f"{path}.kind", _("Kind of action"), ActionKind),
+        form.select(
+            f"{path}.kind",
+            _("Kind of action"),
+            ActionKind,
+            _("It sets the partial factors and the ψ."),
+        ),
     ]
     if case.kind.is_imposed and sum(other.kind is case.kind for other in items.values) > 1:
         label = _("With the other cases of its category")

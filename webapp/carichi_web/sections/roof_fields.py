@@ -19,14 +19,30 @@ from carichi_web.view import View
 def roof_fields(view: View) -> list[Markup]:
     form, roof = view.form, view.project.building.roof
     sliding = _("Or any barrier that stops the snow from sliding off.")
-    fields = [form.select("building.roof.form", _("Form of the roof"), RoofForm)]
+    fields = [
+        form.select(
+            "building.roof.form",
+            _("Form of the roof"),
+            RoofForm,
+            _("It sets the snow's cases and the wind's zones."),
+        )
+    ]
     if roof.form is RoofForm.DUOPITCH:
         fields += [
             view.row(
-                form.number("building.roof.pitch", LEFT_PITCH),
-                form.number("building.roof.pitch_2", RIGHT_PITCH, empty_means=_("the same")),
+                form.number("building.roof.pitch", LEFT_PITCH, _("From the horizontal.")),
+                form.number(
+                    "building.roof.pitch_2",
+                    RIGHT_PITCH,
+                    _("From the horizontal."),
+                    empty_means=_("the same"),
+                ),
             ),
-            form.switch("building.roof.parapet", _("Parapet on slope 1")),
+            form.switch(
+                "building.roof.parapet",
+                _("Parapet on slope 1"),
+                _("It keeps the snow on a steep slope."),
+            ),
             form.switch("building.roof.parapet_2", _("Parapet on slope 2"), sliding),
         ]
     elif roof.form is not RoofForm.FLAT:

@@ -197,8 +197,17 @@ def _reference(view: View, common: Earthquake) -> Markup:
         )
     return view.card(
         _("Reference period"),
-        form.number("building.nominal_life", NOMINAL_LIFE),
-        form.select("building.use_class", _("Use class"), UseClass),
+        form.number(
+            "building.nominal_life",
+            NOMINAL_LIFE,
+            _("At least 10 if temporary, 50 if ordinary, 100 for high performance (Tab. 2.4.I)."),
+        ),
+        form.select(
+            "building.use_class",
+            _("Use class"),
+            UseClass,
+            _("It sets the reference period of the earthquake (§ 2.4.2)."),
+        ),
         floor,
         form.number(
             "seismic.return_period",

@@ -1,5 +1,6 @@
 """Sito: name a place and read its actions."""
 
+from dataclasses import replace
 from functools import partial
 
 from markupsafe import Markup
@@ -96,21 +97,25 @@ def _search(view: View, place: Place | None) -> Markup:
         siting.COMUNE_FIELD,
         _("Comune"),
         place.comune.name if place else "",
+        _("Its name, or a pair of coordinates."),
         placeholder=_("e.g. Cortina d'Ampezzo"),
     )
     coordinates = Field(
         siting.COORDINATES_FIELD,
         _("Coordinates"),
         _pair(place, view.language) if place and place.located else "",
+        _("WGS84, decimal or sexagesimal."),
         placeholder=_pair(place, view.language) if place else _("lat.; long."),
     )
     comune, coordinates = [
-        Field(field.path, field.label, draft.text, placeholder=field.placeholder, error=draft.error)
+        replace(field, value=draft.text, error=draft.error)
         if draft and draft.field == field.path
         else field
         for field in (comune, coordinates)
     ]
-    altitude = form.override("site.altitude", view.calculation(Topic.SITE).step("altitude"))
+    altitude = form.override(
+        "site.altitude", view.calculation(Topic.SITE).step("altitude"), _("Of the ground.")
+    )
     parts = view.macros("site")
     edit, confirm = partial(siting.type_comune, state), partial(siting.confirm_comune, state)
     search = form.combobox(comune, suggestions, edit, confirm, beside=parts.gps())

@@ -114,11 +114,16 @@ def _shares(view: View, path: str, member: Member) -> Markup:
         view.part(
             shares.remove_button(index, _("Remove this floor")),
             stack_field(
-                view, f"{shares.path}.{index}.floor", _("Type of floor"), empty_means=largest
+                view,
+                f"{shares.path}.{index}.floor",
+                _("Type of floor"),
+                _("A column takes it on every level that has it."),
+                empty_means=largest,
             ),
             form.number(
                 f"{shares.path}.{index}.tributary",
                 q.TRIBUTARY_WIDTH if is_beam else q.TRIBUTARY_AREA,
+                _("On plan, to the middle of the spans."),
             ),
         )
         for index in range(len(member.shares))
@@ -135,7 +140,14 @@ def _reduction(view: View, path: str, member: Member) -> list[Part]:
             return []
         help = _("Categories A to D, H and I (§ 3.1.4.1).")
         switch = form.switch(f"{path}.reduced", _("Reduce for the area (αA)"), help)
-        return [switch, form.number(f"{path}.span", q.SPAN) if member.reduced else None]
+        return [
+            switch,
+            form.number(
+                f"{path}.span", q.SPAN, _("With the widths, it gives the area of influence.")
+            )
+            if member.reduced
+            else None,
+        ]
     if not rules.storey_reduction:
         return []
     help = _("Categories A to D, over two storeys (§ 3.1.4.1).")
@@ -156,12 +168,25 @@ def _weights(view: View, path: str, member: Member) -> Markup:
         apart = _("The building's weight of beams and columns is not added here.")
         fields.append(number(f"{path}.beams_weight", q.BEAMS_WEIGHT, apart))
     if kind is MemberKind.WALL:
-        fields.append(stack_field(view, f"{path}.wall", _("Type of wall"), wall=True))
+        fields.append(
+            stack_field(
+                view, f"{path}.wall", _("Type of wall"), _("The bearing wall itself."), wall=True
+            )
+        )
     else:
         carried = _("Wall carried")
-        fields.append(stack_field(view, f"{path}.wall", carried, wall=True, empty_means=_("None")))
+        fields.append(
+            stack_field(
+                view,
+                f"{path}.wall",
+                carried,
+                _("An infill or a partition that stands on it."),
+                wall=True,
+                empty_means=_("None"),
+            )
+        )
     if kind is MemberKind.BEAM and member.wall:
-        fields.append(number(f"{path}.wall_height", WALL_HEIGHT))
+        fields.append(number(f"{path}.wall_height", WALL_HEIGHT, _("Above the beam.")))
     elif kind is MemberKind.WALL or member.wall:
-        fields.append(number(f"{path}.wall_length", q.CARRIED_LENGTH))
+        fields.append(number(f"{path}.wall_length", q.CARRIED_LENGTH, _("At each level.")))
     return view.card(_("Other weights"), *fields)

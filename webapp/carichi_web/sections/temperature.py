@@ -45,8 +45,14 @@ def _main(view: View) -> Markup:
 def _structure(view: View, heat: Calculation) -> Markup:
     form = view.form
     fields = [
-        form.select("building.structure", _("Structural material"), Structure),
-        form.switch("temperature.protected", _("Protected by the envelope")),
+        form.select(
+            "building.structure", _("Structural material"), Structure, _("The same as in Building.")
+        ),
+        form.switch(
+            "temperature.protected",
+            _("Protected by the envelope"),
+            _("A protected structure takes a smaller change."),
+        ),
         form.override("temperature.delta_tu", heat.step("delta_tu")),
     ]
     if "alpha_t" in heat:
@@ -54,7 +60,11 @@ def _structure(view: View, heat: Calculation) -> Markup:
         automatic = _("Automatic: {value}", value=usual.label)
         fields += [
             form.select(
-                "temperature.material", _("What expands"), ExpandingMaterial, empty_means=automatic
+                "temperature.material",
+                _("What expands"),
+                ExpandingMaterial,
+                _("From Tab. 3.5.III."),
+                empty_means=automatic,
             ),
             form.override("temperature.alpha_t", heat.step("alpha_t")),
         ]
@@ -65,9 +75,13 @@ def _member(view: View) -> Markup:
     form = view.form
     return view.card(
         _("A member in the sun"),
-        form.segments("temperature.shade", _("Surface"), Shade),
+        form.segments("temperature.shade", _("Surface"), Shade, _("From Tab. 3.5.I.")),
         form.select("temperature.facing", _("Orientation"), Facing, _("From Tab. 3.5.I.")),
-        form.switch("temperature.outdoors", _("Outdoors on both faces")),
+        form.switch(
+            "temperature.outdoors",
+            _("Outdoors on both faces"),
+            _("Otherwise one face is at the indoor temperature (§ 3.5.3)."),
+        ),
     )
 
 

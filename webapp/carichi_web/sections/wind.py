@@ -42,7 +42,12 @@ def _main(view: View) -> Markup:
 
 def _inputs(view: View, wind: Calculation) -> Markup:
     form = view.form
-    fields = [*zoning_fields(view, wind), form.override("wind.height", wind.step("height"))]
+    fields = [
+        *zoning_fields(view, wind),
+        form.override(
+            "wind.height", wind.step("height"), _("The building's, unless you enter another.")
+        ),
+    ]
     if "roughness" in wind:
         doubt = _("A and B need 1 km of such terrain all round. In doubt, go towards D.")
         fields.append(form.choice_override("wind.roughness", wind["roughness"], Roughness, doubt))
@@ -50,7 +55,14 @@ def _inputs(view: View, wind: Calculation) -> Markup:
         fields.append(form.choice_override("wind.exposure", wind["exposure"], ExposureCategory))
     fields.append(form.override("wind.cp", wind.step("cp"), _("Negative for suction.")))
     if "cf" in wind:
-        fields.append(form.select("wind.finish", _("Surface, for the friction"), Finish))
+        fields.append(
+            form.select(
+                "wind.finish",
+                _("Surface, for the friction"),
+                Finish,
+                _("It matters on long surfaces that the wind grazes."),
+            )
+        )
     return view.card(_("Terrain and surface"), *fields)
 
 

@@ -7,7 +7,7 @@ from functools import partial
 from markupsafe import Markup
 
 from carichi.errors import InputError
-from carichi.i18n import Text, format_number, verbatim
+from carichi.i18n import Text, format_number
 from carichi.options import Option
 from carichi.project.schema import MAX_TEXT, clean_text
 from carichi.trace import Entry, Quantity, Result, Status, Step
@@ -308,11 +308,9 @@ def _cited(help: Text | None, result: Result) -> Text | None:
     """The help, with the clause that the open edition gives for the result."""
     if not result.clause:
         return help
-    return (
-        _("{help} ({clause})", help=help, clause=reference(result.clause))
-        if help
-        else verbatim(reference(result.clause))
-    )
+    if help is None:
+        return _("From {clause}; you may change it.", clause=reference(result.clause))
+    return _("{help} ({clause})", help=help, clause=reference(result.clause))
 
 
 def _kept(text: str) -> str:

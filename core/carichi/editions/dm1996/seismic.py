@@ -21,7 +21,7 @@ _IMPORTANCE = {Protection.ORDINARY: 1.0, Protection.RISKY: 1.2, Protection.CIVIL
 
 
 def importance(inputs: Inputs) -> tuple[tuple[Result, ...], Step]:
-    use = inputs.option(PROTECTION, Protection, Protection.ORDINARY)
+    use = inputs.option(PROTECTION, Protection, Protection.ORDINARY, _("It sets the factor I."))
     factor = Step(IMPORTANCE, error=use.error)
     if not use.error:
         factor = unconfirmed(IMPORTANCE, CLAUSE, _IMPORTANCE[use.value])

@@ -142,7 +142,12 @@ def _unreduced(action: Action) -> list[Text]:
 
 
 def _period(inputs: Inputs, geometry: Geometry, height: Step) -> tuple[list[Result], Step]:
-    estimate = inputs.option(ESTIMATE, Estimate, Estimate.HEIGHT)
+    estimate = inputs.option(
+        ESTIMATE,
+        Estimate,
+        Estimate.HEIGHT,
+        _("For a first estimate the height is enough (§ C7.3.3.2)."),
+    )
     modelled = _("Enter that of your model, if you have one.")
     if estimate.content is Estimate.SWAY:
         d = inputs.number(SWAY, help=_("Under the seismic weights, applied horizontally."))
