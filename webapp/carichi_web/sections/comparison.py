@@ -76,7 +76,8 @@ def _original(view: View, chooser: Part) -> Markup:
     existing = view.project.existing
     suggested = edition_of_year(design_year(existing))
     automatic = _("Automatic")
-    doubts = suggested.warnings if existing.edition is None else ()
+    chosen = EDITIONS.get(existing.edition or "")
+    doubts = chosen.caveats(view.project) if chosen else suggested.warnings
     if not suggested.error:
         automatic = _("Automatic: {value}", value=EDITIONS[suggested.value].title)
     elif existing.design_year is not None and not design_year(existing).error:
