@@ -1,5 +1,6 @@
 """The site and its actions: snow, wind and temperature."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import TypeVar
 
@@ -119,7 +120,8 @@ def wind_load(
     code, site = edition_named(edition), _site(comune, lat, lon, altitude, zone)
     picked = _zone(code, Topic.WIND, zone)
     if region is not None:
-        assume = {**dict(assume), "wind_region": region.strip().upper()}
+        pairs = assume.items() if isinstance(assume, Mapping) else assume
+        assume = [*pairs, ("wind_region", region.strip().upper())]
     if roughness is not None and exposure is not None:
         raise InputError("exposure", _("Give the roughness or the exposure category, not both."))
     if coast_km is not None:
@@ -181,6 +183,8 @@ def thermal_action(
     # Before 2018 the temperature was the same everywhere.
     is_needed = Topic.TEMPERATURE in code.zonings or (comune, lat, lon) != (None, None, None)
     site = _site(comune, lat, lon, altitude, zone) if is_needed else Site()
+    if altitude is not None:
+        ALTITUDE.read(altitude)
     project = Project(
         site=replace(site, thermal_zone=_option(ThermalZone, zone, "zone")),
         building=Building(structure=Structure.read(structure, "structure")),

@@ -15,7 +15,11 @@ Assumed = Mapping[str, Entry] | Iterable[tuple[str, Entry]]
 
 def as_assumptions(edition: Edition, assume: Assumed, **others: Entry | None) -> Entries:
     """`others` are arguments that some editions keep among their assumptions."""
-    entries = {key: entry for key, entry in others.items() if entry is not None} | dict(assume)
+    entries = {key: entry for key, entry in others.items() if entry is not None}
+    for key, entry in assume.items() if isinstance(assume, Mapping) else assume:
+        if key in entries:
+            raise InputError("assume", _("“{key}” is given twice.", key=key[:40]))
+        entries[key] = entry
     return Entries({f"{edition.key}-{key}": _spelt(entry) for key, entry in entries.items()})
 
 
@@ -40,8 +44,7 @@ def checked(
         _check_assumed(key, entry, asked)
     for name, (key, value) in arguments.items():
         if value is not None and key not in calculation:
-            unused = _("{name} has no use here under {edition}.", name=name, edition=edition.title)
-            raise InputError(name, unused)
+            raise unused(name, edition)
     # An argument given as empty text is a slip, even where `required` can do without it.
     typed = (each.key for each in calculation if each.status is Status.USER and not each.question)
     try:
@@ -55,6 +58,11 @@ def checked(
         hint = _("{cause} (--assume {key}=…)", cause=error.message, key=waiting[0])
         raise type(error)(waiting[0], hint) from None
     return replace(calculation, beside=edition.force_unit)
+
+
+def unused(name: str, edition: Edition) -> InputError:
+    message = _("{name} has no use here under {edition}.", name=name, edition=edition.title)
+    return InputError(name, message)
 
 
 def _check_assumed(key: str, entry: Entry, asked: dict[str, Result]) -> None:

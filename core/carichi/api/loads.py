@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
-from carichi.api.checking import Assumed, as_assumptions, checked
+from carichi.api.checking import Assumed, as_assumptions, checked, unused
 from carichi.editions import edition_named
 from carichi.errors import InputError
 from carichi.i18n import _
@@ -89,11 +89,14 @@ def combine(
     """The maximum and minimum of each combination, in the unit of the effects.
 
     `q` pairs each variable action's kind with its effect. Those of wind, of snow and of temperature
-    are alternatives to their like; each imposed load is an action of its own.
+    are alternatives to their like; each imposed load is an action of its own, except in 1978, which
+    counts them all as one.
     """
     code = edition_named(edition)
     rules = code.loads(Project(assumptions=as_assumptions(code, assume)))
-    variable = LoadCase(relation=Relation.SEPARATE, psi0=psi0, psi1=psi1, psi2=psi2)
+    if g2_defined and not rules.defines_g2:
+        raise unused("g2_defined", code)
+    variable = LoadCase(psi0=psi0, psi1=psi1, psi2=psi2)
     others = {
         ActionKind.PRESTRESS: prestress,
         ActionKind.SEISMIC: seismic,
@@ -103,7 +106,7 @@ def combine(
         LoadCase("", ActionKind.G1, g1),
         LoadCase("", ActionKind.G2_DEFINED if g2_defined else ActionKind.G2, g2),
         *(
-            replace(variable, kind=_variable_kind(rules, kind), effect=effect)
+            _variable_case(rules, variable, kind, effect)
             for kind, effect in (q.items() if isinstance(q, Mapping) else q)
         ),
         *(LoadCase("", kind, effect) for kind, effect in others.items() if effect is not None),
@@ -138,8 +141,14 @@ def _refuse_unused(calculation: Calculation, **psi: Entry | None) -> None:
     ]
     for name, entry in psi.items():
         if entry is not None and not any(key.startswith(name) for key in typed):
-            unused = _("This ψ would not be used: it is only for what the code leaves to you.")
-            raise InputError(name, unused)
+            idle = _("This ψ would not be used: it is only for what the code leaves to you.")
+            raise InputError(name, idle)
+
+
+def _variable_case(rules: LoadRules, model: LoadCase, spelling: str, effect: Entry) -> LoadCase:
+    kind = _variable_kind(rules, spelling)
+    relation = Relation.JOINT if kind in rules.ultimate.families else Relation.SEPARATE
+    return replace(model, kind=kind, effect=effect, relation=relation)
 
 
 def _variable_kind(rules: LoadRules, spelling: str) -> ActionKind:

@@ -128,6 +128,7 @@ def _applied(project: Project, change: Change) -> tuple[Project, tuple[Stack, St
             {key: new.answers[key] for key in new.answers if key.startswith("partition")}
         )
         new = replace(new, use=change.use, qk=None, point_load=None, line_load=None, answers=kept)
+        new = replace(new, psi0=None, psi1=None, psi2=None)
     new = replace(new, id=new_stack_id(project))
     first = 0 if change.first_level is None else FIRST_LEVEL.read(change.first_level)
     last = (

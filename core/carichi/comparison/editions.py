@@ -12,9 +12,10 @@ from carichi.mechanics.edition import Edition, Topic
 from carichi.mechanics.floors import Floor, analyse
 from carichi.mechanics.return_period import REFERENCE_YEARS
 from carichi.mechanics.snow import heaviest, heaviest_by_slope
+from carichi.project.climate import RETURN_PERIOD
 from carichi.project.model import Project
 from carichi.project.stacks import Stack, StackKind
-from carichi.trace import Calculation, Quantity, Result, Step, Term, evaluate
+from carichi.trace import Calculation, Quantity, Result, Step, Term, evaluate, given
 
 NOT_ZETA = _(
     "A ratio of two codes' loads is a screening figure. It is not ζV or ζE, which need the "
@@ -26,6 +27,7 @@ NO_DUTY = _(
 )
 
 _RATIO = Quantity("ratio", "r", _("Today over the original"), "", 2)
+_SNOW_PERIOD, _SNOW_FACTOR = "snow_return_period", "snow_return"
 
 
 @dataclass(frozen=True)
@@ -73,12 +75,7 @@ class Comparison:
 def compare_editions(project: Project) -> Comparison:
     original = original_edition(project.existing)
     original = None if original is IN_FORCE else original
-    # Return periods chosen for a construction stage would spoil the comparison.
-    usual = replace(
-        project,
-        snow=replace(project.snow, return_period=None),
-        wind=replace(project.wind, return_period=None),
-    )
+    usual = at_usual_periods(project)
     climates = {key: _climate(edition, usual) for key, edition in EDITIONS.items()}
     stacks = [stack for stack in project.stacks if stack.kind is not StackKind.WALL]
     floors = {
@@ -95,6 +92,23 @@ def compare_editions(project: Project) -> Comparison:
         for key, climate in climates.items()
     }
     return Comparison(original, tuple(topics), sources)
+
+
+def at_usual_periods(project: Project) -> Project:
+    """Return periods chosen for a construction stage would spoil a comparison."""
+    assumed = project.assumptions
+    for edition in EDITIONS:
+        period = f"{edition}-{_SNOW_PERIOD}"
+        if given(RETURN_PERIOD, assumed.get(period)).content != REFERENCE_YEARS:
+            # A coefficient typed for another period does not hold for 50 years.
+            assumed = assumed.changed(f"{edition}-{_SNOW_FACTOR}", None)
+        assumed = assumed.changed(period, None)
+    return replace(
+        project,
+        snow=replace(project.snow, return_period=None),
+        wind=replace(project.wind, return_period=None),
+        assumptions=assumed,
+    )
 
 
 def item(key: str, name: Text, steps: dict[str, Step | None], original: Edition | None) -> Item:
@@ -140,13 +154,13 @@ class _Climate:
 
 @lru_cache(maxsize=8)
 def _climate(edition: Edition, project: Project) -> _Climate:
-    period = f"{edition.key}-snow_return_period"
-    project = replace(project, assumptions=project.assumptions.changed(period, None))
     snow = edition.calculate(Topic.SNOW, project)
     ground = snow.step("qsk") if edition.snow_years == REFERENCE_YEARS else None
     if edition.snow_years and not ground:
-        at_50 = replace(project, assumptions=project.assumptions.changed(period, REFERENCE_YEARS))
-        ground = edition.calculate(Topic.SNOW, at_50).step("qsn")
+        assumed = project.assumptions.changed(f"{edition.key}-{_SNOW_PERIOD}", REFERENCE_YEARS)
+        at_50 = edition.calculate(Topic.SNOW, replace(project, assumptions=assumed))
+        # It is shown without its coefficient, so it must say how sure that is.
+        ground = replace(at_50.step("qsn"), status=at_50[_SNOW_FACTOR].status)
     return _Climate(snow, edition.calculate(Topic.WIND, project), ground)
 
 

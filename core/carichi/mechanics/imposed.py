@@ -6,7 +6,7 @@ from carichi.trace import Limits, Quantity
 CATEGORY = Quantity("category", "", _("Category"))
 QK = Quantity("qk", "q_k", _("Uniform imposed load"), "kN/m²", 2, Limits(0, 500))
 POINT_LOAD = Quantity("Qk", "Q_k", _("Concentrated load"), "kN", 2, Limits(0, 5000))
-FOOTPRINT = Quantity("footprint", "a", _("Side of the square footprint"), "m")
+FOOTPRINT = Quantity("footprint", "a", _("Side of the square footprint"), "m", 2, Limits(0.01, 2))
 LINE_LOAD = Quantity("Hk", "H_k", _("Horizontal line load"), "kN/m", 2, Limits(0, 100))
 PARTITION_WEIGHT = Quantity(
     "partition_weight", "G_2,t", _("Weight of the partitions"), "kN/m", 2, Limits(0, 100)

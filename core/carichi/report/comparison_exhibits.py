@@ -4,7 +4,14 @@ from dataclasses import replace
 from functools import partial
 
 from carichi.comparison.change import Assessment
-from carichi.comparison.editions import Comparison, Item, Topical, item, unfactored_load
+from carichi.comparison.editions import (
+    Comparison,
+    Item,
+    Topical,
+    at_usual_periods,
+    item,
+    unfactored_load,
+)
 from carichi.editions import EDITIONS, IN_FORCE
 from carichi.i18n import Language, Text, _
 from carichi.mechanics.edition import Edition
@@ -36,8 +43,8 @@ def changed_floors_table(project: Project, assessment: Assessment, original: Edi
     """Each floor as it was designed, against what it becomes under today's code."""
     rows: list[list[Result | Text | str]] = []
     for number, (old, new) in enumerate(assessment.changed, 1):
-        then = analyse(original, project, old, wind=False)
-        now = analyse(IN_FORCE, assessment.after, new, wind=False)
+        then = analyse(original, at_usual_periods(project), old, wind=False)
+        now = analyse(IN_FORCE, at_usual_periods(assessment.after), new, wind=False)
         for key, name, first, second in (
             ("qk", _("Imposed load"), then.analysis.step("qk"), now.analysis.step("qk")),
             ("service", _("Whole load, unfactored"), unfactored_load(then), unfactored_load(now)),

@@ -29,7 +29,9 @@ GAMMA_SELF = _factor("gamma_g1", "γ_G", _("Factor of the structure's weight"))
 GAMMA_CARRIED = _factor("gamma_g2", "γ_g", _("Factor of the permanent load carried"))
 GAMMA_Q = _factor("gamma_q", "γ_q", _("Factor of the variable loads"))
 GAMMA_P = _factor("gamma_p", "γ_p", _("Factor of the prestress, if unfavourable"))
-GAMMA_DEFORMATION = _factor("gamma_deformation", "γ_ε", _("Factor of imposed deformations in (8)"))
+GAMMA_DEFORMATION = _factor(
+    "gamma_deformation", "γ_ε", _("Factor of imposed deformations, with several loads")
+)
 GAMMA_EX = _factor("gamma_ex", "γ_ex", _("Factor of the accidental action"), 1.0, 1.5)
 
 _RISK_TABLE = "Prospetto 2.4.1"
@@ -124,7 +126,7 @@ def load_rules(inputs: Inputs) -> LoadRules:
         "SLE",
         _("SLS, (10)"),
         "F_s",
-        schemes("2.4.2.2 (10)", "2.4.2.2 (10)", (), ()),
+        schemes("2.4.2.2 (10)", "2.4.2.2 (10)", (), (deformation,)),
         unfactored,
     )
     accidental = Combination(

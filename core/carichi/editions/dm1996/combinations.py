@@ -19,7 +19,7 @@ from carichi.mechanics.load_rules import LoadRules, TypedPsi
 from carichi.mechanics.pre_ntc.allowable import allowable_conditions
 from carichi.mechanics.pre_ntc.masses import MASSES, snow_share
 from carichi.project.load_cases import ActionKind
-from carichi.trace import Limits, Quantity, Status, fixed
+from carichi.trace import Choice, Limits, Quantity, Status, fixed
 
 _CLAUSE = "D.M. 9/1/1996, 7"
 
@@ -39,6 +39,14 @@ _ROW_OF = {
     **dict.fromkeys((ActionKind.WIND, ActionKind.SNOW, ActionKind.SNOW_HIGH), "climate"),
 }
 _NEAREST_ROW = (ActionKind.C, ActionKind.H, ActionKind.I)
+
+_CONDITIONS: Choice[str] = Choice(
+    Quantity("load_conditions", "", _("Load conditions for allowable stresses")),
+    "Circ. 18591/1978, 7.2",
+    "3",
+    Status.UNCONFIRMED,
+    _("The decree leaves them to the rules for each material: those of 1978 are taken."),
+)
 
 
 def _psi(inputs: Inputs, kind: ActionKind, case: Quantity, typed: TypedPsi) -> Psi:
@@ -80,7 +88,7 @@ def load_rules(inputs: Inputs) -> LoadRules:
     seismic_decree = "D.M. 16/1/1996 (sismica)"
     ultimate = factored("uls", "SLU", _("ULS, fundamental"), "F_d", rare)
     characteristic = unfactored("characteristic", "SLE_R", _("SLS, rare"), "F_r", rare)
-    allowable = allowable_conditions("3")
+    allowable = allowable_conditions("3", _CONDITIONS)
     return LoadRules(
         edition="dm1996",
         weight_clauses=("4", "5.1"),

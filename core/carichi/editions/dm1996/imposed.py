@@ -16,7 +16,7 @@ from carichi.mechanics.pre_ntc.partitions import partition_density
 from carichi.options import Option
 from carichi.project.load_cases import ActionKind
 from carichi.project.stacks import Stack, Use
-from carichi.trace import Choice, Finding, Step, Term, rule
+from carichi.trace import Choice, Finding, Status, Step, Term, rule
 
 _TABLE = "Prospetto 5.1"
 
@@ -77,8 +77,9 @@ def imposed(stack: Stack) -> Imposed:
         is_listed=stairs or stack.use not in _UNLISTED,
     )
     row, kind = _ROWS[category.value]
-    if kind is ActionKind.A and stack.use in (Use.OFFICE, Use.PUBLIC_OFFICE, Use.SCHOOL):
-        # The table of ψ goes by the use, and puts every office with the shops and schools.
+    is_public = KINDS[usual] in (ActionKind.B, ActionKind.C)
+    if kind is ActionKind.A and (is_public or stack.use is Use.OFFICE):
+        # The table of ψ goes by the use: offices, shops and schools share a row with their stairs.
         kind = ActionKind.B
     loads = row_loads(row, category.value, _TABLE, stack)
     mass = mass_share(stack, own_inputs(stack, "dm1996"))
@@ -99,12 +100,13 @@ def _for_stairs(served: Category) -> Category:
     return served if served is Category.FREE_CROWD else Category.STAIRS
 
 
-@rule(q.PARTITIONS, "5.1")
-def g2(weight: Step, density: Step) -> Finding[Term]:
+@rule(q.PARTITIONS, "5.1", Status.DERIVED)
+def g2(weight: Step, density: Step, use: Use) -> Finding[Term]:
     note = _("The decree allows an equivalent uniform load in dwellings, and gives no figure.")
-    return Finding(weight * density, note)
+    elsewhere = (_("The decree spreads the weight of partitions only in residential buildings."),)
+    return Finding(weight * density, note, () if use in (Use.DWELLING, Use.HOTEL) else elsewhere)
 
 
 def partitions(weight: Step, stack: Stack) -> tuple[Step, ...]:
     density = partition_density(stack)
-    return density, own_inputs(stack, "dm1996").override(g2(weight, density))
+    return density, own_inputs(stack, "dm1996").override(g2(weight, density, stack.use))

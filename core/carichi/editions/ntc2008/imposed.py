@@ -11,6 +11,7 @@ from carichi.mechanics.imposed_table import (
     Row,
     category_choice,
     category_named,
+    own_inputs,
     refuse_served,
     row_loads,
 )
@@ -101,7 +102,10 @@ def imposed_in(category: str, stairs: bool, served: str | None) -> Imposed:
     if served is None:
         needed = _("Category H2 takes the loads of the use that it serves: name it.")
         raise InputError("served", needed)
-    return _loads(_as_terrace(Choice(q.CATEGORY, category_named(served, Category), _TABLE)), None)
+    name = category_named(served, Category)
+    if stairs:
+        return _loads(Choice(q.CATEGORY, _for_stairs(name), _TABLE), None)
+    return _loads(_as_terrace(Choice(q.CATEGORY, name, _TABLE)), None)
 
 
 def _for_stairs(served: Category) -> Category:
@@ -118,4 +122,9 @@ def _as_terrace(category: Choice[Category]) -> Choice[Category]:
 def _loads(category: Choice[Category], stack: Stack | None) -> Imposed:
     name = category.value
     loads = row_loads(_ROWS[name], name, _TABLE, stack, Status.UNCONFIRMED)
+    if name is Category.F:
+        # The footprint of 50 mm is that of 2018 too; this one is not.
+        qk, point, side, line = loads
+        side = replace(side, status=Status.UNCONFIRMED)
+        loads = qk, point, own_inputs(stack, "ntc2008").override(side) if stack else side, line
     return Imposed(KINDS[name], loads[0], (category, *loads))

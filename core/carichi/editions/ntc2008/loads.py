@@ -6,7 +6,7 @@ from carichi.editions.ntc2008 import imposed
 from carichi.editions.ntc2008.reference_period import reference_period
 from carichi.i18n import _
 from carichi.mechanics.combinations.model import Psi
-from carichi.mechanics.combinations.psi import unconfirmed_psi
+from carichi.mechanics.combinations.psi import typed_psi, unconfirmed_psi
 from carichi.mechanics.inputs import Inputs
 from carichi.mechanics.load_rules import LoadRules, TypedPsi
 from carichi.mechanics.ntc import combinations as ntc
@@ -22,7 +22,12 @@ FAVOURABLE_G2 = Quantity(
 def load_rules(inputs: Inputs) -> LoadRules:
     def psi(kind: ActionKind, case: Quantity, typed: TypedPsi) -> Psi:
         if kind not in ntc.PSI:
-            return ntc.designers_psi(kind, case, typed)
+            needed = _(
+                "{name}: the ψ of zero that Tab. 2.5.I gives to roofs does not suit one that "
+                "carries people or plant. Enter ψ0, ψ1 and ψ2.",
+                name=case.label,
+            )
+            return typed_psi(typed, case, ntc.PSI_TABLE, needed)
         return unconfirmed_psi(ntc.PSI[kind], kind, case, ntc.PSI_TABLE, inputs)
 
     favourable = inputs.override(fixed(FAVOURABLE_G2, 0, "Tab. 2.6.I", Status.UNCONFIRMED))

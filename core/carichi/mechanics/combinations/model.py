@@ -144,6 +144,9 @@ class Combination:
                 ActionKind.SNOW if case.kind in SNOWS else self.families.get(case.kind, case.kind)
             )
             relation = _relation(case)
+            if case.kind.is_imposed and relation is Relation.ALTERNATIVE:
+                # It is an alternative to the loads of its category, not to a whole family.
+                family = case.kind
             key = index if relation is Relation.SEPARATE else family
             groups.setdefault((key, relation), []).append(index)
         return [

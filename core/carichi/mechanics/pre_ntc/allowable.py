@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from carichi.i18n import _
 from carichi.mechanics.combinations.model import PERMANENT, Combination, Factor, Scheme, Share
 from carichi.project.load_cases import ActionKind
+from carichi.trace import Result
 
 # Wind and earthquake never act together.
 WIND_OR_EARTHQUAKE = {ActionKind.SEISMIC: ActionKind.WIND}
@@ -12,7 +13,7 @@ WIND_OR_EARTHQUAKE = {ActionKind.SEISMIC: ActionKind.WIND}
 _ADDITIONAL = (ActionKind.WIND, ActionKind.SEISMIC, ActionKind.TEMPERATURE, ActionKind.DEFORMATION)
 
 
-def allowable_conditions(clause: str) -> tuple[Combination, Combination]:
+def allowable_conditions(clause: str, *settings: Result) -> tuple[Combination, Combination]:
     """All the actions, which is condition II for steel; then condition I for steel."""
     unfactored: Mapping[ActionKind, tuple[Factor, Factor]] = dict.fromkeys(PERMANENT, ((), ()))
     principal = Scheme(clause, (), Share.WHOLE, dict.fromkeys(_ADDITIONAL))
@@ -33,5 +34,6 @@ def allowable_conditions(clause: str) -> tuple[Combination, Combination]:
             "F_I",
             (principal,),
             unfactored,
+            settings=settings,
         ),
     )
