@@ -3,6 +3,7 @@
 python3 dev.py serve [--port N]
 python3 dev.py test [pytest arguments]
 python3 dev.py benchmark [--slow-cpu] [--slow-network]
+python3 dev.py docs
 python3 dev.py setup
 """
 
@@ -74,6 +75,9 @@ def main(arguments: list[str]) -> None:
         install(".[dev]")
         install_chromium()
         run(PYTHON, "-m", "benchmark", *arguments[1:])
+    elif command == "docs":
+        install(".")
+        run(PYTHON, "-m", "carichi_build.docs")
     elif command == "setup":
         install(".[dev]")
     else:

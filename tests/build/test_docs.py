@@ -1,0 +1,34 @@
+from pathlib import Path
+
+from carichi.mechanics.inputs import Inputs
+from carichi.project.entries import Entries
+from carichi.project.roof import RoofForm
+from carichi.trace import Quantity
+from carichi_build.docs.doubts import PAGE, refreshed
+from carichi_build.docs.exploring import explore
+
+
+def test_the_list_of_derived_and_unconfirmed_values_is_up_to_date():
+    page = (Path(__file__).parents[2] / PAGE).read_text("utf-8")
+    assert page == refreshed(page), "Run `python3 dev.py docs`."
+
+
+def test_exploring_reaches_what_lies_behind_an_option_a_switch_and_an_asked_value():
+    def named(key):
+        return Quantity(key, "", key)
+
+    def run(answers):
+        inputs = Inputs(Entries(answers))
+        yield (form := inputs.option(named("form"), RoofForm))
+        if form.content is RoofForm.HIP:
+            yield (switch := inputs.switch(named("switch")))
+            if switch.value:
+                yield inputs.asked(named("deep"), "", "why")
+
+    found = {(each.key, each.content) for each in explore(run)}
+    assert found == {
+        *(("form", form) for form in RoofForm),
+        ("switch", "no"),
+        ("switch", "yes"),
+        ("deep", 1),
+    }
