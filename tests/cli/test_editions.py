@@ -44,7 +44,7 @@ def run(capsys):
         ("ntc2008", "combine --g1 3 --g2 2 --q A=2 --q wind=-1", "uls_max", 9.9),
         ("dm1996", "combine --g1 3 --g2 2 --q 7=0.5 --q snow=1", "uls_max", 8.5),
         ("dm1978", "combine --g1 3 --g2 2 --q 1=2 --assume gamma_g2=1,5", "uls_max", 10.05),
-        ("ntc2008", "seismic --comune Cagliari", "ag", 0.05),
+        ("ntc2008", "seismic --comune Cagliari --return-period 475", "ag", 0.05),
         ("dm1996", "seismic --category II", "K", 0.07),
         ("dm1978", "seismic --category I", "K", 0.1),
     ],

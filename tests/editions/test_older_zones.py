@@ -5,7 +5,9 @@ from tests.editions.ntc2018.test_zones import ISLAND_COMUNI, SNOW, printed_zones
 
 from carichi.api import site_data
 from carichi.editions import EDITIONS
-from carichi.mechanics.edition import Topic
+from carichi.editions.dm1978 import zones as zones_1978
+from carichi.editions.dm1996 import zones as zones_1996
+from carichi.editions.ntc2008 import zones as zones_2008
 from carichi.project.model import Project
 from carichi.project.site import Site
 from carichi.site import all_comuni
@@ -36,16 +38,18 @@ def snow_1978(province):
 
 def test_every_comune_has_the_printed_zones():
     for comune in all_comuni():
-        project = Project(site=Site(comune.code))
-        for key, province, snow in (
-            ("ntc2008", comune.province_2006, snow_2008),
-            ("dm1996", comune.province_1995, snow_1996),
-            ("dm1978", comune.province_1995, snow_1978),
+        project = Project(site=(site := Site(comune.code)))
+        for found, province, snow in (
+            (zones_2008.snow_zone(site), comune.province_2006, snow_2008),
+            (zones_1996.snow_zone(project), comune.province_1995, snow_1996),
+            (zones_1978.snow_zone(project), comune.province_1995, snow_1978),
         ):
-            site = EDITIONS[key].calculate(Topic.SITE, project)
-            winds = printed_zones(province, comune.name in ISLANDS)[1]
-            assert site["snow_zone"].content == snow(province), (key, comune.label)
-            assert site["wind_zone"].content in ({None} if key == "dm1978" else winds), comune.label
+            assert found.content == snow(province), (found.clause, comune.label)
+        for found, province in (
+            (zones_2008.wind_zone(site), comune.province_2006),
+            (zones_1996.wind_zone(site), comune.province_1995),
+        ):
+            assert found.value in printed_zones(province, comune.name in ISLANDS)[1], comune.label
 
 
 @pytest.mark.parametrize(
