@@ -37,7 +37,8 @@ async function fromCache(part) {
     const response = await store?.match(part.url);
     return response && (await unpack(part, [new Uint8Array(await response.arrayBuffer())]));
   } catch {
-    await store.delete(part.url).catch(() => {});
+    // It is downloaded again, and then replaced.
+    return undefined;
   }
 }
 
