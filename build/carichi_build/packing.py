@@ -1,6 +1,6 @@
 """Compresses the site's large files, since static servers do not.
 
-Zstandard leaves about a tenth more than xz, and a browser unpacks it several times as fast.
+Zstandard leaves about 5 % more than xz, and a browser unpacks it several times as fast.
 """
 
 import re
