@@ -20,9 +20,9 @@ def project(length, width, heights, roof=FLAT, assumed=None, **answers):
     return Project(
         site=Site(altitude=0, wind_zone=WindZone.Z1),
         building=Building(length, width, tuple(Storey(height=h) for h in heights), roof=roof),
-        wind=WindChoices(exposure=ExposureCategory.II, cd=1),
+        wind=WindChoices(exposure=ExposureCategory.II),
         wind_shape=Entries(answers),
-        assumptions=Entries({"dm1978-wind_zone": "2"} | (assumed or {})),
+        assumptions=Entries({"dm1978-wind_zone": "2", "dm1996-cd": 1} | (assumed or {})),
     )
 
 

@@ -56,7 +56,7 @@ def test_an_input_that_an_edition_lacks_is_hidden_idle_and_kept(
         ("ntc2008", "floors", "assumptions.ntc2008-psi0_F"),
         ("ntc2008", "floors", "assumptions.ntc2008-gamma_g2_favourable"),
         ("dm1996", "wind", "wind.exposure"),
-        ("dm1996", "wind", "wind.cd"),
+        ("dm1996", "wind", "assumptions.dm1996-cd"),
         ("dm1996", "floors", "assumptions.dm1996-gamma_g"),
         ("dm1996", "floors", "assumptions.dm1996-psi1_garages"),
         ("dm1996", "floors", "stacks.0.answers.dm1996_mass_share"),

@@ -79,7 +79,7 @@ def test_every_form_of_roof_renders_in_every_section(edition):
 def test_the_1996_rules_ask_for_what_they_lack():
     page = on_the_building(replace(SHED, edition="dm1996"))
     assert page.value("cpe.V") is None
-    page.edit("wind.cd", "1")
+    page.edit("assumptions.dm1996-cd", "1")
     assert page.value("cpe.V") > 0
     assert page.value("cpe.roof_fixings") is None
     page.edit("assumptions.dm1996-cp_peak", "1.8")

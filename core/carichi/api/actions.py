@@ -142,7 +142,7 @@ def wind_load(
             finish=_option(Finish, finish, "finish") or Finish.ROUGH,
             vb=vb,
         ),
-        assumptions=as_assumptions(code, assume, wind_zone=picked),
+        assumptions=as_assumptions(code, assume, wind_zone=picked, cd=cd),
     )
     # Whoever gives no more than a zone and an altitude is asking for the velocity.
     wind = _calculate(code, Topic.WIND, project, comune)

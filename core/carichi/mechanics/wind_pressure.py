@@ -104,7 +104,9 @@ def pressures(
     category, (k_r, z_0, z_min) = _terrain(project, clauses, zone)
     c_t = fixed(q.CT, 1, clauses.exposure).overridden(choices.ct, is_minimum=True)
     c_e = evaluate(q.CE, clauses.exposure, lambda: exposure_coefficient(z, k_r, z_0, z_min, c_t))
-    c_p, c_d = c_p.overridden(choices.cp), c_d.overridden(choices.cd)
+    c_p = c_p.overridden(choices.cp)
+    # What an edition asks for itself must not change the others' results.
+    c_d = c_d if c_d.question else c_d.overridden(choices.cd)
     return (
         *(*category, k_r, z_0, z_min, z, c_t, c_e),
         evaluate(q.QP, clauses.pressure, lambda: q_r * c_e),

@@ -88,7 +88,9 @@ def _inputs(view: View, wind: BuildingWind, *, is_local: bool) -> list[Part]:
     # An edition that gives no dynamic coefficient waits for it here too.
     cd = wind.stream.factor("cd")
     dynamic = None
-    if cd and _is_own(cd) and not cd.computed:
+    if cd and cd.question:
+        members.append(cd)
+    elif cd and _is_own(cd) and not cd.computed:
         dynamic = view.form.override("wind.cd", cd, _("It allows for gusts and vibration."))
     return [
         view.card(

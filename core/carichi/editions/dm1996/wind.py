@@ -3,7 +3,6 @@
 from dataclasses import dataclass, replace
 
 from carichi.editions.dm1996.zones import wind_zone
-from carichi.errors import MissingInputError
 from carichi.i18n import _
 from carichi.mechanics import wind as q
 from carichi.mechanics.inputs import assumptions
@@ -91,8 +90,8 @@ def wind_results(project: Project) -> tuple[Result, ...]:
     z = q.reference_height(project, q.ANY_HEIGHT)
     same = _("The windward wall. The circulars of 1978 and 2009 both give this value.")
     c_p = fixed(q.CP, 0.8, "Circ. 156/1996, C.7.6.1", Status.DERIVED, same)
-    charts = _("The dynamic coefficient is read from the charts of Circolare 156/1996: enter it.")
-    c_d = Step(q.CD, clause="7.2", error=MissingInputError(q.CD.key, charts))
+    charts = _("It is read from the charts of Circolare 156/1996: enter it.")
+    c_d = assumptions(project, "dm1996").asked(q.CD, "7.2", charts)
     surface = _("Surface: {finish}.", finish=finish.label)
     c_f = fixed(q.CF, FRICTION[finish], "Circ. 156/1996, C.7.7", Status.UNCONFIRMED, surface)
     c_f = assumptions(project, "dm1996").override(c_f)

@@ -51,11 +51,12 @@ class SiteWind:
             evaluate(_WHOLE, "", lambda: whole.value) if whole else _whole_height(inputs, z)
         )
         whole_key = f"{edition.key}-{_WHOLE.key}"
+        others = project.assumptions.changed(f"{edition.key}-{q.CD.key}", None)
         self._project = replace(
             project,
             building=Building(),
             wind=replace(project.wind, cd=None, cp=None, finish=finish),
-            assumptions=project.assumptions.changed(whole_key, _entry(self.whole)),
+            assumptions=others.changed(whole_key, _entry(self.whole)),
         )
         self.calculation = self._at(z)
         self.qp = self.calculation.step(q.QP.key)
