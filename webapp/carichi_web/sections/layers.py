@@ -111,7 +111,7 @@ def _material_search(view: View, path: str, material: Material | None) -> Markup
         state.drafts[name] = Draft(text, None)
 
     query = state.drafts[name].text if name in state.drafts else ""
-    found = find_materials(query, view.project.materials, view.language)
+    found = find_materials(query, view.project.materials, view.language, view.edition.key)
     suggestions = [
         Suggestion(each.key, each.name, _described(view, each), partial(pick, each))
         for each in found
