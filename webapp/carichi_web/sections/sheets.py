@@ -7,21 +7,23 @@ from functools import partial
 from markupsafe import Markup
 
 from carichi.i18n import Text
-from carichi.mechanics.worksheet import offered, sheet_titles, work
+from carichi.mechanics.worksheet import Worked, offered, sheet_titles, work
 from carichi.project.sheets import Sheet, Subject
 from carichi.trace.question import Asking
 from carichi_web.i18n import _
 from carichi_web.markup import join
-from carichi_web.view import View
+from carichi_web.view import Part, View
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.form import Group
 from carichi_web.widgets.items import Items
 from carichi_web.widgets.questions import asked, overrides_fold, question_fields
 
 Pages = Sequence[tuple[Text, Callable[[View], Markup]]]
+Sequel = Callable[[View, Sheet, Worked], Part]
+"""What a section shows under the answers of a sheet."""
 
 
-def with_sheets(view: View, subject: Subject, pages: Pages) -> Markup:
+def with_sheets(view: View, subject: Subject, pages: Pages, sequel: Sequel | None = None) -> Markup:
     """One of the `pages` or of the sheets, under the buttons that pick it."""
     kinds, picks = offered(view.edition, subject), view.state.picks
     aside = _set_aside(view, subject)
@@ -49,7 +51,7 @@ def with_sheets(view: View, subject: Subject, pages: Pages) -> Markup:
     chips = view.macros("items").chips(_("Calculations"), buttons, add if kinds else None)
     chips = join(chips, aside)
     if index is not None:
-        return join(chips, _sheet(view, subject, sheets, index))
+        return join(chips, _sheet(view, subject, sheets, index, sequel))
     if pages:
         return join(chips, pages[page][1](view))
     names = ", ".join(view.say(kind.title).lower() for kind in kinds.values())
@@ -70,7 +72,9 @@ def _set_aside(view: View, subject: Subject) -> Markup | None:
     return view.hint(kept)
 
 
-def _sheet(view: View, subject: Subject, sheets: Items[Sheet], index: int) -> Markup:
+def _sheet(
+    view: View, subject: Subject, sheets: Items[Sheet], index: int, sequel: Sequel | None
+) -> Markup:
     sheet, path, results = sheets.values[index], f"{sheets.path}.{index}", view.results
     worked = work(view.edition, view.project, subject, sheet)
     calculation, kind = worked.calculation, offered(view.edition, subject)[sheet.kind].title
@@ -87,7 +91,11 @@ def _sheet(view: View, subject: Subject, sheets: Items[Sheet], index: int) -> Ma
     )
     answers = view.card(worked.title, results.answers(sheet.kind, worked.answers))
     return view.columns(
-        answers=[answers, results.notices(calculation)],
+        answers=[
+            answers,
+            results.notices(calculation),
+            sequel(view, sheet, worked) if sequel else None,
+        ],
         inputs=[
             own,
             overrides_fold(view, f"{sheet.kind}-overrides", f"{path}.values", calculation),
