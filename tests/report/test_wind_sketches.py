@@ -1,14 +1,8 @@
 """No label of a wind sketch leaves its frame or covers another, whatever the proportions."""
 
-from itertools import combinations
-from xml.etree import ElementTree
-
 import pytest
+from tests.report.labels import assert_labels_are_clear
 from tests.wind_sheets import worked
-
-from carichi.i18n import Language
-from carichi.report.svg import text_width
-from carichi.trace.exhibits import Drawing
 
 ZONES = {"cpe_A": -1.2, "cpe_B": -1.2, "cpe_C": -1.2, "cpe_A2": 0.5}
 SHEETS = {
@@ -55,27 +49,9 @@ SHEETS = {
 }
 
 
-def box(label):
-    """Left, top, right and bottom, in px."""
-    x, y, width = float(label.get("x")), float(label.get("y")), text_width(label.text)
-    if label.get("transform"):
-        return x - 10, y - width / 2, x + 2, y + width / 2
-    left = x - width * {"start": 0, "middle": 0.5, "end": 1}[label.get("text-anchor")]
-    return left, y - 10, left + width, y + 2
-
-
 @pytest.mark.parametrize(
     ("edition", "kind", "values"),
     [(*sheet, values) for sheet, cases in SHEETS.items() for values in cases],
 )
 def test_labels_are_clear(edition, kind, values):
-    exhibits = worked(edition, kind, **values).exhibits
-    drawings = [each.draw(Language.IT) for each in exhibits if isinstance(each, Drawing)]
-    assert drawings
-    for svg in map(ElementTree.fromstring, drawings):
-        width, height = float(svg.get("width")), float(svg.get("height"))
-        labels = [(each.text, box(each)) for each in svg.findall("{*}text") if each.text]
-        for text, (left, top, right, bottom) in labels:
-            assert min(left, top, width - right, height - bottom) >= 0, text
-        for (text, a), (other, b) in combinations(labels, 2):
-            assert max(a[0] - b[2], b[0] - a[2], a[1] - b[3], b[1] - a[3]) >= 0, (text, other)
+    assert_labels_are_clear(worked(edition, kind, **values).exhibits)
