@@ -9,6 +9,7 @@ from functools import partial
 from carichi.editions.dm1978 import snow, wind, zones
 from carichi.editions.dm1978.combinations import load_rules
 from carichi.editions.dm1978.seismic import SEISMIC
+from carichi.editions.dm1978.sheets import SHEETS
 from carichi.editions.dm1978.temperature import temperature_results
 from carichi.editions.dm1978.wind_building import SOURCES
 from carichi.editions.dm1978.wind_sheets import WIND_SHEETS
@@ -54,7 +55,7 @@ EDITION = Edition(
     wind_at=wind.qp_at,
     wind_shapes=partial(SimpleShapes, SOURCES),
     snow_years=None,
-    worksheets=WIND_SHEETS,
+    worksheets=(*SHEETS, *WIND_SHEETS),
     force_unit=ForceUnit.KGF,
     caveats=_caveats,
 )

@@ -8,6 +8,7 @@ from functools import partial
 from carichi.editions.dm1996 import snow, wind, zones
 from carichi.editions.dm1996.combinations import load_rules
 from carichi.editions.dm1996.seismic import SEISMIC
+from carichi.editions.dm1996.snow_sheets import SNOW_SHEETS
 from carichi.editions.dm1996.wind_building import SOURCES
 from carichi.editions.dm1996.wind_sheets import WIND_SHEETS
 from carichi.i18n import _
@@ -38,5 +39,5 @@ EDITION = Edition(
     wind_at=qp_at,
     wind_shapes=partial(SimpleShapes, SOURCES),
     snow_years=snow.REFERENCE_YEARS,
-    worksheets=WIND_SHEETS,
+    worksheets=(*SNOW_SHEETS, *WIND_SHEETS),
 )

@@ -8,13 +8,18 @@ from functools import partial
 from carichi.editions.ntc2008 import snow, temperature, wind, zones
 from carichi.editions.ntc2008.loads import load_rules
 from carichi.editions.ntc2008.seismic import SEISMIC
+from carichi.editions.ntc2008.snow_sheets import SNOW_SHEETS
 from carichi.editions.ntc2008.wind_building import SOURCES
 from carichi.editions.ntc2008.wind_sheets import WIND_SHEETS
 from carichi.i18n import _
+from carichi.mechanics.accidental import accidental_sheets
 from carichi.mechanics.edition import Edition, Topic
 from carichi.mechanics.ntc.snow import qsk_at
 from carichi.mechanics.wind_pressure import qp_at
 from carichi.mechanics.wind_shapes.simple import SimpleShapes
+from carichi.trace import Status
+
+_AS_IN_2018 = _("The rule of 2018: no change is known, but the text of 2008 has not been checked.")
 
 EDITION = Edition(
     key="ntc2008",
@@ -33,6 +38,6 @@ EDITION = Edition(
     seismic=SEISMIC,
     snow_at=qsk_at,
     wind_at=qp_at,
-    worksheets=WIND_SHEETS,
     wind_shapes=partial(SimpleShapes, SOURCES),
+    worksheets=(*SNOW_SHEETS, *WIND_SHEETS, *accidental_sheets(Status.UNCONFIRMED, _AS_IN_2018)),
 )

@@ -3,15 +3,18 @@
 from carichi.editions.ntc2018 import combinations, imposed, snow, temperature, wind, zones
 from carichi.editions.ntc2018.reference_period import reference_period
 from carichi.editions.ntc2018.seismic import SEISMIC
+from carichi.editions.ntc2018.snow_sheets import SNOW_SHEETS
 from carichi.editions.ntc2018.wind_building import BuildingShapes
 from carichi.editions.ntc2018.wind_sheets import WIND_SHEETS
 from carichi.i18n import _
+from carichi.mechanics.accidental import accidental_sheets
 from carichi.mechanics.edition import Edition, Topic
 from carichi.mechanics.load_rules import LoadRules
 from carichi.mechanics.ntc.combinations import CHARACTERISTIC, MASSES, snow_kind
 from carichi.mechanics.ntc.partitions import partitions
 from carichi.mechanics.ntc.snow import qsk_at
 from carichi.mechanics.wind_pressure import qp_at
+from carichi.trace import Status
 
 _LOADS = LoadRules(
     edition="ntc2018",
@@ -49,6 +52,6 @@ EDITION = Edition(
     seismic=SEISMIC,
     snow_at=qsk_at,
     wind_at=qp_at,
-    worksheets=WIND_SHEETS,
     wind_shapes=BuildingShapes,
+    worksheets=(*SNOW_SHEETS, *WIND_SHEETS, *accidental_sheets(Status.CODE)),
 )
