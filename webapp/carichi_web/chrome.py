@@ -21,7 +21,7 @@ def regions(view: View) -> dict[str, str]:
     state, parts = view.state, view.macros("chrome")
     section = SECTIONS[state.section]
     place, altitude = place_of_site(view.project.site), locate(view.project.site).altitude
-    in_rail = [each for each in SECTIONS.values() if each.in_rail]
+    in_rail = [each for each in SECTIONS.values() if each.in_rail and each.is_offered(view.edition)]
     view.form.action("notice.close", lambda: setattr(state, "notice", None))
     heading = parts.heading(section, view.project.name, view.edition, place, altitude)
     caveats = (

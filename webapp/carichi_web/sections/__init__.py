@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from carichi.i18n import Text
+from carichi.mechanics.edition import Edition
 from carichi_web.i18n import _
 from carichi_web.sections import (
     about,
+    accidental,
     building,
     combinations,
     comparison,
@@ -32,6 +34,7 @@ class Section:
     title: Text
     render: Callable[[View], Markup]
     in_rail: bool = True
+    is_offered: Callable[[Edition], bool] = lambda _edition: True
 
 
 SECTIONS = {
@@ -44,6 +47,7 @@ SECTIONS = {
         Section("wind", _("Wind"), wind.render),
         Section("temperature", _("Temperature"), temperature.render),
         Section("seismic", _("Earthquake"), seismic.render),
+        Section("accidental", _("Accidental"), accidental.render, is_offered=accidental.is_offered),
         Section("combinations", _("Combinations"), combinations.render),
         Section("takedown", _("Takedown"), takedown.render),
         Section("comparison", _("Comparison"), comparison.render),
