@@ -70,6 +70,14 @@ def test_a_fire_has_no_effect_of_its_own_and_a_blank_force_cannot_be_added():
     assert not page.project.combinations.cases
 
 
+def test_a_blank_effect_blanks_only_the_accidental_combination():
+    page = page_with("fire-curve", (WEIGHT,))
+    page.press("accidental.combine.fire")
+    page.go("combinations")
+    assert page.value("combine.accidental_max") is None
+    assert page.value("combine.uls_max") == pytest.approx(130)
+
+
 def test_the_project_stays_within_what_its_file_can_hold():
     page = page_with("train", (replace(WEIGHT, effect=""),) * 99, name="x" * 200)
     page.press("accidental.combine.Fdx")

@@ -5,15 +5,15 @@ from collections.abc import Sequence
 
 from carichi.i18n import Language, _
 from carichi.report.svg import ACCENT, ACCENT_WASH, MUTED, SURFACE
-from carichi.report.wind_sketches.board import Board, legible
+from carichi.report.wind_sketches.board import Board, circle, legible
 from carichi.trace import Step
 
 
 def upright_sketch(
     forces: Sequence[Step], z: Step, patch: Sequence[Step], top: Step | None, language: Language
 ) -> str:
-    """`forces` are alternatives. `patch` is the height and width of the struck area, if given."""
-    face, back, upper, ground = 200, 236, 14, 194
+    """A second force is at right angles. `patch` is the height and width of the struck area."""
+    face, back, upper, ground = 160, 198, 14, 194
     level = ground - legible(z.value * (180 / top.value if top else 64), 70, 140)
     board = Board(ground + 10, _("Elevation"), language)
     board.box(face, upper, back - face, ground - upper, SURFACE)
@@ -22,13 +22,18 @@ def upright_sketch(
         half = legible(32 * patch[0].value, 6, 30)
         board.box(face, level - half, 8, 2 * half, ACCENT_WASH, ACCENT)
     for row, size in enumerate(patch):
-        board.text(back + 10, level - 4 + 18 * row, board.stated(size), "start", MUTED)
+        board.text(back + 10, level + 14 + 18 * row, board.stated(size), "start", MUTED)
+    along, *across = forces
     board.arrow((face - 110, level), (face, level))
-    for row, force in enumerate(reversed(forces)):
-        if not force.error:
-            board.text(
-                face - 12, level - 10 - 18 * row, board.stated(force), "end", ACCENT, bold=True
-            )
+    if not along.error:
+        board.text(face - 12, level - 10, board.stated(along), "end", ACCENT, bold=True)
+    if across and not across[0].error:
+        # It acts into the page: an arrow seen from its tail.
+        x = back - 14
+        board.polygon(*circle((x, level), 8), fill="white", colour=ACCENT)
+        for side in (-5, 5):
+            board.line((x - 5, level - side), (x + 5, level + side), colour=ACCENT, width=2)
+        board.text(back + 10, level - 10, board.stated(across[0]), "start", ACCENT, bold=True)
     board.dimension((face - 40, level), (face - 40, ground), "")
     board.text(face - 48, (level + ground) / 2 + 8, board.stated(z), "end", MUTED)
     if top:

@@ -36,7 +36,7 @@ def gas_temperature(curve: Curve, t: Term) -> Expression:
 
 
 def _chart(t: Step, theta: Step) -> Chart:
-    end = next(limit for limit in (120, 240, 360) if t.value <= limit)
+    end = 150 if t.value <= 150 else TIME.limits.high
     # Crowded near the start, where the curves are steep.
     times = [end * (point / _POINTS) ** 3 for point in range(_POINTS + 1)]
     series = tuple(

@@ -46,6 +46,7 @@ SLOPE = Quantity("slope_width", "b_s", _("Width of the slope that sheds snow"), 
 LENGTH = Quantity("ls", "l_s", _("Length of the drift"), "m", 2, Limits(0.1, 100))
 MU_UPPER = q.shape("mu_upper", "μ_sup", _("Shape coefficient of the upper slope"))
 MU_S = q.shape("mu_s", "μ_s", _("Coefficient of sliding snow"))
+BLOWN = q.shape("blown", "μ_w,0", _("Blown snow, before its limits"))
 MU_W = q.shape("mu_w", "μ_w", _("Coefficient of blown snow"))
 PEAK = q.load("q2", "q_2", _("Peak of the drift"))
 AT_EDGE = q.load("q_edge", "q_b", _("Load at the end of the lower roof"))
@@ -113,12 +114,10 @@ def _step(rule: StepRule, edition: Edition, project: Project, inputs: Inputs) ->
     l_s = _length(inputs, rule.length, h)
     mu_1 = coefficient(inputs, source, q.MU1, lambda: 0.8)
     gamma = coefficient(inputs, source, q.DENSITY, lambda: 2)
-
-    def blown() -> Term:
-        gathered = minimum((b_1 + b_2) / (2 * h), snow.filling(gamma, h))
-        return minimum(maximum(gathered, 0.8), most)
-
-    mu_w = coefficient(inputs, source, MU_W, blown)
+    blown = evaluate(
+        BLOWN, source.clause, lambda: minimum((b_1 + b_2) / (2 * h), snow.filling(gamma, h))
+    )
+    mu_w = coefficient(inputs, source, MU_W, lambda: minimum(maximum(blown, 0.8), most))
     above, mu_s = _sliding(rule, inputs, alpha, b_1, l_s)
     mu_2 = evaluate(q.MU2, source.clause, lambda: mu_s + mu_w)
     q_1, q_2 = snow.load(q.UNDRIFTED, mu_1), snow.load(PEAK, mu_2)
@@ -126,8 +125,8 @@ def _step(rule: StepRule, edition: Edition, project: Project, inputs: Inputs) ->
     if b_2.error or l_s.error or b_2.value < l_s.value:
         cut = [evaluate(AT_EDGE, source.clause, lambda: q_2 - (q_2 - q_1) * (b_2 / l_s))]
     asked = [most] if isinstance(most, Step) else []
-    results = [h, b_1, b_2, alpha, *snow.results, l_s, mu_1, q_1, gamma, *asked, mu_w, *above]
-    results += [mu_s, mu_2, q_2, *cut]
+    results = [h, b_1, b_2, alpha, *snow.results, l_s, mu_1, q_1, gamma, blown, *asked]
+    results += [mu_w, *above, mu_s, mu_2, q_2, *cut]
     drift = Drift(h, l_s, q_1, q_2)
     draw = partial(step_sketch, drift, b_1, b_2, alpha, cut[0] if cut else None)
     return Working(results, [q_2, q_1, l_s, *cut], [Drawing(q.CASES, draw)])
