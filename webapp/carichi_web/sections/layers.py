@@ -24,6 +24,8 @@ _SIZE_HELP = {
     q.WIDTH: _("Of one rib or block."),
     q.SPACING: _("Centre to centre."),
 }
+_MOST_SHOWN = 40
+"""Of the materials: the whole library would nearly double the section's HTML."""
 
 
 def layers_card(view: View, stack_path: str, floor: Floor) -> Markup:
@@ -114,15 +116,22 @@ def _material_search(view: View, path: str, material: Material | None) -> Markup
     found = find_materials(query, view.project.materials, view.language, view.edition.key)
     suggestions = [
         Suggestion(each.key, each.name, _described(view, each), partial(pick, each))
-        for each in found
+        for each in found[:_MOST_SHOWN]
     ]
+    help = _("Each weight comes with its source.")
+    if not found:
+        help = _("No material has this name. Type a weight, or add one of your own below.")
+    elif len(found) > _MOST_SHOWN:
+        help = _(
+            "The list shows {shown} of {count}: type to find the others.",
+            shown=_MOST_SHOWN,
+            count=len(found),
+        )
     field = Field(
         name,
         _("Material"),
         query,
-        _("No material has this name. Type a weight, or add one of your own below.")
-        if not found
-        else _("Each weight comes with its source."),
+        help,
         placeholder=_("Search the library"),
     )
     chosen = None

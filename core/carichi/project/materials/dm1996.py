@@ -1,12 +1,11 @@
 """D.M. 1996, Prospetto 4.1: unit weights, in kN/m³."""
 
-from carichi.i18n import Text, _
-from carichi.project.materials.model import Material
+from functools import partial
 
+from carichi.i18n import _
+from carichi.project.materials.model import row_in_kn
 
-def _row(key: str, name: Text, weight: float, highest: float | None = None) -> Material:
-    return Material(f"dm1996/{key}", name, weight, "D.M. 1996, Prospetto 4.1", highest=highest)
-
+_row = partial(row_in_kn, "dm1996", "D.M. 1996, Prospetto 4.1")
 
 # fmt: off
 MATERIALS = (

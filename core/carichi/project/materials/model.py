@@ -27,3 +27,10 @@ class Material:
     @property
     def printed_unit(self) -> str:
         return str(self.quantity.unit).replace("kN", "kgf" if self.in_kgf else "kN")
+
+
+def row_in_kn(
+    edition: str, source: str, key: str, name: Text, weight: float, highest: float | None = None
+) -> Material:
+    """A unit weight that a code states, or the two ends of its range."""
+    return Material(f"{edition}/{key}", name, weight, source, highest=highest)

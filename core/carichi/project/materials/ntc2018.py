@@ -1,12 +1,11 @@
 """NTC 2018, Tab. 3.1.I: unit weights, in kN/m³."""
 
-from carichi.i18n import Text, _
-from carichi.project.materials.model import Material
+from functools import partial
 
+from carichi.i18n import _
+from carichi.project.materials.model import row_in_kn
 
-def _row(key: str, name: Text, weight: float, highest: float | None = None) -> Material:
-    return Material(f"ntc2018/{key}", name, weight, "NTC 2018, Tab. 3.1.I", highest=highest)
-
+_row = partial(row_in_kn, "ntc2018", "NTC 2018, Tab. 3.1.I")
 
 # fmt: off
 MATERIALS = (
