@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from carichi.trace import Entry
 
-MAX_ENTRIES = 400
+MAX_ENTRIES = 2000
 
 
 class Entries(Mapping[str, Entry]):
