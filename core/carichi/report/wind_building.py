@@ -14,6 +14,7 @@ from carichi.mechanics.wind_shapes.resultants import (
     FORCE,
     LEVEL,
     MOMENT,
+    NET_UPLIFT,
     SHEAR,
     TOTAL_MOMENT,
     UPLIFT,
@@ -23,7 +24,7 @@ from carichi.mechanics.worksheet import Worked
 from carichi.project.model import Project
 from carichi.report.wind_zones_sketch import roof_plan, wall_elevations
 from carichi.report.zone_painter import Tapping
-from carichi.trace import Calculation, Result, Status, Step
+from carichi.trace import Calculation, Result, Status, Step, evaluate
 from carichi.trace.exhibits import Drawing, Exhibit, Table
 
 _Row = list[Result | Text | str]
@@ -117,6 +118,14 @@ def _purlin_table(blowing: Blowing, zoned: Zoned) -> Table:
     spacing = blowing.building.purlin_spacing
     heads = [LINE_LOAD.indexed("", "min"), LINE_LOAD.indexed("", "max")]
     rows: list[_Row] = [[each.zone.name.label, *each.on_purlin(spacing)] for each in zoned.zones]
+    if peak := blowing.building.shapes.peak:
+        # Most purlins carry so small an area that this row is theirs, and not their zone's.
+        suction = blowing.building.cladding[0]
+        least = evaluate(
+            LINE_LOAD.indexed("peak_w_min", "loc,min"), peak.clause, lambda: suction * spacing
+        )
+        greatest = evaluate(LINE_LOAD.indexed("peak_w_max", "loc,max"), peak.clause, lambda: -least)
+        rows.insert(0, [_("Edges and small parts (in 1978, under 15 m²)"), least, greatest])
     return Table(
         _("Line loads on purlins and rails at {spacing} m", spacing=spacing.content or "—"),
         [_("Zone"), *heads],
@@ -152,7 +161,10 @@ def _forces_table(blowing: Blowing) -> Table:
         ]
         for index, level in reversed(list(enumerate(levels)))
     ]
-    totals = [(case.shear, case.moment, case.uplift, case.total_moment) for case in cases]
-    for quantity, *steps in zip((SHEAR, MOMENT, UPLIFT, TOTAL_MOMENT), *totals, strict=True):
+    totals = [
+        (case.shear, case.moment, case.uplift, case.total_moment, case.net_uplift) for case in cases
+    ]
+    quantities = (SHEAR, MOMENT, UPLIFT, TOTAL_MOMENT, NET_UPLIFT)
+    for quantity, *steps in zip(quantities, *totals, strict=True):
         rows.append([_("{name} ({unit})", name=quantity.label, unit=quantity.unit), "", *steps])
     return Table(_("Storey forces and resultants"), [_("Level"), LEVEL, *heads], rows)

@@ -139,6 +139,22 @@ def test_the_forces_on_a_shed():
     assert suction.uplift_moment.value == pytest.approx(q * 480 * (2 / 3 * 15 + 0.6 * 5))
 
 
+def test_the_internal_pressure_adds_to_the_uplift():
+    outside = qp(RIDGE) * 480 * (2 / 3 + 0.6)
+    door = replace(SHED, wind_shape=SHED.wind_shape.changed("openings", "one-wall"))
+    found = [blowing(job).resultants[0].net_uplift.value for job in (SHED, door)]
+    inside = [qp(RIDGE) * 960 * cpi for cpi in (0.2, 0.9 * (0.7 + 0.1 * RIDGE / 20))]
+    assert found == pytest.approx([outside + each for each in inside])
+
+
+@pytest.mark.parametrize("edition", EDITIONS.values())
+@pytest.mark.parametrize("openings", ["spread", "one-wall"])
+def test_an_open_wall_says_that_it_must_be_checked_shut(edition, openings):
+    suction = building_wind(edition, project(20, 20, [10], openings=openings)).roof_loads[0]
+    is_warned = any("can be shut" in str(text) for text in suction.warnings)
+    assert is_warned is (openings == "one-wall")
+
+
 def test_a_tall_building_takes_the_pressure_at_b_then_that_of_each_storey():
     wind = blowing(project(10, 20, [4] * 5, friction="no"))
     lee = 0.5 * qp(20)

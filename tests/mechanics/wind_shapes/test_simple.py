@@ -7,6 +7,7 @@ from carichi import Status, pressure_coefficients
 from carichi.editions import EDITIONS
 from carichi.mechanics.wind_shapes.building import building_wind
 from carichi.project.roof import Roof, RoofForm
+from carichi.report.wind_building import overall_findings
 
 KGF = 0.00980665
 Q_LOW = 0.75 * 80 * KGF
@@ -80,6 +81,26 @@ def test_repeated_roofs_are_sheltered_and_drag():
     # The first and the last slope count in full, and the six between them drag.
     expected = Q_LOW * 30 * (1.2 * 5 + (0.2 + 0.4) * rise + 0.10 * 18)
     assert wind.totals[0].value == pytest.approx(expected)
+
+
+def test_the_last_slope_counts_in_full_when_it_faces_the_wind():
+    wind = blowing(project(30, 24, [4], Roof(RoofForm.TROUGH, 60, spans=4)), 0, "dm1978")
+    rise = 3 * math.sqrt(3)
+    expected = Q_LOW * 30 * (1.2 * (4 + rise) + (0.4 + 0.8) * rise + 0.10 * 18)
+    assert wind.totals[0].value == pytest.approx(expected)
+
+
+def test_purlins_are_given_the_local_peak():
+    purlins = overall_findings(blowing(project(20, 10, [6]), 0, "dm1978")).tables[-1]
+    _label, least, greatest = purlins.rows[0]
+    assert (least.value, greatest.value) == pytest.approx((-1.6 * Q_LOW * 1.5, 1.6 * Q_LOW * 1.5))
+
+
+@pytest.mark.parametrize(("whole", "is_warned"), [(6, False), (18, False), (60, True)])
+def test_a_building_on_a_hill_is_told_that_its_levels_are_too_low(whole, is_warned):
+    wind = blowing(project(20, 10, [6], assumed={"dm1978-total_height": whole}), 0, "dm1978")
+    warnings = [str(text) for result in wind.premises for text in result.warnings]
+    assert any("foot of the hill" in text for text in warnings) is is_warned
 
 
 def test_each_storey_takes_the_pressure_at_its_own_height():

@@ -13,6 +13,7 @@ from carichi.mechanics.wind_shapes.openings import (
     CPI,
     CPI_HIGH,
     CPI_LOW,
+    MAY_BE_SHUT,
     Internal,
     Openings,
     Porosity,
@@ -38,7 +39,7 @@ def cpi_dominant(dominance: Step, cpe: Step) -> Finding[Term]:
     return Finding(0.75 * cpe, _("One wall has at least twice the other openings."))
 
 
-def cpi_uniform(note: Text | None) -> Internal:
+def cpi_uniform(note: Text) -> Internal:
     high = fixed(CPI_HIGH, +0.2, _INTERNAL, note=note)
     return Internal((high, fixed(CPI_LOW, -0.3, _INTERNAL)))
 
@@ -90,11 +91,14 @@ class BuildingShapes:
         if openings is Openings.SEALED:
             return cpi_uniform(_("This edition has no rule for a sealed building."))
         if not isinstance(dominance, Step):
-            return cpi_uniform(None)
+            return cpi_uniform(
+                _("If any two walls are more than 30 % open, calculate the building as a canopy.")
+            )
         if dominance.value < 2:
             return cpi_uniform(_("No wall has twice the other openings."))
         surface = self.porosity.open_surface(body.direction)
         name = {Surface.WINDWARD: WINDWARD, Surface.LEEWARD: LEEWARD, Surface.SIDE: SIDE}
         assert surface
         (wall,) = (zone for zone in outside.overall(body).zones if zone.name == name[surface])
-        return Internal((cpi_dominant(dominance, wall.cases[0]),), working=wall.cases)
+        cpi = cpi_dominant(dominance, wall.cases[0]).warning(MAY_BE_SHUT)
+        return Internal((cpi,), working=wall.cases)

@@ -107,6 +107,15 @@ class Blowing:
                     "storey forces."
                 )
             )
+        whole = stream.factor("total_height")
+        if whole and not whole.error and not height.error and whole.value > max(height.value, 20):
+            height = height.warning(
+                _(
+                    "The whole construction is taller than this building, whose levels still count "
+                    "from its own base. On a hill they must count from the foot of the hill, and "
+                    "these pressures are too low."
+                )
+            )
         wind = (stream.factor(key) for key in ("ce", "qp", "cd"))
         return (body.b, body.d, height, *filter(None, wind), *self.internal.results)
 
@@ -121,6 +130,7 @@ class Blowing:
             building.levels,
             bool(building.stepped.value),
             friction,
+            self.internal.cases,
         ).resultants()
 
     @cached_property
@@ -242,7 +252,11 @@ class BuildingWind:
 
         suction = _worst(ROOF_SUCTION, -1, lambda: ends(-1))
         if not suction.error:
-            working = (each for wind in self.blowing.values() for each in wind.overall.results)
+            working = (
+                each
+                for wind in self.blowing.values()
+                for each in (*wind.overall.results, *wind.internal.cases)
+            )
             doubts = Calculation(self.edition.key, (*self.stream.wind, *working)).warnings
             suction = replace(suction, warnings=doubts)
         return suction, _worst(ROOF_PRESSURE, +1, lambda: ends(+1))

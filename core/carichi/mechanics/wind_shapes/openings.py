@@ -15,6 +15,11 @@ CPI = Quantity("cpi", "c_pi", _("Internal pressure coefficient"), "", 2, Limits(
 CPI_HIGH = CPI.indexed("cpi_max", "+", _("Internal coefficient, pressure"))
 CPI_LOW = CPI.indexed("cpi_min", "−", _("Internal coefficient, suction"))
 
+MAY_BE_SHUT = _(
+    "The openings are taken as always open. If they can be shut, check also with openings spread "
+    "evenly: their wall then takes far more pressure, and the roof may too."
+)
+
 
 class Openings(Option):
     SPREAD = "spread", _("Spread evenly")

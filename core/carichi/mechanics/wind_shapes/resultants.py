@@ -1,4 +1,4 @@
-"""Storey forces, base shear, uplift and overturning, in kN and m, from the external pressures."""
+"""Storey forces, base shear, uplift and overturning, in kN and m."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -19,6 +19,7 @@ SHEAR = Quantity("V", "V", _("Base shear"), "kN", 1)
 TOP_MOMENT = Quantity("M_top", "M_t", _("Moment of the forces above the eaves"), "kNm", 1)
 MOMENT = Quantity("M", "M", _("Overturning moment"), "kNm", 0)
 UPLIFT = Quantity("U", "U", _("Uplift on the roof"), "kN", 1)
+NET_UPLIFT = Quantity("U_net", "U_tot", _("Uplift with the internal pressure"), "kN", 1)
 UPLIFT_MOMENT = Quantity("M_uplift", "M_U", _("Moment of the uplift"), "kNm", 0)
 TOTAL_MOMENT = Quantity("M_total", "M_tot", _("Overturning moment with the uplift"), "kNm", 0)
 _AREA = Quantity("", "A", _("Area"), "m²")
@@ -46,11 +47,12 @@ class Resultants:
     uplift: Step
     uplift_moment: Step
     total_moment: Step
+    net_uplift: Step
 
     @property
     def results(self) -> tuple[Step, ...]:
         moments = (self.top_moment, self.moment, self.uplift, self.uplift_moment, self.total_moment)
-        return (*self.working, *self.forces, self.shear, *moments)
+        return (*self.working, *self.forces, self.shear, *moments, self.net_uplift)
 
 
 def roof_cases(layout: Layout) -> tuple[tuple[int, Text | None], ...]:
@@ -70,6 +72,7 @@ class Summing:
     levels: Sequence[Level]
     stepped: bool
     friction: Step | None
+    cpi: Sequence[Step]
 
     def resultants(self) -> tuple[Resultants, ...]:
         lower = [self._force(index, 0, None) for index in range(len(self.levels) - 1)]
@@ -99,6 +102,11 @@ class Summing:
                 case, _STATIC, lambda patch: patch.area * (self.body.d.value - patch.centre[0])
             ),
         )
+
+        def net_uplift() -> Term:
+            cpi = max(self.cpi, key=lambda each: each.value)
+            return uplift + self.stream.amplified(self.stream.top) * cpi * self.body.b * self.body.d
+
         return Resultants(
             roof,
             tuple(qp for qp in self._strip_pressures if qp is not self.stream.top),
@@ -108,7 +116,8 @@ class Summing:
             moment,
             uplift,
             tilt,
-            step(TOTAL_MOMENT, None, lambda: moment + tilt),
+            step(TOTAL_MOMENT, outside, lambda: moment + tilt),
+            step(NET_UPLIFT, _("What the columns and their anchors must hold down."), net_uplift),
         )
 
     @cached_property

@@ -12,6 +12,7 @@ from carichi.mechanics.wind_shapes.openings import (
     CPI,
     CPI_HIGH,
     CPI_LOW,
+    MAY_BE_SHUT,
     Internal,
     Openings,
     Porosity,
@@ -190,10 +191,11 @@ class SimpleShapes:
             return Internal((values[_SEALED].named(CPI),))
         if porosity.extent and porosity.extent.value:
             opening = values[_OPEN_TO_WIND if surface is Surface.WINDWARD else _OPEN_AWAY]
-            return Internal((opening.named(CPI),))
+            return Internal((opening.named(CPI).warning(MAY_BE_SHUT),))
         if openings is Openings.TWO_WALLS and surface is Surface.SIDE:
             as_one = _("Two open walls along the wind are taken as one.")
-            return Internal((replace(values[_OPEN_AWAY].named(CPI), note=as_one),))
+            cpi = replace(values[_OPEN_AWAY].named(CPI), note=as_one)
+            return Internal((cpi.warning(MAY_BE_SHUT),))
         leaky = values[_LEAKY]
         low = evaluate(CPI_LOW, leaky.clause, lambda: Finding(-leaky.value, status=leaky.status))
         if openings is not Openings.TWO_WALLS:
@@ -216,9 +218,9 @@ def _with_inner_sheltered(body: Body) -> Sequence[Slope]:
 def _name(body: Body, slope: Slope) -> Name:
     if slope.is_sideways:
         return SIDE_SLOPES if body.roof.form is RoofForm.HIP and len(body.slopes) > 1 else _ROOF
-    if slope.faces_wind:
-        return _LATER_WINDWARD if slope.span >= 1 else WINDWARD_SLOPE
     # The last slope counts in full in the overall action, so it is never reduced.
+    if slope.faces_wind:
+        return _LATER_WINDWARD if slope.patch.sheltered and slope.span >= 1 else WINDWARD_SLOPE
     return _LATER_LEEWARD if slope.patch.sheltered and slope.span >= 2 else LEEWARD_SLOPE
 
 
