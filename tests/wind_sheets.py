@@ -17,7 +17,7 @@ KGF = 0.00980665
 
 def project_for(edition, assumed=None, **wind):
     """25 m/s in category II; in 1978, 80 kgf/m² at 20 m."""
-    entries = {"dm1978-wind_zone": "2"}
+    entries = {"dm1978-wind_zone": "2", "dm1978-dynamic_form": "product"}
     entries |= {f"{edition}-{key}": entry for key, entry in (assumed or {}).items()}
     return Project(
         edition=edition,

@@ -40,7 +40,7 @@ _BOUND_TO_SITE = (
     "temperature.t_max",
 )
 # The same among the assumptions of the older editions.
-_ASSUMED_FOR_SITE = ("snow_zone", "qsk", "wind_region", "belt", "wind_zone", "q20", "ka")
+_ASSUMED_FOR_SITE = ("snow_zone", "qsk", "wind_region", "belt", "wind_zone", "q20", "ka", "rise")
 
 
 def place_of_site(site: Site) -> Place | None:

@@ -151,7 +151,6 @@ def test_dynamic_pressure_at_a_level():
 
 
 def test_the_other_reading_of_the_dynamic_factor_is_offered():
-    assert "damaged" in str(*worked("dm1978", "dynamic").calculation.warnings)
     project = assuming(dynamic_form="sum")
     found = sheet("dynamic", project, top=80, level=60, period=2, build="mixed")
     assert found["factor"].value == approx(0.75 + 1.6 * 0.295)
@@ -213,3 +212,12 @@ def test_the_force_along_the_wind_is_asked():
     found = sheet("vortex", period=1)
     assert found["f_across"].value > 0
     assert found["governing"].error.field == "c_along"
+
+
+def test_the_form_of_the_dynamic_factor_is_asked():
+    found = sheet("dynamic", assuming(dynamic_form=""))
+    assert isinstance(found["dynamic_form"].error, MissingInputError)
+    assert any(
+        each.error and each.error.field == "dynamic_form" and key != "dynamic_form"
+        for key, each in found.items()
+    )

@@ -96,11 +96,10 @@ def test_purlins_are_given_the_local_peak():
     assert (least.value, greatest.value) == pytest.approx((-1.6 * Q_LOW * 1.5, 1.6 * Q_LOW * 1.5))
 
 
-@pytest.mark.parametrize(("whole", "is_warned"), [(6, False), (18, False), (60, True)])
-def test_a_building_on_a_hill_is_told_that_its_levels_are_too_low(whole, is_warned):
-    wind = blowing(project(20, 10, [6], assumed={"dm1978-total_height": whole}), 0, "dm1978")
-    warnings = [str(text) for result in wind.premises for text in result.warnings]
-    assert any("foot of the hill" in text for text in warnings) is is_warned
+@pytest.mark.parametrize(("rise", "kgf"), [(0, 60), (10, 80 * 36 / 40), (54, 80 + 60 * 40 / 100)])
+def test_on_a_hill_heights_count_from_its_foot(rise, kgf):
+    wind = blowing(project(20, 10, [6], assumed={"dm1978-rise": rise}), 0, "dm1978")
+    assert {each.key: each for each in wind.premises}["qp"].value == pytest.approx(kgf * 0.00980665)
 
 
 def test_each_storey_takes_the_pressure_at_its_own_height():

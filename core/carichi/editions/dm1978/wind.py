@@ -13,6 +13,7 @@ from carichi.project.model import Project
 from carichi.trace import (
     Calculation,
     Choice,
+    Expression,
     Finding,
     Limits,
     Quantity,
@@ -34,6 +35,7 @@ Q20 = Quantity("q20", "q_20", _("Kinetic pressure at 20 m"), "kN/m²", 3, Limits
 TOTAL_HEIGHT = replace(
     q.ANY_HEIGHT, key="total_height", symbol="H", label=_("Height of the whole construction")
 )
+RISE = Quantity("rise", "h_r", _("Height of the hill under the site"), "m", 1, Limits(0, 500))
 KINETIC = replace(q.QP, symbol="q", label=_("Kinetic pressure"))
 SHAPE = replace(q.CP, symbol="c", label=_("Coefficient of exposure and shape"))
 
@@ -48,7 +50,7 @@ def q20(zone: Choice[WindZone]) -> Term | Finding[Term]:
 
 
 @rule(KINETIC, "3.4.2.4")
-def kinetic(q20: Step, total: Step, z: Step) -> Finding[Term]:
+def kinetic(q20: Step, total: Expression, z: Expression) -> Finding[Term]:
     """At the level z of a construction whose whole height is `total`."""
     if total.value <= 10:
         return Finding(0.75 * q20, _("On the whole construction."), clause="3.4.2.2")
@@ -65,13 +67,21 @@ def kinetic(q20: Step, total: Step, z: Step) -> Finding[Term]:
     return Finding(q20 + 60 * ((level - 20) / 100) * KGF, pieced, status=Status.DERIVED)
 
 
+def _on_rise(q20: Step, total: Step, z: Step, rise: Step) -> Step:
+    """The footnote of 3.4.2: on a small hill or islet, heights count from its foot."""
+    if rise.content == 0 and not rise.error:
+        return kinetic(q20, total, z)
+    blank = next((each for each in (total, z, rise) if each.error), None)
+    return kinetic(q20, blank, blank) if blank else kinetic(q20, total + rise, z + rise)
+
+
 def _total_height(project: Project, z: Step) -> Step:
     def tallest() -> Term:
         if not project.building.storeys:
             return z
         return max(Geometry(project).height, z, key=lambda height: height.value)
 
-    help = _("On a small hill or islet, heights count from its foot.")
+    help = _("Of the tallest part, from the ground.")
     total = assumptions(project, "dm1978").override(evaluate(TOTAL_HEIGHT, "3.4.2", tallest), help)
     if not total.error and not z.error and total.value < z.value:
         low = _("The construction cannot be lower than the height at which the pressure is wanted.")
@@ -85,12 +95,15 @@ def wind_results(project: Project) -> tuple[Result, ...]:
     q_20 = assumptions(project, "dm1978").override(q20(zone), local)
     z = q.reference_height(project, q.ANY_HEIGHT)
     total = _total_height(project, z)
-    pressure = kinetic(q_20, total, z)
+    hill = _("On a small hill or islet, from its foot to the site.")
+    rise = assumptions(project, "dm1978").override(fixed(RISE, 0, "3.4.2"), hill)
+    pressure = _on_rise(q_20, total, z, rise)
     c = fixed(SHAPE, 0.8, "3.4.3.1", note=q.WINDWARD_WALL).overridden(project.wind.cp)
     p = evaluate(q.P, "3.4.1.2", lambda: c * pressure)
     site = (locate(project.site).altitude, *reasons) if reasons else ()
-    return (*site, zone, q_20, z, total, pressure, c, p)
+    return (*site, zone, q_20, z, total, rise, pressure, c, p)
 
 
 def qp_at(wind: Calculation, height: float) -> float:
-    return kinetic(wind.step(Q20.key), wind.step(TOTAL_HEIGHT.key), Step(q.HEIGHT, height)).value
+    q_20, total, rise = (wind.step(each.key) for each in (Q20, TOTAL_HEIGHT, RISE))
+    return _on_rise(q_20, total, Step(q.HEIGHT, height), rise).value

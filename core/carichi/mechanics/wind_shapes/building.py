@@ -107,15 +107,6 @@ class Blowing:
                     "storey forces."
                 )
             )
-        whole = stream.factor("total_height")
-        if whole and not whole.error and not height.error and whole.value > max(height.value, 20):
-            height = height.warning(
-                _(
-                    "The whole construction is taller than this building, whose levels still count "
-                    "from its own base. On a hill they must count from the foot of the hill, and "
-                    "these pressures are too low."
-                )
-            )
         wind = (stream.factor(key) for key in ("ce", "qp", "cd"))
         return (body.b, body.d, height, *filter(None, wind), *self.internal.results)
 

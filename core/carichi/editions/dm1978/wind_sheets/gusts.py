@@ -127,11 +127,7 @@ def _the_top(top: Step) -> Term:
 
 def _reading(assumed: Inputs) -> Choice[Reading]:
     doubt = _(
-        "The formula of the dynamic pressure is damaged in the print. It is read as "
-        "p·φ·(1 + ξ·τ); it could be p·(φ + ξ·τ), which is greater. Check your copy, and choose "
-        "the form among the overrides."
+        "The formula is damaged in the copy. The first form is the likelier, the second the "
+        "greater. The choice holds for every sheet of this edition."
     )
-    likely: Choice[Reading] = Choice(
-        READING, Reading.PRODUCT, CLAUSE, Status.UNCONFIRMED, warnings=(doubt,)
-    )
-    return assumed.choice(likely, Reading, _("The choice holds for every sheet of this edition."))
+    return assumed.option(READING, Reading, None, doubt, CLAUSE)
