@@ -70,6 +70,18 @@ def test_a_pasted_table_and_the_layers_stay_with_their_comune():
     assert (dict(page.project.seismic.values), page.project.seismic.layers) == ({"SLV-q": 3}, ())
 
 
+def test_a_move_within_the_comune_doubts_what_was_entered():
+    page = in_laquila(None)
+    page.send(type="position", latitude=42.36, longitude=13.39)
+    assert "The site has moved" not in page.text
+    page.go("seismic")
+    page.edit("seismic.values.site-475-ag", "0,25")
+    page.go("site")
+    page.send(type="position", latitude=42.35, longitude=13.4)
+    assert "The site has moved" in page.text
+    assert page.project.seismic.values["site-475-ag"] == 0.25
+
+
 def test_an_import_shows_progress_then_is_kept(monkeypatch):
     monkeypatch.setattr(hazard, "_TURN_SECONDS", 0)
     page = in_laquila(None)

@@ -138,6 +138,11 @@ def _move(state: State, comune: Comune, point: Point | None, typing_in: str | No
         latitude=point.latitude if point else None,
         longitude=point.longitude if point else None,
     )
+    # The hazard and the ground can change much within one comune.
+    if former and site != project.site and project.seismic != project.seismic.elsewhere():
+        state.notice = Notice(
+            _("The site has moved. Check that the hazard and the ground you entered hold here.")
+        )
     state.history.record(replace(project, site=site), typing_in)
 
 
