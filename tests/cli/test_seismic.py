@@ -39,6 +39,8 @@ def test_a_grid_saved_by_italian_excel(capsys, tmp_path):
         ("--comune Ustica --return-period 3000", "(--return-period)"),
         ("--comune Ustica --period 5", "(--period)"),
         ("--comune Ustica --category I", "(--category)"),
+        ("--edition dm1996 --category I --use-class IV", "Give only the seismic category"),
+        ("--edition dm1978 --category I --topography T4", "Give only the seismic category"),
         ("", "The site is needed"),
     ],
 )

@@ -50,6 +50,25 @@ def test_a_period_out_of_the_tables_is_bounded_aloud(arguments, taken, formula):
     assert formula in str(found.warnings[0])
 
 
+@pytest.mark.parametrize(
+    ("use_class", "v_r", "percents", "ratios"),
+    [
+        ("II", 50, (81, 63, 10, 5), (0.6, 1, 9.5, 19.5)),
+        ("III", 75, (68.8, 55.83, 9.83, 4.96), (0.86, 1.22, 9.66, 19.66)),
+        ("IV", 100, (64.6, 53.08, 9.75, 4.94), (0.96, 1.32, 9.75, 19.75)),
+    ],
+)
+def test_the_circulars_return_periods_from_their_probabilities(use_class, v_r, percents, ratios):
+    """Classes III and IV with the stricter probabilities of C3.2.1, which the user enters."""
+    for state, percent, ratio in zip(STATES, percents, ratios, strict=True):
+        project = Project(
+            building=Building(use_class=UseClass(use_class)),
+            seismic=SeismicChoices(Entries({f"{state}-PVR": percent})),
+        )
+        # The probabilities are printed with two decimals.
+        assert on_rock(project, state)["TR"].value / v_r == pytest.approx(ratio, abs=0.01, rel=1e-3)
+
+
 def test_the_floor_of_35_years_is_an_option():
     assert seismic_action("Cagliari", vn=10)["VR"].value == 35
     waived = seismic_action("Cagliari", vn=10, short_vr=True)
@@ -163,6 +182,9 @@ def pasted(text):
         "475 0.261 2.364 0.347",
         "TR ag (g/10) F0 Tc*\n475 2,61 2,364 0,347",
         "TR ag [m/s2] F0 Tc*\nSLV 475 2.56041 2.364 0.347",
+        "Vs in m/s\nTR ag [g] F0 Tc* amax [m/s2]\nSLV 475 0.261 2.364 0.347 2.95",
+        "ag [g], where the annex has g/10\nSLV 475 0.261 2.364 0.347",
+        "TR ag [m/s²] ag/g F0 Tc*\nSLV 475 2.56 0.261 2.364 0.347",
         "\tSLD\tSLV\nTR\t50\t475\nag\t0,104\t0,261\nF0\t2,33\t2,364\nTc*\t0,281\t0,347",
     ],
 )
@@ -181,6 +203,10 @@ def test_tables_as_other_programs_copy_them(text):
         ("0.261 2.364 0.347", "names no limit state"),
         ("SLD 0.3 2.4 0.3\nSLV 0.2 2.4 0.3", "does not rise"),
         ("hello", "No line"),
+        ("Vs30 = 400 m/s\nTR ag F0 Tc*\nSLV 475 0.261 2.364 0.347", "unit of ag is not clear"),
+        ("TR ag F0 Tc* amax [m/s2]\nSLV 475 0.261 2.364 0.347 2.95", "unit of ag is not clear"),
+        ("SLC 3899 0.45 2.4 0.38", "and this project at 975"),
+        ("3899 0.45 2.4 0.38", "names no limit state"),
     ],
 )
 def test_a_doubtful_table_is_refused_whole(text, cause):

@@ -62,6 +62,11 @@ def test_tables_3_2_iv_and_vii(soil, s_s, c_c, t_e):
     assert (found[0]["Cc"], found[0]["TE"]) == pytest.approx((c_c, t_e))
 
 
+def test_a_published_peak_on_soil_b():
+    found = spectrum(0.151, 2.43, period=0)
+    assert (found["Ss"], found["Se"]) == pytest.approx((1.2, 0.1812))
+
+
 def test_table_3_2_v():
     assert [spectrum(topography=f"T{n}")["ST"] for n in "1234"] == pytest.approx([1, 1.2, 1.2, 1.4])
     assert spectrum(topography="T4", height_ratio=0)["ST"] == 1
@@ -114,6 +119,7 @@ def test_rock_is_never_assumed_in_silence():
         ({"return_period": 20}, "from 30 to 2475"),
         ({"return_period": 475, "limit_state": "SLV"}, "not both"),
         ({"vn": 0}, "Nominal life"),
+        ({"height_ratio": 0.8}, "from T2 to T4"),
     ],
 )
 def test_refusals(arguments, cause):
@@ -193,6 +199,27 @@ def test_layers_that_give_no_category(layers, cause):
     assert action({"site-soil": "C"}, layers=layers).parameters["soil"].value == "C"
 
 
+@pytest.mark.parametrize(
+    ("velocity", "doubt"),
+    [(150, "give soil category D, but B was chosen"), (90, "fits no soil category"), (500, "")],
+)
+def test_a_chosen_soil_is_held_against_the_layers(velocity, doubt):
+    soil = action({"site-soil": "B"}, layers=[(30, velocity)]).parameters["soil"]
+    assert (soil.value, bool(soil.warnings)) == ("B", bool(doubt))
+    assert all(doubt in str(warning) for warning in soil.warnings)
+
+
+@pytest.mark.parametrize(
+    ("key", "of_category"), [("site-SLV-Ss", 1.153), ("site-SLV-Cc", 1.359), ("site-ST", 1.4)]
+)
+def test_an_amplification_entered_below_the_categorys_is_warned_of(key, of_category):
+    def warnings(entry):
+        return typed(**{"site-topography": "T4", key: entry}).parameters.warnings
+
+    assert f"below that of the category, {of_category}." in str(warnings(1.1)[0])
+    assert not warnings(of_category)
+
+
 def test_a_hard_crust_is_no_bedrock():
     soil = action({}, layers=[(2, 900), (28, 200)]).parameters["soil"]
     assert soil.value == "C"
@@ -205,7 +232,8 @@ class TestNtc2008:
             ag=0.261, f0=2.364, tc_star=0.347, soil="B", period=1, edition="ntc2008"
         )
         assert found["Se"].value == pytest.approx(0.3356, abs=6e-5)
-        assert found["Ss"].status is Status.UNCONFIRMED
+        for key in ("Ss", "eta", "TB", "TD", "TE", "Fv", "dg", "vg", "Se", "Sd", "Sve"):
+            assert found[key].status is Status.UNCONFIRMED, key
         assert found["Ss"].question
 
     def test_the_vertical_spectrum_starts_from_ag(self):

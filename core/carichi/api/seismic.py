@@ -17,7 +17,7 @@ from carichi.mechanics.seismic.hazard import typed_at
 from carichi.mechanics.seismic.limit_states import TR, LimitState
 from carichi.mechanics.seismic.rules import StaticRules
 from carichi.mechanics.seismic.source import GRID_FIELD, Datum, outside_grid, source_of, with_nodes
-from carichi.project.building import Building, UseClass
+from carichi.project.building import NOMINAL_LIFE, Building, UseClass
 from carichi.project.entries import Entries
 from carichi.project.model import Project
 from carichi.project.seismic import LOCAL, SeismicChoices
@@ -63,7 +63,16 @@ def seismic_action(
     typed = {"ag": ag, "F0": f0, "Tc_star": tc_star}
     if isinstance(code.seismic, StaticRules):
         spectral = (*typed.values(), limit_state, return_period, soil, damping, q, period)
+        # These would seem to have raised the forces, and have not.
+        others = (
+            NOMINAL_LIFE.read(vn),
+            use_class.upper(),
+            topography.upper(),
+            height_ratio,
+            short_vr,
+        )
         wants_spectra = any(each is not None for each in spectral)
+        wants_spectra = wants_spectra or others != (50, "II", "T1", None, False)
         return checked(code, _static(code, code.seismic, category, wants_spectra), ["K"], assume)
     if category is not None:
         raise InputError("category", _("Only the rules before 2003 have a seismic category."))
@@ -78,6 +87,9 @@ def seismic_action(
         "topography": Topography.read(topography, "topography"),
         "height_ratio": height_ratio,
     }
+    if height_ratio is not None and local["topography"] is Topography.T1:
+        flat = _("The height on the slope needs a topographic category from T2 to T4.")
+        raise InputError("height_ratio", flat)
     values = _with(Entries(), "", {"damping": damping, "period": period, f"{state}-q": q})
     is_sited = any(each is not None for each in (comune, lat, lon)) or None in typed.values()
     project = Project(

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from carichi.errors import MissingInputError
-from carichi.i18n import _
+from carichi.i18n import Text, _
 from carichi.mechanics.edition import Edition
 from carichi.mechanics.inputs import Inputs, assumptions
 from carichi.mechanics.seismic import ground, spectrum
@@ -85,7 +85,10 @@ class Earthquake:
             )
             found = ground.Profile((), rock)
         help = _("From the geotechnical report, or from the layers.")
-        return replace(found, soil=self.local.choice(found.soil, Soil, help))
+        soil = self.local.choice(found.soil, Soil, help)
+        if strata and soil.status is Status.USER:
+            soil = replace(soil, warnings=_against_the_layers(soil, found.soil))
+        return replace(found, soil=soil)
 
     @cached_property
     def relief(self) -> Calculation:
@@ -94,7 +97,7 @@ class Earthquake:
         share = None
         if category.content is not Topography.T1:
             share = self.local.number(ground.SLOPE_SHARE, 1, _("0 at the foot, 1 at the top."))
-        s_t = self.editable(self.local, ground.s_t(category, share))
+        s_t = self.amplification(self.local, ground.s_t(category, share))
         return Calculation(self.edition.key, (category, *([share] if share else []), s_t))
 
     @cached_property
@@ -103,11 +106,11 @@ class Earthquake:
 
     @cached_property
     def eta(self) -> Step:
-        return spectrum.eta(self.damping)
+        return self.graded(spectrum.eta(self.damping))
 
     @cached_property
     def vertical_q(self) -> Step:
-        usual = fixed(QV, 1.5, "7.3.1", Status.UNCONFIRMED)
+        usual = fixed(QV, 1.5, "7", Status.UNCONFIRMED)
         return self.inputs.override(usual, _("1.5 for buildings, 1 for bridges."))
 
     @cached_property
@@ -118,8 +121,42 @@ class Earthquake:
     def period(self) -> Step:
         return self.inputs.number(spectrum.PERIOD, 0.5, _("Where to read the spectra."))
 
+    def graded(self, step: Step) -> Step:
+        """A rule that the editions share is as sure as this one's text."""
+        return replace(step, status=self.rules.status)
+
     def editable(self, inputs: Inputs, step: Step) -> Step:
-        return inputs.override(replace(step, status=self.rules.status))
+        return inputs.override(self.graded(step))
+
+    def amplification(self, inputs: Inputs, step: Step) -> Step:
+        """What was entered outlives a change of category or of hazard, so a low one is told."""
+        taken = self.editable(inputs, step)
+        if step.error or taken.error:
+            return taken
+        shown = round(step.value, step.quantity.digits)
+        if taken.value >= min(step.value, shown):
+            return taken
+        return taken.warning(
+            _(
+                "{label}: the value entered is below that of the category, {value}. It needs a "
+                "study of the local seismic response.",
+                label=step.quantity.label,
+                value=shown,
+            )
+        )
+
+
+def _against_the_layers(chosen: Choice[Soil], found: Choice[Soil]) -> tuple[Text, ...]:
+    if found.error:
+        return (found.error.message,)
+    if chosen.content is found.content:
+        return found.warnings
+    other = _(
+        "The layers give soil category {found}, but {chosen} was chosen and is used.",
+        found=found.value,
+        chosen=chosen.value,
+    )
+    return (other, *found.warnings)
 
 
 def earthquake(edition: Edition, project: Project) -> Earthquake:
@@ -178,25 +215,27 @@ class Action:
         q = inputs.number(quantity, 1)
         if q.error or q.value <= 1.5:
             return q
-        return q.warning(_("At SLD the behaviour factor should not exceed 1.5 (§ 7.3.1)."))
+        return q.warning(_("At SLD the behaviour factor should not exceed 1.5 (chapter 7)."))
 
     @cached_property
     def parameters(self) -> Calculation:
         """From the soil to the corner periods and the peaks of the ground's motion."""
         common, soil, local = self.common, self.common.profile.soil, self._own(LOCAL)
         ag, f0, tc_star = self.hazard.ag, self.hazard.f0, self.hazard.tc_star
-        s_s = common.editable(local, ground.s_s(soil, f0, ag))
-        c_c = common.editable(local, ground.c_c(soil, tc_star))
-        s, t_d = spectrum.s(s_s, common.relief.step("ST")), spectrum.t_d(ag)
+        s_s = common.amplification(local, ground.s_s(soil, f0, ag))
+        c_c = common.amplification(local, ground.c_c(soil, tc_star))
+        graded = common.graded
+        s, t_d = spectrum.s(s_s, common.relief.step("ST")), graded(spectrum.t_d(ag))
         t_c = spectrum.t_c(c_c, tc_star, t_d)
         results: tuple[Result, ...] = (
             *common.profile.working,
             soil,
             *common.relief,
-            *(s_s, c_c, s, t_c, spectrum.t_b(t_c), t_d),
+            *(s_s, c_c, s, t_c, graded(spectrum.t_b(t_c)), t_d),
             *(common.damping, common.eta, *self._reduction()),
-            *(spectrum.f_v(f0, ag, common.rules.vertical_scope), common.vertical_start),
-            *(spectrum.d_g(ag, s, t_c, t_d), spectrum.v_g(ag, s, t_c), spectrum.t_e(soil)),
+            *(graded(spectrum.f_v(f0, ag, common.rules.vertical_scope)), common.vertical_start),
+            *(graded(spectrum.d_g(ag, s, t_c, t_d)), graded(spectrum.v_g(ag, s, t_c))),
+            graded(spectrum.t_e(soil)),
         )
         return Calculation(common.edition.key, results)
 
@@ -221,7 +260,7 @@ class Action:
         }
 
     def ordinate(self, kind: Kind, period: Step) -> Step:
-        return spectrum.ordinate(kind, self.spectra[kind], period)
+        return self.common.graded(spectrum.ordinate(kind, self.spectra[kind], period))
 
     def calculation(self, *, read_out: bool = False) -> Calculation:
         """The whole trace; with `read_out`, also each spectrum at the project's period."""

@@ -107,7 +107,7 @@ def equivalent_forces(action: Action) -> StoreyForces:
         return unweighed(edition, [level], _CLAUSE, error)
     geometry = Geometry(project)
     heights = elevations(inputs, geometry)
-    regular = inputs.switch(REGULAR, _("As § 7.2.1 defines it."))
+    regular = inputs.switch(REGULAR, _("As § 7.2 defines it."))
     working, t_1 = _period(inputs, geometry, heights[-1])
     s_d = action.ordinate(Kind.DESIGN, t_1)
     share = inputs.override(participation(len(weights), t_1, action.parameters.step("TC")))

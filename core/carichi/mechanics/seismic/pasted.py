@@ -7,7 +7,7 @@ from itertools import pairwise
 from carichi.errors import InputError
 from carichi.i18n import Text, _
 from carichi.mechanics.seismic.hazard import PARAMETERS, typed_at
-from carichi.mechanics.seismic.limit_states import TR, LimitState
+from carichi.mechanics.seismic.limit_states import LONGEST, SHORTEST, LimitState
 from carichi.mechanics.seismic.spectrum import GRAVITY
 from carichi.project.entries import Entries
 from carichi.trace.numerals import readings
@@ -15,6 +15,10 @@ from carichi.trace.numerals import readings
 _MOST_LINES = 40
 _STATE = re.compile(r"\bSL[ODVC]\b", re.IGNORECASE)
 _NUMBER = re.compile(r"(?<![\w/.,-])-?\d+(?:[.,]\d+)?(?![\d]|\s*%)")
+_OTHER_UNIT = re.compile(r"\bg\s*/\s*10\b|m\s*/\s*s", re.IGNORECASE)
+_UNIT_OF_AG = re.compile(
+    r"\ba_?g\s*(?:in\s+|[\[(]\s*|/\s*)?(?:(g\s*/\s*10\b)|(m\s*/\s*s)|g\b)", re.IGNORECASE
+)
 # Programs round the return period, or cut it.
 _YEARS_APART = 1.0
 
@@ -52,10 +56,18 @@ def _separated(line: str) -> str:
 
 
 def _unit(text: str) -> float:
-    if re.search(r"g\s*/\s*10", text):
-        return 10
-    in_both = re.search(r"\bag\s*(/\s*g|[\[(]g[\])])", text, re.IGNORECASE)
-    return GRAVITY.value if re.search(r"m\s*/\s*s", text) and not in_both else 1
+    """Only a unit beside ag counts: that of Vs or of amax would make it ten times too low."""
+    units = {
+        10 if tenths else GRAVITY.value if metric else 1
+        for tenths, metric in _UNIT_OF_AG.findall(text)
+    }
+    if 1 in units or not _OTHER_UNIT.search(text):
+        return 1
+    if len(units) != 1:
+        raise _refusal(
+            _("The unit of ag is not clear. Head its column “ag [g]”, “ag [g/10]” or “ag [m/s²]”.")
+        )
+    return units.pop()
 
 
 def _upright(lines: list[str]) -> list[str]:
@@ -83,14 +95,14 @@ def _row(line: str, unit: float, periods: Mapping[LimitState, float]) -> _Row | 
     else:
         unclear = _("“{line}” does not hold ag in g, F0 and Tc* in this order.", line=quoted)
         raise _refusal(unclear)
-    stated = [n for word in words[:at] for n in readings(word) if n in TR.limits]
+    stated = [n for word in words[:at] for n in readings(word) if n >= SHORTEST]
     if not named:
-        if not stated:
+        if not stated or stated[-1] > LONGEST:
             raise _refusal(_("“{line}” names no limit state or return period.", line=quoted))
         near = (own for own in periods.values() if abs(own - stated[-1]) <= _YEARS_APART)
         return next(near, stated[-1]), found
     state = LimitState.read(named[0], "hazard")
-    if stated and all(abs(years - periods[state]) > _YEARS_APART for years in stated):
+    if stated and all(abs(min(n, LONGEST) - periods[state]) > _YEARS_APART for n in stated):
         raise _refusal(
             _(
                 "The table has {state} at {stated} years, and this project at {own}. Check the "
