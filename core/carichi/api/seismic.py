@@ -64,7 +64,7 @@ def seismic_action(
     if isinstance(code.seismic, StaticRules):
         spectral = (*typed.values(), limit_state, return_period, soil, damping, q, period)
         # These would seem to have raised the forces, and have not.
-        others = (
+        preset = (
             NOMINAL_LIFE.read(vn),
             use_class.upper(),
             topography.upper(),
@@ -72,7 +72,7 @@ def seismic_action(
             short_vr,
         )
         wants_spectra = any(each is not None for each in spectral)
-        wants_spectra = wants_spectra or others != (50, "II", "T1", None, False)
+        wants_spectra = wants_spectra or preset != (50, "II", "T1", None, False)
         return checked(code, _static(code, code.seismic, category, wants_spectra), ["K"], assume)
     if category is not None:
         raise InputError("category", _("Only the rules before 2003 have a seismic category."))
