@@ -9,6 +9,7 @@ from types import NoneType
 from typing import get_args, get_origin, get_type_hints
 
 import pytest
+from tests.logos import LOGO
 
 from carichi.editions import edition_named
 from carichi.errors import InputError
@@ -31,6 +32,7 @@ from carichi.project.file import (
 )
 from carichi.project.model import Project
 from carichi.project.ready_stacks import READY_STACKS
+from carichi.project.report import Logo, Prose
 from carichi.project.site import Site, SnowZone
 from carichi.project.stacks import Layer, Stack
 
@@ -48,6 +50,8 @@ def anything(kind, rng):
     """A random value of a type of the project, whatever fields it has."""
     if kind is Entries:
         return Entries({word: rng.choice([*WORDS, *NUMBERS]) for word in rng.sample(WORDS, 2)})
+    if kind in (Prose, Logo):
+        return LOGO if kind is Logo else Prose("\n".join(rng.sample(WORDS, 2)))
     if is_dataclass(kind):
         hints = get_type_hints(kind)
         return kind(**{each.name: anything(hints[each.name], rng) for each in fields(kind)})

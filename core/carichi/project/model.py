@@ -9,6 +9,7 @@ from carichi.project.existing import Existing
 from carichi.project.lists import up_to
 from carichi.project.load_cases import CombinationChoices
 from carichi.project.members import Member
+from carichi.project.report import ReportChoices
 from carichi.project.seismic import SeismicChoices
 from carichi.project.sheets import Sheets
 from carichi.project.site import Site
@@ -33,3 +34,4 @@ class Project:
     existing: Existing = field(default_factory=Existing)
     sheets: Sheets = field(default_factory=Sheets)
     assumptions: Entries = field(default_factory=Entries)
+    report: ReportChoices = field(default_factory=ReportChoices)

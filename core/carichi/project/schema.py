@@ -21,6 +21,7 @@ from carichi.options import Option
 from carichi.project.entries import MAX_ENTRIES, Entries
 from carichi.project.lists import list_limits
 from carichi.project.model import Project
+from carichi.project.report import MAX_PROSE, Logo, Prose
 from carichi.trace import Entry
 
 MAX_TEXT = 200
@@ -89,6 +90,18 @@ def _text(value: object, _kind: object) -> str:
     return clean_text(value)
 
 
+def _prose(value: object, _kind: object) -> Prose:
+    if not isinstance(value, str) or len(value) > MAX_PROSE:
+        raise _refuse(_("a text of at most {limit} characters is expected.", limit=MAX_PROSE))
+    return Prose.of(value)
+
+
+def _logo(value: object, _kind: object) -> Logo:
+    logo = Logo(value if isinstance(value, str) else "")
+    logo.image()
+    return logo
+
+
 def _number(value: object, _kind: object) -> float:
     if isinstance(value, bool) or not isinstance(value, int | float) or not math.isfinite(value):
         raise _refuse(_("a number is expected."))
@@ -142,6 +155,8 @@ def _converter() -> Converter:
 
     converter.register_structure_hook(bool, _flag)
     converter.register_structure_hook(str, _text)
+    converter.register_structure_hook(Prose, _prose)
+    converter.register_structure_hook(Logo, _logo)
     converter.register_structure_hook(float, _number)
     converter.register_structure_hook(Option, _option)
     converter.register_unstructure_hook(Option, str)
