@@ -40,7 +40,7 @@ class Edition:
     `basis` says what its loads mean, for comparing them. `force_unit` is shown beside the kN.
     `snow_years` is the return period of its ground load, if it has one.
     `wind_shapes` gives the pressure coefficients of a building. `caveats` are warnings that bear
-    on every result.
+    on every result. `references` are its texts, as a report cites them.
     """
 
     key: str
@@ -59,6 +59,7 @@ class Edition:
     worksheets: tuple[Worksheet, ...] = ()
     force_unit: ForceUnit = ForceUnit.KN
     caveats: Callable[[Project], tuple[Text, ...]] = lambda _project: ()
+    references: tuple[str, ...] = ()
 
     def calculate(self, topic: Topic, project: Project) -> Calculation:
         return Calculation(self.key, self.rules[topic](project))

@@ -45,6 +45,13 @@ class Sketch:
         right, bottom = x + width, y + height
         self.polygon((x, y), (right, y), (right, bottom), (x, bottom), fill=fill, colour=colour)
 
+    def dot(self, centre: XY, radius: float, fill: str) -> None:
+        """With a white rim, so that it stands out on anything."""
+        x, y = centre
+        self._shapes.append(
+            f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius}" fill="{fill}" stroke="#fff"/>'
+        )
+
     def text(
         self,
         x: float,

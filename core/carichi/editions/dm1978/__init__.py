@@ -58,4 +58,5 @@ EDITION = Edition(
     worksheets=(*SHEETS, *WIND_SHEETS),
     force_unit=ForceUnit.KGF,
     caveats=_caveats,
+    references=("D.M. 03/10/1978", "Circolare n. 18591/1978"),
 )

@@ -40,4 +40,9 @@ EDITION = Edition(
     wind_shapes=partial(SimpleShapes, SOURCES),
     snow_years=snow.REFERENCE_YEARS,
     worksheets=(*SNOW_SHEETS, *WIND_SHEETS),
+    references=(
+        "D.M. 16/01/1996, Criteri generali per la verifica di sicurezza delle costruzioni e dei "
+        "carichi e sovraccarichi",
+        "Circolare n. 156/1996",
+    ),
 )

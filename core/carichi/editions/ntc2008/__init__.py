@@ -40,4 +40,5 @@ EDITION = Edition(
     wind_at=qp_at,
     wind_shapes=partial(SimpleShapes, SOURCES),
     worksheets=(*SNOW_SHEETS, *WIND_SHEETS, *accidental_sheets(Status.UNCONFIRMED, _AS_IN_2018)),
+    references=("D.M. 14/01/2008, Norme tecniche per le costruzioni", "Circolare n. 617/2009"),
 )

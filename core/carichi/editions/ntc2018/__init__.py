@@ -54,4 +54,8 @@ EDITION = Edition(
     wind_at=qp_at,
     wind_shapes=BuildingShapes,
     worksheets=(*SNOW_SHEETS, *WIND_SHEETS, *accidental_sheets(Status.CODE)),
+    references=(
+        "D.M. 17/01/2018, Aggiornamento delle «Norme tecniche per le costruzioni»",
+        "Circolare n. 7/2019",
+    ),
 )
