@@ -1,0 +1,82 @@
+"""The report of a project, as a file."""
+
+import os
+from dataclasses import replace
+from pathlib import Path
+
+from carichi.errors import InputError
+from carichi.i18n import Language, Text, _
+from carichi.project.file import MAX_BYTES, load_project
+from carichi.project.model import Project
+from carichi.project.report import Depth, ReportLanguage, ReportUnit
+from carichi.report.formats import Format, made, making
+
+Location = str | os.PathLike[str]
+
+
+def write_report(
+    project: Project | Location,
+    output: Location,
+    *,
+    edition: str | None = None,
+    language: str | None = None,
+    depth: str | None = None,
+    unit: str | None = None,
+) -> tuple[str, ...]:
+    """Writes HTML, DOCX, XLSX or JSON, as the name of `output` ends. Returns what is missing.
+
+    `project` is one in memory, or the path of its file. The other arguments take the place of its
+    own choices; if it has no language either, the report is in Italian.
+    """
+    from carichi.report.document.compose import compose
+
+    target = Path(output)
+    format = _format_of(target)
+    if not isinstance(project, Project):
+        project = read_project(Path(project), target)
+    choices = project.report
+    choices = replace(
+        choices,
+        depth=Depth.read(depth or choices.depth, "depth"),
+        unit=ReportUnit.read(unit or choices.unit, "unit"),
+    )
+    spoken = Language(ReportLanguage.read(language or choices.language or Language.IT, "language"))
+    report = compose(replace(project, edition=edition or project.edition, report=choices), spoken)
+    content = made(making(report, format))
+    try:
+        target.write_bytes(content)
+    except OSError as error:
+        raise InputError("output", _unusable(target, error)) from None
+    return tuple(
+        report.say(_("{label}: {cause}", label=chapter.kind.name, cause=text))
+        for chapter in report.chapters
+        for text in chapter.needs
+    )
+
+
+def read_project(source: Path, target: Path) -> Project:
+    try:
+        if target.exists() and target.samefile(source):
+            raise InputError("output", _("The report would overwrite the project."))
+        with source.open("rb") as file:
+            return load_project(file.read(MAX_BYTES + 1))
+    except OSError as error:
+        raise InputError("project", _unusable(source, error)) from None
+
+
+def _format_of(target: Path) -> Format:
+    ending = target.suffix.lower().removeprefix(".")
+    if ending not in tuple(Format):
+        raise InputError(
+            "output",
+            _(
+                "The name of the report must end with one of {endings}. For a PDF, print the HTML "
+                "from a browser.",
+                endings=", ".join(f".{each}" for each in Format),
+            ),
+        )
+    return Format(ending)
+
+
+def _unusable(path: Path, error: OSError) -> Text:
+    return _("“{path}” cannot be opened: {cause}.", path=str(path), cause=error.strerror or "?")

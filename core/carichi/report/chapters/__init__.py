@@ -1,0 +1,35 @@
+"""The chapters of a report, in their order. Each is written once, for every edition."""
+
+from carichi.report.chapters import (
+    accidental,
+    building,
+    codes,
+    combinations,
+    comparison,
+    floors,
+    seismic,
+    site,
+    snow,
+    takedown,
+    temperature,
+    wind,
+)
+from carichi.report.document.content import ChapterKind
+
+CHAPTERS: dict[str, ChapterKind] = {
+    chapter.key: chapter
+    for chapter in (
+        codes.CHAPTER,
+        site.CHAPTER,
+        building.CHAPTER,
+        floors.CHAPTER,
+        snow.CHAPTER,
+        wind.CHAPTER,
+        temperature.CHAPTER,
+        seismic.CHAPTER,
+        accidental.CHAPTER,
+        combinations.CHAPTER,
+        takedown.CHAPTER,
+        comparison.CHAPTER,
+    )
+}

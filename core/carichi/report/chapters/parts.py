@@ -1,0 +1,38 @@
+"""What the chapters share."""
+
+from collections.abc import Iterator, Sequence
+
+from carichi.i18n import Text, _
+from carichi.mechanics.edition import Edition
+from carichi.mechanics.worksheet import Worked, offered, worked_sheets
+from carichi.project.model import Project
+from carichi.project.sheets import Subject
+from carichi.report.document.content import Answers, Caution, Part, Working
+from carichi.trace import Calculation, Result
+
+
+def present(calculation: Calculation, *keys: str) -> list[Result]:
+    """Those of the results that this edition has."""
+    return [calculation[key] for key in keys if key in calculation]
+
+
+def worked_part(key: str, worked: Worked, *prose: Text, known: Sequence[Result] = ()) -> Part:
+    working = Working(worked.calculation.results, known=tuple(known))
+    return Part(key, worked.title, [*prose, Answers(worked.answers), *worked.exhibits, working])
+
+
+def sheet_parts(
+    edition: Edition, project: Project, subject: Subject, known: Sequence[Result] = ()
+) -> Iterator[Part]:
+    """A part for each of the project's worksheets on a subject. They all start from the `known`."""
+    for number, worked in enumerate(worked_sheets(edition, project, subject), 1):
+        yield worked_part(f"{subject}.sheet{number}", worked, known=known)
+    kinds = offered(edition, subject)
+    if count := sum(sheet.kind not in kinds for sheet in project.sheets.of(subject)):
+        aside = _(
+            "Calculations of the project that are left out, because {edition} has no rule for "
+            "them: {count}.",
+            edition=edition.title,
+            count=count,
+        )
+        yield Part(subject, None, [Caution(aside)])

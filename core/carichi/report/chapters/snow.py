@@ -1,0 +1,41 @@
+"""The snow on the ground and on the roof."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from carichi.i18n import _
+from carichi.mechanics.edition import Edition, Topic
+from carichi.mechanics.snow import heaviest_by_slope
+from carichi.project.model import Project
+from carichi.project.sheets import Subject
+from carichi.report.chapters.parts import present, sheet_parts
+from carichi.report.climate_charts import snow_chart
+from carichi.report.document.content import (
+    Answers,
+    Block,
+    ChapterKind,
+    Part,
+    Working,
+)
+from carichi.report.snow_sketch import snow_sketch
+from carichi.trace.exhibits import Drawing, possible
+
+
+def _write(edition: Edition, project: Project) -> Iterator[Part]:
+    snow = edition.calculate(Topic.SNOW, project)
+    blocks: list[Block] = [
+        _(
+            "The snow load depends on the zone and the altitude of the site, and on the shape of "
+            "the roof. It acts vertically, and is referred to the horizontal projection of the "
+            "roof."
+        ),
+        Answers([*present(snow, "snow_zone", "qsk", "qsn"), *heaviest_by_slope(snow)]),
+        Drawing(_("Snow on the roof"), partial(snow_sketch, project.building.roof, snow)),
+        *possible(partial(snow_chart, edition, snow)),
+        Working(snow.results),
+    ]
+    yield Part("snow", None, blocks)
+    yield from sheet_parts(edition, project, Subject.SNOW, snow.results)
+
+
+CHAPTER = ChapterKind("snow", _("Snow"), _("Snow load"), _write, rests_on=("site",))

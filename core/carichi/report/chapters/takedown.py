@@ -1,0 +1,92 @@
+"""The weight of the whole building, and the loads on its beams, columns and walls."""
+
+from collections.abc import Iterator
+
+from carichi.errors import InputError
+from carichi.i18n import _
+from carichi.mechanics.edition import Edition
+from carichi.mechanics.takedown.beam import beam_loads
+from carichi.mechanics.takedown.support import support_loads
+from carichi.mechanics.takedown.whole import building_weights
+from carichi.project.members import Member, MemberKind
+from carichi.project.model import Project
+from carichi.report.chapters.parts import present
+from carichi.report.document.content import (
+    Answers,
+    Block,
+    ChapterKind,
+    Missing,
+    Part,
+    Working,
+)
+from carichi.report.load_tables import envelope_table, takedown_table
+
+
+def _write(edition: Edition, project: Project) -> Iterator[Part]:
+    opening = _(
+        "The vertical loads are taken down by tributary areas and widths, from the loads of each "
+        "type of floor and wall. The continuity of the members is not allowed for."
+    )
+    yield Part("takedown", None, [opening])
+    if project.building.storeys:
+        yield from _whole(edition, project)
+    for number, member in enumerate(project.members, 1):
+        write = _beam if member.kind is MemberKind.BEAM else _support
+        yield Part(
+            f"takedown.member{number}", member.title(number), write(edition, project, member)
+        )
+
+
+def _whole(edition: Edition, project: Project) -> Iterator[Part]:
+    weights = building_weights(edition, project)
+    foundations, seismic = weights.foundations.calculation, weights.seismic.calculation
+    blocks: list[Block] = [
+        _("The whole building is summed, with no reduction of the imposed loads."),
+        Answers(present(foundations, "foundation", "foundation_uls")),
+        takedown_table(_("Loads by level"), weights.foundations),
+        Working(foundations.results),
+    ]
+    yield Part("takedown.foundations", _("Load on the foundations"), blocks)
+    blocks = [
+        _("Each level above the ground takes half of the walls below it and of those above it."),
+        Answers([seismic["W"]]),
+        takedown_table(_("Seismic weights by level"), weights.seismic),
+        Working(seismic.results),
+    ]
+    yield Part("takedown.masses", _("Seismic weight"), blocks)
+
+
+def _beam(edition: Edition, project: Project, beam: Member) -> list[Block]:
+    rules, takedown = edition.loads(project), beam_loads(edition, project, beam)
+    loads = takedown.calculation
+    return [
+        _("Loads per metre of beam."),
+        Answers([*takedown.lines[0].loads.values(), loads[f"{rules.ultimate.key}_max"]]),
+        envelope_table(rules.combinations, loads, "kN/m"),
+        Working(loads.results),
+    ]
+
+
+def _support(edition: Edition, project: Project, member: Member) -> list[Block]:
+    try:
+        takedown = support_loads(edition, project, member)
+    except InputError as error:
+        return [Missing(error.message)]
+    loads = takedown.calculation
+    service = "N_allowable" if edition.loads(project).allowable else "N_characteristic"
+    return [
+        _("Axial load at the foot of the lowest storey, and then storey by storey."),
+        Answers(present(loads, "N_uls", service, "n_uls")),
+        takedown_table(_("At the foot of each storey"), takedown),
+        Working(loads.results),
+    ]
+
+
+CHAPTER = ChapterKind(
+    "takedown",
+    _("Takedown"),
+    _("Load takedown"),
+    _write,
+    applies=lambda project: bool(project.members or project.building.storeys),
+    rests_on=("floors", "snow"),
+)

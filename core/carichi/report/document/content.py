@@ -1,0 +1,106 @@
+"""What a chapter is made of. It knows nothing of languages, formats or depth."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from carichi.i18n import Text
+from carichi.mechanics.combinations.matrix import Matrix
+from carichi.mechanics.edition import Edition
+from carichi.project.model import Project
+from carichi.trace import Result
+from carichi.trace.exhibits import Exhibit, Table
+
+
+@dataclass(frozen=True)
+class Answers:
+    """The figures that the reader came for."""
+
+    results: Sequence[Result]
+
+
+@dataclass(frozen=True)
+class Facts:
+    """Results with their formulas, which a summary keeps too."""
+
+    results: Sequence[Result]
+
+
+@dataclass(frozen=True)
+class Working:
+    """The steps of a calculation, which a summary leaves out.
+
+    Those that are `known` from earlier in the chapter are not printed again.
+    """
+
+    results: Sequence[Result]
+    title: Text | None = None
+    known: Sequence[Result] = ()
+
+
+@dataclass(frozen=True)
+class Bullets:
+    items: Sequence[Text | str]
+
+
+@dataclass(frozen=True)
+class Missing:
+    """Why something could not be worked out at all. A blank result says so by itself."""
+
+    message: Text
+
+
+@dataclass(frozen=True)
+class Caution:
+    """A warning that no result carries, or that must be read in its place."""
+
+    message: Text
+
+
+Block = Text | Answers | Facts | Working | Bullets | Missing | Caution | Matrix | Exhibit
+"""A text is a paragraph."""
+
+
+@dataclass(frozen=True)
+class Part:
+    """`key` begins the keys of its results. With no `title` it continues what stands before it."""
+
+    key: str
+    title: Text | None
+    blocks: Sequence[Block]
+
+    def results(self) -> Iterator[Result]:
+        """Those in its tables too, so some come twice."""
+        for block in self.blocks:
+            if isinstance(block, Answers | Facts | Working):
+                yield from block.results
+            elif isinstance(block, Table):
+                yield from (cell for row in block.rows for cell in row if isinstance(cell, Result))
+
+    def needs(self) -> list[Text]:
+        said = (block.message for block in self.blocks if isinstance(block, Missing))
+        blank = (result.error.message for result in self.results() if result.error)
+        return list(dict.fromkeys((*said, *blank)))
+
+    def warnings(self) -> list[Text]:
+        said = (block.message for block in self.blocks if isinstance(block, Caution))
+        carried = (text for result in self.results() for text in result.warnings)
+        return list(dict.fromkeys((*said, *carried)))
+
+
+@dataclass(frozen=True)
+class ChapterKind:
+    """`write` never raises for bad input. A project to which it `applies` gets the chapter.
+
+    `name` is short, for a sheet of the workbook; `curves` names the sheet of its charts. The doubts
+    of the chapters that it `rests_on` are listed at the end even if those are left out. One that
+    `spans_editions` does without the open edition's own unit of force.
+    """
+
+    key: str
+    name: Text
+    title: Text
+    write: Callable[[Edition, Project], Iterable[Part]]
+    applies: Callable[[Project], bool] = lambda _project: True
+    rests_on: tuple[str, ...] = ()
+    curves: Text | None = None
+    spans_editions: bool = False

@@ -1,0 +1,99 @@
+"""The report as a Word document, with styles, tables, drawings and equations that can be edited."""
+
+import io
+import zipfile
+from itertools import count
+from typing import Any
+
+from markupsafe import Markup
+
+from carichi.i18n import Language
+from carichi.project.report import Image
+from carichi.report.document.compose import KIND, TITLE, Report
+from carichi.report.document.layout import CONTENTS, printed_chapters
+from carichi.report.docx.shapes import shape_group
+from carichi.report.docx.tables import TEXT_WIDTH, grid_table, lines_table
+from carichi.report.formats import Making, storable
+from carichi.report.svg import shortened
+from carichi.report.templating import templates
+
+_EMU_PER_MM = 36000
+# In mm: of a picture, and of the logo.
+_WIDEST, _TALLEST = 82, 200
+_LOGO = (60, 24)
+_HEAD_ROOM = 430
+_LOCALES = {Language.IT: "it-IT", Language.EN: "en-GB"}
+# Each part of the package is a macro of `package.xml`.
+_PARTS = {
+    "[Content_Types].xml": "content_types",
+    "_rels/.rels": "relationships",
+    "docProps/core.xml": "properties",
+    "word/_rels/document.xml.rels": "document_relationships",
+    "word/settings.xml": "settings",
+    "word/numbering.xml": "numbering",
+    "word/styles.xml": "styles",
+    "word/fontTable.xml": "fonts",
+    "word/theme/theme1.xml": "theme",
+    "word/header1.xml": "header",
+    "word/footer1.xml": "footer",
+    "word/footer2.xml": "first_footer",
+    "word/document.xml": "document",
+}
+_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
+
+_TEMPLATES = templates(
+    __name__,
+    drawn=lambda svg, ids: shape_group(svg, _WIDEST * _EMU_PER_MM, _TALLEST * _EMU_PER_MM, ids),
+    text_width=TEXT_WIDTH,
+    grid_table=grid_table,
+    lines_table=lines_table,
+)
+
+
+def write(report: Report) -> Making:
+    elements: Any = _TEMPLATES.get_template("elements.xml").module
+    chapters, body, ids = [], [], count(1)
+    for chapter in printed_chapters(report):
+        chapters.append(chapter)
+        for element in chapter.elements:
+            body.append(getattr(elements, type(element).__name__.lower())(element, report, ids))
+        yield len(chapters) / (len(report.chapters) + 4)
+    name, letterhead = report.project.name, report.project.report.letterhead
+    logo = letterhead.logo.image() if letterhead.logo else None
+    title = report.say(TITLE)
+    package = _TEMPLATES.get_template("package.xml").make_module(
+        {
+            "report": report,
+            "locale": _LOCALES[report.language],
+            "title": title,
+            "kind": report.say(KIND),
+            "name": name,
+            "letterhead": letterhead,
+            "logo": logo,
+            "logo_size": _fitted(logo) if logo else None,
+            "head_left": shortened(letterhead.name or title, _HEAD_ROOM),
+            "head_right": shortened(name, _HEAD_ROOM),
+            "contents": report.say(CONTENTS),
+            "chapters": chapters,
+            "body": Markup("").join(body),
+            "ids": ids,
+        }
+    )
+    yield 0.9
+    output = io.BytesIO()
+    with zipfile.ZipFile(output, "w") as archive:
+
+        def add(path: str, content: bytes) -> None:
+            # With no date of its own, the same report gives the same bytes.
+            archive.writestr(zipfile.ZipInfo(path), content, zipfile.ZIP_DEFLATED, 3)
+
+        for path, macro in _PARTS.items():
+            add(path, storable(_DECLARATION + str(getattr(package, macro)())).encode())
+        if logo:
+            add(f"word/media/logo.{logo.kind}", logo.content)
+    return output.getvalue()
+
+
+def _fitted(logo: Image) -> tuple[int, int]:
+    scale = _EMU_PER_MM * min(_LOGO[0] / logo.width, _LOGO[1] / logo.height)
+    return round(logo.width * scale), round(logo.height * scale)

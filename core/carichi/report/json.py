@@ -1,0 +1,73 @@
+"""Every result of a report, unrounded, in the form that the commands print."""
+
+import json
+from typing import Any
+
+from carichi.mechanics.combinations.matrix import Matrix
+from carichi.report.document.compose import Report, keyed
+from carichi.report.formats import Making, storable
+from carichi.trace import Result, Step
+from carichi.trace.exhibits import Chart
+from carichi.trace.text import equation_text
+from carichi.version import __version__
+
+
+def write(report: Report) -> Making:
+    values: dict[str, Any] = {}
+    curves, factors = [], {}
+    for done, chapter in enumerate(report.chapters, 1):
+        for part in chapter.parts:
+            values |= {key: _value(report, result) for key, result in keyed(part)}
+            for block in part.blocks:
+                if isinstance(block, Chart):
+                    curves.append(_curves(report, part.key, block))
+                elif isinstance(block, Matrix):
+                    rows = [{"name": row.name, "factors": row.factors} for row in block.rows]
+                    factors = {"cases": block.heads, "rows": rows}
+        yield done / (len(report.chapters) + 1)
+    data = {
+        "format": "carichi-report",
+        "carichi": __version__,
+        "name": report.project.name,
+        "edition": report.edition.key,
+        "fingerprint": report.fingerprint,
+        "values": values,
+        "warnings": [report.say(text) for text in report.review.warnings],
+        "missing": {
+            chapter.kind.key: [report.say(text) for text in chapter.needs]
+            for chapter in report.chapters
+            if chapter.needs
+        },
+        "combinations": factors or None,
+        "curves": curves,
+    }
+    return storable(json.dumps(data, ensure_ascii=False, indent=1) + "\n").encode()
+
+
+def _value(report: Report, result: Result) -> dict[str, Any]:
+    value = {
+        "value": _plain(result),
+        "unit": result.unit,
+        "clause": result.clause,
+        "status": str(result.status),
+        "label": report.say(result.quantity.label),
+    }
+    if isinstance(result, Step) and result.formula is not None:
+        value["formula"] = equation_text(result, report.language)
+    if result.computed and not result.computed.error:
+        value["replaces"] = _plain(result.computed)
+    return value
+
+
+def _plain(result: Result) -> float | str:
+    return result.value if isinstance(result, Step) else str(result.value)
+
+
+def _curves(report: Report, key: str, chart: Chart) -> dict[str, Any]:
+    return {
+        "part": key,
+        "title": report.say(chart.title),
+        "x": {"key": chart.x.key, "unit": str(chart.x.unit)},
+        "y": {"key": chart.y.key, "unit": str(chart.y.unit)},
+        "series": [{"name": report.say(each.name), "points": each.points} for each in chart.series],
+    }
