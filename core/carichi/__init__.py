@@ -14,6 +14,7 @@ from carichi.api import (
     snow_load,
     thermal_action,
     wind_load,
+    write_report,
 )
 from carichi.errors import InputError
 from carichi.trace import Calculation, Result, Status
@@ -33,4 +34,5 @@ __all__ = [
     "snow_load",
     "thermal_action",
     "wind_load",
+    "write_report",
 ]

@@ -2,6 +2,7 @@
 
 from carichi.api.actions import site_data, snow_load, thermal_action, wind_load
 from carichi.api.loads import combine, imposed_load
+from carichi.api.report import write_report
 from carichi.api.seismic import seismic_action
 from carichi.api.shapes import pressure_coefficients
 
@@ -14,4 +15,5 @@ __all__ = [
     "snow_load",
     "thermal_action",
     "wind_load",
+    "write_report",
 ]

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 from carichi.cli.commands import COMMANDS, Command
 from carichi.cli.parser import language_of, parse
+from carichi.cli.report import run_report
 from carichi.errors import InputError
 from carichi.i18n import Language
 from carichi.site.hazard.reading import grid_in
@@ -28,6 +29,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     command = None
     try:
         options = parse(arguments, language)
+        if options.command == "report":
+            return run_report(options, language)
         command = next((each for each in COMMANDS if each.name == options.command), None)
         return _calculate(command, options, language) if command else _publish(options, language)
     except InputError as error:

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from carichi.cli.commands import COMMANDS, Flag, Kind
+from carichi.cli.report import add_report_arguments
 from carichi.editions import EDITIONS
 from carichi.errors import InputError
 from carichi.i18n import Language, Text, _
@@ -135,6 +136,7 @@ def _parser(language: Language) -> _Parser:
         metavar="FILE",
         help=say(_("the seismic hazard grid, as CSV or XLSX, to ship with the site")),
     )
+    add_report_arguments(command("report", _("write the report of a project")), language)
     for calculating in COMMANDS:
         parser = command(calculating.name, calculating.help)
         for flag in calculating.flags:
