@@ -1,0 +1,114 @@
+"""The report in the page: its files and its preview, made a little each turn."""
+
+import base64
+import time
+from collections.abc import Callable, Generator, Iterator, Mapping
+from dataclasses import replace
+from typing import Any
+
+from carichi.errors import InputError
+from carichi.i18n import Language
+from carichi.project.model import Project
+from carichi.project.report import Logo
+from carichi.report.formats import Format, making
+from carichi_web.documents import file_name
+from carichi_web.i18n import _
+from carichi_web.state import Notice, ReportJob, State
+
+_Event = Mapping[str, Any]
+
+# Python has one thread, so a job gives way this often to edits and to its progress bar.
+_PREVIEW_TURN_SECONDS, _FILE_TURN_SECONDS = 0.05, 0.2
+_COMPOSING = 0.2
+
+
+def language_of(state: State) -> Language:
+    return Language(state.project.report.language or state.language)
+
+
+def stamp(state: State) -> str:
+    """It changes whenever the report would."""
+    # `hash` will not do: it gives -1 and -2 the same.
+    return str(hash(repr((state.calculated, language_of(state)))))
+
+
+def download(state: State, format: Format) -> None:
+    """Of the project as it is now, whatever is typed while the file is being made."""
+    project, language = state.calculated, language_of(state)
+    word = _("Report").render(language).lower()
+    name = file_name(state, f"-{word}.{format}")
+
+    def steps() -> Iterator[float]:
+        content = yield from _making(project, language, format)
+        encoded = base64.b64encode(content).decode()
+        state.command("report-file", name=name, type=format.media_type, content=encoded)
+
+    state.report_file = ReportJob(steps())
+    state.command("report-continue")
+
+
+def _making(project: Project, language: Language, format: Format) -> Generator[float, None, bytes]:
+    # Loaded on first use, so that the start and its snapshot do without it.
+    from carichi.report.document.compose import compose
+
+    report = compose(project, language)
+    yield _COMPOSING / 2
+    steps = making(report, format)
+    yield _COMPOSING
+    try:
+        while True:
+            yield _COMPOSING + (1 - _COMPOSING) * next(steps)
+    except StopIteration as end:
+        content: bytes = end.value
+        return content
+
+
+def _preview(state: State, _event: _Event) -> None:
+    project, language, of = state.calculated, language_of(state), stamp(state)
+
+    def steps() -> Iterator[float]:
+        content = yield from _making(project, language, Format.HTML)
+        state.command("report-shown", html=content.decode(), stamp=of)
+
+    state.report_preview = ReportJob(steps())
+    state.command("report-continue")
+
+
+def _continue(state: State, _event: _Event) -> None:
+    """A file goes before the preview. A job is taken out first, so that a fault ends it."""
+    if job := state.report_file:
+        state.report_file = None
+        state.report_file = _advanced(job, _FILE_TURN_SECONDS)
+    elif job := state.report_preview:
+        state.report_preview = None
+        if state.section == "report":
+            state.report_preview = _advanced(job, _PREVIEW_TURN_SECONDS)
+    if state.report_file or state.report_preview:
+        state.command("report-continue")
+
+
+def _advanced(job: ReportJob, seconds: float) -> ReportJob | None:
+    pause = time.monotonic() + seconds
+    for share in job.steps:
+        if time.monotonic() >= pause:
+            return replace(job, share=share)
+    return None
+
+
+def _logo(state: State, event: _Event) -> None:
+    """The page's script has scaled it down, or sends nothing if it was no picture."""
+    logo = Logo(event["content"])
+    try:
+        logo.image()
+    except InputError:
+        refusal = _("That file could not be read as a picture. Choose a PNG or a JPEG.")
+        state.notice = Notice(refusal, is_error=True)
+    else:
+        state.set("report.letterhead.logo", logo)
+
+
+HANDLERS: dict[str, Callable[[State, _Event], None]] = {
+    "report-preview": _preview,
+    "report-continue": _continue,
+    "report-logo": _logo,
+}
