@@ -14,6 +14,7 @@ from carichi_web.sections import SECTIONS
 from carichi_web.siting import place_of_site
 from carichi_web.state import State
 from carichi_web.view import View
+from carichi_web.widgets.exports import decimal_sign
 
 
 def regions(view: View) -> dict[str, str]:
@@ -23,7 +24,9 @@ def regions(view: View) -> dict[str, str]:
     place, altitude = place_of_site(view.project.site), locate(view.project.site).altitude
     in_rail = [each for each in SECTIONS.values() if each.in_rail and each.is_offered(view.edition)]
     view.form.action("notice.close", lambda: setattr(state, "notice", None))
-    heading = parts.heading(section, view.project.name, view.edition, place, altitude)
+    heading = parts.heading(
+        section, view.project.name, view.edition, place, altitude, decimal_sign(view)
+    )
     caveats = (
         view.results.warnings(*view.edition.caveats(view.project)) if section.in_rail else None
     )

@@ -5,7 +5,7 @@ from typing import Any
 
 from carichi.i18n import Language
 from carichi.project.model import Project
-from carichi_web import documents, hazard, siting
+from carichi_web import documents, hazard, reporting, siting
 from carichi_web.i18n import _
 from carichi_web.sections import SECTIONS
 from carichi_web.state import Notice, State, StoredProject
@@ -93,4 +93,5 @@ HANDLERS: dict[str, Callable[[State, Event], None]] = {
     "position": _position,
     "report": _report,
     **hazard.HANDLERS,
+    **reporting.HANDLERS,
 }

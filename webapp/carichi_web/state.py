@@ -77,6 +77,14 @@ class HazardGrid:
 
 
 @dataclass
+class ReportJob:
+    """A report that is being made, a few `steps` each turn. They end by handing it to the page."""
+
+    steps: Iterator[float]
+    share: float = 0.0
+
+
+@dataclass
 class State:
     language: Language = Language.IT
     section: str = "site"
@@ -92,6 +100,8 @@ class State:
     """Choices of what to look at, which are no part of the project."""
     notice: Notice | None = None
     grid: HazardGrid = field(default_factory=HazardGrid)
+    report_file: ReportJob | None = None
+    report_preview: ReportJob | None = None
     commands: list[Command] = field(default_factory=list)
 
     @property

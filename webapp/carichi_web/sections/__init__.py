@@ -16,6 +16,7 @@ from carichi_web.sections import (
     comparison,
     floors,
     projects,
+    report,
     seismic,
     site,
     snow,
@@ -51,6 +52,7 @@ SECTIONS = {
         Section("combinations", _("Combinations"), combinations.render),
         Section("takedown", _("Takedown"), takedown.render),
         Section("comparison", _("Comparison"), comparison.render),
+        Section("report", _("Report"), report.render),
         Section("projects", _("Projects"), projects.render, in_rail=False),
         Section("about", _("About"), about.render, in_rail=False),
     )

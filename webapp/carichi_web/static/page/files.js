@@ -32,20 +32,25 @@ for (const type of ["dragover", "drop"]) {
   });
 }
 
-onCommand("download", ({ name, type, text }) => {
-  const href = URL.createObjectURL(new Blob([text], { type }));
+export function save(name, blob) {
+  const href = URL.createObjectURL(blob);
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60000);
-});
+}
+
+onCommand("download", ({ name, type, text }) => save(name, new Blob([text], { type })));
 
 // Resolves to whether it worked. Over plain HTTP there is only the older way.
-async function copy(text) {
+export async function copy(text, html) {
+  const forms = Object.entries({ "text/plain": text, ...(html && { "text/html": html }) });
   try {
-    await navigator.clipboard.writeText(text);
+    const blobs = forms.map(([type, content]) => [type, new Blob([content], { type })]);
+    if (html) await navigator.clipboard.write([new ClipboardItem(Object.fromEntries(blobs))]);
+    else await navigator.clipboard.writeText(text);
     return true;
   } catch {
     const supply = (event) => {
-      event.clipboardData.setData("text/plain", text);
+      for (const form of forms) event.clipboardData.setData(...form);
       event.preventDefault();
     };
     document.addEventListener("copy", supply);

@@ -1,7 +1,9 @@
 // The page's own script: it reports what the user does, and does what only a browser can.
 import { onCommand, onRendered, send } from "../runtime/surface.js";
 import "./combobox.js";
+import "./report.js";
 import "./sticky.js";
+import "./tables.js";
 import { locate, print } from "./device.js";
 import { replayEdits, toggleSign } from "./fields.js";
 import { chooseFile } from "./files.js";
