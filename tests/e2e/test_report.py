@@ -1,0 +1,84 @@
+import io
+import json
+import re
+
+import docx
+import openpyxl
+import pytest
+from playwright.sync_api import expect
+from tests.e2e.pages import download, field, fill, go, open_example, press, scrolls_sideways, value
+from tests.logos import png
+
+CLIPBOARD = """async (type) => {
+    const [item] = await navigator.clipboard.read();
+    return (await item.getType(type)).text();
+}"""
+
+
+def test_every_format_offline_from_a_live_preview(open_app, server):
+    app = open_app(server=server, expect_errors=["net::ERR_", "Failed to fetch"])
+    page = app.page
+    app.wait_offline()
+    server.stop()
+    app.context.set_offline(True)
+    app.reload()
+    open_example(app, "steel-shed")
+    go(app, "snow")
+    qsk = value(app, "snow.qsk")
+
+    page.click("#topbar [href='#report']")
+    fill(app, "Committente", "Rossi & <b>Figli")
+    page.click("#fold-report-letterhead summary")
+    upload = {"name": "logo.png", "mimeType": "image/png", "buffer": png(2880, 100)}
+    page.set_input_files("#logo-file", upload)
+    expect(page.locator("#report-preview img")).to_have_js_property(
+        "naturalWidth", 720, timeout=30000
+    )
+    expect(page.locator("#report-preview .title-block")).to_contain_text("Rossi & <b>Figli")
+    assert not scrolls_sideways(app)
+
+    name, content = download(app, "Word")
+    assert name.endswith("-relazione.docx")
+    assert docx.Document(io.BytesIO(content)).tables[0].cell(0, 1).text == "Rossi & <b>Figli"
+    snow = openpyxl.load_workbook(io.BytesIO(download(app, "Excel")[1]))["Neve"]
+    assert next(row[2] for row in snow.values if row[1] == "qsk") == pytest.approx(qsk)
+    assert f'data-key="snow.qsk" data-value="{qsk}"'.encode() in download(app, "HTML")[1]
+    assert json.loads(download(app, "JSON")[1])["values"]["snow.qsk"]["value"] == qsk
+
+    # PDF straight after an edit waits for the preview that has it.
+    page.evaluate(
+        "() => { window.print = () => window.printed ="
+        " document.getElementById('report-preview').shadowRoot.textContent }"
+    )
+    field(app, "Revisione").fill("R-17")
+    page.click("#report-pdf")
+    page.wait_for_function("window.printed")
+    assert "R-17" in page.evaluate("window.printed")
+    page.emulate_media(media="print")
+    expect(page.locator("#report-preview h1")).to_be_visible()
+    expect(page.locator(".heading, .report-files, #topbar").locator("visible=true")).to_have_count(
+        0
+    )
+
+
+def test_a_table_copies_with_the_chosen_decimal_sign(app):
+    app.context.grant_permissions(["clipboard-read", "clipboard-write"])
+
+    def copied(kind):
+        press(app, "Copia la tabella")
+        expect(app.page.locator("#notices")).to_contain_text("Copiato")
+        return app.page.evaluate(CLIPBOARD, kind)
+
+    open_example(app, "steel-shed")
+    go(app, "floors")
+    least = value(app, "combine.uls_min")
+    heads, first, *_others = (line.split("\t") for line in copied("text/plain").splitlines())
+    assert heads == ["kN/m²", "Massimo", "Minimo"]
+    assert least < 0
+    assert first[2] == f"{least:.2f}".replace(".", ",")
+
+    go(app, "report")
+    app.page.click("#fold-report-copying summary")
+    app.page.click('[data-action="decimal.point"]')
+    go(app, "floors")
+    assert re.search(f"<td[^>]*>{least:.2f}</td>", copied("text/html"))

@@ -1,0 +1,113 @@
+"""The page and every format agree, for every example under every edition."""
+
+import math
+import re
+from collections import defaultdict
+from dataclasses import replace
+from html import unescape
+from numbers import Real
+
+import pytest
+from tests.reports import WORD, Files, cells, html_text, word_text
+from tests.web.driver import Driver
+
+from carichi.editions import EDITIONS
+from carichi_web.examples import EXAMPLES, example
+
+# The part of the report that holds what a section of the page shows when it is opened.
+SECTIONS = {
+    "site": {"site": "site"},
+    "building": {
+        "building": ("building", "takedown.foundations", "takedown.masses"),
+        "masses": "takedown.masses",
+    },
+    "floors": {"floor": "floors.S1", "imposed": "floors.S1", "combine": "floors.S1"},
+    "snow": {"snow": "snow"},
+    "wind": {"wind": "wind"},
+    "temperature": {"temperature": "temperature"},
+    "seismic": {"seismic": ("seismic", "seismic.state1"), "forces": "seismic.forces"},
+    "combinations": {"combine": "combine"},
+    "takedown": {"takedown": "takedown.member1"},
+    "comparison": {"compare": "compare"},
+}
+# The page reads the spectra at a period of its own; the report does only at one that was typed.
+READ_OUT = re.compile(r"seismic\.(period|S[a-zA-Z]*[ed]\w*)")
+
+
+@pytest.fixture(
+    scope="module", params=[(stem, key) for stem in EXAMPLES for key in EDITIONS], ids=str
+)
+def case(request):
+    stem, edition = request.param
+    project = replace(example(stem), edition=edition)
+    files = Files(project, "it")
+    return project, files, files.json()["values"], files.html()
+
+
+def numbers(text):
+    return re.findall(r"\d+(?:,\d+)?", text)
+
+
+def test_the_page_shows_what_the_report_holds(case):
+    project, files, values, _html = case
+    held = defaultdict(set)
+    for key, result in values.items():
+        held[key.partition("#")[0]].add(str(result["value"]))
+    chapters = {chapter.kind.key for chapter in files.report.chapters}
+    driver, compared = Driver(project), 0
+    for section, parts in SECTIONS.items():
+        driver.go(section)
+        for key, value in driver.values().items():
+            prefix, _dot, name = key.partition(".")
+            if value is None or prefix not in parts or section not in chapters:
+                continue
+            places = parts[prefix] if isinstance(parts[prefix], tuple) else [parts[prefix]]
+            found = set().union(*(held[f"{place}.{name}"] for place in places))
+            if found or not READ_OUT.fullmatch(key):
+                assert value in found, key
+                compared += 1
+    assert compared > 40
+
+
+def test_the_html_holds_the_values_of_the_json(case):
+    _project, _files, values, html = case
+    held = {(key.partition("#")[0], str(result["value"])) for key, result in values.items()}
+    marked = re.findall(r'data-key="([^"]+)" data-value="([^"]*)"', html)
+    assert len(marked) > 100
+    assert {(key, unescape(value)) for key, value in marked} <= held
+
+
+def test_the_html_prints_each_value_that_it_is_marked_with(case):
+    rows = re.findall(r'data-value="(-?[\d.e-]+)">.*?<td>(.*?)(?:<p>|</td>)', case[3])
+    for value, written in rows:
+        assert any(
+            abs(float(digits.replace(",", ".")) - abs(float(value)))
+            <= 0.5001 * 10 ** -len(digits.partition(",")[2])
+            for digits in numbers(html_text(written))
+        ), written
+    assert len(rows) > 100
+
+
+def test_word_prints_the_numbers_of_the_html_row_by_row(case):
+    _project, files, _values, html = case
+    in_html = [numbers(html_text(row)) for row in re.findall(r"<tr[ >].*?</tr>", html)]
+    rows = files.docx().element.body.iter(f"{WORD}tr")
+    in_word = [numbers(word_text(row)) for row in rows if row.find(f".//{WORD}drawing") is None]
+    assert in_word == in_html
+
+
+def test_the_workbook_holds_every_number_as_a_number(case):
+    _project, files, values, _html = case
+    workbook = files.xlsx()
+    found = {f"{cell.value:.12g}" for cell in cells(workbook) if isinstance(cell.value, Real)}
+    expected = {
+        key: each["value"] for key, each in values.items() if isinstance(each["value"], Real)
+    }
+    assert [key for key, value in expected.items() if f"{value + 0.0:.12g}" not in found] == []
+
+    snow = {row[0]: row for row in workbook["Neve"].iter_rows(values_only=True)}
+    if ground := values.get("snow.qsk"):
+        row = snow[ground["label"]]
+        assert math.isclose(row[2], ground["value"])
+        assert row[3] == ground["unit"]
+        assert any(ground["clause"] in str(cell) for cell in row[4:])
