@@ -10,12 +10,12 @@ from tempfile import TemporaryDirectory
 from playwright.sync_api import Browser
 from tests.e2e.harness import SiteServer, launch_browser
 
-from benchmark import measures, moving, scale
+from benchmark import measures, moving, report, scale
 from benchmark.edits import EXAMPLE
 from benchmark.slow_cpu import slowed
 from carichi_build import build_site
 
-GROUPS = ("start", "use", "scale", "move", "release")
+GROUPS = ("start", "use", "scale", "report", "move", "release")
 
 
 def main() -> None:
@@ -44,6 +44,8 @@ def main() -> None:
                 print_use(measures.use(browser, server))
             if "scale" in groups:
                 print_scale(scale.edit_times(browser, server))
+            if "report" in groups:
+                print_report(report.times(browser, server, options.runs))
             if "move" in groups and options.hazard_grid:
                 print_moves(*moving.moves(browser, server, options.hazard_grid))
             if "release" in groups:
@@ -82,6 +84,12 @@ def print_scale(medians: dict[str, tuple[float, float]]) -> None:
     row("\nMedian edit", EXAMPLE, f"{scale.TIMES} times", "ratio")
     for name, (small, large) in medians.items():
         row(name, f"{small:.0f} ms", f"{large:.0f} ms", f"{large / small:.1f}")
+
+
+def print_report(times: dict[str, tuple[float, float]]) -> None:
+    row(f"\nReport of {EXAMPLE}", "first", "again")
+    for name, pair in times.items():
+        row(name, *(f"{time:.0f} ms" for time in pair))
 
 
 def print_moves(importing: float, moves: dict[str, list[float]]) -> None:
