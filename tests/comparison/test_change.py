@@ -8,7 +8,7 @@ from carichi.editions import EDITIONS
 from carichi.errors import InputError
 from carichi.project.existing import Change, Existing
 from carichi.project.stacks import Use
-from carichi.report.comparison_exhibits import changed_floors_table
+from carichi.report.exhibits.comparison import changed_floors_table
 
 # Four floors and a roof of 100 m²: 2500 kN of weight, 800 of dwellings, half of 120 of snow.
 BEFORE = 2500 + 800 + 60

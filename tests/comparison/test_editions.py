@@ -12,7 +12,7 @@ from carichi.project.climate import ExposureCategory, SnowChoices, WindChoices
 from carichi.project.entries import Entries
 from carichi.project.existing import Existing, design_year
 from carichi.project.model import Project
-from carichi.report.comparison_exhibits import comparison_chart, topic_table
+from carichi.report.exhibits.comparison import comparison_chart, topic_table
 
 ASSUMED = {"dm1978-wind_region": "A", "dm1978-gamma_g2": 1.5}
 # A school 15 m tall.

@@ -10,7 +10,7 @@ from carichi.project.building import Building
 from carichi.project.model import Project
 from carichi.project.roof import Roof, RoofEdge, RoofForm
 from carichi.project.site import Site
-from carichi.report.building_sketch import plan_sketch, section_sketch
+from carichi.report.sketches.building import plan_sketch, section_sketch
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ from itertools import combinations
 from xml.etree import ElementTree
 
 from carichi.i18n import Language
-from carichi.report.svg import text_width
+from carichi.report.sketches.svg import text_width
 from carichi.trace.exhibits import Drawing
 
 

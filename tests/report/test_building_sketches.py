@@ -12,8 +12,8 @@ from carichi.project.building import Building, Storey
 from carichi.project.model import Project
 from carichi.project.ready_stacks import READY_STACKS
 from carichi.project.roof import Roof, RoofForm
-from carichi.report.building_sketch import plan_sketch, section_sketch
-from carichi.report.stack_sketch import stack_sketch
+from carichi.report.sketches.building import plan_sketch, section_sketch
+from carichi.report.sketches.stack import stack_sketch
 
 
 def drawn(sketch, subject):

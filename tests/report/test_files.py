@@ -19,10 +19,10 @@ from carichi.editions import EDITIONS
 from carichi.i18n import Language, verbatim
 from carichi.project.report import Letterhead, Note, Prose
 from carichi.project.sheets import Sheet, Sheets
-from carichi.report import svg
-from carichi.report.chart_sketch import chart_sketch
 from carichi.report.docx.equations import equation_lines
 from carichi.report.docx.shapes import shape_group
+from carichi.report.sketches import svg
+from carichi.report.sketches.chart import chart_sketch
 from carichi.trace import Quantity, evaluate, given, sqrt, total
 from carichi.trace.exhibits import Chart, Series
 from carichi.trace.units import ForceUnit

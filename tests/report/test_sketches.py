@@ -12,9 +12,9 @@ from carichi.project.climate import Shade, SnowChoices, TemperatureChoices
 from carichi.project.model import Project
 from carichi.project.roof import Roof, RoofForm
 from carichi.project.site import Site, SnowZone, ThermalZone
-from carichi.report.snow_sketch import snow_sketch
-from carichi.report.svg import ACCENT_WASH, Sketch
-from carichi.report.temperature_sketch import temperature_sketch
+from carichi.report.sketches.snow import snow_sketch
+from carichi.report.sketches.svg import ACCENT_WASH, Sketch
+from carichi.report.sketches.temperature import temperature_sketch
 
 SVG = "{http://www.w3.org/2000/svg}"
 PITCHES = (0, 5, 30, 47.5, 60, 90)

@@ -8,8 +8,8 @@ from carichi.editions import EDITIONS
 from carichi.i18n import Language
 from carichi.mechanics.wind_shapes.building import building_wind
 from carichi.project.roof import Roof, RoofForm
-from carichi.report.svg import FONT_SIZE, text_width
-from carichi.report.wind_building import zone_drawings
+from carichi.report.exhibits.wind_building import zone_drawings
+from carichi.report.sketches.svg import FONT_SIZE, text_width
 
 SVG = "{http://www.w3.org/2000/svg}"
 SQUAT, TALL, LONG = (80, 80, [3]), (14, 12, [3] * 15), (400, 12, [4])

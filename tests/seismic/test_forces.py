@@ -16,7 +16,7 @@ from carichi.project.model import Project
 from carichi.project.seismic import SeismicChoices
 from carichi.project.site import Site
 from carichi.project.stacks import Layer, LayerKind, Permanent, Stack
-from carichi.report.seismic_exhibits import seismic_chapter
+from carichi.report.exhibits.seismic import seismic_chapter
 from carichi.trace.exhibits import Chart, Drawing, Table
 
 HAZARD = {"site-475-ag": 0.2, "site-475-F0": 2.5, "site-475-Tc_star": 0.4, "site-soil": "A"}

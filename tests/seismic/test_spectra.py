@@ -13,7 +13,7 @@ from carichi.mechanics.seismic.spectrum import PERIOD, Kind
 from carichi.project.entries import Entries
 from carichi.project.model import Project
 from carichi.project.seismic import SeismicChoices, SoilLayer
-from carichi.report.seismic_exhibits import spectrum_cells
+from carichi.report.exhibits.seismic import spectrum_cells
 from carichi.trace import Step
 
 

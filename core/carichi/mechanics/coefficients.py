@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from carichi.i18n import Text, _
 from carichi.mechanics.inputs import Inputs
-from carichi.mechanics.wind_structures.source import Source
+from carichi.mechanics.source import Source
 from carichi.trace import Finding, Quantity, Status, Step, Term, evaluate
 
 _BY_DOUBT = (Status.CODE, Status.DERIVED, Status.UNCONFIRMED)

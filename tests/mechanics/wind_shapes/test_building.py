@@ -13,7 +13,7 @@ from carichi.mechanics.wind_shapes.building import building_wind
 from carichi.mechanics.wind_shapes.patches import Surface
 from carichi.project.roof import Roof, RoofEdge, RoofForm
 from carichi.project.site import Site
-from carichi.report.wind_building import wind_building_chapter
+from carichi.report.exhibits.wind_building import wind_building_chapter
 from carichi.trace.exhibits import Drawing
 
 NTC = EDITIONS["ntc2018"]

@@ -7,7 +7,7 @@ from carichi import Status, pressure_coefficients
 from carichi.editions import EDITIONS
 from carichi.mechanics.wind_shapes.building import building_wind
 from carichi.project.roof import Roof, RoofForm
-from carichi.report.wind_building import overall_findings
+from carichi.report.exhibits.wind_building import overall_findings
 
 KGF = 0.00980665
 Q_LOW = 0.75 * 80 * KGF

@@ -7,8 +7,8 @@ from bokeh.models import ColumnDataSource, FixedTicker, Range1d
 from bokeh.plotting import figure
 
 from carichi.i18n import Language, format_number
-from carichi.report.axes import SERIES_STYLES, ticks
-from carichi.report.svg import INK, MUTED, SURFACE
+from carichi.report.sketches.axes import SERIES_STYLES, ticks
+from carichi.report.sketches.svg import INK, MUTED, SURFACE
 from carichi_web.plots.specs import Curves
 
 FONT = "Inter"

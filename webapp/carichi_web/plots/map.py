@@ -10,7 +10,7 @@ from bokeh.models import ColumnDataSource, DataRange1d
 from bokeh.plotting import figure
 
 from carichi.mechanics.edition import Zoning
-from carichi.report.svg import INK, SURFACE
+from carichi.report.sketches.svg import INK, SURFACE
 from carichi.site import Outline, Place, Point, boundary_of, outlines
 from carichi.site.hazard.grid import Grid
 from carichi.site.hazard.islands import island_curve, island_group

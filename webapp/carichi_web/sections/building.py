@@ -8,8 +8,8 @@ from carichi.mechanics.geometry import Geometry
 from carichi.mechanics.takedown.whole import building_weights
 from carichi.project import building as q
 from carichi.project.building import Structure, UseClass
-from carichi.report.building_sketch import plan_sketch, section_sketch
-from carichi.report.load_tables import takedown_table
+from carichi.report.exhibits.loads import takedown_table
+from carichi.report.sketches.building import plan_sketch, section_sketch
 from carichi.trace import Calculation
 from carichi.trace.exhibits import Drawing
 from carichi_web.i18n import _

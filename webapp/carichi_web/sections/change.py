@@ -9,8 +9,8 @@ from carichi.editions import IN_FORCE
 from carichi.errors import InputError
 from carichi.project.existing import FIRST_LEVEL, LAST_LEVEL, Change
 from carichi.project.stacks import StackKind, Use
-from carichi.report.comparison_exhibits import changed_floors_table
-from carichi.report.load_tables import takedown_table
+from carichi.report.exhibits.comparison import changed_floors_table
+from carichi.report.exhibits.loads import takedown_table
 from carichi_web.i18n import _
 from carichi_web.sections.stack_fields import stack_field
 from carichi_web.view import Part, View

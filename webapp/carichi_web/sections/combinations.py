@@ -8,7 +8,7 @@ from carichi.mechanics.combinations.model import stated_factors
 from carichi.mechanics.combinations.suggested import snow_kind_warning
 from carichi.mechanics.floors import Floor, analyse
 from carichi.project.sheets import Subject
-from carichi.report.load_tables import envelope_table
+from carichi.report.exhibits.loads import envelope_table
 from carichi.trace import Calculation
 from carichi_web.i18n import _
 from carichi_web.sections.factors import factors_card

@@ -11,7 +11,7 @@ from carichi.mechanics.floors import analyse
 from carichi.mechanics.seismic.before_2003 import CATEGORY
 from carichi.project.existing import design_year
 from carichi.project.stacks import StackKind
-from carichi.report.comparison_exhibits import comparison_chart, topic_table
+from carichi.report.exhibits.comparison import comparison_chart, topic_table
 from carichi.trace import Result, Status
 from carichi_web.i18n import _
 from carichi_web.markup import join

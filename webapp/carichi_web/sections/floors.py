@@ -12,8 +12,8 @@ from carichi.project.ids import new_stack_id
 from carichi.project.ready_stacks import READY_STACKS
 from carichi.project.sheets import Subject
 from carichi.project.stacks import PARTITION_HEIGHT, Layer, Stack, StackKind, Use
-from carichi.report.load_tables import envelope_table
-from carichi.report.stack_sketch import stack_sketch
+from carichi.report.exhibits.loads import envelope_table
+from carichi.report.sketches.stack import stack_sketch
 from carichi.trace import Result, Status
 from carichi.trace.exhibits import Drawing
 from carichi_web.i18n import _

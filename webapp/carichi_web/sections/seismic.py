@@ -16,7 +16,7 @@ from carichi.mechanics.seismic.storeys import StoreyForces
 from carichi.project.building import NOMINAL_LIFE, UseClass
 from carichi.project.seismic import THICKNESS, VELOCITY, SoilLayer
 from carichi.report.delimited import tabbed
-from carichi.report.seismic_exhibits import (
+from carichi.report.exhibits.seismic import (
     cell_exhibits,
     force_exhibits,
     parameter_tables,

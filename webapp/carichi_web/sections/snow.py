@@ -8,8 +8,8 @@ from carichi.mechanics.edition import Topic
 from carichi.mechanics.snow import FROM_LOCAL_DATA, heaviest_by_slope
 from carichi.project.climate import SnowExposure
 from carichi.project.sheets import Subject
-from carichi.report.climate_charts import snow_chart
-from carichi.report.snow_sketch import snow_sketch
+from carichi.report.exhibits.climate import snow_chart
+from carichi.report.sketches.snow import snow_sketch
 from carichi.trace import Calculation
 from carichi.trace.exhibits import Drawing, possible
 from carichi_web.i18n import _

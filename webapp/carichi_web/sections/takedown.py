@@ -13,7 +13,7 @@ from carichi.project import members as q
 from carichi.project.building import WALL_HEIGHT
 from carichi.project.members import Member, MemberKind, Share
 from carichi.project.stacks import StackKind
-from carichi.report.load_tables import envelope_table, takedown_table
+from carichi.report.exhibits.loads import envelope_table, takedown_table
 from carichi.trace import Calculation
 from carichi_web.i18n import _
 from carichi_web.markup import join

@@ -9,7 +9,7 @@ from carichi.mechanics.temperature import material_of
 from carichi.project.building import Structure
 from carichi.project.climate import ExpandingMaterial, Facing, Shade
 from carichi.project.sheets import Subject
-from carichi.report.temperature_sketch import temperature_sketch
+from carichi.report.sketches.temperature import temperature_sketch
 from carichi.trace import Calculation
 from carichi.trace.exhibits import Drawing
 from carichi_web.i18n import _

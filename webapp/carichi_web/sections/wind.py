@@ -7,7 +7,7 @@ from markupsafe import Markup
 from carichi.mechanics.edition import Topic
 from carichi.project.climate import ExposureCategory, Finish, Roughness
 from carichi.project.sheets import Subject
-from carichi.report.climate_charts import wind_chart
+from carichi.report.exhibits.climate import wind_chart
 from carichi.trace import Calculation
 from carichi.trace.exhibits import possible
 from carichi_web.i18n import _

@@ -6,8 +6,8 @@ from carichi.errors import InputError
 from carichi.mechanics.wind_shapes.body import Direction
 from carichi.mechanics.wind_shapes.building import Blowing, BuildingWind, Zoned, building_wind
 from carichi.mechanics.wind_shapes.zones import CPE
-from carichi.report.wind_building import local_findings, overall_findings, zone_drawings
-from carichi.report.zone_painter import Tapping
+from carichi.report.exhibits.wind_building import local_findings, overall_findings, zone_drawings
+from carichi.report.sketches.zone_painter import Tapping
 from carichi.trace import Calculation, Status, Step
 from carichi_web.i18n import _
 from carichi_web.sections.roof_fields import edge_fields, roof_fields

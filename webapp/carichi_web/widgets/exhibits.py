@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from markupsafe import Markup
 
 from carichi.errors import InputError
-from carichi.report.axes import SERIES_STYLES, axis_label
+from carichi.report.sketches.axes import SERIES_STYLES, axis_label
 from carichi.trace.exhibits import Chart, Drawing, Exhibit, Table
 from carichi_web.plots.specs import Curves
 from carichi_web.view import View

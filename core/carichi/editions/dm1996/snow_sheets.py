@@ -16,12 +16,12 @@ from carichi.mechanics.snow_shapes.drifts import StepRule, projection_sheet, ste
 from carichi.mechanics.snow_shapes.eaves import IRREGULARITY, EavesRule, guard_sheet, overhang_sheet
 from carichi.mechanics.snow_shapes.site_snow import SiteSnow
 from carichi.mechanics.snow_shapes.valley import Spans, valley_sheet
-from carichi.mechanics.wind_structures.source import Source
+from carichi.mechanics.source import Source
 from carichi.mechanics.worksheet import Working, Worksheet
 from carichi.options import Option
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
-from carichi.report.snow_shapes.roofs import ValleyCase, layer_sketch
+from carichi.report.sketches.snow_shapes.roofs import ValleyCase, layer_sketch
 from carichi.trace import Limits, Quantity, Status, Step, Term, evaluate
 from carichi.trace.exhibits import Drawing
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 from carichi.i18n import _
 from carichi.mechanics.edition import Edition
 from carichi.mechanics.inputs import Inputs, assumptions
+from carichi.mechanics.source import Source
 from carichi.mechanics.wind_structures import canopy
 from carichi.mechanics.wind_structures.girder import GirderSources, girder_sheet
 from carichi.mechanics.wind_structures.round_bodies import (
@@ -12,7 +13,6 @@ from carichi.mechanics.wind_structures.round_bodies import (
     cylinder_sheet,
     sphere_sheet,
 )
-from carichi.mechanics.wind_structures.source import Source
 from carichi.mechanics.wind_structures.topography import topography_sheet
 from carichi.mechanics.wind_structures.tower import tower_sheet
 from carichi.mechanics.worksheet import Working

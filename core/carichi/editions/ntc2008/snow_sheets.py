@@ -10,7 +10,7 @@ from carichi.mechanics.snow_shapes.cylindrical import cylindrical_sheet
 from carichi.mechanics.snow_shapes.drifts import StepRule, projection_sheet, step_sheet
 from carichi.mechanics.snow_shapes.eaves import EavesRule, guard_sheet, overhang_sheet
 from carichi.mechanics.snow_shapes.valley import Spans, ntc_valley, valley_sheet
-from carichi.mechanics.wind_structures.source import Source
+from carichi.mechanics.source import Source
 from carichi.mechanics.worksheet import Working
 from carichi.project.model import Project
 from carichi.trace import Status

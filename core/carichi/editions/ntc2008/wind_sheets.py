@@ -3,6 +3,7 @@
 from functools import partial
 
 from carichi.i18n import _
+from carichi.mechanics.source import Source
 from carichi.mechanics.wind_structures.canopy import canopy_sheet, coefficient_2009, with_friction
 from carichi.mechanics.wind_structures.girder import GirderSources, girder_sheet
 from carichi.mechanics.wind_structures.round_bodies import (
@@ -10,7 +11,6 @@ from carichi.mechanics.wind_structures.round_bodies import (
     cylinder_sheet,
     sphere_sheet,
 )
-from carichi.mechanics.wind_structures.source import Source
 from carichi.mechanics.wind_structures.topography import topography_sheet
 from carichi.mechanics.wind_structures.tower import tower_sheet
 from carichi.trace import Status

@@ -14,11 +14,11 @@ from carichi.mechanics.snow_shapes.drifts import StepRule, projection_sheet, ste
 from carichi.mechanics.snow_shapes.eaves import EavesRule, guard_sheet, overhang_sheet
 from carichi.mechanics.snow_shapes.site_snow import SiteSnow
 from carichi.mechanics.snow_shapes.valley import Spans, ntc_valley, valley_sheet
-from carichi.mechanics.wind_structures.source import Source
+from carichi.mechanics.source import Source
 from carichi.mechanics.worksheet import Working, Worksheet
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
-from carichi.report.snow_shapes.roofs import flat_sketch
+from carichi.report.sketches.snow_shapes.roofs import flat_sketch
 from carichi.trace import Choice, Limits, Quantity, fixed
 from carichi.trace.exhibits import Drawing
 

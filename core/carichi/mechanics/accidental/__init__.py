@@ -4,7 +4,7 @@ from functools import partial
 
 from carichi.i18n import Text, _
 from carichi.mechanics.accidental import explosion, fire_curves, fire_load, impacts
-from carichi.mechanics.wind_structures.source import Source
+from carichi.mechanics.source import Source
 from carichi.mechanics.worksheet import Worksheet
 from carichi.project.sheets import Subject
 from carichi.trace import Status

@@ -4,7 +4,7 @@ from carichi.i18n import _
 from carichi.mechanics.coefficients import coefficient
 from carichi.mechanics.edition import Edition
 from carichi.mechanics.inputs import Inputs
-from carichi.mechanics.wind_structures.source import Source
+from carichi.mechanics.source import Source
 from carichi.mechanics.worksheet import Working
 from carichi.options import Option
 from carichi.project.model import Project

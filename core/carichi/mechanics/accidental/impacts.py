@@ -6,11 +6,11 @@ from carichi.i18n import _
 from carichi.mechanics.coefficients import coefficient
 from carichi.mechanics.edition import Edition
 from carichi.mechanics.inputs import Inputs
-from carichi.mechanics.wind_structures.source import Source
+from carichi.mechanics.source import Source
 from carichi.mechanics.worksheet import Working
 from carichi.options import Option
 from carichi.project.model import Project
-from carichi.report.impact_sketches import overhead_sketch, upright_sketch
+from carichi.report.sketches.impacts import overhead_sketch, upright_sketch
 from carichi.trace import Choice, Finding, Limits, Quantity, Step, Term, evaluate, minimum
 from carichi.trace.exhibits import Drawing
 

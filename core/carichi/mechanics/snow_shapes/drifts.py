@@ -12,12 +12,12 @@ from carichi.mechanics.inputs import Inputs
 from carichi.mechanics.snow_shapes import quantities as q
 from carichi.mechanics.snow_shapes.cylindrical import Cap
 from carichi.mechanics.snow_shapes.site_snow import SiteSnow
-from carichi.mechanics.wind_structures.source import Source
+from carichi.mechanics.source import Source
 from carichi.mechanics.worksheet import Working, Worksheet
 from carichi.options import Option
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
-from carichi.report.snow_shapes.drifts import Drift, projection_sketch, step_sketch
+from carichi.report.sketches.snow_shapes.drifts import Drift, projection_sketch, step_sketch
 from carichi.trace import (
     Finding,
     Limits,

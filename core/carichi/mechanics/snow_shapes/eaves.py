@@ -11,12 +11,12 @@ from carichi.mechanics.inputs import Inputs
 from carichi.mechanics.snow import QS
 from carichi.mechanics.snow_shapes import quantities as q
 from carichi.mechanics.snow_shapes.site_snow import SiteSnow
-from carichi.mechanics.wind_structures.source import Source
+from carichi.mechanics.source import Source
 from carichi.mechanics.worksheet import Working, Worksheet
 from carichi.project.model import Project
 from carichi.project.roof import PITCH
 from carichi.project.sheets import Subject
-from carichi.report.snow_shapes.eaves import guard_sketch, overhang_sketch
+from carichi.report.sketches.snow_shapes.eaves import guard_sketch, overhang_sketch
 from carichi.trace import (
     Finding,
     Limits,

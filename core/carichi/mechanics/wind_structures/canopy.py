@@ -7,16 +7,16 @@ from carichi.errors import InputError
 from carichi.i18n import Language, _
 from carichi.mechanics.edition import Edition
 from carichi.mechanics.inputs import Inputs
+from carichi.mechanics.source import Source
 from carichi.mechanics.wind import CF, PF
 from carichi.mechanics.wind_structures import quantities as q
 from carichi.mechanics.wind_structures.site_wind import SiteWind
-from carichi.mechanics.wind_structures.source import Source
 from carichi.mechanics.worksheet import Working, Worksheet
 from carichi.options import Option
 from carichi.project.climate import Finish
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
-from carichi.report.wind_sketches.canopy import canopy_sketch
+from carichi.report.sketches.wind_structures.canopy import canopy_sketch
 from carichi.trace import (
     Choice,
     Finding,

@@ -7,13 +7,13 @@ from carichi.errors import InputError
 from carichi.i18n import _
 from carichi.mechanics.edition import Edition
 from carichi.mechanics.inputs import Inputs
+from carichi.mechanics.source import Source
 from carichi.mechanics.wind_structures import quantities as q
 from carichi.mechanics.wind_structures.site_wind import SiteWind
-from carichi.mechanics.wind_structures.source import Source
 from carichi.mechanics.worksheet import Working, Worksheet
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
-from carichi.report.wind_sketches.girder import girder_sketch
+from carichi.report.sketches.wind_structures.girder import girder_sketch
 from carichi.trace import Finding, Limits, Quantity, Step, Term, evaluate, total
 from carichi.trace.exhibits import Drawing, Exhibit, Table
 

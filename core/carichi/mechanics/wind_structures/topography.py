@@ -7,13 +7,13 @@ from carichi.errors import InputError
 from carichi.i18n import _
 from carichi.mechanics.edition import Edition, Topic
 from carichi.mechanics.inputs import Inputs
+from carichi.mechanics.source import Source
 from carichi.mechanics.wind import CT, HEIGHT
-from carichi.mechanics.wind_structures.source import Source
 from carichi.mechanics.worksheet import Working, Worksheet
 from carichi.options import Option
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
-from carichi.report.wind_sketches.hill import hill_sketch
+from carichi.report.sketches.wind_structures.hill import hill_sketch
 from carichi.trace import Limits, Quantity, Status, Step, Term, maximum
 from carichi.trace.exhibits import Chart, Drawing, Mark, Series, possible
 

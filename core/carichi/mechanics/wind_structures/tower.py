@@ -5,15 +5,15 @@ from functools import partial
 from carichi.i18n import _
 from carichi.mechanics.edition import Edition
 from carichi.mechanics.inputs import Inputs
+from carichi.mechanics.source import Source
 from carichi.mechanics.wind_structures import quantities as q
 from carichi.mechanics.wind_structures.segments import Segment, segmented
 from carichi.mechanics.wind_structures.site_wind import SiteWind
-from carichi.mechanics.wind_structures.source import Source
 from carichi.mechanics.worksheet import Working, Worksheet
 from carichi.options import Option
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
-from carichi.report.wind_sketches.tall import tower_sketch
+from carichi.report.sketches.wind_structures.tall import tower_sketch
 from carichi.trace import Limits, Quantity, Result, Step, Term, evaluate
 from carichi.trace.exhibits import Drawing
 

@@ -8,13 +8,13 @@ from carichi.mechanics.edition import Edition
 from carichi.mechanics.geometry import Geometry
 from carichi.project.building import AREA, STOREY_HEIGHT
 from carichi.project.model import Project
-from carichi.report.building_sketch import plan_sketch, section_sketch
 from carichi.report.document.content import (
     Block,
     ChapterKind,
     Facts,
     Part,
 )
+from carichi.report.sketches.building import plan_sketch, section_sketch
 from carichi.trace import Quantity, Result, Step, chosen
 from carichi.trace.exhibits import Drawing, Table
 

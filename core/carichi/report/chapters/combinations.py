@@ -24,7 +24,7 @@ from carichi.report.document.content import (
     Part,
     Working,
 )
-from carichi.report.load_tables import envelope_table
+from carichi.report.exhibits.loads import envelope_table
 from carichi.trace import Quantity, Result
 from carichi.trace.exhibits import Table
 from carichi.trace.text import reference

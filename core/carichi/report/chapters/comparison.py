@@ -15,7 +15,6 @@ from carichi.project.existing import Existing
 from carichi.project.model import Project
 from carichi.project.stacks import StackKind
 from carichi.report.chapters.parts import present
-from carichi.report.comparison_exhibits import changed_floors_table, comparison_chart, topic_table
 from carichi.report.document.content import (
     Answers,
     Block,
@@ -26,7 +25,8 @@ from carichi.report.document.content import (
     Working,
 )
 from carichi.report.document.review import is_remarkable
-from carichi.report.load_tables import takedown_table
+from carichi.report.exhibits.comparison import changed_floors_table, comparison_chart, topic_table
+from carichi.report.exhibits.loads import takedown_table
 from carichi.trace import Choice, Expression, Result, Step
 from carichi.trace.expression import Operation
 

@@ -22,8 +22,8 @@ from carichi.report.document.content import (
     Part,
     Working,
 )
-from carichi.report.load_tables import envelope_table
-from carichi.report.stack_sketch import stack_sketch
+from carichi.report.exhibits.loads import envelope_table
+from carichi.report.sketches.stack import stack_sketch
 from carichi.trace import Quantity, Result, given
 from carichi.trace.exhibits import Drawing, Table
 

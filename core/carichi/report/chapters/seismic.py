@@ -12,7 +12,7 @@ from carichi.report.document.content import (
     ChapterKind,
     Part,
 )
-from carichi.report.seismic_exhibits import seismic_chapter
+from carichi.report.exhibits.seismic import seismic_chapter
 from carichi.trace import Result
 
 

@@ -13,7 +13,7 @@ from carichi.report.document.content import (
     Facts,
     Part,
 )
-from carichi.report.site_sketch import italy_sketch, surroundings_sketch
+from carichi.report.sketches.site import italy_sketch, surroundings_sketch
 from carichi.site import Place
 from carichi.trace.exhibits import Drawing
 

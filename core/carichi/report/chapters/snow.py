@@ -9,7 +9,6 @@ from carichi.mechanics.snow import heaviest_by_slope
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
 from carichi.report.chapters.parts import present, sheet_parts
-from carichi.report.climate_charts import snow_chart
 from carichi.report.document.content import (
     Answers,
     Block,
@@ -17,7 +16,8 @@ from carichi.report.document.content import (
     Part,
     Working,
 )
-from carichi.report.snow_sketch import snow_sketch
+from carichi.report.exhibits.climate import snow_chart
+from carichi.report.sketches.snow import snow_sketch
 from carichi.trace.exhibits import Drawing, possible
 
 

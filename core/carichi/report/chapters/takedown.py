@@ -19,7 +19,7 @@ from carichi.report.document.content import (
     Part,
     Working,
 )
-from carichi.report.load_tables import envelope_table, takedown_table
+from carichi.report.exhibits.loads import envelope_table, takedown_table
 
 
 def _write(edition: Edition, project: Project) -> Iterator[Part]:

@@ -15,7 +15,7 @@ from carichi.report.document.content import (
     Part,
     Working,
 )
-from carichi.report.temperature_sketch import temperature_sketch
+from carichi.report.sketches.temperature import temperature_sketch
 from carichi.trace.exhibits import Drawing
 
 

@@ -8,7 +8,6 @@ from carichi.mechanics.edition import Edition, Topic
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
 from carichi.report.chapters.parts import present, sheet_parts, worked_part
-from carichi.report.climate_charts import wind_chart
 from carichi.report.document.content import (
     Answers,
     Block,
@@ -16,7 +15,8 @@ from carichi.report.document.content import (
     Part,
     Working,
 )
-from carichi.report.wind_building import wind_building_chapter
+from carichi.report.exhibits.climate import wind_chart
+from carichi.report.exhibits.wind_building import wind_building_chapter
 from carichi.trace.exhibits import possible
 
 _MAIN = ("wind_zone", "vb", "qr", "q20", "exposure", "height", "qp")

@@ -9,7 +9,6 @@ from carichi.errors import InputError
 from carichi.i18n import Text, _, format_number
 from carichi.mechanics.combinations.matrix import Matrix
 from carichi.project.report import Depth
-from carichi.report.chart_sketch import chart_sketch
 from carichi.report.document import review
 from carichi.report.document.compose import Chapter, Report
 from carichi.report.document.content import (
@@ -35,6 +34,7 @@ from carichi.report.document.printed import (
     PrintedChapter,
     Voice,
 )
+from carichi.report.sketches.chart import chart_sketch
 from carichi.trace import Quantity, Result, Status, Step
 from carichi.trace.exhibits import Chart, Drawing, Table
 from carichi.trace.text import reference

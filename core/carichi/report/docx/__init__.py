@@ -14,7 +14,7 @@ from carichi.report.document.layout import CONTENTS, printed_chapters
 from carichi.report.docx.shapes import shape_group
 from carichi.report.docx.tables import TEXT_WIDTH, grid_table, lines_table
 from carichi.report.formats import Making, storable
-from carichi.report.svg import shortened
+from carichi.report.sketches.svg import shortened
 from carichi.report.templating import templates
 
 _EMU_PER_MM = 36000

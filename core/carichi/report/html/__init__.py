@@ -8,7 +8,7 @@ from markupsafe import Markup
 from carichi.report.document.compose import KIND, TITLE, Report
 from carichi.report.document.layout import CONTENTS, printed_chapters
 from carichi.report.formats import Making, storable
-from carichi.report.svg import shortened
+from carichi.report.sketches.svg import shortened
 from carichi.report.templating import templates
 from carichi.trace.mathml import equation_mathml, symbol_mathml
 

@@ -8,7 +8,7 @@ from typing import Any
 from carichi.i18n import Language, Text
 from carichi.report.document.compose import Report
 from carichi.report.formats import storable
-from carichi.report.svg import ACCENT, MUTED
+from carichi.report.sketches.svg import ACCENT, MUTED
 from carichi.trace import Result, Step
 
 Content = Result | Text | str | float

@@ -12,7 +12,7 @@ from carichi.project.materials import LIBRARY
 from carichi.project.materials.bulk_goods import BULK_GOODS, Goods
 from carichi.project.model import Project
 from carichi.project.stacks import UNIT_WEIGHT
-from carichi.report.heap_sketch import heap_sketch
+from carichi.report.sketches.heap import heap_sketch
 from carichi.trace import (
     PI,
     Choice,

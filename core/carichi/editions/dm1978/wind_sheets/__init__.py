@@ -2,9 +2,9 @@
 
 from carichi.editions.dm1978.wind_sheets import canopy, dynamic, resonance, round_bodies
 from carichi.i18n import _
+from carichi.mechanics.source import Source
 from carichi.mechanics.wind_structures.girder import GirderSources, girder_sheet
 from carichi.mechanics.wind_structures.round_bodies import cylinder_sheet, sphere_sheet
-from carichi.mechanics.wind_structures.source import Source
 from carichi.mechanics.wind_structures.tower import tower_sheet
 from carichi.trace import Status
 

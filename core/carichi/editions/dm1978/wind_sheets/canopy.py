@@ -4,6 +4,7 @@ from carichi.errors import InputError
 from carichi.i18n import _
 from carichi.mechanics.edition import Edition
 from carichi.mechanics.inputs import Inputs
+from carichi.mechanics.source import Source
 from carichi.mechanics.wind_structures import quantities as q
 from carichi.mechanics.wind_structures.canopy import (
     FRICTION,
@@ -14,7 +15,6 @@ from carichi.mechanics.wind_structures.canopy import (
     either_way,
 )
 from carichi.mechanics.wind_structures.site_wind import SiteWind
-from carichi.mechanics.wind_structures.source import Source
 from carichi.mechanics.worksheet import Working
 from carichi.project.model import Project
 from carichi.trace import Finding, Quantity, Status, Step, Term, evaluate, rule

@@ -14,7 +14,7 @@ from carichi.mechanics.worksheet import Working, Worksheet
 from carichi.options import Option
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
-from carichi.report.wind_sketches.tall import profile_sketch
+from carichi.report.sketches.wind_structures.tall import profile_sketch
 from carichi.trace import Choice, Finding, Quantity, Status, Step, evaluate, fixed, lookup
 from carichi.trace.exhibits import Chart, Drawing, Mark, Series, Table, possible
 

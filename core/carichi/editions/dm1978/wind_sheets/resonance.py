@@ -17,7 +17,7 @@ from carichi.mechanics.wind_structures.vortex import Section, Verdict
 from carichi.mechanics.worksheet import Working
 from carichi.options import Option
 from carichi.project.model import Project
-from carichi.report.wind_sketches.tall import profile_sketch, wake_sketch
+from carichi.report.sketches.wind_structures.tall import profile_sketch, wake_sketch
 from carichi.trace import (
     Choice,
     Finding,

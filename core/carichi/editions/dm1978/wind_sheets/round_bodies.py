@@ -4,13 +4,13 @@ from bisect import bisect_right
 
 from carichi.i18n import Language, _
 from carichi.mechanics.inputs import Inputs
+from carichi.mechanics.source import Source
 from carichi.mechanics.wind_structures import quantities as q
 from carichi.mechanics.wind_structures.round_bodies import CylinderRule
 from carichi.mechanics.wind_structures.site_wind import SiteWind
-from carichi.mechanics.wind_structures.source import Source
 from carichi.mechanics.worksheet import Working
 from carichi.options import Option
-from carichi.report.wind_sketches.rounded import ring_sketch
+from carichi.report.sketches.wind_structures.rounded import ring_sketch
 from carichi.trace import Choice, Finding, Number, Quantity, Status, Step, Term, sqrt
 from carichi.trace.exhibits import Drawing, Table
 from carichi.trace.units import KGF

@@ -2,13 +2,13 @@
 
 from carichi.editions.ntc2018.wind_sheets import canopy, circular, curved_roofs, panels, vortex
 from carichi.i18n import _
+from carichi.mechanics.source import Source
 from carichi.mechanics.wind_structures.girder import GirderSources, girder_sheet
 from carichi.mechanics.wind_structures.round_bodies import (
     CylinderRule,
     cylinder_sheet,
     sphere_sheet,
 )
-from carichi.mechanics.wind_structures.source import Source
 from carichi.mechanics.wind_structures.topography import topography_sheet
 from carichi.mechanics.wind_structures.tower import tower_sheet
 from carichi.trace import Status

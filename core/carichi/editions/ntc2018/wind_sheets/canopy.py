@@ -13,7 +13,7 @@ from carichi.mechanics.wind_structures.canopy import Canopy, Form, canopy_sheet,
 from carichi.mechanics.wind_structures.site_wind import SiteWind
 from carichi.mechanics.worksheet import Working
 from carichi.project.model import Project
-from carichi.report.wind_sketches.canopy import Case, cases_sketch
+from carichi.report.sketches.wind_structures.canopy import Case, cases_sketch
 from carichi.trace import (
     Finding,
     Limits,

@@ -16,7 +16,7 @@ from carichi.mechanics.worksheet import Working, Worksheet
 from carichi.options import Option
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
-from carichi.report.wind_sketches.rounded import ring_sketch
+from carichi.report.sketches.wind_structures.rounded import ring_sketch
 from carichi.trace import (
     Choice,
     Finding,

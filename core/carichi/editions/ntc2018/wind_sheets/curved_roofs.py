@@ -12,7 +12,7 @@ from carichi.mechanics.wind_structures.site_wind import SiteWind
 from carichi.mechanics.worksheet import Working, Worksheet
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
-from carichi.report.wind_sketches.rounded import arch_sketch
+from carichi.report.sketches.wind_structures.rounded import arch_sketch
 from carichi.trace import Finding, Limits, Quantity, Step, Term, evaluate
 from carichi.trace.exhibits import Drawing, Table
 

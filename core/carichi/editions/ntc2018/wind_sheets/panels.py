@@ -6,14 +6,14 @@ from carichi.errors import InputError
 from carichi.i18n import _
 from carichi.mechanics.edition import Edition
 from carichi.mechanics.inputs import Inputs
+from carichi.mechanics.source import Source
 from carichi.mechanics.wind_structures import quantities as q
 from carichi.mechanics.wind_structures.segments import FOOT
 from carichi.mechanics.wind_structures.site_wind import SiteWind
-from carichi.mechanics.wind_structures.source import Source
 from carichi.mechanics.worksheet import Working, Worksheet
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
-from carichi.report.wind_sketches.panels import sign_sketch, wall_sketch
+from carichi.report.sketches.wind_structures.panels import sign_sketch, wall_sketch
 from carichi.trace import Limits, Number, Quantity, Status, Step, Term, evaluate, minimum
 from carichi.trace.exhibits import Drawing, Table
 

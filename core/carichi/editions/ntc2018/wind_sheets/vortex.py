@@ -17,7 +17,7 @@ from carichi.mechanics.worksheet import Working
 from carichi.options import Option
 from carichi.project.climate import RETURN_PERIOD
 from carichi.project.model import Project
-from carichi.report.wind_sketches.tall import wake_sketch
+from carichi.report.sketches.wind_structures.tall import wake_sketch
 from carichi.trace import (
     PI,
     Choice,

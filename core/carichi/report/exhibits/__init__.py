@@ -1,0 +1,1 @@
+"""The tables, drawings and charts of each subject, for the page and the report."""

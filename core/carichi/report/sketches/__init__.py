@@ -1,0 +1,1 @@
+"""SVG drawings, which the page and the report share."""
