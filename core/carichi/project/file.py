@@ -7,6 +7,7 @@ import re
 import zlib
 from typing import Any
 
+from carichi.decoding import utf8_or_ansi
 from carichi.errors import InputError
 from carichi.i18n import Text, _
 from carichi.project.model import Project
@@ -87,6 +88,16 @@ def too_large() -> InputError:
     return InputError("file", _("A project cannot exceed {limit} MB.", limit=MAX_MEGABYTES))
 
 
+def is_too_deep(text: str) -> bool:
+    """Asked before parsing, which would exhaust the stack."""
+    depth = 0
+    for bracket in re.finditer(r"[][{}]", _STRING.sub("", text)):
+        depth += 1 if bracket[0] in "[{" else -1
+        if depth > MAX_DEPTH:
+            return True
+    return False
+
+
 def _foreign() -> InputError:
     return InputError("file", _("This is not a Carichi project."))
 
@@ -102,12 +113,7 @@ def _decode(content: bytes) -> str:
     except UnicodeDecodeError:
         if encoding != "utf-8":
             raise _damaged(_("its text is cut short or wrongly encoded.")) from None
-    # Saved as "ANSI" on an Italian Windows, wholly or in part. Only names differ, never a number.
-    return re.sub(
-        "[\udc80-\udcff]",
-        lambda stray: stray[0].encode(errors="surrogateescape").decode("cp1252", errors="replace"),
-        content.decode(errors="surrogateescape"),
-    )
+    return utf8_or_ansi(content)
 
 
 def _parse(text: str) -> Any:
@@ -116,11 +122,8 @@ def _parse(text: str) -> Any:
         raise InputError("file", _("The file is empty."))
     if not text.startswith("{"):
         raise _foreign()
-    depth = 0
-    for bracket in re.finditer(r"[][{}]", _STRING.sub("", text)):
-        depth += 1 if bracket[0] in "[{" else -1
-        if depth > MAX_DEPTH:
-            raise _damaged(_("it is nested more than {limit} levels deep.", limit=MAX_DEPTH))
+    if is_too_deep(text):
+        raise _damaged(_("it is nested more than {limit} levels deep.", limit=MAX_DEPTH))
     try:
         return json.loads(text, object_pairs_hook=_without_repeats, parse_int=float)
     except json.JSONDecodeError as error:

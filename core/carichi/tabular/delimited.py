@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
+from carichi.decoding import utf8_or_ansi
 from carichi.i18n import _
 from carichi.tabular.rows import Cell, Sheet, filled_rows, plain_number, refusal
 
@@ -28,11 +29,7 @@ def decoded(content: bytes) -> str:
     start = content[:200]
     if encoding is None and start.count(0) > len(start) / 3:
         encoding = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
-    try:
-        text = content.decode(encoding or "utf-8")
-    except UnicodeDecodeError:
-        # "ANSI" on an Italian Windows. A wrong guess can spoil an accent, never a number.
-        text = content.decode(encoding or "cp1252", errors="replace")
+    text = content.decode(encoding, errors="replace") if encoding else utf8_or_ansi(content)
     text = text.rstrip("\x00\x1a")
     if text.startswith("%PDF") or _BINARY.search(text):
         raise refusal(_("This is neither a CSV file nor an Excel workbook (XLSX)."))
