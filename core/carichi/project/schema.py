@@ -4,7 +4,7 @@ import math
 import re
 from dataclasses import is_dataclass
 from functools import cache
-from typing import Any
+from typing import Any, Protocol, TypeVar
 
 from cattrs import Converter
 from cattrs.errors import (
@@ -22,6 +22,7 @@ from carichi.project.entries import MAX_ENTRIES, Entries
 from carichi.project.lists import list_limits
 from carichi.project.model import Project
 from carichi.project.report import MAX_PROSE, Logo, Prose
+from carichi.project.stacks import OwnMaterial, Stack
 from carichi.trace import Entry
 
 MAX_TEXT = 200
@@ -31,31 +32,49 @@ _ID = re.compile("[A-Za-z0-9]{1,12}")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 
 
+class _Library(Protocol):
+    """A project or a firm."""
+
+    @property
+    def stacks(self) -> tuple[Stack, ...]: ...
+    @property
+    def materials(self) -> tuple[OwnMaterial, ...]: ...
+
+
+_Record = TypeVar("_Record", bound=_Library)
+
+
 def clean_text(text: str) -> str:
     """`text` on one line, without characters that no file or document can hold."""
     return _UNPRINTABLE.sub(" ", text)
 
 
-def to_data(project: Project) -> dict[str, Any]:
-    data: dict[str, Any] = _converter().unstructure(project)
+def to_data(record: _Library) -> dict[str, Any]:
+    data: dict[str, Any] = _converter().unstructure(record)
     return data
 
 
 def from_data(data: dict[str, Any]) -> Project:
+    return record_from(data, Project)
+
+
+def record_from(data: dict[str, Any], kind: type[_Record]) -> _Record:
     """Raises InputError with the path of the first fault. What is left out takes its default."""
     try:
-        project = _converter().structure(data, Project)
+        record = _converter().structure(data, kind)
     except ExceptionGroup as group:
         path, cause = _first_fault(group, "")
         raise InputError("file", _("{label}: {cause}", label=path or "/", cause=cause)) from None
-    for ids in ([each.id for each in project.stacks], [each.id for each in project.materials]):
+    stacks, materials = [each.id for each in record.stacks], [each.id for each in record.materials]
+    for key, ids in (("stacks", stacks), ("materials", materials)):
         for index, name in enumerate(ids):
             if not _ID.fullmatch(name) or name in ids[:index]:
                 cause = _(
                     "the id “{id}” is repeated, or is not 1 to 12 letters and digits.", id=name
                 )
-                raise _refuse(cause)
-    return project
+                path = f"{key}[{index}].id"
+                raise _refuse(_("{label}: {cause}", label=path, cause=cause))
+    return record
 
 
 def _first_fault(error: BaseException, path: str) -> tuple[str, Text]:

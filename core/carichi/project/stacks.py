@@ -81,6 +81,10 @@ class OwnMaterial:
     measure: Measure = Measure.VOLUME
     weight: Entry = ""
 
+    @property
+    def quantity(self) -> Quantity:
+        return UNIT_WEIGHT if self.measure is Measure.VOLUME else AREA_WEIGHT
+
 
 @dataclass(frozen=True)
 class Layer:
