@@ -3,6 +3,7 @@
 from contextlib import suppress
 from pathlib import Path
 
+from carichi.firm.model import Firm
 from carichi.i18n import Language
 from carichi.site.hazard.grid import Grid
 from carichi_build.archives import Files
@@ -14,12 +15,18 @@ from carichi_build.site import assemble
 _INVENTORY = "carichi-files.txt"
 
 
-def build_site(out: Path, language: Language = Language.EN, *, grid: Grid | None = None) -> None:
+def build_site(
+    out: Path,
+    language: Language = Language.EN,
+    *,
+    grid: Grid | None = None,
+    firm: Firm | None = None,
+) -> None:
     """Writes the site into `out`: a folder that is new, is empty or holds an earlier build."""
     try:
         with speaking(language):
             earlier = _earlier_build(out)
-            _replace(out, earlier, assemble(grid))
+            _replace(out, earlier, assemble(grid, firm))
     except OSError as error:
         raise BuildError(
             _(

@@ -10,7 +10,9 @@ from mimetypes import MimeTypes
 from typing import Any
 from urllib.parse import unquote, urlsplit
 
+from carichi.firm.model import Firm
 from carichi.i18n import Language
+from carichi.site.hazard.grid import Grid
 from carichi_build.archives import Files
 from carichi_build.errors import BuildError
 from carichi_build.i18n import _, speaking
@@ -22,12 +24,18 @@ _HOST = "127.0.0.1"
 _TYPES = MimeTypes()
 
 
-def serve(port: int, language: Language = Language.EN) -> None:
+def serve(
+    port: int,
+    language: Language = Language.EN,
+    *,
+    grid: Grid | None = None,
+    firm: Firm | None = None,
+) -> None:
     """Builds what the cache lacks, then serves until interrupted. Port 0 picks a free one."""
     site: Files = {}
     # Bound first, so that a busy port is reported before a long build.
     with speaking(language), _bind(port, site) as server, suppress(KeyboardInterrupt):
-        site |= assemble()
+        site |= assemble(grid, firm)
         url = f"http://{_HOST}:{server.server_port}/"
         print(_("Carichi is at {url} (Ctrl+C stops it)", url=url).render(language), flush=True)
         server.serve_forever()

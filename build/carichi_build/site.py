@@ -4,6 +4,8 @@ import hashlib
 import json
 from fnmatch import fnmatchcase
 
+from carichi.firm.file import dump_firm
+from carichi.firm.model import Firm
 from carichi.site.hazard.grid import Grid
 from carichi_build.archives import Files, read_npm, read_package, under, write_tar
 from carichi_build.cache import cache_folder, fingerprint
@@ -22,7 +24,7 @@ _ICON_SIZES = (192, 512)
 _WORKER_SCRIPTS = ("runtime/worker/", "vendor/pyodide.js", "vendor/zstd.js")
 
 
-def assemble(grid: Grid | None = None) -> Files:
+def assemble(grid: Grid | None = None, firm: Firm | None = None) -> Files:
     """Every file of the site. Those that name the others come last."""
     # Imported here, so that commands that build nothing do not load the page's templates.
     from carichi_web.frame import index_html
@@ -44,10 +46,10 @@ def assemble(grid: Grid | None = None) -> Files:
     described = {name: {"url": urls[name], **part.describe()} for name, part in parts.items()}
 
     small = under(folder, static) | _app_identity() | {"licences.txt": notices}
-    hazard = _hazard_files(grid)
-    small |= hazard
+    hazard, of_firm = _hazard_files(grid), _firm_files(firm)
+    small |= hazard | of_firm
     release_id = fingerprint(write_tar(small), service_worker, guard, policy(), *urls.values())
-    head = _head(folder, static, guard, {"release": release_id, "parts": described})
+    head = _head(folder, static, guard, {"release": release_id, "parts": described}, of_firm)
     head += "".join(f'\n<meta name="hazard-grid" content="{name}">' for name in hazard)
     small["index.html"] = index_html(head).encode()
     needed = {urls[name]: parts[name].file for name in parts if name not in PLAIN_START_PARTS}
@@ -97,6 +99,14 @@ def _hazard_files(grid: Grid | None) -> Files:
     return {f"hazard-{fingerprint(packed)}.bin": packed}
 
 
+def _firm_files(firm: Firm | None) -> Files:
+    """A script that runs before the page's own, so that the first project has the defaults."""
+    if firm is None:
+        return {}
+    script = f"document.currentScript.firmText = {json.dumps(dump_firm(firm))};\n".encode()
+    return {f"firm-{fingerprint(script)}.js": script}
+
+
 def _app_identity() -> Files:
     icons = {size: f"icon-{size}.png" for size in _ICON_SIZES}
     manifest = {
@@ -119,7 +129,9 @@ def _app_identity() -> Files:
     }
 
 
-def _head(folder: str, static: Files, guard: bytes, release: dict[str, object]) -> str:
+def _head(
+    folder: str, static: Files, guard: bytes, release: dict[str, object], of_firm: Files
+) -> str:
     modules = [
         name for name in static if name.endswith(".js") and not name.startswith(_WORKER_SCRIPTS)
     ]
@@ -133,6 +145,8 @@ def _head(folder: str, static: Files, guard: bytes, release: dict[str, object]) 
             f'<link rel="apple-touch-icon" href="icon-{_ICON_SIZES[0]}.png">',
             f'<script type="application/json" id="boot-release">{json.dumps(release)}</script>',
             f'<script type="module" async src="{folder}/runtime/boot.js"></script>',
+            # Not deferred: boot.js may run the page's script before deferred ones.
+            *(f'<script id="site-firm" src="{name}"></script>' for name in of_firm),
             f'<link rel="stylesheet" href="{folder}/{_STYLES}">',
             f'<script type="module" src="{folder}/page/main.js"></script>',
             *(f'<link rel="modulepreload" href="{folder}/{name}">' for name in modules),

@@ -20,7 +20,7 @@ def test_every_message_is_in_italian_with_the_same_slots():
 
 
 def test_progress_and_errors_speak_the_language_asked_for(tmp_path, monkeypatch, capsys):
-    def assemble(grid):
+    def assemble(grid, firm):
         with step(_("Compressing")):
             raise OSError(28, "No space left on device")
 

@@ -14,7 +14,7 @@ def contents(root):
 @pytest.fixture
 def site(monkeypatch):
     files = {"index.html": b"one", "static-1/page/main.js": b""}
-    monkeypatch.setattr(folder, "assemble", lambda grid: files)
+    monkeypatch.setattr(folder, "assemble", lambda grid, firm: files)
     return files
 
 

@@ -58,15 +58,17 @@ def _calculate(command: Command, options: argparse.Namespace, language: Language
 def _publish(options: argparse.Namespace, language: Language) -> int:
     # The core needs the builder for these two commands alone, and is shipped without it.
     import carichi_build
+    from carichi.firm.file import firm_in
 
+    firm = firm_in(options.firm) if options.firm else None
+    grid = grid_in(options.hazard_grid) if options.hazard_grid else None
+    if grid:
+        print(grid.extent.render(language), file=sys.stderr)
     try:
         if options.command == "serve":
-            carichi_build.serve(options.port, language)
+            carichi_build.serve(options.port, language, grid=grid, firm=firm)
         else:
-            grid = grid_in(options.hazard_grid) if options.hazard_grid else None
-            if grid:
-                print(grid.extent.render(language), file=sys.stderr)
-            carichi_build.build_site(options.out, language, grid=grid)
+            carichi_build.build_site(options.out, language, grid=grid, firm=firm)
     except carichi_build.BuildError as error:
         _complain(error.message.render(language))
         return _FAILED

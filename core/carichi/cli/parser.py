@@ -130,12 +130,19 @@ def _parser(language: Language) -> _Parser:
         metavar="DIR",
         help=say(_("default: {value}", value="dist/site")),
     )
-    build.add_argument(
-        "--hazard-grid",
-        type=Path,
-        metavar="FILE",
-        help=say(_("the seismic hazard grid, as CSV or XLSX, to ship with the site")),
-    )
+    for publishing in (serve, build):
+        publishing.add_argument(
+            "--hazard-grid",
+            type=Path,
+            metavar="FILE",
+            help=say(_("the seismic hazard grid, as CSV or XLSX, to ship with the site")),
+        )
+        publishing.add_argument(
+            "--firm",
+            type=Path,
+            metavar="FILE",
+            help=say(_("the firm's letterhead, defaults, materials and stacks, as TOML")),
+        )
     add_report_arguments(command("report", _("write the report of a project")), language)
     for calculating in COMMANDS:
         parser = command(calculating.name, calculating.help)
