@@ -3,13 +3,19 @@
 import secrets
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from typing import Any
 
+from carichi.firm.model import Firm
+from carichi.firm.table import Answers
+from carichi.firm.table_layout import Listing
 from carichi.i18n import Language, Text
 from carichi.project.model import Project
 from carichi.project.site import Site
 from carichi.site.hazard.grid import Grid
 from carichi_web.history import History
-from carichi_web.paths import with_value
+from carichi_web.paths import value_at, with_value
+
+_OF_FIRM = "firm."
 
 
 @dataclass(frozen=True)
@@ -85,6 +91,39 @@ class ReportJob:
 
 
 @dataclass
+class TableImport:
+    """A table of materials in its preview, of which the first rows are `shown`."""
+
+    name: str
+    listings: tuple[Listing, ...]
+    answers: Answers = field(default_factory=Answers)
+    shown: int = 100
+
+
+_NO_FIRM = Firm()
+
+
+@dataclass
+class Firms:
+    """The one `bundled` with the site, and the user's `own`, which comes before it."""
+
+    bundled: Firm = _NO_FIRM
+    own: Firm = _NO_FIRM
+    stored: Firm = _NO_FIRM
+    """`own` as the browser last received it."""
+    store_failed: bool = False
+    unreadable: str | None = None
+    """The browser's record, if it could not be opened. Nothing is stored over it."""
+    untouched: Project | None = None
+    """The last project started from the defaults, as it was then."""
+    importing: TableImport | None = None
+
+    @property
+    def both(self) -> tuple[Firm, Firm]:
+        return self.bundled, self.own
+
+
+@dataclass
 class State:
     language: Language = Language.IT
     section: str = "site"
@@ -102,6 +141,7 @@ class State:
     grid: HazardGrid = field(default_factory=HazardGrid)
     report_file: ReportJob | None = None
     report_preview: ReportJob | None = None
+    firm: Firms = field(default_factory=Firms)
     commands: list[Command] = field(default_factory=list)
 
     @property
@@ -115,7 +155,16 @@ class State:
             return replace(self.project, site=Site())
         return self.project
 
+    def value(self, path: str) -> Any:
+        """A path leads into the project, or after `firm.` into the user's own firm."""
+        if path == "firm" or path.startswith(_OF_FIRM):
+            return value_at(self.firm, path.replace("firm", "own", 1))
+        return value_at(self.project, path)
+
     def set(self, path: str, value: object, *, typing: bool = False) -> None:
+        if path.startswith(_OF_FIRM):
+            self.firm.own = with_value(self.firm.own, path.removeprefix(_OF_FIRM), value)
+            return
         self.history.record(with_value(self.project, path, value), path if typing else None)
 
     def open(self, project: Project, stored_as: str | None = None) -> None:

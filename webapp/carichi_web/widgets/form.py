@@ -14,7 +14,6 @@ from carichi.trace import Entry, Quantity, Result, Status, Step
 from carichi.trace.text import reference
 from carichi_web.i18n import _
 from carichi_web.markup import macros
-from carichi_web.paths import value_at
 from carichi_web.state import Draft, State
 
 Options = Iterable[Option] | Mapping[str, Text | str]
@@ -103,7 +102,7 @@ class Form:
         It shows the `default` for as long as the project has no entry.
         """
         field = self._number(path, quantity, help, label, optional=empty_means is not None)
-        if default is not None and value_at(self._state.project, path) is None:
+        if default is not None and self._state.value(path) is None:
             field = replace(field, value=format_number(default, self._state.language), error=None)
         return Markup(self._macros.number(replace(field, placeholder=empty_means or "")))
 
@@ -172,7 +171,7 @@ class Form:
         self, path: str, result: Result, options: Options, help: Text | None = None
     ) -> Markup:
         """A list whose first line leaves the choice to the computed `result`."""
-        overridden = value_at(self._state.project, path) is not None
+        overridden = self._state.value(path) is not None
         computed = result.computed if overridden else result
         automatic = _("Automatic")
         if computed and not computed.error:
@@ -191,7 +190,7 @@ class Form:
         return Markup(self._macros.segments(field, groups[0].labels))
 
     def switch(self, path: str, label: Text, help: Text | None = None) -> Markup:
-        field = Field(path, label, "on" if value_at(self._state.project, path) else "", help)
+        field = Field(path, label, "on" if self._state.value(path) else "", help)
         return self.tick(field, partial(self._state.set, path))
 
     def tick(self, field: Field, change: Callable[[bool], None]) -> Markup:
@@ -202,10 +201,10 @@ class Form:
         """Boxes that start ticked. The project lists the keys of those that are not."""
 
         def change(key: str, ticked: bool) -> None:
-            others = [each for each in value_at(self._state.project, path) if each != key]
+            others = [each for each in self._state.value(path) if each != key]
             self._state.set(path, tuple(others if ticked else [*others, key]))
 
-        left_out = value_at(self._state.project, path)
+        left_out = self._state.value(path)
         boxes = [
             self.tick(
                 Field(f"{path}.{key}", name, "" if key in left_out else "on"), partial(change, key)
@@ -216,12 +215,12 @@ class Form:
 
     def text(self, path: str, label: Text, placeholder: Text | str = "") -> Markup:
         self.edits[path] = lambda text: self._state.set(path, _kept(text), typing=True)
-        field = Field(path, label, value_at(self._state.project, path), placeholder=placeholder)
+        field = Field(path, label, self._state.value(path), placeholder=placeholder)
         return Markup(self._macros.text(field, MAX_TEXT))
 
     def _draft(self, path: str) -> Draft | None:
         draft = self._state.drafts.get(path)
-        return draft if draft and draft.value == value_at(self._state.project, path) else None
+        return draft if draft and draft.value == self._state.value(path) else None
 
     def _number(
         self,
@@ -244,7 +243,7 @@ class Form:
             state.set(path, entry, typing=True)
 
         self.edits[path] = edit
-        entry, draft = value_at(state.project, path), self._draft(path)
+        entry, draft = state.value(path), self._draft(path)
         error = understood = None
         text = draft.text if draft else entry if isinstance(entry, str) else ""
         if entry is not None or not optional:
@@ -280,7 +279,7 @@ class Form:
             labels |= options
         else:
             labels |= {str(option): option.label for option in options}
-        field = Field(path, label, str(value_at(self._state.project, path) or ""), help)
+        field = Field(path, label, str(self._state.value(path) or ""), help)
         return field, [Group(None, labels)], lambda text: self._state.set(path, values[text])
 
     def _listen(
@@ -292,7 +291,7 @@ class Form:
         return values
 
     def _overriding(self, field: Field, result: Result) -> Field:
-        if value_at(self._state.project, field.path) is None:
+        if self._state.value(field.path) is None:
             doubtful = result.status is Status.UNCONFIRMED and not result.error
             return replace(field, unconfirmed=doubtful)
 

@@ -10,7 +10,6 @@ from carichi.i18n import Text
 from carichi.project.lists import list_limits
 from carichi_web.i18n import _
 from carichi_web.markup import join
-from carichi_web.paths import value_at
 from carichi_web.state import Notice
 from carichi_web.view import Part, View
 
@@ -38,8 +37,7 @@ class Items(Generic[T]):
     def insert(self, item: T, index: int | None = None) -> bool:
         """Adds and opens an item, at the end by default. A full list refuses, and says so."""
         owner, _dot, name = self.path.rpartition(".")
-        project = self._state.project
-        record: type = type(value_at(project, owner) if owner else project)
+        record: type = type(self._state.value(owner) if owner else self._state.project)
         most = list_limits(record)[name]
         if len(self.values) >= most:
             full = _("This list cannot have more than {limit} items.", limit=most)
