@@ -3,11 +3,13 @@
 from collections.abc import Callable
 from functools import partial
 
+from markupsafe import Markup
+
 from carichi.editions import EDITIONS
 from carichi.i18n import Language
 from carichi.mechanics.location import locate
 from carichi.version import __version__
-from carichi_web import documents
+from carichi_web import documents, firm
 from carichi_web.i18n import _
 from carichi_web.markup import join
 from carichi_web.sections import SECTIONS
@@ -33,9 +35,17 @@ def regions(view: View) -> dict[str, str]:
     return {
         "topbar": _top_bar(view),
         "rail": parts.rail(in_rail, section),
-        "notices": parts.notices(state.notice, state.store_failed),
+        "notices": join(_unkept(view), parts.notices(state.notice, state.store_failed)),
         "main": join(heading, caveats, section.render(view), parts.footer(__version__)),
     }
+
+
+def _unkept(view: View) -> Markup | None:
+    state = view.state.firm
+    if not state.store_failed and (state.unreadable is None or state.own is state.stored):
+        return None
+    export = view.form.action("firm.export", partial(firm.export, view.state))
+    return Markup(view.macros("firm").store_failed(export))
 
 
 def _top_bar(view: View) -> str:

@@ -4,8 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from carichi.i18n import Language
-from carichi.project.model import Project
-from carichi_web import documents, hazard, reporting, siting
+from carichi_web import documents, firm, hazard, reporting, siting
 from carichi_web.i18n import _
 from carichi_web.sections import SECTIONS
 from carichi_web.state import Notice, State, StoredProject
@@ -36,7 +35,7 @@ _REPORTS = {
 
 def _start(state: State, event: Event) -> None:
     state.language = Language(event["language"])
-    state.open(Project())
+    firm.start_project(state)
 
 
 def _navigate(state: State, event: Event) -> None:
@@ -92,6 +91,7 @@ HANDLERS: dict[str, Callable[[State, Event], None]] = {
     "library": _library,
     "position": _position,
     "report": _report,
+    **firm.HANDLERS,
     **hazard.HANDLERS,
     **reporting.HANDLERS,
 }

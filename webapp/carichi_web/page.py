@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from carichi_web import chrome, documents, hazard
+from carichi_web import chrome, documents, firm, hazard
 from carichi_web.events import HANDLERS, Event
 from carichi_web.plots.specs import PlotSpec
 from carichi_web.state import Command, Notice, State
@@ -40,6 +40,7 @@ class Page:
             elif action := self._form().actions.get(event["name"]):
                 action()
             self._view = None
+        firm.follow_defaults(self.state)
         hazard.follow_site(self.state)
 
     def render(self) -> Rendering:
@@ -49,6 +50,7 @@ class Page:
     def take_commands(self) -> list[Command]:
         """What the page's script must now do, saving the project included."""
         documents.autosave(self.state)
+        firm.autosave(self.state)
         commands, self.state.commands = self.state.commands, []
         return commands
 

@@ -104,7 +104,8 @@ def _logo(state: State, event: _Event) -> None:
         refusal = _("That file could not be read as a picture. Choose a PNG or a JPEG.")
         state.notice = Notice(refusal, is_error=True)
     else:
-        state.set("report.letterhead.logo", logo)
+        owner = "firm" if state.section == "firm" else "report"
+        state.set(f"{owner}.letterhead.logo", logo)
 
 
 HANDLERS: dict[str, Callable[[State, _Event], None]] = {

@@ -14,6 +14,7 @@ from carichi_web.sections import (
     building,
     combinations,
     comparison,
+    firm,
     floors,
     projects,
     report,
@@ -54,6 +55,7 @@ SECTIONS = {
         Section("comparison", _("Comparison"), comparison.render),
         Section("report", _("Report"), report.render),
         Section("projects", _("Projects"), projects.render, in_rail=False),
+        Section("firm", _("Firm"), firm.render, in_rail=False),
         Section("about", _("About"), about.render, in_rail=False),
     )
 }

@@ -9,7 +9,6 @@ from carichi.mechanics.combinations.psi import is_typed
 from carichi.mechanics.floors import Floor, analyse
 from carichi.mechanics.imposed import PARTITION_WEIGHT
 from carichi.project.ids import new_stack_id
-from carichi.project.ready_stacks import READY_STACKS
 from carichi.project.sheets import Subject
 from carichi.project.stacks import PARTITION_HEIGHT, Layer, Stack, StackKind, Use
 from carichi.report.exhibits.loads import envelope_table
@@ -19,9 +18,9 @@ from carichi.trace.exhibits import Drawing
 from carichi_web.i18n import _
 from carichi_web.markup import join
 from carichi_web.sections.layers import layers_card
-from carichi_web.sections.own_materials import own_materials
+from carichi_web.sections.own_materials import keep_button, own_materials
 from carichi_web.sections.sheets import with_sheets
-from carichi_web.sections.stack_fields import ready_group, ready_key, stack_field
+from carichi_web.sections.stack_fields import add_stack, new_stack_groups, stack_field
 from carichi_web.sections.uplift import uplift_notice
 from carichi_web.view import Part, View
 from carichi_web.widgets.exhibits import exhibit_cards
@@ -91,11 +90,13 @@ def _main(view: View) -> Markup:
 
 def _adder(view: View, stacks: Items[Stack]) -> Markup:
     def add(value: str) -> None:
-        id, key = new_stack_id(view.project), ready_key(value)
-        stack = READY_STACKS[key].stack(id, view.language) if key else Stack(id, layers=(Layer(),))
-        stacks.insert(stack)
+        if value == "empty":
+            stacks.insert(Stack(new_stack_id(view.project), layers=(Layer(),)))
+        elif add_stack(view.state, value):
+            stacks.pick(len(view.state.project.stacks) - 1)
 
-    groups = [ready_group(lambda _kind: True), Group(None, {"empty": _("Empty stack")})]
+    groups = new_stack_groups(view.state, lambda _kind: True)
+    groups.append(Group(None, {"empty": _("Empty stack")}))
     return view.form.adder("stacks.new", _("Add a type"), groups, add)
 
 
@@ -126,7 +127,7 @@ def _identity(view: View, stacks: Items[Stack], floor: Floor) -> Markup:
             )
         )
     tools = stacks.tools(stacks.shown, lambda each: replace(each, id=new_stack_id(view.project)))
-    return view.card(None, *fields, tools)
+    return view.card(None, *fields, view.macros("firm").tools(keep_button(view, path), tools))
 
 
 def _of_keys(floor: Floor, *keys: str) -> list[Result]:

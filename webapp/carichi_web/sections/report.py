@@ -4,12 +4,22 @@ from functools import partial
 
 from markupsafe import Markup
 
+from carichi.firm.model import new_project
 from carichi.i18n import Text, verbatim
-from carichi.project.report import MAX_PROSE, Depth, Note, Prose, ReportLanguage, ReportUnit
+from carichi.project.report import (
+    MAX_PROSE,
+    Depth,
+    Letterhead,
+    Note,
+    Prose,
+    ReportLanguage,
+    ReportUnit,
+)
 from carichi.report.chapters import CHAPTERS
 from carichi.report.formats import Format
 from carichi_web import reporting
 from carichi_web.i18n import _
+from carichi_web.sections.letterhead import letterhead_fields
 from carichi_web.view import View
 from carichi_web.widgets.exports import decimal_tabs
 from carichi_web.widgets.form import Field, Group
@@ -59,6 +69,7 @@ def _title_block(view: View) -> Markup:
         view.row(
             text("report.date", _("Date"), _("today")), text("report.revision", _("Revision"))
         ),
+        view.buttons(view.macros("firm").link("firm", _("Firm's settings"))),
     )
 
 
@@ -110,18 +121,10 @@ def _notes(view: View) -> Markup:
 
 
 def _letterhead(view: View) -> Markup:
-    form, path, firm = view.form, "report.letterhead", view.project.report.letterhead
-    remove = None
-    if firm.logo:
-        clear = partial(view.state.set, f"{path}.logo", None)
-        remove = form.button(
-            "report.no-logo", _("Remove the logo"), clear, icon="trash", kind="icon"
-        )
-    return view.fold(
-        "report-letterhead",
-        _("Letterhead"),
-        form.text(f"{path}.name", _("Name of the firm")),
-        form.text(f"{path}.address", _("Address of the firm")),
-        form.text(f"{path}.contacts", _("Telephone, email, VAT number")),
-        view.macros("report").logo(firm.logo, remove),
-    )
+    path, usual = "report.letterhead", new_project(*view.state.firm.both).report.letterhead
+    adopt = None
+    if usual not in (Letterhead(), view.project.report.letterhead):
+        label, use = _("Use the firm's letterhead"), partial(view.state.set, path, usual)
+        adopt = view.buttons(view.form.button("report.of-firm", label, use, icon="copy"))
+    fields = letterhead_fields(view, path, Letterhead())
+    return view.fold("report-letterhead", _("Letterhead"), adopt, *fields)

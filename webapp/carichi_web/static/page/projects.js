@@ -1,6 +1,7 @@
 // The projects kept in this browser: one record each, { revision, modified, name, place, text }.
 import { onCommand, send } from "../runtime/surface.js";
-import { local, session } from "./storage.js";
+import { retryFirm } from "./firm.js";
+import { keepForGood, local, session } from "./storage.js";
 
 const PREFIX = "carichi.project.";
 const CURRENT = "carichi.current";
@@ -14,7 +15,6 @@ const unsaved = new Map(idsIn(session).map((id) => [id, session.read(PREFIX + id
 // The revision of each project that this tab last read or wrote.
 const known = new Map();
 let current;
-let askedToPersist = false;
 
 const valid = (record) => (typeof record?.text === "string" ? record : null);
 const read = (id) => valid(unsaved.get(id)) ?? valid(local.read(PREFIX + id));
@@ -82,9 +82,7 @@ onCommand("store", ({ id, ...project }) => {
   if (!unsaved.has(id)) retryUnsaved();
   makeCurrent(id);
   if (hadFailed !== unsaved.size > 0 || location.hash === "#projects") listProjects();
-  // Asks the browser not to clear the store when it runs short of space.
-  if (!askedToPersist) navigator.storage?.persist?.().catch(() => {});
-  askedToPersist = true;
+  keepForGood();
 });
 
 onCommand("opened", ({ id, revision }) => {
@@ -96,6 +94,7 @@ onCommand("remove", ({ id }) => {
   unsaved.delete(id);
   for (const area of [local, session]) area.remove(PREFIX + id);
   retryUnsaved();
+  retryFirm();
   listProjects();
 });
 

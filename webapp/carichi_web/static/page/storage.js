@@ -17,5 +17,13 @@ function store(name) {
   };
 }
 
+let hasAsked = false;
+
+// Asks the browser not to clear the store when it runs short of space.
+export function keepForGood() {
+  if (!hasAsked) navigator.storage?.persist?.().catch(() => {});
+  hasAsked = true;
+}
+
 export const local = store("localStorage");
 export const session = store("sessionStorage");
