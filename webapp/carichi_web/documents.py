@@ -10,6 +10,7 @@ from carichi.project import file
 from carichi.project.model import Project
 from carichi.project.schema import MAX_TEXT
 from carichi_web.examples import example
+from carichi_web.firm import start_project
 from carichi_web.i18n import _
 from carichi_web.siting import place_of_site
 from carichi_web.state import Notice, State
@@ -60,7 +61,8 @@ def load_link(state: State, packed: str) -> None:
 
 
 def new(state: State) -> None:
-    _switch(state, Project())
+    autosave(state)
+    start_project(state)
     state.command("opened", id=state.project_id, revision="")
     state.command("go", section="site")
 
@@ -77,7 +79,7 @@ def duplicate(state: State) -> None:
 
 def remove(state: State, project_id: str) -> None:
     if project_id == state.project_id:
-        state.open(Project())
+        start_project(state)
     state.command("remove", id=project_id)
 
 

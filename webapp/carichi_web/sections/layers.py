@@ -5,15 +5,17 @@ from functools import partial
 
 from markupsafe import Markup
 
+from carichi.firm.library import with_material
 from carichi.i18n import Text, format_number
 from carichi.mechanics.floors import Floor
 from carichi.mechanics.self_weight import LayerWeight, measure_of
 from carichi.project import stacks as q
 from carichi.project.materials import Material, find_materials
-from carichi.project.stacks import Layer, LayerKind, Measure, Permanent, StackKind
+from carichi.project.stacks import Layer, LayerKind, Measure, OwnMaterial, Permanent, StackKind
 from carichi.trace import Status
+from carichi_web.firm import refusing
 from carichi_web.i18n import _
-from carichi_web.paths import value_at
+from carichi_web.paths import value_at, with_value
 from carichi_web.state import Draft
 from carichi_web.view import Part, View
 from carichi_web.widgets.form import Field, Suggestion
@@ -24,6 +26,7 @@ _SIZE_HELP = {
     q.WIDTH: _("Of one rib or block."),
     q.SPACING: _("Centre to centre."),
 }
+_LIBRARIES = {"own_": _("Your library"), "site_": _("Library of the firm")}
 _MOST_SHOWN = 40
 """Of the materials: the whole library would nearly double the section's HTML."""
 
@@ -106,14 +109,21 @@ def _material_search(view: View, path: str, material: Material | None) -> Markup
         if picked and picked.measure is not measure_of(kind):
             kind = LayerKind.LOAD if picked.measure is Measure.AREA else LayerKind.SOLID
         key = picked.key if picked else None
-        state.set(path, replace(layer, kind=kind, material=key, unit_weight=None, load=None))
+        with refusing(state, _("Nothing was added.")):
+            project = state.project
+            if key and key in kept:
+                project, key = with_material(project, kept[key])
+            layer = replace(layer, kind=kind, material=key, unit_weight=None, load=None)
+            state.history.record(with_value(project, path, layer))
         state.forget_typing()
 
     def search(text: str) -> None:
         state.drafts[name] = Draft(text, None)
 
     query = state.drafts[name].text if name in state.drafts else ""
-    found = find_materials(query, view.project.materials, view.language, view.edition.key)
+    kept = _of_library(view)
+    own = (*view.project.materials, *kept.values())
+    found = find_materials(query, own, view.language, view.edition.key)
     suggestions = [
         Suggestion(each.key, each.name, _described(view, each), partial(pick, each))
         for each in found[:_MOST_SHOWN]
@@ -142,11 +152,28 @@ def _material_search(view: View, path: str, material: Material | None) -> Markup
     return view.form.combobox(field, suggestions, search, first, below=chosen)
 
 
+def _of_library(view: View) -> dict[str, OwnMaterial]:
+    """Those that the project does not have yet, under ids that none of its own can have."""
+    held = {(each.name, each.measure, each.weight) for each in view.project.materials}
+    kept = {}
+    for prefix, firm in zip(
+        _LIBRARIES, (view.state.firm.own, view.state.firm.bundled), strict=True
+    ):
+        for each in firm.materials:
+            if each.name and (content := (each.name, each.measure, each.weight)) not in held:
+                held.add(content)
+                key = f"{prefix}-{each.id}"
+                kept[key] = OwnMaterial(key, *content)
+    return kept
+
+
 def _described(view: View, material: Material) -> str:
     weight: Text | str = view.say(material.weight)
     if material.highest is not None:
         weight = _("from {low} to {high}", low=material.weight, high=material.highest)
     words = [f"{view.say(weight)} {material.printed_unit}", material.source]
-    if material.status is not Status.CODE:
+    if library := _LIBRARIES.get(material.key.partition("-")[0]):
+        words.append(view.say(library))
+    elif material.status is not Status.CODE:
         words.append(view.say(material.status.label))
     return " · ".join(filter(None, words))

@@ -4,6 +4,7 @@ from functools import partial
 
 from markupsafe import Markup
 
+from carichi.firm.model import new_project
 from carichi_web import documents
 from carichi_web.examples import EXAMPLES
 from carichi_web.i18n import _
@@ -31,10 +32,19 @@ def render(view: View) -> Markup:
         for stem, texts in EXAMPLES.items()
     ]
     return view.columns(
-        lead=[current],
+        lead=[current, _firm(view)],
         inputs=[view.card(_("Examples"), parts.examples(examples))],
         answers=[view.card(_("In this browser"), parts.library(new, rows))],
         kind="even",
+    )
+
+
+def _firm(view: View) -> Markup:
+    name = new_project(*view.state.firm.both).report.letterhead.name
+    return view.card(
+        name or _("Your firm"),
+        view.hint(_("The letterhead, defaults, materials and floors for all your projects.")),
+        view.buttons(view.macros("firm").link("firm", _("Firm"))),
     )
 
 

@@ -1,31 +1,58 @@
-"""Choosing a type of floor or wall: one of the project's, or a ready one that is then added."""
+"""Choosing a type of floor or wall: the project's, or a ready one or the library's, then added."""
 
 from collections.abc import Callable
-from dataclasses import replace
 
 from markupsafe import Markup
 
+from carichi.firm.library import with_stack
+from carichi.firm.model import Firm
 from carichi.i18n import Text
-from carichi.project.ids import new_stack_id
 from carichi.project.lists import list_limits
 from carichi.project.model import Project
 from carichi.project.ready_stacks import READY_STACKS
-from carichi.project.stacks import StackKind
+from carichi.project.stacks import Stack, StackKind
+from carichi_web.firm import refusing
 from carichi_web.i18n import _
 from carichi_web.paths import value_at, with_value
+from carichi_web.state import State
 from carichi_web.view import View
 from carichi_web.widgets.form import Field, Group
 
 _READY = "ready:"
 
 
-def ready_group(wanted: Callable[[StackKind], bool]) -> Group:
+def new_stack_groups(state: State, wanted: Callable[[StackKind], bool]) -> list[Group]:
+    def kept(firm: Firm) -> dict[str, Text | str]:
+        stacks = {value: stack for value, (stack, of) in _library(state).items() if of is firm}
+        return {key: s.name or s.kind.label for key, s in stacks.items() if wanted(s.kind)}
+
     ready = {_READY + key: each.name for key, each in READY_STACKS.items() if wanted(each.kind)}
-    return Group(_("New, from a ready stack"), ready)
+    groups = [
+        Group(_("New, from your library"), kept(state.firm.own)),
+        Group(_("New, from the firm's library"), kept(state.firm.bundled)),
+        Group(_("New, from a ready stack"), ready),
+    ]
+    return [group for group in groups if group.labels]
 
 
-def ready_key(value: str) -> str | None:
-    return value.removeprefix(_READY) if value.startswith(_READY) else None
+def add_stack(state: State, value: str, path: str | None = None) -> bool:
+    """Adds the stack that a line of those groups stands for, and makes `path` name it."""
+    project = state.project
+    with refusing(state, _("Nothing was added.")):
+        if value.startswith(_READY):
+            stack = READY_STACKS[value.removeprefix(_READY)].stack("", state.language)
+            source = Firm()
+        else:
+            stack, source = _library(state)[value]
+        project, id = with_stack(project, stack, source, again=True)
+        state.history.record(with_value(project, path, id) if path else project)
+        return True
+    return False
+
+
+def _library(state: State) -> dict[str, tuple[Stack, Firm]]:
+    firms = {"own": state.firm.own, "site": state.firm.bundled}
+    return {f"{key}:{each.id}": (each, firm) for key, firm in firms.items() for each in firm.stacks}
 
 
 def stack_field(
@@ -43,15 +70,14 @@ def stack_field(
         return (kind is StackKind.WALL) == wall
 
     def pick(value: str) -> None:
-        changed = state.project
-        if key := ready_key(value):
-            stack = READY_STACKS[key].stack(new_stack_id(changed), state.language)
-            changed, value = replace(changed, stacks=(*changed.stacks, stack)), stack.id
-        state.history.record(with_value(changed, path, value or None))
+        if value in own:
+            state.set(path, value or None)
+        else:
+            add_stack(state, value, path)
 
     own: dict[str, Text | str] = {"": empty_means} if empty_means else {}
     own |= {stack.id: stack.title for stack in project.stacks if wanted(stack.kind)}
     groups = [Group(None, own)]
     if len(project.stacks) < list_limits(Project)["stacks"]:
-        groups.append(ready_group(wanted))
+        groups += new_stack_groups(state, wanted)
     return view.form.menu(Field(path, label, value_at(project, path) or "", help), groups, pick)

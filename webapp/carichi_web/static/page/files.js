@@ -8,9 +8,19 @@ const picker = document.getElementById("file");
 
 export const chooseFile = () => picker.click();
 
+// The event that each picker's file becomes.
+const PICKERS = { "firm-file": "firm-file", "materials-file": "firm-table" };
+const OF_MATERIALS = ["floors", "firm"];
+
+// A table is of materials in the sections that have them, and the hazard grid elsewhere.
 function openFile(file) {
-  if (isTable(file)) return importGrid(file);
-  const report = (content) => send({ type: "file", name: file.name, content });
+  const { section } = document.querySelector("[data-section]").dataset;
+  if (isTable(file)) return OF_MATERIALS.includes(section) ? sendFile("firm-table", file) : importGrid(file);
+  sendFile(/\.toml$|\.carichi-firm\b/i.test(file.name) ? "firm-file" : "file", file);
+}
+
+function sendFile(type, file) {
+  const report = (content) => send({ type, name: file.name, content });
   if (file.size > MAX_BYTES) return report(null);
   // The bytes go as they are: Python works out the encoding.
   const reader = new FileReader();
@@ -19,9 +29,12 @@ function openFile(file) {
   reader.readAsDataURL(file);
 }
 
-picker.addEventListener("change", () => {
-  if (picker.files.length) openFile(picker.files[0]);
-  picker.value = "";
+document.addEventListener("change", ({ target }) => {
+  const [file] = target.files ?? [];
+  if (!file || (target !== picker && !PICKERS[target.id])) return;
+  if (target === picker) openFile(file);
+  else sendFile(PICKERS[target.id], file);
+  target.value = "";
 });
 
 for (const type of ["dragover", "drop"]) {
