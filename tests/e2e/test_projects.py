@@ -1,8 +1,21 @@
 import json
 
 from playwright.sync_api import expect
-from tests.e2e.pages import field, fill, go, open_example, open_file, press, result, value, values
+from tests.e2e.pages import (
+    download,
+    field,
+    fill,
+    go,
+    open_example,
+    open_file,
+    press,
+    result,
+    value,
+    values,
+)
+from tests.project.test_frozen_samples import SAMPLES
 
+from carichi.project.file import load_project
 from carichi_web.examples import EXAMPLES, example_file
 
 NAME = "Nome del progetto"
@@ -114,3 +127,14 @@ def test_with_storage_denied_the_app_still_works_and_says_so(open_app):
     fill(visit, "Comune", "Enna")
     assert value(visit, "site.altitude") == 931
     expect(visit.page.locator("#notices [role=alert]")).to_contain_text("bloccata")
+
+
+def test_what_version_1_kept_in_the_browser_opens(app):
+    kept = json.loads((SAMPLES / "v1.storage.json").read_bytes())
+    app.page.evaluate(
+        "kept => { for (const key in kept) localStorage[key] = JSON.stringify(kept[key]); }", kept
+    )
+    app.reload()
+    assert value(app, "site.altitude") == 130
+    _name, content = download(app, "Salva")
+    assert load_project(content) == load_project((SAMPLES / "v1.carichi.json").read_bytes())

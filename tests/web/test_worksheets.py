@@ -20,7 +20,7 @@ from carichi.project.site import Site
 from carichi.trace import Step
 from carichi.trace.exhibits import Chart, Drawing
 from carichi.trace.question import Asking
-from carichi_web.sections.sheets import with_sheets
+from carichi_web.sections.shared.sheets import with_sheets
 from carichi_web.view import View
 
 MILAN = Site(comune="F205")

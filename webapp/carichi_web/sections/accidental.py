@@ -13,7 +13,7 @@ from carichi.project.load_cases import CombinationChoices
 from carichi.project.sheets import Sheet, Subject
 from carichi.trace import Step
 from carichi_web.i18n import _
-from carichi_web.sections.sheets import with_sheets
+from carichi_web.sections.shared.sheets import with_sheets
 from carichi_web.state import Notice
 from carichi_web.view import Part, View
 from carichi_web.widgets.items import Items

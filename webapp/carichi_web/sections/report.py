@@ -19,7 +19,7 @@ from carichi.report.chapters import CHAPTERS
 from carichi.report.formats import Format
 from carichi_web import reporting
 from carichi_web.i18n import _
-from carichi_web.sections.letterhead import letterhead_fields
+from carichi_web.sections.shared.letterhead import letterhead_fields
 from carichi_web.view import View
 from carichi_web.widgets.exports import decimal_tabs
 from carichi_web.widgets.form import Field, Group

@@ -14,8 +14,8 @@ from carichi_web import siting
 from carichi_web.i18n import _
 from carichi_web.markup import join
 from carichi_web.plots.specs import HAZARD_COLOURS, HAZARD_STEP, MAP_SPANS, ZONE_COLOURS, Map
-from carichi_web.sections.climate_fields import zoning_fields
-from carichi_web.sections.seismic_hazard import summary_card
+from carichi_web.sections.seismic.hazard import summary_card
+from carichi_web.sections.shared.climate import zoning_fields
 from carichi_web.view import Part, View
 from carichi_web.widgets.form import Field, Suggestion
 

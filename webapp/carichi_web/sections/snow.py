@@ -13,9 +13,9 @@ from carichi.report.sketches.snow import snow_sketch
 from carichi.trace import Calculation
 from carichi.trace.exhibits import Drawing, possible
 from carichi_web.i18n import _
-from carichi_web.sections.climate_fields import RETURN_PERIOD_HELP, besides_zoning, zoning_fields
-from carichi_web.sections.roof_fields import roof_fields
-from carichi_web.sections.sheets import with_sheets
+from carichi_web.sections.shared.climate import RETURN_PERIOD_HELP, besides_zoning, zoning_fields
+from carichi_web.sections.shared.roof import roof_fields
+from carichi_web.sections.shared.sheets import with_sheets
 from carichi_web.view import View
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.questions import (

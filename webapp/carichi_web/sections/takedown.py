@@ -17,7 +17,7 @@ from carichi.report.exhibits.loads import envelope_table, takedown_table
 from carichi.trace import Calculation
 from carichi_web.i18n import _
 from carichi_web.markup import join
-from carichi_web.sections.stack_fields import stack_field
+from carichi_web.sections.shared.stacks import stack_field
 from carichi_web.view import Part, View
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.form import Group

@@ -13,7 +13,7 @@ from carichi.report.sketches.temperature import temperature_sketch
 from carichi.trace import Calculation
 from carichi.trace.exhibits import Drawing
 from carichi_web.i18n import _
-from carichi_web.sections.sheets import with_sheets
+from carichi_web.sections.shared.sheets import with_sheets
 from carichi_web.view import View
 from carichi_web.widgets.exhibits import exhibit_cards
 

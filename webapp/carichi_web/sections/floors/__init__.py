@@ -17,11 +17,11 @@ from carichi.trace import Result, Status
 from carichi.trace.exhibits import Drawing
 from carichi_web.i18n import _
 from carichi_web.markup import join
-from carichi_web.sections.layers import layers_card
-from carichi_web.sections.own_materials import keep_button, own_materials
-from carichi_web.sections.sheets import with_sheets
-from carichi_web.sections.stack_fields import add_stack, new_stack_groups, stack_field
-from carichi_web.sections.uplift import uplift_notice
+from carichi_web.sections.floors.layers import layers_card
+from carichi_web.sections.floors.own_materials import keep_button, own_materials
+from carichi_web.sections.floors.uplift import uplift_notice
+from carichi_web.sections.shared.sheets import with_sheets
+from carichi_web.sections.shared.stacks import add_stack, new_stack_groups, stack_field
 from carichi_web.view import Part, View
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.form import Group

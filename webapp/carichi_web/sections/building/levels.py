@@ -13,7 +13,7 @@ from carichi.project.model import Project
 from carichi.project.stacks import StackKind
 from carichi_web.i18n import _
 from carichi_web.paths import with_value
-from carichi_web.sections.stack_fields import stack_field
+from carichi_web.sections.shared.stacks import stack_field
 from carichi_web.view import Part, View
 from carichi_web.widgets.items import Items
 

@@ -12,7 +12,7 @@ from carichi.project.stacks import StackKind, Use
 from carichi.report.exhibits.comparison import changed_floors_table
 from carichi.report.exhibits.loads import takedown_table
 from carichi_web.i18n import _
-from carichi_web.sections.stack_fields import stack_field
+from carichi_web.sections.shared.stacks import stack_field
 from carichi_web.view import Part, View
 from carichi_web.widgets.items import Items
 

@@ -13,9 +13,9 @@ from carichi.report.sketches.building import plan_sketch, section_sketch
 from carichi.trace import Calculation
 from carichi.trace.exhibits import Drawing
 from carichi_web.i18n import _
-from carichi_web.sections.design_year import design_year_fields
-from carichi_web.sections.levels import levels_card
-from carichi_web.sections.roof_fields import edge_fields, roof_fields
+from carichi_web.sections.building.levels import levels_card
+from carichi_web.sections.shared.design_year import design_year_fields
+from carichi_web.sections.shared.roof import edge_fields, roof_fields
 from carichi_web.view import Part, View
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.questions import (

@@ -16,9 +16,9 @@ from carichi.report.chapters import CHAPTERS
 from carichi_web import firm
 from carichi_web.i18n import _
 from carichi_web.markup import join
-from carichi_web.sections.firm_library import materials_card, stacks_card
-from carichi_web.sections.letterhead import letterhead_fields
-from carichi_web.sections.material_import import import_preview
+from carichi_web.sections.firm.library import materials_card, stacks_card
+from carichi_web.sections.shared.letterhead import letterhead_fields
+from carichi_web.sections.shared.material_import import import_preview
 from carichi_web.state import State
 from carichi_web.view import Part, View
 

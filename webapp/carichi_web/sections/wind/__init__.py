@@ -11,9 +11,9 @@ from carichi.report.exhibits.climate import wind_chart
 from carichi.trace import Calculation
 from carichi.trace.exhibits import possible
 from carichi_web.i18n import _
-from carichi_web.sections import wind_building
-from carichi_web.sections.climate_fields import RETURN_PERIOD_HELP, besides_zoning, zoning_fields
-from carichi_web.sections.sheets import with_sheets
+from carichi_web.sections.shared.climate import RETURN_PERIOD_HELP, besides_zoning, zoning_fields
+from carichi_web.sections.shared.sheets import with_sheets
+from carichi_web.sections.wind import on_building
 from carichi_web.view import View
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.questions import (
@@ -24,7 +24,7 @@ from carichi_web.widgets.questions import (
 
 
 def render(view: View) -> Markup:
-    pages = [(_("Pressure"), _main), (_("On the building"), wind_building.render)]
+    pages = [(_("Pressure"), _main), (_("On the building"), on_building.render)]
     return with_sheets(view, Subject.WIND, pages)
 
 

@@ -14,7 +14,7 @@ from carichi.i18n import Text
 from carichi.project.stacks import OwnMaterial
 from carichi_web import firm
 from carichi_web.i18n import _
-from carichi_web.sections.own_materials import weight_text
+from carichi_web.sections.floors.own_materials import weight_text
 from carichi_web.state import TableImport
 from carichi_web.view import Part, View
 from carichi_web.widgets.form import Field, Group

@@ -11,10 +11,10 @@ from carichi.project.sheets import Subject
 from carichi.report.exhibits.loads import envelope_table
 from carichi.trace import Calculation
 from carichi_web.i18n import _
-from carichi_web.sections.factors import factors_card
-from carichi_web.sections.load_cases import cases_card
-from carichi_web.sections.sheets import with_sheets
-from carichi_web.sections.uplift import uplift_cards, uplift_notice
+from carichi_web.sections.combinations.factors import factors_card
+from carichi_web.sections.combinations.load_cases import cases_card
+from carichi_web.sections.floors.uplift import uplift_cards, uplift_notice
+from carichi_web.sections.shared.sheets import with_sheets
 from carichi_web.view import Part, View
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.form import Field, Group

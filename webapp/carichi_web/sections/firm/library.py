@@ -12,7 +12,7 @@ from carichi.project.schema import MAX_TEXT
 from carichi.project.stacks import OwnMaterial, Stack
 from carichi_web.i18n import _
 from carichi_web.markup import join
-from carichi_web.sections.own_materials import material_fields, weight_text
+from carichi_web.sections.floors.own_materials import material_fields, weight_text
 from carichi_web.view import Part, View
 from carichi_web.widgets.form import Field
 from carichi_web.widgets.items import Items

@@ -15,8 +15,8 @@ from carichi.report.exhibits.comparison import comparison_chart, topic_table
 from carichi.trace import Result, Status
 from carichi_web.i18n import _
 from carichi_web.markup import join
-from carichi_web.sections.change import change_page
-from carichi_web.sections.design_year import design_year_fields
+from carichi_web.sections.comparison.change import change_page
+from carichi_web.sections.shared.design_year import design_year_fields
 from carichi_web.view import Part, View
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.form import Field, Group

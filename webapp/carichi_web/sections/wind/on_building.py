@@ -10,7 +10,7 @@ from carichi.report.exhibits.wind_building import local_findings, overall_findin
 from carichi.report.sketches.zone_painter import Tapping
 from carichi.trace import Calculation, Status, Step
 from carichi_web.i18n import _
-from carichi_web.sections.roof_fields import edge_fields, roof_fields
+from carichi_web.sections.shared.roof import edge_fields, roof_fields
 from carichi_web.view import Part, View
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.form import Field, Group

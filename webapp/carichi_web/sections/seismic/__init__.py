@@ -29,7 +29,7 @@ from carichi.trace.question import Asking
 from carichi_web.documents import file_name
 from carichi_web.i18n import _
 from carichi_web.markup import join
-from carichi_web.sections.seismic_hazard import VALUES, hazard_cards, import_progress
+from carichi_web.sections.seismic.hazard import VALUES, hazard_cards, import_progress
 from carichi_web.view import Part, View
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.exports import decimal_sign, export_buttons

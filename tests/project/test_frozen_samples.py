@@ -1,0 +1,51 @@
+"""What a released version saved opens whole. The samples are never edited or written again."""
+
+import json
+from pathlib import Path
+
+import pytest
+from tests.web.driver import Driver
+
+from carichi.project.file import VERSION, dump_project, load_project, unpack
+
+SAMPLES = Path(__file__).parent / "samples"
+FILE = SAMPLES / "v1.carichi.json"
+
+
+def leaves(data, path=()):
+    if not isinstance(data, dict | list):
+        yield path, data
+        return
+    for key, item in data.items() if isinstance(data, dict) else enumerate(data):
+        yield from leaves(item, (*path, key))
+
+
+def test_each_version_has_its_sample():
+    assert all((SAMPLES / f"v{n}.carichi.json").exists() for n in range(1, VERSION + 1))
+
+
+def test_version_1_loses_no_value():
+    saved = dict(leaves(json.loads(FILE.read_bytes())))
+    del saved["version",]
+    reopened = dict(leaves(json.loads(dump_project(load_project(FILE.read_bytes())))))
+    assert saved.items() <= reopened.items()
+
+
+def test_the_link_of_version_1_holds_the_same_project():
+    packed = (SAMPLES / "v1.link.txt").read_text().strip().removeprefix("#project=")
+    assert unpack(packed) == load_project(FILE.read_bytes())
+
+
+def test_version_1_keeps_its_meaning():
+    driver = Driver(load_project(FILE.read_bytes()), "floors")
+    assert [driver.value(key) for key in ("floor.G1", "floor.G2", "imposed.qk")] == [5, 2, 3]
+    driver.go("snow")
+    assert driver.value("snow.qs") == pytest.approx(1.5 * 0.8 * 1.1)
+    assert driver.value("snow.qs_2") == pytest.approx(1.5 * 0.4 * 1.1)
+    driver.go("combinations")
+    assert driver.value("combine.seismic_max") == pytest.approx(10 + 0.3 * 2 + 3)
+    driver.go("wind")
+    driver.press("sheets.wind.0.open")
+    assert driver.value("sphere.diameter") == 10
+    driver.edit("edition", "dm1978")
+    assert driver.value("sphere.q20") == pytest.approx(80 * 0.00980665)

@@ -1,0 +1,1 @@
+"""Fields and cards that more than one section shows."""
