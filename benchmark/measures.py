@@ -12,7 +12,7 @@ from unittest.mock import patch
 from playwright.sync_api import Browser
 from tests.e2e.harness import SiteServer, Visit
 
-from benchmark.edits import EDITS, EXAMPLE
+from benchmark.edits import EDITS, EXAMPLE, Edit
 from carichi.project.file import SUFFIX, dump_project
 from carichi.project.model import Project
 from carichi_build import build_site, parts, site
@@ -68,17 +68,22 @@ def use(browser: Browser, server: SiteServer) -> Use:
         # The first section is open already, so its turn comes last.
         first, *others = EDITS
         sections = [*others, first]
-        openings = {name: visit.page.evaluate("s => probe.open(s)", name) for name in sections}
+        openings = {name: open_for(visit, EDITS[name]) for name in sections}
         memory = [_worker_memory(browser, visit)]
         edits: dict[str, list[float]] = {name: [] for name in EDITS}
-        values = {name: cycle(typed) for name, (_, typed) in EDITS.items()}
+        values = {name: edit.values() for name, edit in EDITS.items()}
         for change, name in enumerate(islice(cycle(sections), SECTION_CHANGES), 1):
-            visit.page.evaluate("s => probe.open(s)", name)
+            open_for(visit, EDITS[name])
             typed = list(islice(values[name], EDIT_COUNT // SECTION_CHANGES))
-            edits[name] += visit.page.evaluate("a => probe.edit(...a)", [EDITS[name][0], typed])
+            edits[name] += visit.page.evaluate("a => probe.edit(...a)", [EDITS[name].field, typed])
             if change in (SECTION_CHANGES // 2, SECTION_CHANGES):
                 memory.append(_worker_memory(browser, visit))
     return Use(openings, edits, memory)
+
+
+def open_for(visit: Visit, edit: Edit) -> float:
+    elapsed: float = visit.page.evaluate("a => probe.open(...a)", [edit.section, edit.tap])
+    return elapsed
 
 
 def release(browser: Browser, server: SiteServer) -> int:

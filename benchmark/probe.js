@@ -27,9 +27,11 @@ self.probe = {
     return elapsed;
   },
 
-  async open(section) {
-    const elapsed = await this.time(() => (location.hash = section));
+  async open(section, tap) {
+    let elapsed = await this.time(() => (location.hash = section));
     if (!document.querySelector(`[data-section="${section}"]`)) throw new Error(`No section ${section}`);
+    const button = document.querySelector(`[data-action="${tap}"]:not([aria-pressed=true])`);
+    if (button) elapsed += await this.time(() => button.click());
     return elapsed;
   },
 

@@ -2,14 +2,14 @@
 
 from contextlib import ExitStack
 from dataclasses import replace
-from itertools import cycle, islice
+from itertools import islice
 from statistics import median
 
 from playwright.sync_api import Browser
 from tests.e2e.harness import SiteServer
 
 from benchmark.edits import EDITS, EXAMPLE
-from benchmark.measures import open_project, probed_visit
+from benchmark.measures import open_for, open_project, probed_visit
 from carichi.project.building import Storey
 from carichi.project.model import Project
 from carichi_web.examples import example
@@ -62,15 +62,15 @@ def edit_times(browser: Browser, server: SiteServer) -> dict[str, tuple[float, f
         # The first section is open already, so its turn comes last.
         first, *others = EDITS
         for section in (*others, first):
-            field, typed = EDITS[section]
-            values = cycle(typed)
+            edit = EDITS[section]
+            values = edit.values()
             small: list[float] = []
             large: list[float] = []
             for visit in visits:
-                visit.page.evaluate("s => probe.open(s)", section)
+                open_for(visit, edit)
             # In turns, so that a busy moment of the machine weighs on both projects.
             for _ in range(_ROUNDS):
-                edits = [field, list(islice(values, _EDITS_IN_ROUND))]
+                edits = [edit.field, list(islice(values, _EDITS_IN_ROUND))]
                 for visit, times in zip(visits, (small, large), strict=True):
                     times += visit.page.evaluate("a => probe.edit(...a)", edits)
             medians[section] = median(small), median(large)
