@@ -4,7 +4,8 @@ import base64
 import time
 from collections.abc import Callable, Generator, Iterator, Mapping
 from dataclasses import replace
-from typing import Any
+from importlib import import_module
+from typing import Any, TypeVar
 
 from carichi.errors import InputError
 from carichi.i18n import Language
@@ -16,10 +17,13 @@ from carichi_web.i18n import _
 from carichi_web.state import Notice, ReportJob, State
 
 _Event = Mapping[str, Any]
+_Made = TypeVar("_Made")
 
 # Python has one thread, so a job gives way this often to edits and to its progress bar.
-_PREVIEW_TURN_SECONDS, _FILE_TURN_SECONDS = 0.05, 0.2
+_PREVIEW_TURN_SECONDS, _FILE_TURN_SECONDS = 0.02, 0.2
 _COMPOSING = 0.2
+# They load on first use, one to a step, so that the start and its snapshot do without them.
+_LATE_MODULES = ("carichi.report.document.review", "carichi.report.chapters")
 
 
 def language_of(state: State) -> Language:
@@ -48,19 +52,27 @@ def download(state: State, format: Format) -> None:
 
 
 def _making(project: Project, language: Language, format: Format) -> Generator[float, None, bytes]:
-    # Loaded on first use, so that the start and its snapshot do without it.
-    from carichi.report.document.compose import compose
+    for name in _LATE_MODULES:
+        import_module(name)
+        yield 0
+    from carichi.report.document.compose import composing
 
-    report = compose(project, language)
-    yield _COMPOSING / 2
+    report = yield from _between(0, _COMPOSING, composing(project, language))
+    yield _COMPOSING
     steps = making(report, format)
     yield _COMPOSING
+    return (yield from _between(_COMPOSING, 1, steps))
+
+
+def _between(
+    start: float, end: float, steps: Generator[float, None, _Made]
+) -> Generator[float, None, _Made]:
     try:
         while True:
-            yield _COMPOSING + (1 - _COMPOSING) * next(steps)
-    except StopIteration as end:
-        content: bytes = end.value
-        return content
+            yield start + (end - start) * next(steps)
+    except StopIteration as stop:
+        made: _Made = stop.value
+        return made
 
 
 def _preview(state: State, _event: _Event) -> None:

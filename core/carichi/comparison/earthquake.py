@@ -1,10 +1,14 @@
 """The static seismic force on the same building under every edition, in kN."""
 
+from dataclasses import replace
+from functools import lru_cache
+
 from carichi.comparison.editions import Comparison, Topical, item
 from carichi.editions import EDITIONS
 from carichi.i18n import _
 from carichi.mechanics.seismic.forces import storey_forces
 from carichi.mechanics.seismic.rules import StaticRules
+from carichi.project.existing import Existing
 from carichi.project.model import Project
 from carichi.trace import Calculation, Step
 
@@ -19,7 +23,7 @@ def with_earthquake(comparison: Comparison, project: Project) -> Comparison:
     """A building with no storeys has no forces to add."""
     if not project.building.storeys:
         return comparison
-    forces = {key: storey_forces(each, project).calculation for key, each in EDITIONS.items()}
+    forces = _forces(replace(project, existing=Existing()))
     static = {key for key, each in EDITIONS.items() if isinstance(each.seismic, StaticRules)}
 
     def across(old: str | None, new: str | None) -> dict[str, Step | None]:
@@ -38,6 +42,12 @@ def with_earthquake(comparison: Comparison, project: Project) -> Comparison:
         (*comparison.topics, Topical(_("Earthquake"), _BASIS, items)),
         {key: (*sources, forces[key]) for key, sources in comparison.sources.items()},
     )
+
+
+@lru_cache(maxsize=1)
+def _forces(project: Project) -> dict[str, Calculation]:
+    """Kept, since what is typed in Confronto changes none of them."""
+    return {key: storey_forces(each, project).calculation for key, each in EDITIONS.items()}
 
 
 def _step(calculation: Calculation, key: str | None) -> Step | None:

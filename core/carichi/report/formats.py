@@ -3,7 +3,7 @@
 import re
 from collections.abc import Generator
 from importlib import import_module
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 from carichi.options import Option
 
@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 Making = Generator[float, None, bytes]
 """It yields the share of the work that is done, and returns the file."""
 
+_Made = TypeVar("_Made")
 _OFFICE = "application/vnd.openxmlformats-officedocument"
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -40,13 +41,13 @@ def making(report: "Report", format: Format) -> Making:
     return steps
 
 
-def made(steps: Making) -> bytes:
-    """The file, for whoever has no progress to show."""
+def made(steps: Generator[float, None, _Made]) -> _Made:
+    """What the steps return, for whoever has no progress to show."""
     try:
         while True:
             next(steps)
     except StopIteration as end:
-        content: bytes = end.value
+        content: _Made = end.value
         return content
 
 

@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property
@@ -17,6 +17,7 @@ from carichi.project.schema import to_data
 from carichi.report.chapters import CHAPTERS
 from carichi.report.document.content import ChapterKind, Part
 from carichi.report.document.review import Review, review
+from carichi.report.formats import made
 from carichi.site import Place
 from carichi.trace import Result
 from carichi.trace.units import ForceUnit
@@ -84,15 +85,25 @@ class Report:
 
 def compose(project: Project, language: Language, today: date | None = None) -> Report:
     """Raises InputError for an edition that does not exist, and for nothing else."""
+    return made(composing(project, language, today))
+
+
+def composing(
+    project: Project, language: Language, today: date | None = None
+) -> Generator[float, None, Report]:
+    """Yields the share of the chapters that is written."""
     edition, choices = edition_named(project.edition), project.report
     kinds = [kind for kind in CHAPTERS.values() if kind.applies(project)]
     chosen = [kind.key for kind in kinds if kind.key not in choices.omitted]
     premises = {key for each in chosen for key in CHAPTERS[each].rests_on}
-    written = [
-        Chapter(kind, tuple(kind.write(edition, project)))
-        for kind in kinds
-        if kind.key in chosen or kind.key in premises
-    ]
+    written = []
+    for index, kind in enumerate(kinds):
+        if kind.key in chosen or kind.key in premises:
+            parts = []
+            for part in kind.write(edition, project):
+                parts.append(part)
+                yield index / len(kinds)
+            written.append(Chapter(kind, tuple(parts)))
     return Report(
         project,
         edition,

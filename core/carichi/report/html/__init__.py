@@ -32,16 +32,15 @@ _TEMPLATES = templates(
 
 def write(report: Report) -> Making:
     elements: Any = _TEMPLATES.get_template("elements.html").module
+    yield 0
     chapters, bodies = [], []
     for chapter in printed_chapters(report):
         chapters.append(chapter)
-        bodies.append(
-            Markup("").join(
-                getattr(elements, type(element).__name__.lower())(element, report)
-                for element in chapter.elements
-            )
-        )
-        yield len(chapters) / (len(report.chapters) + 2)
+        body = []
+        for element in chapter.elements:
+            yield len(chapters) / (len(report.chapters) + 2)
+            body.append(getattr(elements, type(element).__name__.lower())(element, report))
+        bodies.append(Markup("").join(body))
     name, letterhead = report.project.name, report.project.report.letterhead
     title = report.say(TITLE)
     page = _TEMPLATES.get_template("page.html").render(
