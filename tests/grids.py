@@ -1,6 +1,7 @@
 """A made-up hazard grid around L'Aquila, and the national one where a copy is at hand."""
 
 import io
+import os
 from functools import cache
 from pathlib import Path
 
@@ -13,8 +14,7 @@ PERIODS = (30, 50, 72, 101, 140, 201, 475, 975, 2475)
 HEADER = ["OBJECTID", "ID", "LON", "LAT"]
 HEADER += [f"T{period}{name}" for period in PERIODS for name in ("ag", "F0", "Tc")]
 
-_ROOT = Path(__file__).resolve().parents[1]
-NATIONAL = _ROOT.parent / "shared" / "data" / "spettri2008.csv"
+NATIONAL = Path(os.getenv("CARICHI_HAZARD_GRID") or "spettri2008.csv")
 needs_national = pytest.mark.skipif(not NATIONAL.exists(), reason="no copy of the national grid")
 
 

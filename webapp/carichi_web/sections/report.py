@@ -75,7 +75,7 @@ def _title_block(view: View) -> Markup:
 
 def _contents(view: View) -> Markup:
     form = view.form
-    usual = _("As the page")
+    usual = _("As page")
     return view.card(
         _("Contents"),
         form.segments("report.depth", _("Depth"), Depth, _("A summary leaves out the formulas.")),

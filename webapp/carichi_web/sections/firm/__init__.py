@@ -52,7 +52,7 @@ def _defaults(view: View) -> Markup:
 
     editions = {key: each.title for key, each in EDITIONS.items()}
     building, report = usual.building, usual.report
-    language = report.language.label if report.language else _("As the page")
+    language = report.language.label if report.language else _("As page")
     return view.card(
         _("New projects"),
         view.hint(_("They start from these. Those that exist do not change.")),
@@ -85,7 +85,8 @@ def _chapters(view: View) -> list[Part]:
     )
     label = _("Copy from the open report")
     copy = view.form.button("firm.adopt", label, partial(_adopt_report, state), icon="copy")
-    return [view.hint(summary), view.buttons(copy)]
+    hints = [view.hint(summary)] if report.omitted or report.notes else []
+    return [*hints, view.buttons(copy)]
 
 
 def _adopt_report(state: State) -> None:
