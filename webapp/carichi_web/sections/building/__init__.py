@@ -23,6 +23,11 @@ from carichi_web.widgets.questions import (
     overrides_fold,
 )
 
+NOMINAL_LIFE_HELP = _(
+    "At least 10 if temporary, 50 if ordinary, 100 for high performance (Tab. 2.4.I)."
+)
+USE_CLASS_HELP = _("It sets the reference period of the earthquake (§ 2.4.2).")
+
 
 def render(view: View) -> Markup:
     project, results = view.project, view.results
@@ -111,12 +116,12 @@ def _structure(view: View) -> Markup:
         form.number(
             "building.nominal_life",
             q.NOMINAL_LIFE,
-            _("At least 10 if temporary, 50 if ordinary, 100 for high performance (Tab. 2.4.I)."),
+            NOMINAL_LIFE_HELP,
         ),
         form.select(
             "building.use_class",
             _("Use class"),
             UseClass,
-            _("It sets the reference period of the earthquake (§ 2.4.2)."),
+            USE_CLASS_HELP,
         ),
     )

@@ -16,6 +16,7 @@ from carichi.report.chapters import CHAPTERS
 from carichi_web import firm
 from carichi_web.i18n import _
 from carichi_web.markup import join
+from carichi_web.sections.building import NOMINAL_LIFE_HELP, USE_CLASS_HELP
 from carichi_web.sections.firm.library import materials_card, stacks_card
 from carichi_web.sections.shared.letterhead import letterhead_fields
 from carichi_web.sections.shared.material_import import import_preview
@@ -45,10 +46,14 @@ def _defaults(view: View) -> Markup:
     form, usual = view.form, new_project(view.state.firm.bundled)
 
     def select(
-        key: str, label: Text, options: type[Option] | Mapping[str, Text | str], value: Text | str
+        key: str,
+        label: Text,
+        options: type[Option] | Mapping[str, Text | str],
+        value: Text | str,
+        help: Text | None = None,
     ) -> Markup:
         standard = _("Standard: {value}", value=value)
-        return form.select(f"firm.defaults.{key}", label, options, empty_means=standard)
+        return form.select(f"firm.defaults.{key}", label, options, help, empty_means=standard)
 
     editions = {key: each.title for key, each in EDITIONS.items()}
     building, report = usual.building, usual.report
@@ -59,10 +64,11 @@ def _defaults(view: View) -> Markup:
         form.text("firm.defaults.author", _("Designer"), report.author),
         select("edition", _("Code"), editions, editions[usual.edition]),
         select("structure", _("Structure"), Structure, building.structure.label),
-        select("use_class", _("Use class"), UseClass, building.use_class.label),
+        select("use_class", _("Use class"), UseClass, building.use_class.label, USE_CLASS_HELP),
         form.number(
             "firm.defaults.nominal_life",
             NOMINAL_LIFE,
+            NOMINAL_LIFE_HELP,
             empty_means=verbatim(view.say(building.nominal_life)),
         ),
         select("depth", _("Depth of the report"), Depth, report.depth.label),

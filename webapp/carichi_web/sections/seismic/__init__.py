@@ -183,7 +183,9 @@ def _structure(view: View, common: Earthquake) -> Markup:
     return view.card(
         _("Structure"),
         *question_fields(view, VALUES, [common.damping, *factors]),
-        view.hint(_("Design spectra take 1/q in place of the damping factor. SLO has no q.")),
+        view.hint(
+            _("Design spectra take 1/q in place of the damping factor (§ 3.2.3.5). SLO has no q.")
+        ),
     )
 
 

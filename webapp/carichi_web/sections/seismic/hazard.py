@@ -69,6 +69,7 @@ def hazard_cards(view: View, common: Earthquake) -> list[Part]:
     typed = view.fold(
         "seismic-typed",
         _("Enter or paste ag, F0 and Tc*"),
+        view.hint(_("On level rock, before the effect of soil and slope (§ 3.2).")),
         *(_typed(view, years, action) for years, action in by_period.items()),
         *_paste(view, common),
         is_open=is_typed or (is_lacking and not view.state.grid.loaded),
