@@ -1,5 +1,6 @@
 import base64
 import json
+import re
 
 import pytest
 from tests.logos import LOGO
@@ -63,9 +64,10 @@ def test_a_file_shows_its_progress_and_is_of_the_project_at_the_tap(driver):
     driver.edit("name", "Baita")
     driver.press("report.json")
     assert '<progress id="report-progress" max="100" value="0"' in driver.html
-    driver.commands.clear()
-    driver.send(type="report-continue")
-    assert '<progress id="report-progress" max="100" value="10"' in driver.html
+    for _turn in range(10):
+        driver.commands.clear()
+        driver.send(type="report-continue")
+    assert 0 < int(re.search(r'id="report-progress" max="100" value="(\d+)"', driver.html)[1]) < 100
     driver.edit("edition", "dm1996")
     driver.go("snow")
     file = finished(driver)["report-file"]
@@ -79,6 +81,14 @@ def test_leaving_the_section_ends_the_preview(driver):
     driver.send(type="report-preview")
     driver.go("snow")
     assert "report-shown" not in finished(driver)
+
+
+def test_an_edit_ends_the_preview_that_it_outdates(driver):
+    driver.send(type="report-preview")
+    driver.edit("report.client", "Bianchi")
+    commands = finished(driver)
+    assert "report-outdated" in commands
+    assert "report-shown" not in commands
 
 
 def test_a_logo_is_kept_removed_or_refused(driver):

@@ -82,7 +82,7 @@ def _preview(state: State, _event: _Event) -> None:
         content = yield from _making(project, language, Format.HTML)
         state.command("report-shown", html=content.decode(), stamp=of)
 
-    state.report_preview = ReportJob(steps())
+    state.report_preview = ReportJob(steps(), (project, language))
     state.command("report-continue")
 
 
@@ -93,7 +93,9 @@ def _continue(state: State, _event: _Event) -> None:
         state.report_file = _advanced(job, _FILE_TURN_SECONDS)
     elif job := state.report_preview:
         state.report_preview = None
-        if state.section == "report":
+        if job.subject != (state.calculated, language_of(state)):
+            state.command("report-outdated")
+        elif state.section == "report":
             state.report_preview = _advanced(job, _PREVIEW_TURN_SECONDS)
     if state.report_file or state.report_preview:
         state.command("report-continue")

@@ -87,6 +87,7 @@ class ReportJob:
     """A report that is being made, a few `steps` each turn. They end by handing it to the page."""
 
     steps: Iterator[float]
+    subject: tuple[Project, Language] | None = None
     share: float = 0.0
 
 

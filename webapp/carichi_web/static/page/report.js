@@ -57,6 +57,12 @@ onCommand("report-continue", () => {
   queueMicrotask(() => (isContinuing = false));
 });
 
+// The project may have changed and changed back unseen, so the stamp alone would not ask again.
+onCommand("report-outdated", () => {
+  asked = "outdated";
+  follow();
+});
+
 onCommand("report-shown", ({ html, stamp }) => {
   if (desk()?.dataset.stamp !== stamp) return;
   const made = new DOMParser().parseFromString(html, "text/html");
