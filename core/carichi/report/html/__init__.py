@@ -32,7 +32,6 @@ _TEMPLATES = templates(
 
 def write(report: Report) -> Making:
     elements: Any = _TEMPLATES.get_template("elements.html").module
-    yield 0
     chapters, bodies = [], []
     for chapter in printed_chapters(report):
         chapters.append(chapter)
