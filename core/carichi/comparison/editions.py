@@ -13,6 +13,7 @@ from carichi.mechanics.floors import Floor, analyse
 from carichi.mechanics.return_period import REFERENCE_YEARS
 from carichi.mechanics.snow import heaviest, heaviest_by_slope
 from carichi.project.climate import RETURN_PERIOD
+from carichi.project.existing import Existing
 from carichi.project.model import Project
 from carichi.project.stacks import Stack, StackKind
 from carichi.trace import Calculation, Quantity, Result, Step, Term, evaluate, given
@@ -75,7 +76,8 @@ class Comparison:
 def compare_editions(project: Project) -> Comparison:
     original = original_edition(project.existing)
     original = None if original is IN_FORCE else original
-    usual = at_usual_periods(project)
+    # No load depends on `existing`, so what is typed in Confronto finds the climates cached.
+    usual = at_usual_periods(replace(project, existing=Existing()))
     climates = {key: _climate(edition, usual) for key, edition in EDITIONS.items()}
     stacks = [stack for stack in project.stacks if stack.kind is not StackKind.WALL]
     floors = {

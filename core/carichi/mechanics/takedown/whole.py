@@ -1,6 +1,7 @@
 """The weight of the whole building, in kN: on the foundations, and by level for the earthquake."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from carichi.i18n import Text, _
 from carichi.mechanics.combinations.envelope import extreme
@@ -41,8 +42,21 @@ class _Weighed:
 
 @dataclass(frozen=True)
 class BuildingWeights:
-    foundations: Takedown
-    seismic: Takedown
+    """Each takedown is worked out when it is first wanted: most callers need only one."""
+
+    _rules: LoadRules
+    _levels: list[_Weighed]
+    _warnings: list[Text]
+
+    @cached_property
+    def foundations(self) -> Takedown:
+        return _foundations(self._rules, self._levels, self._warnings)
+
+    @cached_property
+    def seismic(self) -> Takedown:
+        areas = (area for level in self._levels[1:] for _loads, area in level.floors)
+        doubts = [doubt for area in areas for doubt in area.warnings]
+        return _seismic(self._rules, self._levels, [*doubts, *self._warnings])
 
 
 def building_weights(edition: Edition, project: Project) -> BuildingWeights:
@@ -59,11 +73,7 @@ def building_weights(edition: Edition, project: Project) -> BuildingWeights:
     warnings += snow_warnings(
         heading for loads, _area in levels[-1].floors for heading, _q in loads
     )
-    areas = [doubt for level in levels[1:] for _q, area in level.floors for doubt in area.warnings]
-    rules = edition.loads(project)
-    return BuildingWeights(
-        _foundations(rules, levels, warnings), _seismic(rules, levels, [*areas, *warnings])
-    )
+    return BuildingWeights(edition.loads(project), levels, warnings)
 
 
 def _weigh(geometry: Geometry, stacks: Stacks, index: int, level: Level) -> _Weighed:
