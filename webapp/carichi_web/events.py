@@ -1,15 +1,12 @@
 """What the page's script reports, other than fields and buttons."""
 
-from collections.abc import Callable, Mapping
-from typing import Any
+from collections.abc import Callable
 
 from carichi.i18n import Language
 from carichi_web import documents, firm, hazard, reporting, siting
 from carichi_web.i18n import _
 from carichi_web.sections import SECTIONS
-from carichi_web.state import Notice, State, StoredProject
-
-Event = Mapping[str, Any]
+from carichi_web.state import Event, Notice, State, StoredProject
 
 _ROUGH_FIX_METRES = 100
 

@@ -1,9 +1,8 @@
 """The firm in the page: that of the site, the user's own, and their way to and from files."""
 
 import base64
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any
 
 from carichi.errors import InputError
 from carichi.firm import file, library, table_layout
@@ -13,9 +12,7 @@ from carichi.i18n import Text
 from carichi.project.file import file_stem
 from carichi.project.stacks import OwnMaterial, Stack
 from carichi_web.i18n import _
-from carichi_web.state import Notice, State, TableImport
-
-_Event = Mapping[str, Any]
+from carichi_web.state import Event, Notice, State, TableImport
 
 
 def start_project(state: State) -> None:
@@ -95,7 +92,7 @@ def _download(state: State, name: str, text: str) -> None:
     state.command("download", name=name, type="application/json", text=text)
 
 
-def _bundled(state: State, event: _Event) -> None:
+def _bundled(state: State, event: Event) -> None:
     """No text if the site has a firm file that did not arrive."""
     if event["text"] is None:
         lost = _("The firm's settings of this site could not be downloaded. Reload when online.")
@@ -104,7 +101,7 @@ def _bundled(state: State, event: _Event) -> None:
         state.firm.bundled = file.load_firm(event["text"])
 
 
-def _stored(state: State, event: _Event) -> None:
+def _stored(state: State, event: Event) -> None:
     """At the start, or after another tab has written."""
     firm = state.firm
     if firm.own is not firm.stored:
@@ -125,7 +122,7 @@ def _stored(state: State, event: _Event) -> None:
     firm.unreadable = None
 
 
-def _file(state: State, event: _Event) -> None:
+def _file(state: State, event: Event) -> None:
     logos: list[str] = []
     with refusing(state, _("“{name}” was not imported.", name=event["name"][:80])):
         if event["content"] is None:
@@ -141,7 +138,7 @@ def _file(state: State, event: _Event) -> None:
         state.command("go", section="firm")
 
 
-def _table(state: State, event: _Event) -> None:
+def _table(state: State, event: Event) -> None:
     name = event["name"][:80]
     state.firm.importing = None
     with refusing(state, _("“{name}” was not imported.", name=name)):
@@ -152,7 +149,7 @@ def _table(state: State, event: _Event) -> None:
         state.command("go", section="firm")
 
 
-HANDLERS: dict[str, Callable[[State, _Event], None]] = {
+HANDLERS: dict[str, Callable[[State, Event], None]] = {
     "firm-bundled": _bundled,
     "firm-stored": _stored,
     "firm-kept": lambda state, event: setattr(state.firm, "store_failed", event["failed"]),

@@ -2,8 +2,7 @@
 
 import base64
 import time
-from collections.abc import Callable, Mapping
-from typing import Any
+from collections.abc import Callable
 
 from carichi.errors import InputError
 from carichi.mechanics.seismic.source import source_of, with_nodes
@@ -11,7 +10,7 @@ from carichi.site.hazard.grid import Grid, unpacked
 from carichi.site.hazard.reading import reading
 from carichi.tabular import too_large
 from carichi_web.i18n import _
-from carichi_web.state import GridImport, Notice, State
+from carichi_web.state import Event, GridImport, Notice, State
 
 # Python has one thread, so an import gives way this often to its progress bar and to edits.
 _TURN_SECONDS = 0.25
@@ -37,11 +36,11 @@ def cancel_import(state: State) -> None:
     state.grid.importing = None
 
 
-def _expected(state: State, _event: Mapping[str, Any]) -> None:
+def _expected(state: State, _event: Event) -> None:
     state.grid.is_expected = True
 
 
-def _kept(state: State, event: Mapping[str, Any]) -> None:
+def _kept(state: State, event: Event) -> None:
     """From the browser's store, or from the site itself. No content if it could not be had."""
     state.grid.is_expected = False
     if event["content"] is None:
@@ -55,7 +54,7 @@ def _kept(state: State, event: Mapping[str, Any]) -> None:
         state.grid.is_bundled = event["bundled"]
 
 
-def _file(state: State, event: Mapping[str, Any]) -> None:
+def _file(state: State, event: Event) -> None:
     name = event["name"][:80]
     if event["content"] is None:
         _refuse(state, name, too_large())
@@ -66,7 +65,7 @@ def _file(state: State, event: Mapping[str, Any]) -> None:
     state.command("grid-continue")
 
 
-def _continue(state: State, _event: Mapping[str, Any]) -> None:
+def _continue(state: State, _event: Event) -> None:
     job, state.grid.importing = state.grid.importing, None
     if job is None:
         return
@@ -90,7 +89,7 @@ def _imported(state: State, grid: Grid) -> None:
     state.command("grid-keep", content=base64.b64encode(grid.packed()).decode())
 
 
-def _not_kept(state: State, _event: Mapping[str, Any]) -> None:
+def _not_kept(state: State, _event: Event) -> None:
     state.notice = Notice(
         _("The browser could not keep the hazard grid. It works until this page is closed."),
         is_error=True,
@@ -104,7 +103,7 @@ def _refuse(state: State, name: str, error: InputError) -> None:
     state.notice = Notice(message, is_error=True)
 
 
-HANDLERS: dict[str, Callable[[State, Mapping[str, Any]], None]] = {
+HANDLERS: dict[str, Callable[[State, Event], None]] = {
     "grid-expected": _expected,
     "grid-kept": _kept,
     "grid-file": _file,

@@ -1,13 +1,13 @@
 """The page's HTML parts: Jinja macros, autoescaped, in the reader's language."""
 
 from functools import cache
-from importlib.resources import files
 from typing import Any
 
-from jinja2 import Environment, FunctionLoader, StrictUndefined
+from jinja2 import Environment
 from markupsafe import Markup
 
 from carichi.i18n import Language, Text
+from carichi.report.templating import templates
 from carichi.trace import Status, Step
 from carichi.trace.mathml import equation_mathml, symbol_mathml
 from carichi.trace.text import reference
@@ -17,27 +17,19 @@ from carichi_web.i18n import _
 
 @cache
 def environment(language: Language) -> Environment:
-    folder = files("carichi_web") / "templates"
-    templates = Environment(
-        loader=FunctionLoader(lambda name: (folder / name).read_text("utf-8")),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        finalize=lambda value: (
-            _unbroken(value.render(language)) if isinstance(value, Text) else value
-        ),
+    made = templates("carichi_web", "templates", _=_, language=language, Status=Status)
+    made.finalize = lambda value: (
+        _unbroken(value.render(language)) if isinstance(value, Text) else value
     )
-    templates.globals.update(_=_, language=language, Status=Status)
-    templates.tests["step"] = lambda result: isinstance(result, Step)
-    templates.filters.update(
+    made.tests["step"] = lambda result: isinstance(result, Step)
+    made.filters.update(
         equation=lambda shown: Markup(equation_mathml(shown.result, language, shown.unit)),
         converted=lambda shown: converted(shown.result, shown.unit),
         symbol=lambda name: Markup(symbol_mathml(name)),
         shown=lambda result: result.format(language).replace("-", "−", isinstance(result, Step)),
         reference=lambda clause: _unbroken(reference(clause)),
     )
-    return templates
+    return made
 
 
 def _unbroken(text: str) -> str:

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from carichi_web import chrome, documents, firm, hazard
-from carichi_web.events import HANDLERS, Event
+from carichi_web.events import HANDLERS
 from carichi_web.plots.specs import PlotSpec
-from carichi_web.state import Command, Notice, State
+from carichi_web.state import Command, Event, Notice, State
 from carichi_web.view import View
 from carichi_web.widgets.form import Form
 

@@ -2,10 +2,10 @@
 
 import base64
 import time
-from collections.abc import Callable, Generator, Iterator, Mapping
+from collections.abc import Callable, Generator, Iterator
 from dataclasses import replace
 from importlib import import_module
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from carichi.errors import InputError
 from carichi.i18n import Language
@@ -14,9 +14,8 @@ from carichi.project.report import Logo
 from carichi.report.formats import Format, making
 from carichi_web.documents import file_name
 from carichi_web.i18n import _
-from carichi_web.state import Notice, ReportJob, State
+from carichi_web.state import Event, Notice, ReportJob, State
 
-_Event = Mapping[str, Any]
 _Made = TypeVar("_Made")
 
 # Python has one thread, so a job gives way this often to edits and to its progress bar.
@@ -32,7 +31,7 @@ def language_of(state: State) -> Language:
 
 def stamp(state: State) -> str:
     """It changes whenever the report would."""
-    # `hash` will not do: it gives -1 and -2 the same.
+    # Of the repr, since the project's own hash is the same for -1 and -2.
     return str(hash(repr((state.calculated, language_of(state)))))
 
 
@@ -75,7 +74,7 @@ def _between(
         return made
 
 
-def _preview(state: State, _event: _Event) -> None:
+def _preview(state: State, _event: Event) -> None:
     project, language, of = state.calculated, language_of(state), stamp(state)
 
     def steps() -> Iterator[float]:
@@ -86,7 +85,7 @@ def _preview(state: State, _event: _Event) -> None:
     state.command("report-continue")
 
 
-def _continue(state: State, _event: _Event) -> None:
+def _continue(state: State, _event: Event) -> None:
     """A file goes before the preview. A job is taken out first, so that a fault ends it."""
     if job := state.report_file:
         state.report_file = None
@@ -109,7 +108,7 @@ def _advanced(job: ReportJob, seconds: float) -> ReportJob | None:
     return None
 
 
-def _logo(state: State, event: _Event) -> None:
+def _logo(state: State, event: Event) -> None:
     """The page's script has scaled it down, or sends nothing if it was no picture."""
     logo = Logo(event["content"])
     try:
@@ -122,7 +121,7 @@ def _logo(state: State, event: _Event) -> None:
         state.set(f"{owner}.letterhead.logo", logo)
 
 
-HANDLERS: dict[str, Callable[[State, _Event], None]] = {
+HANDLERS: dict[str, Callable[[State, Event], None]] = {
     "report-preview": _preview,
     "report-continue": _continue,
     "report-logo": _logo,

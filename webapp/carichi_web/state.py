@@ -1,7 +1,7 @@
 """What the page remembers from one event to the next."""
 
 import secrets
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -14,6 +14,8 @@ from carichi.project.site import Site
 from carichi.site.hazard.grid import Grid
 from carichi_web.history import History
 from carichi_web.paths import value_at, with_value
+
+Event = Mapping[str, Any]
 
 _OF_FIRM = "firm."
 

@@ -66,6 +66,12 @@ def refuse_served(served: str | None) -> None:
         raise InputError("served", _("Only an accessible roof serves another category."))
 
 
+def refuse_terrace(served: str | None) -> None:
+    """For the codes that have no category for an accessible roof."""
+    if served is not None:
+        raise InputError("served", _("A terrace has the category that it serves: name that one."))
+
+
 def row_loads(
     row: Row | None, name: str, clause: str, stack: Stack | None, status: Status = Status.CODE
 ) -> tuple[Step, ...]:

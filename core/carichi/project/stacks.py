@@ -73,6 +73,10 @@ class Measure(Option):
     VOLUME = "volume", "kN/m³"
     AREA = "area", "kN/m²"
 
+    @property
+    def quantity(self) -> Quantity:
+        return UNIT_WEIGHT if self is Measure.VOLUME else AREA_WEIGHT
+
 
 @dataclass(frozen=True)
 class OwnMaterial:
@@ -83,7 +87,7 @@ class OwnMaterial:
 
     @property
     def quantity(self) -> Quantity:
-        return UNIT_WEIGHT if self.measure is Measure.VOLUME else AREA_WEIGHT
+        return self.measure.quantity
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from carichi.mechanics.imposed_table import (
     category_named,
     only_a_minimum,
     own_inputs,
+    refuse_terrace,
     with_typed,
 )
 from carichi.mechanics.load_rules import Imposed, Ranking
@@ -94,8 +95,7 @@ def imposed(stack: Stack) -> Imposed:
 
 
 def imposed_in(category: str, stairs: bool, served: str | None) -> Imposed:
-    if served is not None:
-        raise InputError("served", _("A terrace has the category that it serves: name that one."))
+    refuse_terrace(served)
     name = category_named(category, Category)
     name = _for_stairs(name) if stairs else name
     loads = _loads(name)

@@ -1,6 +1,5 @@
 """D.M. 1996, 5: partitions and imposed loads, in kN and m."""
 
-from carichi.errors import InputError
 from carichi.i18n import _
 from carichi.mechanics import imposed as q
 from carichi.mechanics.imposed_table import (
@@ -8,6 +7,7 @@ from carichi.mechanics.imposed_table import (
     category_choice,
     category_named,
     own_inputs,
+    refuse_terrace,
     row_loads,
 )
 from carichi.mechanics.load_rules import Imposed
@@ -87,8 +87,7 @@ def imposed(stack: Stack) -> Imposed:
 
 
 def imposed_in(category: str, stairs: bool, served: str | None) -> Imposed:
-    if served is not None:
-        raise InputError("served", _("A terrace has the category that it serves: name that one."))
+    refuse_terrace(served)
     name = category_named(category, Category)
     name = _for_stairs(name) if stairs else name
     row, kind = _ROWS[name]

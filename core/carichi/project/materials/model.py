@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from carichi.i18n import Text
-from carichi.project.stacks import AREA_WEIGHT, UNIT_WEIGHT, Measure
+from carichi.project.stacks import Measure
 from carichi.trace import Entry, Quantity, Status
 
 
@@ -22,7 +22,7 @@ class Material:
 
     @property
     def quantity(self) -> Quantity:
-        return UNIT_WEIGHT if self.measure is Measure.VOLUME else AREA_WEIGHT
+        return self.measure.quantity
 
     @property
     def printed_unit(self) -> str:
