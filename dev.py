@@ -74,7 +74,7 @@ def main(arguments: list[str]) -> None:
     elif command == "benchmark":
         install(".[dev]")
         install_chromium()
-        run(PYTHON, "-m", "benchmark", *arguments[1:])
+        run(PYTHON, "-m", "tests.benchmark", *arguments[1:])
     elif command == "docs":
         install(".")
         run(PYTHON, "-m", "carichi_build.docs")

@@ -3,7 +3,7 @@ from importlib.resources import files
 
 import polib
 import pytest
-from tests.messages import DOMAINS, messages
+from tests.support.messages import DOMAINS, messages
 
 from carichi.i18n import Language, catalogue
 

@@ -7,18 +7,18 @@ from carichi.i18n import Text
 from carichi_build.archives import read_npm, read_package, read_tar, read_zip, write_tar
 from carichi_build.cache import cached, fingerprint
 from carichi_build.downloads import download
+from carichi_build.file_system import app_sources, library_sources, split_by_need, stand_ins
 from carichi_build.i18n import _
 from carichi_build.interpreter import Snapshot, scripts, take_snapshot, to_bytecode, without_prose
 from carichi_build.packing import Part, pack
 from carichi_build.pins import BOKEH, PINS, PYODIDE
 from carichi_build.places import COMPLETE_PACKAGES, LOAD_PLACES, place_sources
 from carichi_build.progress import step
-from carichi_build.sources import app_sources, library_sources, split_by_need, stand_ins
 
 PLAIN_START_PARTS = ("library-plain", "app-plain")
 """A device downloads these only if it has to start without the snapshot."""
 
-_RECIPE = ("archives.py", "interpreter.py", "pins.py", "sources.py", "trimming.py")
+_RECIPE = ("archives.py", "interpreter.py", "pins.py", "file_system.py", "trimming.py")
 _IMPORT_LIBRARIES = """
 import bokeh.plotting, cattrs, decimal, fractions, importlib.resources, jinja2, panel.pane.plot
 import bokeh.models.text, csv, importlib.readers, panel.theme.native, polib, secrets, unicodedata

@@ -27,7 +27,7 @@ _WORKER_SCRIPTS = ("runtime/worker/", "vendor/pyodide.js", "vendor/zstd.js")
 def assemble(grid: Grid | None = None, firm: Firm | None = None) -> Files:
     """Every file of the site. Those that name the others come last."""
     # Imported here, so that commands that build nothing do not load the page's templates.
-    from carichi_web.frame import index_html
+    from carichi_web.page.frame import index_html
 
     try:
         parts = build_parts()

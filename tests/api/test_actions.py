@@ -3,16 +3,16 @@ import json
 import math
 import random
 import re
-from pathlib import Path
 
 import pytest
+from tests.support.paths import ROOT
 
 import carichi
 from carichi import InputError, Status, site_data, snow_load, thermal_action, wind_load
 from carichi.i18n import Language
 from carichi.site import all_comuni
 
-REFERENCE = Path(__file__).parents[2] / "docs" / "commands.md"
+REFERENCE = ROOT / "docs" / "commands.md"
 FUNCTIONS = (site_data, snow_load, wind_load, thermal_action)
 
 

@@ -1,7 +1,7 @@
-from pathlib import Path
+from tests.support.paths import ROOT
 
-from carichi.mechanics.inputs import Inputs
 from carichi.project.entries import Entries
+from carichi.project.inputs import Inputs
 from carichi.project.roof import RoofForm
 from carichi.trace import Quantity
 from carichi_build.docs.doubts import PAGE, refreshed
@@ -9,7 +9,7 @@ from carichi_build.docs.exploring import explore
 
 
 def test_the_list_of_derived_and_unconfirmed_values_is_up_to_date():
-    page = (Path(__file__).parents[2] / PAGE).read_text("utf-8")
+    page = (ROOT / PAGE).read_text("utf-8")
     assert page == refreshed(page), "Run `python3 dev.py docs`."
 
 

@@ -1,7 +1,7 @@
 from string import Formatter
 
 import pytest
-from tests.messages import messages
+from tests.support.messages import messages
 
 from carichi.i18n import Language, catalogue
 from carichi_build import BuildError, build_site, folder

@@ -8,18 +8,19 @@ from urllib.request import ProxyHandler, build_opener
 
 import pytest
 from hatchling.builders.wheel import WheelBuilder
+from tests.support.paths import ROOT
 
 from carichi_build.archives import read_package
 from carichi_build.pins import PINS
 from carichi_build.site import assemble
-from carichi_web.examples import EXAMPLES, example_file
+from carichi_web.shell.examples import EXAMPLES, example_file
 
 PACKAGES = ("carichi", "carichi_build", "carichi_web")
 
 
 @pytest.fixture(scope="module")
 def wheel(tmp_path_factory):
-    builder = WheelBuilder(str(Path(__file__).parents[2]))
+    builder = WheelBuilder(str(ROOT))
     (path,) = builder.build(directory=str(tmp_path_factory.mktemp("dist")), versions=["standard"])
     with zipfile.ZipFile(path) as opened:
         yield opened

@@ -4,14 +4,14 @@ import re
 import shlex
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
+from tests.support.paths import ROOT
 
 from carichi.cli import main
 from carichi.cli.commands import COMMANDS
 
-REFERENCE = (Path(__file__).parents[2] / "docs" / "commands.md").read_text("utf-8")
+REFERENCE = (ROOT / "docs" / "commands.md").read_text("utf-8")
 EXAMPLES = [
     example
     for block in re.findall(r"```console\n(.*?)```", REFERENCE, re.DOTALL)

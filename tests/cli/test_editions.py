@@ -2,7 +2,7 @@ import json
 import shlex
 
 import pytest
-from tests.editions.samples import KGF
+from tests.support.samples import KGF
 
 from carichi.cli import main
 

@@ -7,7 +7,7 @@ import pytest
 
 import carichi
 from carichi.cli import main
-from carichi_web.examples import example, example_file
+from carichi_web.shell.examples import example, example_file
 
 
 @pytest.fixture(autouse=True)

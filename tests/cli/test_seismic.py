@@ -1,7 +1,7 @@
 import json
 
 import pytest
-from tests.grids import as_csv, position
+from tests.support.grids import as_csv, position
 
 from carichi.cli import main
 

@@ -15,6 +15,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from tests.e2e.harness import HOST, SUB_PATH
+from tests.support.paths import ROOT
 
 from carichi_build import build_site
 
@@ -52,7 +53,7 @@ def wait_until(condition):
 
 @contextmanager
 def nginx(folder):
-    hosting = (Path(__file__).parents[2] / "docs/hosting.md").read_text("utf-8")
+    hosting = (ROOT / "docs/hosting.md").read_text("utf-8")
     (locations,) = re.findall(r"```nginx\n(.*?)```", hosting, re.DOTALL)
     port = free_port()
     text = CONFIGURATION.format(host=HOST, port=port, locations=locations)

@@ -1,14 +1,14 @@
 import json
-from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
 from tests.e2e.harness import SiteServer
 from tests.e2e.pages import choose, field, fill, go, press, scrolls_sideways, value
+from tests.support.paths import ROOT
 
 from carichi.cli import main
 
-EXAMPLES = Path(__file__).parents[2] / "examples"
+EXAMPLES = ROOT / "examples"
 NAME = "Nome dello studio"
 DROP = """([name, text]) => {
   const dataTransfer = new DataTransfer();

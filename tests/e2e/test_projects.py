@@ -16,7 +16,7 @@ from tests.e2e.pages import (
 from tests.project.test_frozen_samples import SAMPLES
 
 from carichi.project.file import load_project
-from carichi_web.examples import EXAMPLES, example_file
+from carichi_web.shell.examples import EXAMPLES, example_file
 
 NAME = "Nome del progetto"
 

@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 from playwright.sync_api import expect
 from tests.e2e.pages import download, field, fill, go, open_example, press, scrolls_sideways, value
-from tests.logos import png
+from tests.support.logos import png
 
 CLIPBOARD = """async (type) => {
     const [item] = await navigator.clipboard.read();

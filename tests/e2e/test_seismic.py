@@ -1,7 +1,7 @@
 import pytest
 from tests.e2e.harness import SiteServer
 from tests.e2e.pages import choose, download, fill, go, press, scrolls_sideways, value
-from tests.grids import HEADER, as_csv, as_workbook, rows
+from tests.support.grids import HEADER, as_csv, as_workbook, rows
 
 from carichi import seismic_action
 from carichi.cli import main

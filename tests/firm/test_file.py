@@ -5,7 +5,8 @@ import random
 from pathlib import Path
 
 import pytest
-from tests.logos import png
+from tests.support.logos import png
+from tests.support.paths import ROOT
 
 from carichi.cli import main
 from carichi.errors import InputError
@@ -15,7 +16,7 @@ from carichi.i18n import Language
 from carichi.project.model import Project
 from carichi.project.report import Letterhead
 
-SAMPLE = Path(__file__).parents[2] / "examples" / "firm.toml"
+SAMPLE = ROOT / "examples" / "firm.toml"
 TEXT = SAMPLE.read_text("utf-8")
 FROZEN = Path(__file__).parent / "samples" / "v1.carichi-firm.json"
 PNG = png(8, 2)

@@ -1,22 +1,22 @@
 """Copies between a library and a project."""
 
 from dataclasses import replace
-from pathlib import Path
 
 import pytest
+from tests.support.paths import ROOT
 
 from carichi.editions import EDITIONS
 from carichi.errors import InputError
 from carichi.firm.file import firm_in
 from carichi.firm.library import joined, with_material, with_stack, with_weights
 from carichi.firm.model import Firm
-from carichi.mechanics.floors import analyse
 from carichi.project.file import dump_project, load_project
 from carichi.project.model import Project
 from carichi.project.stacks import Layer, OwnMaterial, Stack
-from carichi_web.examples import EXAMPLES, example
+from carichi.structure.floors import analyse
+from carichi_web.shell.examples import EXAMPLES, example
 
-FIRM = firm_in(Path(__file__).parents[2] / "examples" / "firm.toml")
+FIRM = firm_in(ROOT / "examples" / "firm.toml")
 WALL, FLOOR = FIRM.stacks
 
 

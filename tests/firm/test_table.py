@@ -2,10 +2,10 @@
 
 import random
 from contextlib import suppress
-from pathlib import Path
 
 import pytest
-from tests.grids import as_workbook
+from tests.support.grids import as_workbook
+from tests.support.paths import ROOT
 
 from carichi.errors import InputError
 from carichi.firm.table import Answers, Separator, understand
@@ -14,7 +14,7 @@ from carichi.firm.weight_units import WeightUnit
 from carichi.i18n import Language
 from carichi.project.stacks import Measure
 
-SAMPLE = (Path(__file__).parents[2] / "examples" / "materials.csv").read_text("utf-8")
+SAMPLE = (ROOT / "examples" / "materials.csv").read_text("utf-8")
 G = 9.80665
 
 

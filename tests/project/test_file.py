@@ -9,16 +9,13 @@ from types import NoneType
 from typing import get_args, get_origin, get_type_hints
 
 import pytest
-from tests.logos import LOGO
+from tests.support.logos import LOGO
 
+from carichi.actions.weights.ready_stacks import READY_STACKS
 from carichi.editions import edition_named
 from carichi.errors import InputError
 from carichi.i18n import Language
-from carichi.mechanics.combinations.listed import combine_listed
-from carichi.mechanics.floors import analyse
-from carichi.mechanics.takedown.beam import beam_loads
-from carichi.mechanics.takedown.support import support_loads
-from carichi.mechanics.takedown.whole import building_weights
+from carichi.loads.listed import combine_listed
 from carichi.project.building import Area, Building, Storey
 from carichi.project.entries import Entries
 from carichi.project.file import (
@@ -31,10 +28,13 @@ from carichi.project.file import (
     unpack,
 )
 from carichi.project.model import Project
-from carichi.project.ready_stacks import READY_STACKS
 from carichi.project.report import Logo, Prose
 from carichi.project.site import Site, SnowZone
 from carichi.project.stacks import Layer, Stack
+from carichi.structure.floors import analyse
+from carichi.structure.takedown.beam import beam_loads
+from carichi.structure.takedown.support import support_loads
+from carichi.structure.takedown.whole import building_weights
 
 SAMPLE = Project(
     name="Scuola “Città” – 2 €",

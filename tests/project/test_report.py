@@ -2,7 +2,7 @@ import json
 import struct
 
 import pytest
-from tests.logos import LOGO, logo, png
+from tests.support.logos import LOGO, logo, png
 
 from carichi.errors import InputError
 from carichi.project.file import dump_project, load_project

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import pytest
 from tests.project.test_file import anything
-from tests.reports import Files, choosing, html_text, with_every_sheet
+from tests.support.reports import Files, choosing, html_text, with_every_sheet
 
 from carichi.editions import EDITIONS
 from carichi.project.model import Project
@@ -14,9 +14,9 @@ from carichi.project.report import Depth, Note, Prose, ReportUnit
 from carichi.project.sheets import Sheet, Sheets
 from carichi.project.site import Site, SnowZone
 from carichi.report.chapters import CHAPTERS
-from carichi.report.document.compose import fingerprint
+from carichi.report.document.report import fingerprint
 from carichi.report.formats import Format, making
-from carichi_web.examples import example
+from carichi_web.shell.examples import example
 
 SCHOOL = example("school")
 # 0.51 · (1 + (481 / 481)²) = 1.02 kN/m² on the ground, by § 3.4.2.

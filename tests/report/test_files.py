@@ -12,21 +12,30 @@ from itertools import count
 from xml.etree import ElementTree
 
 import pytest
-from tests.logos import LOGO, png
-from tests.reports import MATH, WORD, Files, cells, choosing, html_text, with_every_sheet, word_text
+from tests.support.logos import LOGO, png
+from tests.support.reports import (
+    MATH,
+    WORD,
+    Files,
+    cells,
+    choosing,
+    html_text,
+    with_every_sheet,
+    word_text,
+)
 
+from carichi.drawing import svg
+from carichi.drawing.chart import chart_sketch
 from carichi.editions import EDITIONS
 from carichi.i18n import Language, verbatim
 from carichi.project.report import Letterhead, Note, Prose
 from carichi.project.sheets import Sheet, Sheets
 from carichi.report.docx.equations import equation_lines
 from carichi.report.docx.shapes import shape_group
-from carichi.report.sketches import svg
-from carichi.report.sketches.chart import chart_sketch
 from carichi.trace import Quantity, evaluate, given, sqrt, total
 from carichi.trace.exhibits import Chart, Series
 from carichi.trace.units import ForceUnit
-from carichi_web.examples import example
+from carichi_web.shell.examples import example
 
 SCHOOL = example("school")
 X = Quantity("x", "x_1", verbatim("x"), "m")
@@ -232,7 +241,8 @@ def test_the_workbook_has_the_table_of_factors_and_the_spectra():
 
 def test_the_page_starts_without_the_writers():
     script = (
-        "import sys; from carichi_web.page import Page; from carichi_web.rehearsal import rehearse;"
+        "import sys; from carichi_web.page import Page;"
+        "from carichi_web.page.rehearsal import rehearse;"
         "page = Page(); rehearse(lambda events: (page.handle(events), page.render()));"
         "print(*sys.modules)"
     )

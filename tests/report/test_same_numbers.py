@@ -8,11 +8,11 @@ from html import unescape
 from numbers import Real
 
 import pytest
-from tests.reports import WORD, Files, cells, html_text, word_text
+from tests.support.reports import WORD, Files, cells, html_text, word_text
 from tests.web.driver import Driver
 
 from carichi.editions import EDITIONS
-from carichi_web.examples import EXAMPLES, example
+from carichi_web.shell.examples import EXAMPLES, example
 
 # The part of the report that holds what a section of the page shows when it is opened.
 SECTIONS = {

@@ -5,7 +5,7 @@ import sys
 import zipfile
 
 import pytest
-from tests.grids import as_workbook
+from tests.support.grids import as_workbook
 
 from carichi.errors import InputError
 from carichi.tabular import MAX_BYTES, heading, plain_number, read_sheets

@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 import pytest
-from tests.editions.samples import KGF, block, stack
+from tests.support.samples import KGF, block, stack
 from tests.web.driver import Driver
 
 from carichi.project.existing import Existing

@@ -10,8 +10,8 @@ from tests.web.driver import Driver
 
 from carichi.editions import EDITIONS
 from carichi.project.file import dump_project, load_project
-from carichi_web.examples import EXAMPLES, example
 from carichi_web.sections import SECTIONS
+from carichi_web.shell.examples import EXAMPLES, example
 
 TYPED = ["", " ", "0", "1", "2,5", "12.5", "45", "90", "-3", "1.250", "1e30", "nan", "<b>&", "{x}"]
 

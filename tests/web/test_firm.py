@@ -1,16 +1,15 @@
 """The firm's page, and the library in the other sections."""
 
 import base64
-from pathlib import Path
 
 import pytest
-from tests.logos import LOGO
+from tests.support.logos import LOGO
+from tests.support.paths import ROOT
 from tests.web.driver import Driver
 
 from carichi.firm.file import dump_firm, firm_in, load_firm
 from carichi.project.report import Letterhead, ReportChoices
 
-ROOT = Path(__file__).parents[2]
 SAMPLE = ROOT / "examples" / "firm.toml"
 FROZEN = (ROOT / "tests" / "firm" / "samples" / "v1.carichi-firm.json").read_text("utf-8")
 

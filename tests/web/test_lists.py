@@ -6,7 +6,7 @@ from tests.web.driver import Driver
 from carichi.project.load_cases import ActionKind, CombinationChoices, LoadCase
 from carichi.project.model import Project
 from carichi.project.site import Site
-from carichi_web.examples import example
+from carichi_web.shell.examples import example
 
 
 def test_storeys_are_shown_from_the_top_and_move_that_way():

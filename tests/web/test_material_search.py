@@ -2,7 +2,7 @@ from dataclasses import replace
 
 from tests.web.driver import Driver
 
-from carichi_web.examples import example
+from carichi_web.shell.examples import example
 
 FIELD = "stacks.0.layers.0.material"
 

@@ -3,11 +3,11 @@ import json
 import re
 
 import pytest
-from tests.logos import LOGO
+from tests.support.logos import LOGO
 from tests.web.driver import Driver
 
-from carichi_web import reporting
-from carichi_web.examples import example
+from carichi_web.sections.report import handlers as reporting
+from carichi_web.shell.examples import example
 
 
 @pytest.fixture

@@ -2,14 +2,14 @@ import base64
 from dataclasses import replace
 
 import pytest
-from tests.grids import HEADER, as_csv, rows
-from tests.seismic.test_forces import HAZARD, block
+from tests.structure.test_seismic_forces import HAZARD, block
+from tests.support.grids import HEADER, as_csv, rows
 from tests.web.driver import Driver
 
 from carichi import seismic_action
 from carichi.site.hazard.grid import Grid
 from carichi.site.hazard.reading import read_grid
-from carichi_web import hazard
+from carichi_web.sections.seismic import handlers as hazard
 
 GRID = read_grid(as_csv().encode())
 IN_LAQUILA = seismic_action("L'Aquila", grid=GRID)["ag"].value

@@ -1,17 +1,15 @@
 import math
 from dataclasses import replace
-from pathlib import Path
 
 import pytest
+from tests.support.paths import ROOT
 from tests.web.driver import Driver
 
 from carichi.editions import EDITIONS
 from carichi.project.file import load_project
 from carichi.project.roof import RoofEdge, RoofForm
 
-SHED = load_project(
-    (Path(__file__).parents[2] / "examples/steel-shed.carichi.json").read_text("utf-8")
-)
+SHED = load_project((ROOT / "examples/steel-shed.carichi.json").read_text("utf-8"))
 
 
 def on_the_building(project=SHED):

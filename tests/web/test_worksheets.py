@@ -8,12 +8,12 @@ from xml.etree import ElementTree
 import pytest
 from tests.web.driver import Driver
 
+from carichi.actions.common.worksheet import work
 from carichi.editions import EDITIONS
 from carichi.errors import InputError
 from carichi.i18n import Language
-from carichi.mechanics.inputs import Answer
-from carichi.mechanics.worksheet import work
 from carichi.project.entries import Entries
+from carichi.project.inputs import Answer
 from carichi.project.model import Project
 from carichi.project.sheets import Sheet, Sheets, Subject
 from carichi.project.site import Site
@@ -21,7 +21,7 @@ from carichi.trace import Step
 from carichi.trace.exhibits import Chart, Drawing
 from carichi.trace.question import Asking
 from carichi_web.sections.shared.sheets import with_sheets
-from carichi_web.view import View
+from carichi_web.widgets.view import View
 
 MILAN = Site(comune="F205")
 RUBBISH = ("", "abc", "<b>", "1e400", "nan", -1, 0, 1e12, -1e12, 1e-300)

@@ -4,10 +4,10 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
+from carichi.actions.weights.materials import LIBRARY
 from carichi.editions import EDITIONS
+from carichi.editions.edition import Edition
 from carichi.i18n import Language
-from carichi.mechanics.edition import Edition
-from carichi.project.materials import LIBRARY
 from carichi.project.site import ALTITUDE, COAST
 from carichi.trace import Result, Status
 from carichi_build.docs.survey import survey

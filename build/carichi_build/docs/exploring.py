@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 
 from carichi.errors import MissingInputError
-from carichi.mechanics.inputs import Answer
+from carichi.project.inputs import Answer
 from carichi.trace import Entry, Result, Step
 from carichi.trace.question import Asking
 

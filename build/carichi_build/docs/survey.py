@@ -5,16 +5,15 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
+from carichi.actions.common.rulebook import Topic
+from carichi.actions.common.worksheet import Worksheet, work
+from carichi.actions.seismic.action import earthquake
+from carichi.actions.seismic.limit_states import LimitState
+from carichi.actions.wind.building.analysis import building_wind
 from carichi.editions import EDITIONS
+from carichi.editions.edition import Edition
 from carichi.errors import InputError
-from carichi.mechanics.combinations.listed import combine_listed
-from carichi.mechanics.edition import Edition, Topic
-from carichi.mechanics.floors import analyse
-from carichi.mechanics.seismic.action import earthquake
-from carichi.mechanics.seismic.forces import storey_forces
-from carichi.mechanics.seismic.limit_states import LimitState
-from carichi.mechanics.wind_shapes.building import building_wind
-from carichi.mechanics.worksheet import Worksheet, work
+from carichi.loads.listed import combine_listed
 from carichi.project.building import Area, Building, Level, Storey
 from carichi.project.climate import SnowChoices, WindChoices
 from carichi.project.entries import Entries
@@ -25,6 +24,8 @@ from carichi.project.seismic import SeismicChoices
 from carichi.project.sheets import Sheet
 from carichi.project.site import Site
 from carichi.project.stacks import Layer, LayerKind, Stack, StackKind, Use
+from carichi.structure.floors import analyse
+from carichi.structure.seismic.forces import storey_forces
 from carichi.trace import Result
 from carichi.trace.exhibits import Table
 from carichi_build.docs.exploring import Answers, explore

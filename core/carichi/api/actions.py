@@ -4,12 +4,13 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import TypeVar
 
+from carichi.actions.common.location import former_name_doubt, locate
+from carichi.actions.common.rulebook import Topic
 from carichi.api.checking import Assumed, as_assumptions, checked
 from carichi.editions import edition_named
+from carichi.editions.edition import Edition
 from carichi.errors import InputError
 from carichi.i18n import _
-from carichi.mechanics.edition import Edition, Topic
-from carichi.mechanics.location import former_name_doubt, locate
 from carichi.options import Option
 from carichi.project.building import Building, Structure
 from carichi.project.climate import (

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
+from carichi.editions.edition import Edition
 from carichi.errors import InputError
 from carichi.i18n import _
-from carichi.mechanics.edition import Edition
 from carichi.project.entries import Entries
 from carichi.trace import Calculation, Entry, Result, Status
 

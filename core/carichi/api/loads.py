@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
+from carichi.actions.imposed.quantities import INFLUENCE_AREA, QK_REDUCED, STOREYS
 from carichi.api.checking import Assumed, as_assumptions, checked, unused
 from carichi.editions import edition_named
 from carichi.errors import InputError
 from carichi.i18n import _
-from carichi.mechanics.combinations.listed import combine_listed
-from carichi.mechanics.imposed import INFLUENCE_AREA, QK_REDUCED, STOREYS
-from carichi.mechanics.load_rules import LoadRules
+from carichi.loads.listed import combine_listed
+from carichi.loads.rules import LoadRules
 from carichi.project.lists import list_limits
 from carichi.project.load_cases import (
     PSI0,

@@ -28,7 +28,7 @@ def write_report(
     `project` is one in memory, or the path of its file. The other arguments take the place of its
     own choices; if it has no language either, the report is in Italian.
     """
-    from carichi.report.document.compose import compose
+    from carichi.report.compose import compose
 
     target = Path(output)
     format = _format_of(target)

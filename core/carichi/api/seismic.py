@@ -4,19 +4,18 @@ from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
+from carichi.actions.seismic.action import earthquake
+from carichi.actions.seismic.ground import Soil, Topography
+from carichi.actions.seismic.hazard import typed_at
+from carichi.actions.seismic.limit_states import TR, LimitState
+from carichi.actions.seismic.origin import GRID_FIELD, Datum, origin_of, outside_grid, with_nodes
+from carichi.actions.seismic.rules import StaticRules
 from carichi.api.actions import _site
 from carichi.api.checking import Assumed, as_assumptions, checked
 from carichi.editions import edition_named
+from carichi.editions.edition import Edition
 from carichi.errors import InputError
 from carichi.i18n import _
-from carichi.mechanics.edition import Edition
-from carichi.mechanics.seismic.action import earthquake
-from carichi.mechanics.seismic.before_2003 import Category, coefficient
-from carichi.mechanics.seismic.ground import Soil, Topography
-from carichi.mechanics.seismic.hazard import typed_at
-from carichi.mechanics.seismic.limit_states import TR, LimitState
-from carichi.mechanics.seismic.rules import StaticRules
-from carichi.mechanics.seismic.source import GRID_FIELD, Datum, outside_grid, source_of, with_nodes
 from carichi.project.building import NOMINAL_LIFE, Building, UseClass
 from carichi.project.entries import Entries
 from carichi.project.model import Project
@@ -25,6 +24,7 @@ from carichi.project.site import Site
 from carichi.site import parse_angle
 from carichi.site.hazard.grid import Grid
 from carichi.site.hazard.reading import grid_in
+from carichi.structure.seismic.before_2003 import Category, coefficient
 from carichi.trace import Calculation, Entry, Status
 
 
@@ -138,7 +138,7 @@ def _located(
 
 def _on_grid(project: Project, grid: Grid) -> Project:
     project = with_nodes(project, grid)
-    if source_of(project).lacks_nodes:
+    if origin_of(project).lacks_nodes:
         raise InputError(GRID_FIELD, outside_grid(grid))
     return project
 

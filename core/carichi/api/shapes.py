@@ -3,15 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from carichi.api.checking import Assumed, as_assumptions, checked
-from carichi.editions import edition_named
-from carichi.errors import InputError
-from carichi.i18n import _
-from carichi.mechanics.geometry import EAVES
-from carichi.mechanics.roof_shape import roof_rise
-from carichi.mechanics.wind_shapes.body import B, Body, D, Direction, H
-from carichi.mechanics.wind_shapes.building import distinct
-from carichi.mechanics.wind_shapes.zones import (
+from carichi.actions.wind.building.analysis import distinct
+from carichi.actions.wind.building.body import B, Body, D, Direction, H
+from carichi.actions.wind.building.zones import (
     CPE,
     LEEWARD,
     LOADED_AREA,
@@ -20,6 +14,12 @@ from carichi.mechanics.wind_shapes.zones import (
     Layout,
     Name,
 )
+from carichi.api.checking import Assumed, as_assumptions, checked
+from carichi.editions import edition_named
+from carichi.errors import InputError
+from carichi.geometry.building import EAVES
+from carichi.geometry.roof import roof_rise
+from carichi.i18n import _
 from carichi.project.building import Building
 from carichi.project.model import Project
 from carichi.project.roof import (

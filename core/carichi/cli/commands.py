@@ -5,12 +5,11 @@ from dataclasses import dataclass
 from enum import Enum, auto
 
 from carichi import api
+from carichi.actions.seismic.ground import Soil, Topography
+from carichi.actions.seismic.limit_states import EXCEEDANCE
+from carichi.actions.seismic.origin import Datum
+from carichi.actions.wind.building.body import Direction
 from carichi.i18n import Text, _
-from carichi.mechanics.seismic.before_2003 import Category
-from carichi.mechanics.seismic.ground import Soil, Topography
-from carichi.mechanics.seismic.limit_states import EXCEEDANCE
-from carichi.mechanics.seismic.source import Datum
-from carichi.mechanics.wind_shapes.body import Direction
 from carichi.project.building import Structure, UseClass
 from carichi.project.climate import (
     ExpandingMaterial,
@@ -23,6 +22,7 @@ from carichi.project.climate import (
 )
 from carichi.project.roof import RoofForm
 from carichi.project.site import SnowZone, ThermalZone, WindZone
+from carichi.structure.seismic.before_2003 import Category
 from carichi.trace import Calculation
 
 

@@ -1,9 +1,9 @@
-"""The editions of the code. None imports another; what two share is in `mechanics`."""
+"""The editions of the code. None imports another; what two share is in `actions`."""
 
 from carichi.editions import dm1978, dm1996, ntc2008, ntc2018
+from carichi.editions.edition import Edition
 from carichi.errors import InputError
 from carichi.i18n import _
-from carichi.mechanics.edition import Edition
 
 EDITIONS: dict[str, Edition] = {
     module.EDITION.key: module.EDITION for module in (ntc2018, ntc2008, dm1996, dm1978)

@@ -3,17 +3,17 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from carichi.actions.weights.layers import layer_weights, measure_of
+from carichi.actions.weights.materials import material_named
 from carichi.editions import IN_FORCE
 from carichi.errors import InputError, MissingInputError
 from carichi.firm.model import Firm
 from carichi.i18n import Text, _
-from carichi.mechanics.floors import analyse
-from carichi.mechanics.self_weight import layer_weights, measure_of
 from carichi.project.building import NOMINAL_LIFE
-from carichi.project.materials import material_named
 from carichi.project.model import Project
 from carichi.project.stacks import Stack, StackKind
 from carichi.report.chapters import CHAPTERS
+from carichi.structure.floors import analyse
 
 
 def fault(key: str, cause: Text) -> InputError:

@@ -13,8 +13,8 @@ from carichi.firm.checks import check_values, fault
 from carichi.firm.model import Firm
 from carichi.i18n import Text, _
 from carichi.project.file import MAX_BYTES, MAX_DEPTH, MAX_MEGABYTES, is_too_deep
+from carichi.project.file.schema import clean_text, record_from, to_data
 from carichi.project.report import MAX_LOGO_KILOBYTES
-from carichi.project.schema import clean_text, record_from, to_data
 from carichi.tabular.delimited import decoded
 
 FORMAT = "carichi-firm"

@@ -11,14 +11,14 @@ from dataclasses import replace
 from itertools import count
 from typing import Any, TypeVar
 
+from carichi.actions.weights.materials import LIBRARY
 from carichi.errors import InputError
 from carichi.firm.model import Firm, overlaid
 from carichi.i18n import _
+from carichi.project.file.schema import MAX_TEXT
 from carichi.project.ids import new_material_id, new_stack_id
 from carichi.project.lists import list_limits
-from carichi.project.materials import LIBRARY
 from carichi.project.model import Project
-from carichi.project.schema import MAX_TEXT
 from carichi.project.stacks import OwnMaterial, Stack, StackKind
 
 Owner = TypeVar("Owner", Project, Firm)

@@ -11,7 +11,7 @@ from carichi.firm.table_layout import Column, Listing
 from carichi.firm.weight_units import WeightUnit, unit_of
 from carichi.i18n import Text, _
 from carichi.options import Option
-from carichi.project.schema import MAX_TEXT, clean_text
+from carichi.project.file.schema import MAX_TEXT, clean_text
 from carichi.project.stacks import AREA_WEIGHT, UNIT_WEIGHT, Measure, OwnMaterial
 from carichi.tabular import Cell
 from carichi.trace.numerals import readings

@@ -9,7 +9,7 @@ from carichi.errors import InputError
 from carichi.firm.weight_units import WeightUnit, unit_of, unit_within
 from carichi.i18n import _
 from carichi.project.file import MAX_BYTES, MAX_MEGABYTES
-from carichi.project.schema import clean_text
+from carichi.project.file.schema import clean_text
 from carichi.tabular import Cell, Row, Sheet, heading, read_sheets, refusal
 
 MAX_ROWS = 2000

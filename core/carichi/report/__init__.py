@@ -1,1 +1,1 @@
-"""Drawings and documents made from traced results."""
+"""Documents made from traced results."""

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, TypeVar
 from carichi.options import Option
 
 if TYPE_CHECKING:
-    from carichi.report.document.compose import Report
+    from carichi.report.document.report import Report
 
 Making = Generator[float, None, bytes]
 """It yields the share of the work that is done, and returns the file."""

@@ -3,8 +3,8 @@
 import json
 from typing import Any
 
-from carichi.mechanics.combinations.matrix import Matrix
-from carichi.report.document.compose import Report, keyed
+from carichi.loads.matrix import Matrix
+from carichi.report.document.report import Report, keyed
 from carichi.report.formats import Making, storable
 from carichi.trace import Result, Step
 from carichi.trace.exhibits import Chart

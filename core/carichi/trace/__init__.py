@@ -1,6 +1,7 @@
 """One expression gives a value, its formula and its substitution."""
 
 from carichi.trace.calculation import Calculation
+from carichi.trace.evaluation import Finding, evaluate, lookup, rule
 from carichi.trace.expression import (
     PI,
     Expression,
@@ -18,7 +19,6 @@ from carichi.trace.expression import (
     total,
 )
 from carichi.trace.quantity import Entry, Limits, Quantity
-from carichi.trace.rules import Finding, evaluate, lookup, rule
 from carichi.trace.step import Choice, Result, Status, Step, chosen, fixed, given
 
 __all__ = [

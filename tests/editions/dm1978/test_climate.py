@@ -2,12 +2,12 @@ from dataclasses import replace
 from functools import partial
 
 import pytest
-from tests.editions.samples import KGF, block, numbers, stack, warns
+from tests.support.samples import KGF, block, numbers, stack, warns
 
 from carichi import api
+from carichi.actions.common.rulebook import Topic
 from carichi.editions import EDITIONS
 from carichi.errors import MissingInputError
-from carichi.mechanics.edition import Topic
 from carichi.project.climate import WindChoices
 
 snow = partial(api.snow_load, edition="dm1978")

@@ -3,20 +3,13 @@ from functools import partial
 from itertools import permutations
 
 import pytest
-from tests.editions.brute_force import (
-    PERMANENT,
-    cases_of,
-    check,
-    presences,
-    random_lists,
-    weights,
-)
-from tests.editions.samples import numbers
+from tests.support.brute_force import PERMANENT, cases_of, check, presences, random_lists, weights
+from tests.support.samples import numbers
 
 from carichi import api
 from carichi.editions import EDITIONS
 from carichi.errors import InputError, MissingInputError
-from carichi.mechanics.combinations.listed import combine_listed
+from carichi.loads.listed import combine_listed
 from carichi.project.entries import Entries
 from carichi.project.load_cases import Relation
 from carichi.project.model import Project

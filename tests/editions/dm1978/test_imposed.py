@@ -1,15 +1,15 @@
 from functools import partial
 
 import pytest
-from tests.editions.samples import KGF, ROOF, block, floor, numbers, stack, warns
+from tests.support.samples import KGF, ROOF, block, floor, numbers, stack, warns
 
 from carichi import api
 from carichi.editions import EDITIONS
 from carichi.errors import MissingInputError
-from carichi.mechanics.takedown.support import support_loads
 from carichi.project.members import Member, Share
 from carichi.project.site import Site
 from carichi.project.stacks import Use
+from carichi.structure.takedown.support import support_loads
 
 imposed = partial(api.imposed_load, edition="dm1978")
 

@@ -2,11 +2,11 @@ import math
 from functools import partial
 
 import pytest
-from tests.editions.samples import numbers, warns
+from tests.support.samples import numbers, warns
 
 from carichi import api
+from carichi.actions.snow.quantities import snow_cases
 from carichi.errors import MissingInputError
-from carichi.mechanics.snow import snow_cases
 
 snow = partial(api.snow_load, edition="dm1996")
 lowland = partial(snow, zone="I", altitude=0)

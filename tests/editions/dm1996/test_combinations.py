@@ -3,7 +3,7 @@ from functools import partial
 from itertools import product
 
 import pytest
-from tests.editions.brute_force import (
+from tests.support.brute_force import (
     PERMANENT,
     TYPED_PSI,
     cases_of,
@@ -12,14 +12,14 @@ from tests.editions.brute_force import (
     random_lists,
     weights,
 )
-from tests.editions.samples import numbers
+from tests.support.samples import numbers
 
 from carichi import api
 from carichi.editions import EDITIONS
 from carichi.errors import MissingInputError
-from carichi.mechanics.combinations.envelope import extreme
-from carichi.mechanics.combinations.listed import combine_listed
-from carichi.mechanics.combinations.model import Case
+from carichi.loads.combination import Case
+from carichi.loads.envelope import extreme
+from carichi.loads.listed import combine_listed
 from carichi.project.load_cases import EFFECT, ActionKind, Relation
 from carichi.project.model import Project
 from carichi.trace import Step

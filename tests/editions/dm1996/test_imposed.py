@@ -1,15 +1,15 @@
 from functools import partial
 
 import pytest
-from tests.editions.samples import ROOF, block, floor, numbers, stack, warns
+from tests.support.samples import ROOF, block, floor, numbers, stack, warns
 
 from carichi import api
 from carichi.editions import EDITIONS
 from carichi.errors import MissingInputError
-from carichi.mechanics.takedown.support import support_loads
-from carichi.mechanics.takedown.whole import building_weights
 from carichi.project.members import Member, Share
 from carichi.project.stacks import Use
+from carichi.structure.takedown.support import support_loads
+from carichi.structure.takedown.whole import building_weights
 
 imposed = partial(api.imposed_load, edition="dm1996")
 

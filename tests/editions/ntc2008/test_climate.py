@@ -2,7 +2,7 @@ import math
 from functools import partial
 
 import pytest
-from tests.editions.samples import numbers, warns
+from tests.support.samples import numbers, warns
 
 from carichi import api
 from carichi.errors import InputError

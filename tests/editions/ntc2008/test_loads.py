@@ -2,7 +2,7 @@ from dataclasses import replace
 from functools import partial
 
 import pytest
-from tests.editions.samples import floor, numbers, stack, warns
+from tests.support.samples import floor, numbers, stack, warns
 
 from carichi import api
 from carichi.errors import InputError, MissingInputError

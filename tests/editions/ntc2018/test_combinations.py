@@ -1,10 +1,10 @@
 import pytest
 
+from carichi.actions.imposed.quantities import QK
 from carichi.editions.ntc2018.combinations import COMBINATIONS, psi
 from carichi.errors import MissingInputError
-from carichi.mechanics.combinations.model import size
-from carichi.mechanics.imposed import QK
-from carichi.mechanics.ntc.combinations import snow_kind
+from carichi.loads.combination import size
+from carichi.loads.ntc import snow_kind
 from carichi.project.load_cases import ActionKind
 from carichi.trace import Status
 

@@ -1,10 +1,10 @@
 import pytest
 
+from carichi.actions.imposed.ntc import g2
+from carichi.actions.imposed.quantities import PARTITION_WEIGHT
 from carichi.api import imposed_load
 from carichi.editions.ntc2018.imposed import imposed
 from carichi.errors import InputError, MissingInputError
-from carichi.mechanics.imposed import PARTITION_WEIGHT
-from carichi.mechanics.ntc.partitions import g2
 from carichi.project.stacks import Stack, StackKind, Use
 from carichi.trace import Status, given
 

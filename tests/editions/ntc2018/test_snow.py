@@ -4,9 +4,9 @@ from itertools import pairwise
 
 import pytest
 
+from carichi.actions.common.rulebook import Topic
+from carichi.actions.snow.quantities import snow_cases
 from carichi.editions.ntc2018 import EDITION
-from carichi.mechanics.edition import Topic
-from carichi.mechanics.snow import snow_cases
 from carichi.project.building import Building
 from carichi.project.climate import SnowChoices, SnowExposure
 from carichi.project.model import Project

@@ -1,8 +1,8 @@
 import pytest
 
+from carichi.actions.common.rulebook import Topic
 from carichi.editions.ntc2018 import EDITION
 from carichi.errors import MissingInputError
-from carichi.mechanics.edition import Topic
 from carichi.project.building import Building, Structure
 from carichi.project.climate import ExpandingMaterial, Facing, Shade, TemperatureChoices
 from carichi.project.model import Project

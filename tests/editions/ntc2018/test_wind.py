@@ -4,8 +4,8 @@ from itertools import pairwise
 
 import pytest
 
+from carichi.actions.common.rulebook import Topic
 from carichi.editions.ntc2018 import EDITION
-from carichi.mechanics.edition import Topic
 from carichi.project.building import Building, Storey
 from carichi.project.climate import ExposureCategory, Finish, Roughness, WindChoices
 from carichi.project.model import Project

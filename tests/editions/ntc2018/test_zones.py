@@ -1,7 +1,7 @@
 import pytest
 
+from carichi.actions.common.rulebook import Topic
 from carichi.editions.ntc2018 import EDITION
-from carichi.mechanics.edition import Topic
 from carichi.project.model import Project
 from carichi.project.site import Site, SnowZone, ThermalZone, WindZone
 from carichi.site import all_comuni, find_comune, outlines

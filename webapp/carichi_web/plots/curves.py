@@ -6,9 +6,9 @@ from bokeh.core.properties import value
 from bokeh.models import ColumnDataSource, FixedTicker, Range1d
 from bokeh.plotting import figure
 
+from carichi.drawing.axes import SERIES_STYLES, ticks
+from carichi.drawing.svg import INK, MUTED, SURFACE
 from carichi.i18n import Language, format_number
-from carichi.report.sketches.axes import SERIES_STYLES, ticks
-from carichi.report.sketches.svg import INK, MUTED, SURFACE
 from carichi_web.plots.specs import Curves
 
 FONT = "Inter"

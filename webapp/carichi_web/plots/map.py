@@ -9,8 +9,8 @@ from bokeh.events import Tap
 from bokeh.models import ColumnDataSource, DataRange1d
 from bokeh.plotting import figure
 
-from carichi.mechanics.edition import Zoning
-from carichi.report.sketches.svg import INK, SURFACE
+from carichi.actions.common.rulebook import Zoning
+from carichi.drawing.svg import INK, SURFACE
 from carichi.site import Outline, Place, Point, boundary_of, outlines
 from carichi.site.hazard.grid import Grid
 from carichi.site.hazard.islands import island_curve, island_group

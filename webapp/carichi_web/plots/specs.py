@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
+from carichi.actions.common.rulebook import Topic
+from carichi.editions.edition import Edition
 from carichi.i18n import Language
-from carichi.mechanics.edition import Edition, Topic
 from carichi.site import Place, Point
 from carichi.site.hazard.grid import Grid
 from carichi.trace.exhibits import XY

@@ -9,7 +9,7 @@ from bokeh.core.serialization import Serializer
 from bokeh.document import Document
 from bokeh.document.events import DocumentChangedEvent, DocumentPatchedEvent
 
-from carichi_web.surface import Surface
+from carichi_web.runtime.surface import Surface
 
 _PAGE = "page"
 

@@ -4,7 +4,7 @@ import gc
 import random
 from functools import cache
 
-from carichi_web import app
+from carichi_web.runtime import app
 from carichi_web.runtime.session import Session
 
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
+from carichi.editions.edition import Edition
 from carichi.i18n import Text
-from carichi.mechanics.edition import Edition
 from carichi_web.i18n import _
 from carichi_web.sections import (
     about,
@@ -25,7 +25,7 @@ from carichi_web.sections import (
     temperature,
     wind,
 )
-from carichi_web.view import View
+from carichi_web.widgets.view import View
 
 
 @dataclass(frozen=True)

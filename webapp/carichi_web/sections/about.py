@@ -3,7 +3,7 @@
 from markupsafe import Markup
 
 from carichi.version import __version__
-from carichi_web.view import View
+from carichi_web.widgets.view import View
 
 
 def render(view: View) -> Markup:

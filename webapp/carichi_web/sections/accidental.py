@@ -4,19 +4,19 @@ from functools import partial
 
 from markupsafe import Markup
 
+from carichi.actions.accidental.load_case import case_name, design_actions, takes_unit, with_case
+from carichi.actions.common.worksheet import Worked, offered
+from carichi.editions.edition import Edition
 from carichi.i18n import Text
-from carichi.mechanics.accidental.load_case import case_name, design_actions, takes_unit, with_case
-from carichi.mechanics.edition import Edition
-from carichi.mechanics.worksheet import Worked, offered
 from carichi.project.lists import list_limits
 from carichi.project.load_cases import CombinationChoices
 from carichi.project.sheets import Sheet, Subject
 from carichi.trace import Step
 from carichi_web.i18n import _
 from carichi_web.sections.shared.sheets import with_sheets
-from carichi_web.state import Notice
-from carichi_web.view import Part, View
+from carichi_web.shell.state import Notice
 from carichi_web.widgets.items import Items
+from carichi_web.widgets.view import Part, View
 
 _FIRES = ("fire-curve", "fire-load")
 

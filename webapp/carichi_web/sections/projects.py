@@ -5,12 +5,12 @@ from functools import partial
 from markupsafe import Markup
 
 from carichi.firm.model import new_project
-from carichi_web import documents
-from carichi_web.examples import EXAMPLES
 from carichi_web.i18n import _
-from carichi_web.markup import join
-from carichi_web.state import StoredProject
-from carichi_web.view import View
+from carichi_web.shell import documents
+from carichi_web.shell.examples import EXAMPLES
+from carichi_web.shell.state import StoredProject
+from carichi_web.widgets.markup import join
+from carichi_web.widgets.view import View
 
 
 def render(view: View) -> Markup:

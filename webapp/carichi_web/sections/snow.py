@@ -4,25 +4,25 @@ from functools import partial
 
 from markupsafe import Markup
 
-from carichi.mechanics.edition import Topic
-from carichi.mechanics.snow import FROM_LOCAL_DATA, heaviest_by_slope
+from carichi.actions.common.rulebook import Topic
+from carichi.actions.snow.chart import snow_chart
+from carichi.actions.snow.quantities import FROM_LOCAL_DATA, heaviest_by_slope
+from carichi.actions.snow.sketches.building import snow_sketch
 from carichi.project.climate import SnowExposure
 from carichi.project.sheets import Subject
-from carichi.report.exhibits.climate import snow_chart
-from carichi.report.sketches.snow import snow_sketch
 from carichi.trace import Calculation
 from carichi.trace.exhibits import Drawing, possible
 from carichi_web.i18n import _
 from carichi_web.sections.shared.climate import RETURN_PERIOD_HELP, besides_zoning, zoning_fields
 from carichi_web.sections.shared.roof import roof_fields
 from carichi_web.sections.shared.sheets import with_sheets
-from carichi_web.view import View
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.questions import (
     ASSUMPTIONS,
     overrides_fold,
     project_fields,
 )
+from carichi_web.widgets.view import View
 
 
 def render(view: View) -> Markup:

@@ -6,26 +6,27 @@ from markupsafe import Markup
 
 from carichi.errors import InputError
 from carichi.i18n import Text
-from carichi.mechanics.load_rules import Ranking
-from carichi.mechanics.takedown.beam import beam_loads
-from carichi.mechanics.takedown.support import support_loads
+from carichi.loads.exhibits import envelope_table
+from carichi.loads.rules import Ranking
 from carichi.project import members as q
 from carichi.project.building import WALL_HEIGHT
 from carichi.project.members import Member, MemberKind, Share
 from carichi.project.stacks import StackKind
-from carichi.report.exhibits.loads import envelope_table, takedown_table
+from carichi.structure.takedown.beam import beam_loads
+from carichi.structure.takedown.exhibits import takedown_table
+from carichi.structure.takedown.support import support_loads
 from carichi.trace import Calculation
 from carichi_web.i18n import _
-from carichi_web.markup import join
 from carichi_web.sections.shared.stacks import stack_field
-from carichi_web.view import Part, View
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.form import Group
 from carichi_web.widgets.items import Items
+from carichi_web.widgets.markup import join
 from carichi_web.widgets.questions import (
     ASSUMPTIONS,
     overrides_fold,
 )
+from carichi_web.widgets.view import Part, View
 
 
 @dataclass(frozen=True)

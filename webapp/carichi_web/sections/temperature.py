@@ -4,18 +4,18 @@ from functools import partial
 
 from markupsafe import Markup
 
-from carichi.mechanics.edition import Topic
-from carichi.mechanics.temperature import material_of
+from carichi.actions.common.rulebook import Topic
+from carichi.actions.temperature.quantities import material_of
+from carichi.actions.temperature.sketch import temperature_sketch
 from carichi.project.building import Structure
 from carichi.project.climate import ExpandingMaterial, Facing, Shade
 from carichi.project.sheets import Subject
-from carichi.report.sketches.temperature import temperature_sketch
 from carichi.trace import Calculation
 from carichi.trace.exhibits import Drawing
 from carichi_web.i18n import _
 from carichi_web.sections.shared.sheets import with_sheets
-from carichi_web.view import View
 from carichi_web.widgets.exhibits import exhibit_cards
+from carichi_web.widgets.view import View
 
 _FACTS = ("thermal_zone", "solar", "delta_summer", "delta_winter", "alpha_t", "strain")
 

@@ -4,11 +4,11 @@ from collections.abc import Iterable
 
 from markupsafe import Markup
 
+from carichi.drawing.axes import SERIES_STYLES, axis_label
 from carichi.errors import InputError
-from carichi.report.sketches.axes import SERIES_STYLES, axis_label
 from carichi.trace.exhibits import Chart, Drawing, Exhibit, Table
 from carichi_web.plots.specs import Curves
-from carichi_web.view import View
+from carichi_web.widgets.view import View
 
 
 def exhibit_cards(view: View, prefix: str, exhibits: Iterable[Exhibit]) -> list[Markup]:

@@ -5,10 +5,10 @@ from collections.abc import Callable, Sequence
 from markupsafe import Markup
 
 from carichi.i18n import Text
-from carichi.report.delimited import Cell, csv_text, tabbed
-from carichi_web.documents import file_name
+from carichi.tabular.writing import Cell, csv_text, tabbed
 from carichi_web.i18n import _
-from carichi_web.view import View
+from carichi_web.shell.documents import file_name
+from carichi_web.widgets.view import View
 
 _SIGNS = {"comma": ",", "point": "."}
 

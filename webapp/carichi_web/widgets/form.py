@@ -9,12 +9,12 @@ from markupsafe import Markup
 from carichi.errors import InputError
 from carichi.i18n import Text, format_number
 from carichi.options import Option
-from carichi.project.schema import MAX_TEXT, clean_text
+from carichi.project.file.schema import MAX_TEXT, clean_text
 from carichi.trace import Entry, Quantity, Result, Status, Step
 from carichi.trace.text import reference
 from carichi_web.i18n import _
-from carichi_web.markup import macros
-from carichi_web.state import Draft, State
+from carichi_web.shell.state import Draft, State
+from carichi_web.widgets.markup import macros
 
 Options = Iterable[Option] | Mapping[str, Text | str]
 

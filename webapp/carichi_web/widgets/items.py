@@ -9,9 +9,9 @@ from markupsafe import Markup
 from carichi.i18n import Text
 from carichi.project.lists import list_limits
 from carichi_web.i18n import _
-from carichi_web.markup import join
-from carichi_web.state import Notice
-from carichi_web.view import Part, View
+from carichi_web.shell.state import Notice
+from carichi_web.widgets.markup import join
+from carichi_web.widgets.view import Part, View
 
 T = TypeVar("T")
 

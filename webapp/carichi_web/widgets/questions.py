@@ -6,13 +6,13 @@ from markupsafe import Markup
 
 from carichi.editions import EDITIONS
 from carichi.i18n import Text
-from carichi.mechanics.inputs import Answer
+from carichi.project.inputs import Answer
 from carichi.trace import Calculation, Result, Status, Step
 from carichi.trace.question import Asking, Question
 from carichi_web.i18n import _
-from carichi_web.paths import value_at
-from carichi_web.view import View
+from carichi_web.shell.paths import value_at
 from carichi_web.widgets.form import Field, Group
+from carichi_web.widgets.view import View
 
 ASSUMPTIONS = "assumptions"
 

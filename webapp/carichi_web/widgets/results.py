@@ -11,7 +11,7 @@ from carichi.trace import Calculation, Result, Status
 from carichi.trace.exhibits import Table
 from carichi.trace.units import ForceUnit
 from carichi_web.i18n import _
-from carichi_web.markup import macros
+from carichi_web.widgets.markup import macros
 
 
 @dataclass(frozen=True)

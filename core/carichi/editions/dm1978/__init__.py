@@ -6,16 +6,19 @@ It is written in kgf, so its formulas end with the factor that turns them into k
 
 from functools import partial
 
+from carichi.actions.common.rulebook import Topic
+from carichi.actions.wind.building.simple import SimpleShapes
 from carichi.editions.dm1978 import snow, wind, zones
 from carichi.editions.dm1978.combinations import load_rules
+from carichi.editions.dm1978.combinations_worksheets import COMBINATIONS_WORKSHEETS
+from carichi.editions.dm1978.imposed_worksheets import IMPOSED_WORKSHEETS
 from carichi.editions.dm1978.seismic import SEISMIC
-from carichi.editions.dm1978.sheets import SHEETS
 from carichi.editions.dm1978.temperature import temperature_results
+from carichi.editions.dm1978.temperature_worksheets import TEMPERATURE_WORKSHEETS
 from carichi.editions.dm1978.wind_building import SOURCES
-from carichi.editions.dm1978.wind_sheets import WIND_SHEETS
+from carichi.editions.dm1978.wind_worksheets import WIND_WORKSHEETS
+from carichi.editions.edition import Edition
 from carichi.i18n import Text, _
-from carichi.mechanics.edition import Edition, Topic
-from carichi.mechanics.wind_shapes.simple import SimpleShapes
 from carichi.project.existing import design_year
 from carichi.project.model import Project
 from carichi.trace.units import ForceUnit
@@ -42,7 +45,7 @@ EDITION = Edition(
         "Allowable stresses, with limit states as guidance. Loads are nominal, with no stated "
         "return period. Snow is given on the roof, with no shape coefficient."
     ),
-    rules={
+    calculations={
         Topic.SITE: zones.site_results,
         Topic.SNOW: snow.snow_results,
         Topic.WIND: wind.wind_results,
@@ -55,7 +58,12 @@ EDITION = Edition(
     wind_at=wind.qp_at,
     wind_shapes=partial(SimpleShapes, SOURCES),
     snow_years=None,
-    worksheets=(*SHEETS, *WIND_SHEETS),
+    worksheets=(
+        *IMPOSED_WORKSHEETS,
+        *TEMPERATURE_WORKSHEETS,
+        *COMBINATIONS_WORKSHEETS,
+        *WIND_WORKSHEETS,
+    ),
     force_unit=ForceUnit.KGF,
     caveats=_caveats,
     references=("D.M. 03/10/1978", "Circolare n. 18591/1978"),

@@ -2,14 +2,14 @@
 
 from functools import partial
 
+from carichi.actions.imposed.pre_ntc_masses import MASSES, snow_share
 from carichi.editions.dm1978 import imposed
 from carichi.i18n import Text, _
-from carichi.mechanics.combinations.model import PERMANENT, Combination, Factor, Scheme, Share
-from carichi.mechanics.inputs import Inputs
-from carichi.mechanics.load_rules import LoadRules
-from carichi.mechanics.pre_ntc.allowable import WIND_OR_EARTHQUAKE, allowable_conditions
-from carichi.mechanics.pre_ntc.masses import MASSES, snow_share
+from carichi.loads.combination import PERMANENT, Combination, Factor, Scheme, Share
+from carichi.loads.pre_ntc import WIND_OR_EARTHQUAKE, allowable_conditions
+from carichi.loads.rules import LoadRules
 from carichi.options import Option
+from carichi.project.inputs import Inputs
 from carichi.project.load_cases import ActionKind
 from carichi.trace import Choice, Limits, Number, Quantity, Status, Step, fixed
 

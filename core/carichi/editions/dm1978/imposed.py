@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, replace
 
-from carichi.errors import InputError
-from carichi.i18n import Text, _
-from carichi.mechanics import imposed as q
-from carichi.mechanics.imposed_table import (
+from carichi.actions.imposed import quantities as q
+from carichi.actions.imposed.pre_ntc import partition_density
+from carichi.actions.imposed.pre_ntc_masses import mass_share
+from carichi.actions.imposed.table import (
     case_by_case,
     category_choice,
     category_named,
@@ -14,9 +14,9 @@ from carichi.mechanics.imposed_table import (
     refuse_terrace,
     with_typed,
 )
-from carichi.mechanics.load_rules import Imposed, Ranking
-from carichi.mechanics.pre_ntc.masses import mass_share
-from carichi.mechanics.pre_ntc.partitions import partition_density
+from carichi.errors import InputError
+from carichi.i18n import Text, _
+from carichi.loads.rules import Imposed, Ranking
 from carichi.options import Option
 from carichi.project.load_cases import ActionKind
 from carichi.project.stacks import PARTITION_HEIGHT, Stack, Use

@@ -2,11 +2,9 @@
 
 from dataclasses import replace
 
+from carichi.actions.seismic.rules import CLAUSE, IMPORTANCE, StaticRules, unconfirmed
 from carichi.i18n import _
-from carichi.mechanics.inputs import Inputs
-from carichi.mechanics.seismic.before_2003 import CLAUSE, IMPORTANCE
-from carichi.mechanics.seismic.rules import StaticRules
-from carichi.mechanics.seismic.storeys import unconfirmed
+from carichi.project.inputs import Inputs
 from carichi.trace import Result, Step
 
 

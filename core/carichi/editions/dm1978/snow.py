@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
+from carichi.actions.common.location import locate
+from carichi.actions.common.zones import SNOW_ZONE
+from carichi.actions.snow import quantities as q
 from carichi.editions.dm1978.zones import SnowZone, snow_zone
 from carichi.i18n import _
-from carichi.mechanics import snow as q
-from carichi.mechanics.inputs import assumptions
-from carichi.mechanics.location import locate
-from carichi.mechanics.zones import SNOW_ZONE
+from carichi.project.inputs import assumptions
 from carichi.project.model import Project
 from carichi.project.site import ALTITUDE
 from carichi.trace import Calculation, Choice, Finding, Result, Status, Step, Term, rule

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
+from carichi.actions.temperature.quantities import uniform_change
 from carichi.i18n import _
-from carichi.mechanics.temperature import uniform_change
 from carichi.project.building import Structure
 from carichi.project.model import Project
 from carichi.trace import Result, Status

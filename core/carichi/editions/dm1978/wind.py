@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
+from carichi.actions.common.location import locate
+from carichi.actions.wind import quantities as q
 from carichi.editions.dm1978.zones import WindZone, wind_zoning
 from carichi.errors import InputError
+from carichi.geometry.building import Geometry
 from carichi.i18n import _
-from carichi.mechanics import wind as q
-from carichi.mechanics.geometry import Geometry
-from carichi.mechanics.inputs import assumptions
-from carichi.mechanics.location import locate
+from carichi.project.inputs import assumptions
 from carichi.project.model import Project
 from carichi.trace import (
     Calculation,

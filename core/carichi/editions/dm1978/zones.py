@@ -2,13 +2,13 @@
 
 import math
 
+from carichi.actions.common import zones
+from carichi.actions.common.location import Location, locate
+from carichi.actions.common.rulebook import Topic, Zoning
 from carichi.errors import MissingInputError
 from carichi.i18n import Text, _
-from carichi.mechanics import zones
-from carichi.mechanics.edition import Topic, Zoning
-from carichi.mechanics.inputs import assumptions
-from carichi.mechanics.location import Location, locate
 from carichi.options import Option
+from carichi.project.inputs import assumptions
 from carichi.project.model import Project
 from carichi.site import Province, Region
 from carichi.trace import Choice, Finding, Quantity, Result, Status, Step, lookup

@@ -5,17 +5,18 @@ The decree is read in its text, less the figures. The other two are unconfirmed.
 
 from functools import partial
 
+from carichi.actions.common.rulebook import Topic
+from carichi.actions.temperature.quantities import uniform_change
+from carichi.actions.wind.building.simple import SimpleShapes
+from carichi.actions.wind.pressure import qp_at
 from carichi.editions.dm1996 import snow, wind, zones
 from carichi.editions.dm1996.combinations import load_rules
 from carichi.editions.dm1996.seismic import SEISMIC
-from carichi.editions.dm1996.snow_sheets import SNOW_SHEETS
+from carichi.editions.dm1996.snow_worksheets import SNOW_WORKSHEETS
 from carichi.editions.dm1996.wind_building import SOURCES
-from carichi.editions.dm1996.wind_sheets import WIND_SHEETS
+from carichi.editions.dm1996.wind_worksheets import WIND_WORKSHEETS
+from carichi.editions.edition import Edition
 from carichi.i18n import _
-from carichi.mechanics.edition import Edition, Topic
-from carichi.mechanics.temperature import uniform_change
-from carichi.mechanics.wind_pressure import qp_at
-from carichi.mechanics.wind_shapes.simple import SimpleShapes
 
 EDITION = Edition(
     key="dm1996",
@@ -26,7 +27,7 @@ EDITION = Edition(
         "Allowable stresses or limit states. Snow has a return period of about 200 years, wind "
         "of 50. Imposed load and snow do not add on one surface."
     ),
-    rules={
+    calculations={
         Topic.SITE: zones.site_results,
         Topic.SNOW: snow.snow_results,
         Topic.WIND: wind.wind_results,
@@ -39,7 +40,7 @@ EDITION = Edition(
     wind_at=qp_at,
     wind_shapes=partial(SimpleShapes, SOURCES),
     snow_years=snow.REFERENCE_YEARS,
-    worksheets=(*SNOW_SHEETS, *WIND_SHEETS),
+    worksheets=(*SNOW_WORKSHEETS, *WIND_WORKSHEETS),
     references=(
         "D.M. 16/01/1996, Criteri generali per la verifica di sicurezza delle costruzioni e dei "
         "carichi e sovraccarichi",

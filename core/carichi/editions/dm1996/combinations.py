@@ -2,22 +2,14 @@
 
 from functools import partial
 
+from carichi.actions.imposed.pre_ntc_masses import MASSES, snow_share
 from carichi.editions.dm1996 import imposed
 from carichi.i18n import Text, _
-from carichi.mechanics.combinations.model import (
-    PERMANENT,
-    WEIGHTS,
-    Combination,
-    Factor,
-    Psi,
-    Scheme,
-    Share,
-)
-from carichi.mechanics.combinations.psi import PsiRow, typed_psi, unconfirmed_psi
-from carichi.mechanics.inputs import Inputs
-from carichi.mechanics.load_rules import LoadRules, TypedPsi
-from carichi.mechanics.pre_ntc.allowable import allowable_conditions
-from carichi.mechanics.pre_ntc.masses import MASSES, snow_share
+from carichi.loads.combination import PERMANENT, WEIGHTS, Combination, Factor, Psi, Scheme, Share
+from carichi.loads.pre_ntc import allowable_conditions
+from carichi.loads.psi import PsiRow, typed_psi, unconfirmed_psi
+from carichi.loads.rules import LoadRules, TypedPsi
+from carichi.project.inputs import Inputs
 from carichi.project.load_cases import ActionKind
 from carichi.trace import Choice, Limits, Quantity, Status, fixed
 

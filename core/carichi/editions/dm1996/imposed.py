@@ -1,8 +1,9 @@
 """D.M. 1996, 5: partitions and imposed loads, in kN and m."""
 
-from carichi.i18n import _
-from carichi.mechanics import imposed as q
-from carichi.mechanics.imposed_table import (
+from carichi.actions.imposed import quantities as q
+from carichi.actions.imposed.pre_ntc import partition_density
+from carichi.actions.imposed.pre_ntc_masses import mass_share
+from carichi.actions.imposed.table import (
     Row,
     category_choice,
     category_named,
@@ -10,9 +11,8 @@ from carichi.mechanics.imposed_table import (
     refuse_terrace,
     row_loads,
 )
-from carichi.mechanics.load_rules import Imposed
-from carichi.mechanics.pre_ntc.masses import mass_share
-from carichi.mechanics.pre_ntc.partitions import partition_density
+from carichi.i18n import _
+from carichi.loads.rules import Imposed
 from carichi.options import Option
 from carichi.project.load_cases import ActionKind
 from carichi.project.stacks import Stack, Use

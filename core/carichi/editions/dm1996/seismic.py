@@ -1,11 +1,9 @@
 """The seismic decree of 16/01/1996, which is another text than that on loads of the same day."""
 
+from carichi.actions.seismic.rules import CLAUSE, IMPORTANCE, StaticRules, unconfirmed
 from carichi.i18n import _
-from carichi.mechanics.inputs import Inputs
-from carichi.mechanics.seismic.before_2003 import CLAUSE, IMPORTANCE
-from carichi.mechanics.seismic.rules import StaticRules
-from carichi.mechanics.seismic.storeys import unconfirmed
 from carichi.options import Option
+from carichi.project.inputs import Inputs
 from carichi.trace import Quantity, Result, Step
 
 PROTECTION = Quantity("protection", "", _("Importance of the building"))

@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
+from carichi.actions.common.location import locate
+from carichi.actions.common.zones import SNOW_ZONE
+from carichi.actions.snow import quantities as q
 from carichi.editions.dm1996.zones import SnowZone, snow_zone
 from carichi.i18n import _
-from carichi.mechanics import snow as q
-from carichi.mechanics.inputs import Inputs, assumptions
-from carichi.mechanics.location import locate
-from carichi.mechanics.zones import SNOW_ZONE
 from carichi.project.climate import RETURN_PERIOD
+from carichi.project.inputs import Inputs, assumptions
 from carichi.project.model import Project
 from carichi.project.site import ALTITUDE
 from carichi.trace import (

@@ -2,14 +2,14 @@
 
 from dataclasses import dataclass, replace
 
+from carichi.actions.common.location import locate
+from carichi.actions.common.return_period import REFERENCE_YEARS
+from carichi.actions.wind import quantities as q
+from carichi.actions.wind.pressure import FRICTION, Clauses, pressures, vr
 from carichi.editions.dm1996.zones import wind_zone
 from carichi.i18n import _
-from carichi.mechanics import wind as q
-from carichi.mechanics.inputs import assumptions
-from carichi.mechanics.location import locate
-from carichi.mechanics.return_period import REFERENCE_YEARS
-from carichi.mechanics.wind_pressure import FRICTION, Clauses, pressures, vr
 from carichi.project.climate import RETURN_PERIOD
+from carichi.project.inputs import assumptions
 from carichi.project.model import Project
 from carichi.project.site import WindZone
 from carichi.trace import Choice, Finding, Result, Status, Step, Term, evaluate, fixed, ln, rule

@@ -1,7 +1,7 @@
 """Circolare 156/1996, C.7.6: the wind's coefficients on a building. Its text was not at hand."""
 
+from carichi.actions.wind.building.simple import Citation, Sources
 from carichi.i18n import _
-from carichi.mechanics.wind_shapes.simple import Source, Sources
 from carichi.trace import Status
 
 _BUILDINGS, _REPEATED = "Circ. 156/1996, C.7.6.1", "Circ. 156/1996, C.7.6.2"
@@ -9,12 +9,12 @@ _UNCHANGED = _("The same in the codes before and after 1996.")
 
 SOURCES = Sources(
     edition="dm1996",
-    buildings=Source(_BUILDINGS, Status.DERIVED, _UNCHANGED),
-    sealed=Source(_BUILDINGS, Status.UNCONFIRMED),
-    through=Source(_BUILDINGS, Status.DERIVED, _UNCHANGED),
-    repeated=Source(_REPEATED, Status.DERIVED, _UNCHANGED),
-    drag=Source(_REPEATED, Status.UNCONFIRMED),
-    peak=Source(
+    buildings=Citation(_BUILDINGS, Status.DERIVED, _UNCHANGED),
+    sealed=Citation(_BUILDINGS, Status.UNCONFIRMED),
+    through=Citation(_BUILDINGS, Status.DERIVED, _UNCHANGED),
+    repeated=Citation(_REPEATED, Status.DERIVED, _UNCHANGED),
+    drag=Citation(_REPEATED, Status.UNCONFIRMED),
+    peak=Citation(
         "Circ. 156/1996, C.7.6.8",
         note=_("It was 1.6 in 1978 and may have been 1.8 later. Enter the circular's value."),
     ),

@@ -1,11 +1,11 @@
 """D.M. 1996, 6.1 and 7.4: the zones of a site, by the provinces of that time."""
 
+from carichi.actions.common import zones
+from carichi.actions.common.location import Location, locate
+from carichi.actions.common.rulebook import Topic, Zoning
 from carichi.i18n import _
-from carichi.mechanics import zones
-from carichi.mechanics.edition import Topic, Zoning
-from carichi.mechanics.inputs import assumptions
-from carichi.mechanics.location import Location, locate
 from carichi.options import Option
+from carichi.project.inputs import assumptions
 from carichi.project.model import Project
 from carichi.project.site import Site, WindZone
 from carichi.site import Province, Region

@@ -5,18 +5,19 @@ No full text was at hand: what rests on one secondary source, or on none, is unc
 
 from functools import partial
 
+from carichi.actions.accidental import accidental_worksheets
+from carichi.actions.common.rulebook import Topic
+from carichi.actions.snow.ntc import qsk_at
+from carichi.actions.wind.building.simple import SimpleShapes
+from carichi.actions.wind.pressure import qp_at
+from carichi.editions.edition import Edition
 from carichi.editions.ntc2008 import snow, temperature, wind, zones
-from carichi.editions.ntc2008.loads import load_rules
+from carichi.editions.ntc2008.combinations import load_rules
 from carichi.editions.ntc2008.seismic import SEISMIC
-from carichi.editions.ntc2008.snow_sheets import SNOW_SHEETS
+from carichi.editions.ntc2008.snow_worksheets import SNOW_WORKSHEETS
 from carichi.editions.ntc2008.wind_building import SOURCES
-from carichi.editions.ntc2008.wind_sheets import WIND_SHEETS
+from carichi.editions.ntc2008.wind_worksheets import WIND_WORKSHEETS
 from carichi.i18n import _
-from carichi.mechanics.accidental import accidental_sheets
-from carichi.mechanics.edition import Edition, Topic
-from carichi.mechanics.ntc.snow import qsk_at
-from carichi.mechanics.wind_pressure import qp_at
-from carichi.mechanics.wind_shapes.simple import SimpleShapes
 from carichi.trace import Status
 
 _AS_IN_2018 = _("The rule of 2018: no change is known, but the text of 2008 has not been checked.")
@@ -27,7 +28,7 @@ EDITION = Edition(
     decree="D.M. 14/01/2008",
     year=2008,
     basis=_("Limit states. Snow and wind have a return period of 50 years."),
-    rules={
+    calculations={
         Topic.SITE: zones.site_results,
         Topic.SNOW: snow.snow_results,
         Topic.WIND: wind.wind_results,
@@ -39,6 +40,10 @@ EDITION = Edition(
     snow_at=qsk_at,
     wind_at=qp_at,
     wind_shapes=partial(SimpleShapes, SOURCES),
-    worksheets=(*SNOW_SHEETS, *WIND_SHEETS, *accidental_sheets(Status.UNCONFIRMED, _AS_IN_2018)),
+    worksheets=(
+        *SNOW_WORKSHEETS,
+        *WIND_WORKSHEETS,
+        *accidental_worksheets(Status.UNCONFIRMED, _AS_IN_2018),
+    ),
     references=("D.M. 14/01/2008, Norme tecniche per le costruzioni", "Circolare n. 617/2009"),
 )

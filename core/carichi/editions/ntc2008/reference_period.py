@@ -1,8 +1,8 @@
 """NTC 2008, 2.4: nominal life, use class and reference period, in years."""
 
-from carichi.mechanics.inputs import Inputs
-from carichi.mechanics.ntc.reference_period import CU, USE, VR
+from carichi.actions.seismic.reference_period import CU, USE, VR
 from carichi.project.building import NOMINAL_LIFE, Building
+from carichi.project.inputs import Inputs
 from carichi.trace import Result, Status, Step, Term, fixed, given, maximum, rule
 
 

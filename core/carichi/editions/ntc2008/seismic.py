@@ -2,9 +2,7 @@
 
 from collections.abc import Sequence
 
-from carichi.i18n import _
-from carichi.mechanics.inputs import Inputs
-from carichi.mechanics.seismic.ground import (
+from carichi.actions.seismic.ground import (
     BEDROCK,
     DEPTH,
     SOIL,
@@ -16,8 +14,10 @@ from carichi.mechanics.seismic.ground import (
     inversion_warnings,
     mean_velocity,
 )
-from carichi.mechanics.seismic.rules import SpectralRules
-from carichi.mechanics.seismic.spectrum import VERTICAL_START, Amplification
+from carichi.actions.seismic.rules import SpectralRules
+from carichi.actions.seismic.spectrum import VERTICAL_START, Amplification
+from carichi.i18n import _
+from carichi.project.inputs import Inputs
 from carichi.trace import Choice, Finding, Quantity, Status, Step, Term, lookup, rule
 
 VS_30 = Quantity("Vs_30", "V_S,30", _("Shear-wave velocity over 30 m"), "m/s", 0)

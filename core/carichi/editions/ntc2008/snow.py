@@ -1,9 +1,9 @@
 """NTC 2008, 3.4: snow, in kN/m² on plan. It has no other return period than 50 years."""
 
+from carichi.actions.common.location import locate
+from carichi.actions.snow.ntc import exposure_coefficient, qsk, slopes
+from carichi.actions.snow.quantities import CT
 from carichi.editions.ntc2008.zones import snow_zone
-from carichi.mechanics.location import locate
-from carichi.mechanics.ntc.snow import exposure_coefficient, qsk, slopes
-from carichi.mechanics.snow import CT
 from carichi.project.model import Project
 from carichi.trace import Result, fixed
 

@@ -1,8 +1,8 @@
 """NTC 2008, 3.5.2: the temperature of the air, in °C."""
 
+from carichi.actions.temperature.ntc import thermal_actions
+from carichi.actions.temperature.quantities import T_MAX, T_MIN
 from carichi.i18n import _
-from carichi.mechanics.ntc.temperature import thermal_actions
-from carichi.mechanics.temperature import T_MAX, T_MIN
 from carichi.project.model import Project
 from carichi.trace import Result, Status, fixed
 

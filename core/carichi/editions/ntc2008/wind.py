@@ -2,15 +2,15 @@
 
 from dataclasses import dataclass, replace
 
+from carichi.actions.common.location import locate
+from carichi.actions.common.return_period import REFERENCE_YEARS
+from carichi.actions.wind import quantities as q
+from carichi.actions.wind.ntc import above_1500, cd, cr, qr
+from carichi.actions.wind.pressure import FRICTION, Clauses, pressures, vr
 from carichi.editions.ntc2008.zones import wind_zone
 from carichi.i18n import _
-from carichi.mechanics import wind as q
-from carichi.mechanics.inputs import Inputs, assumptions
-from carichi.mechanics.location import locate
-from carichi.mechanics.ntc.wind import above_1500, cd, cr, qr
-from carichi.mechanics.return_period import REFERENCE_YEARS
-from carichi.mechanics.wind_pressure import FRICTION, Clauses, pressures, vr
 from carichi.project.climate import RETURN_PERIOD
+from carichi.project.inputs import Inputs, assumptions
 from carichi.project.model import Project
 from carichi.project.site import WindZone
 from carichi.trace import (

@@ -1,11 +1,11 @@
 """Circolare 617/2009: the wind's coefficients on a building. Its text was not at hand."""
 
+from carichi.actions.wind.building.simple import Citation, Sources
 from carichi.i18n import _
-from carichi.mechanics.wind_shapes.simple import Source, Sources
 from carichi.trace import Status
 
-_REPORTED = Source("Circ. 617/2009, C3.3", Status.UNCONFIRMED)
-_CARRIED_OVER = Source(
+_REPORTED = Citation("Circ. 617/2009, C3.3", Status.UNCONFIRMED)
+_CARRIED_OVER = Citation(
     _REPORTED.clause, Status.UNCONFIRMED, _("As in the earlier codes; not checked for 2009.")
 )
 

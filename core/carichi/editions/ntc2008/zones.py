@@ -1,10 +1,10 @@
 """NTC 2008, 3.3 and 3.4.2: the zones of a site, by the provinces of that time."""
 
+from carichi.actions.common import zones
+from carichi.actions.common.location import Location, locate
+from carichi.actions.common.rulebook import Topic, Zoning
+from carichi.actions.snow import ntc_zones as snow_zones
 from carichi.i18n import _
-from carichi.mechanics import zones
-from carichi.mechanics.edition import Topic, Zoning
-from carichi.mechanics.location import Location, locate
-from carichi.mechanics.ntc import snow_zones
 from carichi.project.model import Project
 from carichi.project.site import Site, SnowZone, WindZone
 from carichi.site import Province

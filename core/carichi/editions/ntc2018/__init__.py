@@ -1,19 +1,20 @@
 """Norme tecniche per le costruzioni, D.M. 17/01/2018, with Circolare 7/2019."""
 
+from carichi.actions.accidental import accidental_worksheets
+from carichi.actions.common.rulebook import Topic
+from carichi.actions.imposed.ntc import partitions
+from carichi.actions.snow.ntc import qsk_at
+from carichi.actions.wind.pressure import qp_at
+from carichi.editions.edition import Edition
 from carichi.editions.ntc2018 import combinations, imposed, snow, temperature, wind, zones
 from carichi.editions.ntc2018.reference_period import reference_period
 from carichi.editions.ntc2018.seismic import SEISMIC
-from carichi.editions.ntc2018.snow_sheets import SNOW_SHEETS
+from carichi.editions.ntc2018.snow_worksheets import SNOW_WORKSHEETS
 from carichi.editions.ntc2018.wind_building import BuildingShapes
-from carichi.editions.ntc2018.wind_sheets import WIND_SHEETS
+from carichi.editions.ntc2018.wind_worksheets import WIND_WORKSHEETS
 from carichi.i18n import _
-from carichi.mechanics.accidental import accidental_sheets
-from carichi.mechanics.edition import Edition, Topic
-from carichi.mechanics.load_rules import LoadRules
-from carichi.mechanics.ntc.combinations import CHARACTERISTIC, MASSES, snow_kind
-from carichi.mechanics.ntc.partitions import partitions
-from carichi.mechanics.ntc.snow import qsk_at
-from carichi.mechanics.wind_pressure import qp_at
+from carichi.loads.ntc import CHARACTERISTIC, MASSES, snow_kind
+from carichi.loads.rules import LoadRules
 from carichi.trace import Status
 
 _LOADS = LoadRules(
@@ -41,7 +42,7 @@ EDITION = Edition(
     decree="D.M. 17/01/2018",
     year=2018,
     basis=_("Limit states. Snow and wind have a return period of 50 years."),
-    rules={
+    calculations={
         Topic.SITE: zones.site_results,
         Topic.SNOW: snow.snow_results,
         Topic.WIND: wind.wind_results,
@@ -53,7 +54,7 @@ EDITION = Edition(
     snow_at=qsk_at,
     wind_at=qp_at,
     wind_shapes=BuildingShapes,
-    worksheets=(*SNOW_SHEETS, *WIND_SHEETS, *accidental_sheets(Status.CODE)),
+    worksheets=(*SNOW_WORKSHEETS, *WIND_WORKSHEETS, *accidental_worksheets(Status.CODE)),
     references=(
         "D.M. 17/01/2018, Aggiornamento delle «Norme tecniche per le costruzioni»",
         "Circolare n. 7/2019",

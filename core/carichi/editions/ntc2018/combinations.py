@@ -1,9 +1,9 @@
 """NTC 2018, 2.5 and 2.6: what is its own in the combinations."""
 
-from carichi.mechanics.combinations.model import Psi
-from carichi.mechanics.combinations.psi import tabulated_psi
-from carichi.mechanics.load_rules import TypedPsi
-from carichi.mechanics.ntc.combinations import PSI, PSI_TABLE, combinations, designers_psi
+from carichi.loads.combination import Psi
+from carichi.loads.ntc import PSI, PSI_TABLE, combinations, designers_psi
+from carichi.loads.psi import tabulated_psi
+from carichi.loads.rules import TypedPsi
 from carichi.project.load_cases import ActionKind
 from carichi.trace import Number, Quantity
 

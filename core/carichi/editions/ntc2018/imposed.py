@@ -2,10 +2,8 @@
 
 from dataclasses import replace
 
-from carichi.errors import InputError
-from carichi.i18n import _
-from carichi.mechanics import imposed as q
-from carichi.mechanics.imposed_table import (
+from carichi.actions.imposed import quantities as q
+from carichi.actions.imposed.table import (
     PEDESTRIAN,
     STORED_GOODS,
     Row,
@@ -14,7 +12,9 @@ from carichi.mechanics.imposed_table import (
     refuse_served,
     row_loads,
 )
-from carichi.mechanics.load_rules import Imposed
+from carichi.errors import InputError
+from carichi.i18n import _
+from carichi.loads.rules import Imposed
 from carichi.options import Option
 from carichi.project.load_cases import ActionKind
 from carichi.project.stacks import Stack, StackKind, Use

@@ -1,7 +1,7 @@
 """NTC 2018, 2.4: nominal life, use class and reference period, in years."""
 
+from carichi.actions.seismic.reference_period import CU, USE, VR
 from carichi.i18n import _
-from carichi.mechanics.ntc.reference_period import CU, USE, VR
 from carichi.project.building import NOMINAL_LIFE, Building
 from carichi.trace import Finding, Result, Step, Term, fixed, given, maximum, rule
 

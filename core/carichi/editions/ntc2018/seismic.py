@@ -2,8 +2,7 @@
 
 from collections.abc import Sequence
 
-from carichi.i18n import _
-from carichi.mechanics.seismic.ground import (
+from carichi.actions.seismic.ground import (
     DEPTH,
     SOIL,
     Profile,
@@ -14,8 +13,9 @@ from carichi.mechanics.seismic.ground import (
     inversion_warnings,
     mean_velocity,
 )
-from carichi.mechanics.seismic.rules import SpectralRules
-from carichi.mechanics.seismic.spectrum import VERTICAL_START, Amplification
+from carichi.actions.seismic.rules import SpectralRules
+from carichi.actions.seismic.spectrum import VERTICAL_START, Amplification
+from carichi.i18n import _
 from carichi.trace import Choice, Finding, Quantity, Status, Step, Term, lookup, rule
 
 H = Quantity("bedrock", "H", _("Depth that counts"), "m")

@@ -1,12 +1,12 @@
 """NTC 2018, 3.4: what is its own in the snow load. Loads are in kN/m² on plan."""
 
+from carichi.actions.common.location import locate
+from carichi.actions.common.return_period import REFERENCE_YEARS, return_period
+from carichi.actions.snow.ntc import exposure_coefficient, qs, qsk, slopes
+from carichi.actions.snow.quantities import CT, LC, MU1, QSN, VARIATION
 from carichi.editions.ntc2018.zones import snow_zone
+from carichi.geometry.building import Geometry
 from carichi.i18n import _
-from carichi.mechanics.geometry import Geometry
-from carichi.mechanics.location import locate
-from carichi.mechanics.ntc.snow import exposure_coefficient, qs, qsk, slopes
-from carichi.mechanics.return_period import REFERENCE_YEARS, return_period
-from carichi.mechanics.snow import CT, LC, MU1, QSN, VARIATION
 from carichi.project.climate import SnowChoices
 from carichi.project.model import Project
 from carichi.project.roof import RoofForm

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
+from carichi.actions.common.location import locate
+from carichi.actions.temperature import quantities as q
+from carichi.actions.temperature.ntc import thermal_actions
 from carichi.editions.ntc2018.zones import thermal_zone
-from carichi.mechanics import temperature as q
-from carichi.mechanics.location import locate
-from carichi.mechanics.ntc.temperature import thermal_actions
 from carichi.project.model import Project
 from carichi.project.site import ThermalZone
 from carichi.trace import Choice, Result, Step, Term, rule

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
+from carichi.actions.common.location import locate
+from carichi.actions.common.return_period import return_period
+from carichi.actions.wind import quantities as q
+from carichi.actions.wind.ntc import above_1500, cd, cr, qr
+from carichi.actions.wind.pressure import FRICTION, Clauses, pressures, vr
 from carichi.editions.ntc2018.zones import wind_zone
 from carichi.i18n import _
-from carichi.mechanics import wind as q
-from carichi.mechanics.location import locate
-from carichi.mechanics.ntc.wind import above_1500, cd, cr, qr
-from carichi.mechanics.return_period import return_period
-from carichi.mechanics.wind_pressure import FRICTION, Clauses, pressures, vr
 from carichi.project.model import Project
 from carichi.project.site import WindZone
 from carichi.trace import Choice, Finding, Result, Step, Term, evaluate, fixed, minimum, rule

@@ -1,10 +1,10 @@
 """NTC 2018, 3.3.1, 3.4.2 and 3.5.2: the zones of a site."""
 
+from carichi.actions.common import zones
+from carichi.actions.common.location import Location, locate
+from carichi.actions.common.rulebook import Topic, Zoning
+from carichi.actions.snow.ntc_zones import snow_zone_of
 from carichi.i18n import _
-from carichi.mechanics import zones
-from carichi.mechanics.edition import Topic, Zoning
-from carichi.mechanics.location import Location, locate
-from carichi.mechanics.ntc.snow_zones import snow_zone_of
 from carichi.project.model import Project
 from carichi.project.site import Site, SnowZone, ThermalZone, WindZone
 from carichi.site import Region

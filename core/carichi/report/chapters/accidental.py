@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from carichi.editions.edition import Edition
 from carichi.i18n import _
-from carichi.mechanics.edition import Edition
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
 from carichi.report.chapters.parts import sheet_parts

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from functools import partial
 
+from carichi.editions.edition import Edition
+from carichi.geometry.building import Geometry
+from carichi.geometry.sketch import plan_sketch, section_sketch
 from carichi.i18n import Text, _
-from carichi.mechanics.edition import Edition
-from carichi.mechanics.geometry import Geometry
 from carichi.project.building import AREA, STOREY_HEIGHT
 from carichi.project.model import Project
 from carichi.report.document.content import (
@@ -14,7 +15,6 @@ from carichi.report.document.content import (
     Facts,
     Part,
 )
-from carichi.report.sketches.building import plan_sketch, section_sketch
 from carichi.trace import Quantity, Result, Step, chosen
 from carichi.trace.exhibits import Drawing, Table
 

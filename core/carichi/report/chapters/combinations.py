@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from carichi.editions.edition import Edition
 from carichi.errors import InputError
 from carichi.i18n import Text, _
-from carichi.mechanics.combinations.listed import combine_listed, lacking_warnings, listed_cases
-from carichi.mechanics.combinations.matrix import matrix
-from carichi.mechanics.combinations.model import stated_factors
-from carichi.mechanics.combinations.suggested import snow_kind_warning
-from carichi.mechanics.edition import Edition
-from carichi.mechanics.load_rules import LoadRules
+from carichi.loads.combination import stated_factors
+from carichi.loads.exhibits import envelope_table
+from carichi.loads.listed import combine_listed, lacking_warnings, listed_cases
+from carichi.loads.matrix import matrix
+from carichi.loads.rules import LoadRules
 from carichi.project.load_cases import EFFECT, PSI0, PSI1, PSI2, CombinationChoices
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
@@ -24,7 +24,7 @@ from carichi.report.document.content import (
     Part,
     Working,
 )
-from carichi.report.exhibits.loads import envelope_table
+from carichi.structure.load_cases import snow_kind_warning
 from carichi.trace import Quantity, Result
 from carichi.trace.exhibits import Table
 from carichi.trace.text import reference

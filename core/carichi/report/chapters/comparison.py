@@ -3,14 +3,15 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from carichi.comparison.change import LOCAL_CHECKS, TRIGGERS, assess_change
-from carichi.comparison.earthquake import with_earthquake
-from carichi.comparison.editions import NO_DUTY, NOT_ZETA, Comparison, compare_editions
-from carichi.comparison.periods import original_edition
 from carichi.editions import EDITIONS, IN_FORCE
+from carichi.editions.edition import Edition
 from carichi.errors import InputError
+from carichi.existing.change import LOCAL_CHECKS, TRIGGERS, assess_change
+from carichi.existing.earthquake import with_earthquake
+from carichi.existing.editions import NO_DUTY, NOT_ZETA, Comparison, compare_editions
+from carichi.existing.exhibits import changed_floors_table, comparison_chart, topic_table
+from carichi.existing.periods import original_edition
 from carichi.i18n import Text, _
-from carichi.mechanics.edition import Edition
 from carichi.project.existing import Existing
 from carichi.project.model import Project
 from carichi.project.stacks import StackKind
@@ -25,8 +26,7 @@ from carichi.report.document.content import (
     Working,
 )
 from carichi.report.document.review import is_remarkable
-from carichi.report.exhibits.comparison import changed_floors_table, comparison_chart, topic_table
-from carichi.report.exhibits.loads import takedown_table
+from carichi.structure.takedown.exhibits import takedown_table
 from carichi.trace import Choice, Expression, Result, Step
 from carichi.trace.expression import Operation
 

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
+from carichi.actions.weights.layers import LayerWeight
+from carichi.editions.edition import Edition
 from carichi.i18n import Text, _
-from carichi.mechanics.edition import Edition
-from carichi.mechanics.floors import Floor, analyse
-from carichi.mechanics.self_weight import LayerWeight
+from carichi.loads.exhibits import envelope_table
 from carichi.project import stacks as q
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
@@ -22,8 +22,8 @@ from carichi.report.document.content import (
     Part,
     Working,
 )
-from carichi.report.exhibits.loads import envelope_table
-from carichi.report.sketches.stack import stack_sketch
+from carichi.structure.floor_sketch import stack_sketch
+from carichi.structure.floors import Floor, analyse
 from carichi.trace import Quantity, Result, given
 from carichi.trace.exhibits import Drawing, Table
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
+from carichi.actions.common.worksheet import Worked, offered, worked_sheets
+from carichi.editions.edition import Edition
 from carichi.i18n import Text, _
-from carichi.mechanics.edition import Edition
-from carichi.mechanics.worksheet import Worked, offered, worked_sheets
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
 from carichi.report.document.content import Answers, Caution, Part, Working

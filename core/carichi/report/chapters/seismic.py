@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from carichi.actions.seismic.rules import StaticRules
+from carichi.editions.edition import Edition
 from carichi.i18n import _
-from carichi.mechanics.edition import Edition
-from carichi.mechanics.seismic.rules import StaticRules
 from carichi.project.model import Project
 from carichi.report.chapters.parts import worked_part
 from carichi.report.document.content import (

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from functools import partial
 
+from carichi.actions.common.location import locate
+from carichi.actions.common.rulebook import Topic
+from carichi.editions.edition import Edition
 from carichi.i18n import _
-from carichi.mechanics.edition import Edition, Topic
-from carichi.mechanics.location import locate
 from carichi.project.model import Project
 from carichi.report.document.content import (
     Block,
@@ -13,8 +14,8 @@ from carichi.report.document.content import (
     Facts,
     Part,
 )
-from carichi.report.sketches.site import italy_sketch, surroundings_sketch
 from carichi.site import Place
+from carichi.site.sketch import italy_sketch, surroundings_sketch
 from carichi.trace.exhibits import Drawing
 
 

@@ -3,9 +3,12 @@
 from collections.abc import Iterator
 from functools import partial
 
+from carichi.actions.common.rulebook import Topic
+from carichi.actions.snow.chart import snow_chart
+from carichi.actions.snow.quantities import heaviest_by_slope
+from carichi.actions.snow.sketches.building import snow_sketch
+from carichi.editions.edition import Edition
 from carichi.i18n import _
-from carichi.mechanics.edition import Edition, Topic
-from carichi.mechanics.snow import heaviest_by_slope
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
 from carichi.report.chapters.parts import present, sheet_parts
@@ -16,8 +19,6 @@ from carichi.report.document.content import (
     Part,
     Working,
 )
-from carichi.report.exhibits.climate import snow_chart
-from carichi.report.sketches.snow import snow_sketch
 from carichi.trace.exhibits import Drawing, possible
 
 

@@ -2,12 +2,10 @@
 
 from collections.abc import Iterator
 
+from carichi.editions.edition import Edition
 from carichi.errors import InputError
 from carichi.i18n import _
-from carichi.mechanics.edition import Edition
-from carichi.mechanics.takedown.beam import beam_loads
-from carichi.mechanics.takedown.support import support_loads
-from carichi.mechanics.takedown.whole import building_weights
+from carichi.loads.exhibits import envelope_table
 from carichi.project.members import Member, MemberKind
 from carichi.project.model import Project
 from carichi.report.chapters.parts import present
@@ -19,7 +17,10 @@ from carichi.report.document.content import (
     Part,
     Working,
 )
-from carichi.report.exhibits.loads import envelope_table, takedown_table
+from carichi.structure.takedown.beam import beam_loads
+from carichi.structure.takedown.exhibits import takedown_table
+from carichi.structure.takedown.support import support_loads
+from carichi.structure.takedown.whole import building_weights
 
 
 def _write(edition: Edition, project: Project) -> Iterator[Part]:

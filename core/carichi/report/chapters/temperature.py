@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 from functools import partial
 
+from carichi.actions.common.rulebook import Topic
+from carichi.actions.temperature.sketch import temperature_sketch
+from carichi.editions.edition import Edition
 from carichi.i18n import _
-from carichi.mechanics.edition import Edition, Topic
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
 from carichi.report.chapters.parts import present, sheet_parts
@@ -15,7 +17,6 @@ from carichi.report.document.content import (
     Part,
     Working,
 )
-from carichi.report.sketches.temperature import temperature_sketch
 from carichi.trace.exhibits import Drawing
 
 

@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 from functools import partial
 
+from carichi.actions.common.rulebook import Topic
+from carichi.actions.wind.chart import wind_chart
+from carichi.editions.edition import Edition
 from carichi.i18n import _
-from carichi.mechanics.edition import Edition, Topic
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
 from carichi.report.chapters.parts import present, sheet_parts, worked_part
@@ -15,7 +17,6 @@ from carichi.report.document.content import (
     Part,
     Working,
 )
-from carichi.report.exhibits.climate import wind_chart
 from carichi.report.exhibits.wind_building import wind_building_chapter
 from carichi.trace.exhibits import possible
 

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
+from carichi.editions.edition import Edition
 from carichi.i18n import Text
-from carichi.mechanics.combinations.matrix import Matrix
-from carichi.mechanics.edition import Edition
+from carichi.loads.matrix import Matrix
 from carichi.project.model import Project
 from carichi.trace import Result
 from carichi.trace.exhibits import Exhibit, Table

@@ -5,12 +5,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import count, pairwise, takewhile
 
+from carichi.drawing.chart import chart_sketch
 from carichi.errors import InputError
 from carichi.i18n import Text, _, format_number
-from carichi.mechanics.combinations.matrix import Matrix
+from carichi.loads.matrix import Matrix
 from carichi.project.report import Depth
 from carichi.report.document import review
-from carichi.report.document.compose import Chapter, Report
 from carichi.report.document.content import (
     Answers,
     Block,
@@ -34,7 +34,7 @@ from carichi.report.document.printed import (
     PrintedChapter,
     Voice,
 )
-from carichi.report.sketches.chart import chart_sketch
+from carichi.report.document.report import Chapter, Report
 from carichi.trace import Quantity, Result, Status, Step
 from carichi.trace.exhibits import Chart, Drawing, Table
 from carichi.trace.text import reference

@@ -7,14 +7,14 @@ from typing import Any
 
 from markupsafe import Markup
 
+from carichi.drawing.svg import shortened
 from carichi.i18n import Language
 from carichi.project.report import Image
-from carichi.report.document.compose import KIND, TITLE, Report
 from carichi.report.document.layout import CONTENTS, printed_chapters
+from carichi.report.document.report import KIND, TITLE, Report
 from carichi.report.docx.shapes import shape_group
 from carichi.report.docx.tables import TEXT_WIDTH, grid_table, lines_table
 from carichi.report.formats import Making, storable
-from carichi.report.sketches.svg import shortened
 from carichi.report.templating import templates
 
 _EMU_PER_MM = 36000

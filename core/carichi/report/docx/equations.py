@@ -6,8 +6,8 @@ from itertools import pairwise
 
 from markupsafe import Markup
 
+from carichi.drawing.svg import text_width
 from carichi.i18n import Language
-from carichi.report.sketches.svg import text_width
 from carichi.trace import Step
 from carichi.trace.notation import equation
 from carichi.trace.units import ForceUnit

@@ -10,8 +10,8 @@ from xml.etree import ElementTree
 
 from markupsafe import Markup
 
+from carichi.drawing.svg import text_width
 from carichi.report.formats import storable
-from carichi.report.sketches.svg import text_width
 from carichi.trace.exhibits import XY
 
 _Attributes = Mapping[str, str]

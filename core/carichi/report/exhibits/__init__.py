@@ -1,1 +1,1 @@
-"""The tables, drawings and charts of each subject, for the page and the report."""
+"""An action's calculations with their exhibits, for programs that make their own documents."""

@@ -5,10 +5,10 @@ from typing import Any
 
 from markupsafe import Markup
 
-from carichi.report.document.compose import KIND, TITLE, Report
+from carichi.drawing.svg import shortened
 from carichi.report.document.layout import CONTENTS, printed_chapters
+from carichi.report.document.report import KIND, TITLE, Report
 from carichi.report.formats import Making, storable
-from carichi.report.sketches.svg import shortened
 from carichi.report.templating import templates
 from carichi.trace.mathml import equation_mathml, symbol_mathml
 

@@ -6,14 +6,14 @@ from collections.abc import Sequence
 from xlsxwriter import Workbook
 
 from carichi.i18n import Text, _
-from carichi.mechanics.combinations.matrix import Matrix
+from carichi.loads.matrix import Matrix
 from carichi.report.document import review
-from carichi.report.document.compose import KIND, TITLE, Chapter, Report
 from carichi.report.document.content import Answers, Facts, Part, Working
 from carichi.report.document.layout import FACTORS
+from carichi.report.document.report import KIND, TITLE, Chapter, Report
 from carichi.report.formats import Making, storable
+from carichi.report.xlsx.cursor import Book, Content, Look, Sheet
 from carichi.report.xlsx.curves import curves_sheet
-from carichi.report.xlsx.sheet import Book, Content, Look, Sheet
 from carichi.trace import Quantity, Result, Status, Step
 from carichi.trace.exhibits import Chart, Table
 from carichi.trace.text import equation_text, reference

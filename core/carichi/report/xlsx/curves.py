@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from itertools import cycle, zip_longest
 
+from carichi.drawing.axes import SERIES_STYLES, axis_label, ticks
 from carichi.i18n import Text, _
-from carichi.report.document.compose import Report
+from carichi.report.document.report import Report
 from carichi.report.formats import storable
-from carichi.report.sketches.axes import SERIES_STYLES, axis_label, ticks
-from carichi.report.xlsx.sheet import Book, Content, Look
+from carichi.report.xlsx.cursor import Book, Content, Look
 from carichi.trace import Quantity
 from carichi.trace.exhibits import Chart
 

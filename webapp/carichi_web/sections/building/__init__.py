@@ -4,24 +4,24 @@ from functools import partial
 
 from markupsafe import Markup
 
-from carichi.mechanics.geometry import Geometry
-from carichi.mechanics.takedown.whole import building_weights
+from carichi.geometry.building import Geometry
+from carichi.geometry.sketch import plan_sketch, section_sketch
 from carichi.project import building as q
 from carichi.project.building import Structure, UseClass
-from carichi.report.exhibits.loads import takedown_table
-from carichi.report.sketches.building import plan_sketch, section_sketch
+from carichi.structure.takedown.exhibits import takedown_table
+from carichi.structure.takedown.whole import building_weights
 from carichi.trace import Calculation
 from carichi.trace.exhibits import Drawing
 from carichi_web.i18n import _
 from carichi_web.sections.building.levels import levels_card
 from carichi_web.sections.shared.design_year import design_year_fields
 from carichi_web.sections.shared.roof import edge_fields, roof_fields
-from carichi_web.view import Part, View
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.questions import (
     ASSUMPTIONS,
     overrides_fold,
 )
+from carichi_web.widgets.view import Part, View
 
 NOMINAL_LIFE_HELP = _(
     "At least 10 if temporary, 50 if ordinary, 100 for high performance (Tab. 2.4.I)."

@@ -5,17 +5,17 @@ from functools import partial
 
 from markupsafe import Markup
 
+from carichi.geometry.building import Geometry
 from carichi.i18n import Text
-from carichi.mechanics.geometry import Geometry
 from carichi.project import building as q
 from carichi.project.building import Area, Level, Storey, Wall
 from carichi.project.model import Project
 from carichi.project.stacks import StackKind
 from carichi_web.i18n import _
-from carichi_web.paths import with_value
 from carichi_web.sections.shared.stacks import stack_field
-from carichi_web.view import Part, View
+from carichi_web.shell.paths import with_value
 from carichi_web.widgets.items import Items
+from carichi_web.widgets.view import Part, View
 
 
 def levels_card(view: View, geometry: Geometry) -> Markup:

@@ -3,25 +3,25 @@
 from markupsafe import Markup
 
 from carichi.i18n import Text
-from carichi.mechanics.combinations.listed import combine_listed, lacking_warnings, listed_cases
-from carichi.mechanics.combinations.model import stated_factors
-from carichi.mechanics.combinations.suggested import snow_kind_warning
-from carichi.mechanics.floors import Floor, analyse
+from carichi.loads.combination import stated_factors
+from carichi.loads.exhibits import envelope_table
+from carichi.loads.listed import combine_listed, lacking_warnings, listed_cases
 from carichi.project.sheets import Subject
-from carichi.report.exhibits.loads import envelope_table
+from carichi.structure.floors import Floor, analyse
+from carichi.structure.load_cases import snow_kind_warning
 from carichi.trace import Calculation
 from carichi_web.i18n import _
 from carichi_web.sections.combinations.factors import factors_card
 from carichi_web.sections.combinations.load_cases import cases_card
 from carichi_web.sections.floors.uplift import uplift_cards, uplift_notice
 from carichi_web.sections.shared.sheets import with_sheets
-from carichi_web.view import Part, View
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.form import Field, Group
 from carichi_web.widgets.questions import (
     ASSUMPTIONS,
     overrides_fold,
 )
+from carichi_web.widgets.view import Part, View
 
 _SOURCE = "combinations.source"
 

@@ -6,13 +6,13 @@ from markupsafe import Markup
 
 from carichi.errors import InputError
 from carichi.i18n import format_number
-from carichi.mechanics.combinations.matrix import Matrix, matrix
-from carichi.mechanics.combinations.model import Case
-from carichi.mechanics.combinations.table import MAX_ROWS
+from carichi.loads.combination import Case
+from carichi.loads.matrix import Matrix, matrix
+from carichi.loads.table import MAX_ROWS
 from carichi.trace.exhibits import Table
 from carichi_web.i18n import _
-from carichi_web.view import Part, View
 from carichi_web.widgets.exports import export_buttons
+from carichi_web.widgets.view import Part, View
 
 _CELLS_IN_VIEW = 400
 

@@ -5,15 +5,15 @@ from functools import partial
 from markupsafe import Markup
 
 from carichi.errors import InputError
-from carichi.mechanics.combinations.listed import listed_cases
-from carichi.mechanics.combinations.psi import is_typed
-from carichi.mechanics.combinations.suggested import suggested_cases
+from carichi.loads.listed import listed_cases
+from carichi.loads.psi import is_typed
 from carichi.project.load_cases import EFFECT, ActionKind, Axis, LoadCase, Relation
+from carichi.structure.load_cases import suggested_cases
 from carichi_web.i18n import _
-from carichi_web.state import Notice
-from carichi_web.view import Part, View
+from carichi_web.shell.state import Notice
 from carichi_web.widgets.form import Group
 from carichi_web.widgets.items import Items
+from carichi_web.widgets.view import Part, View
 
 
 def cases_card(view: View) -> Markup:

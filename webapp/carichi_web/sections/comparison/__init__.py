@@ -2,25 +2,25 @@
 
 from markupsafe import Markup
 
-from carichi.comparison.earthquake import with_earthquake
-from carichi.comparison.editions import NO_DUTY, NOT_ZETA, Comparison, compare_editions
-from carichi.comparison.periods import edition_of_year
 from carichi.editions import EDITIONS
-from carichi.mechanics.combinations.model import stated_factors
-from carichi.mechanics.floors import analyse
-from carichi.mechanics.seismic.before_2003 import CATEGORY
+from carichi.existing.earthquake import with_earthquake
+from carichi.existing.editions import NO_DUTY, NOT_ZETA, Comparison, compare_editions
+from carichi.existing.exhibits import comparison_chart, topic_table
+from carichi.existing.periods import edition_of_year
+from carichi.loads.combination import stated_factors
 from carichi.project.existing import design_year
 from carichi.project.stacks import StackKind
-from carichi.report.exhibits.comparison import comparison_chart, topic_table
+from carichi.structure.floors import analyse
+from carichi.structure.seismic.before_2003 import CATEGORY
 from carichi.trace import Result, Status
 from carichi_web.i18n import _
-from carichi_web.markup import join
 from carichi_web.sections.comparison.change import change_page
 from carichi_web.sections.shared.design_year import design_year_fields
-from carichi_web.view import Part, View
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.form import Field, Group
+from carichi_web.widgets.markup import join
 from carichi_web.widgets.questions import ASSUMPTIONS, question_fields
+from carichi_web.widgets.view import Part, View
 
 _CHARTED = "comparison.floor"
 

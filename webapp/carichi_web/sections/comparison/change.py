@@ -2,19 +2,19 @@
 
 from markupsafe import Markup
 
-from carichi.comparison.change import LOCAL_CHECKS, TRIGGERS, Verdict, assess_change
-from carichi.comparison.editions import NOT_ZETA
-from carichi.comparison.periods import original_edition
 from carichi.editions import IN_FORCE
 from carichi.errors import InputError
+from carichi.existing.change import LOCAL_CHECKS, TRIGGERS, Verdict, assess_change
+from carichi.existing.editions import NOT_ZETA
+from carichi.existing.exhibits import changed_floors_table
+from carichi.existing.periods import original_edition
 from carichi.project.existing import FIRST_LEVEL, LAST_LEVEL, Change
 from carichi.project.stacks import StackKind, Use
-from carichi.report.exhibits.comparison import changed_floors_table
-from carichi.report.exhibits.loads import takedown_table
+from carichi.structure.takedown.exhibits import takedown_table
 from carichi_web.i18n import _
 from carichi_web.sections.shared.stacks import stack_field
-from carichi_web.view import Part, View
 from carichi_web.widgets.items import Items
+from carichi_web.widgets.view import Part, View
 
 
 def change_page(view: View) -> Markup:

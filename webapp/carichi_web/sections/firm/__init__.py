@@ -13,15 +13,15 @@ from carichi.options import Option
 from carichi.project.building import NOMINAL_LIFE, Structure, UseClass
 from carichi.project.report import Depth, ReportLanguage, ReportUnit
 from carichi.report.chapters import CHAPTERS
-from carichi_web import firm
 from carichi_web.i18n import _
-from carichi_web.markup import join
 from carichi_web.sections.building import NOMINAL_LIFE_HELP, USE_CLASS_HELP
+from carichi_web.sections.firm import handlers as firm
 from carichi_web.sections.firm.library import materials_card, stacks_card
+from carichi_web.sections.firm.material_import import import_preview
 from carichi_web.sections.shared.letterhead import letterhead_fields
-from carichi_web.sections.shared.material_import import import_preview
-from carichi_web.state import State
-from carichi_web.view import Part, View
+from carichi_web.shell.state import State
+from carichi_web.widgets.markup import join
+from carichi_web.widgets.view import Part, View
 
 
 def render(view: View) -> Markup:

@@ -4,18 +4,18 @@ from functools import partial
 
 from markupsafe import Markup
 
+from carichi.actions.weights.layers import layer_weights
 from carichi.firm.library import library_id, users_of
 from carichi.firm.model import Firm
 from carichi.i18n import Text
-from carichi.mechanics.self_weight import layer_weights
-from carichi.project.schema import MAX_TEXT
+from carichi.project.file.schema import MAX_TEXT
 from carichi.project.stacks import OwnMaterial, Stack
 from carichi_web.i18n import _
-from carichi_web.markup import join
-from carichi_web.sections.floors.own_materials import material_fields, weight_text
-from carichi_web.view import Part, View
+from carichi_web.sections.shared.library import material_fields, weight_text
 from carichi_web.widgets.form import Field
 from carichi_web.widgets.items import Items
+from carichi_web.widgets.markup import join
+from carichi_web.widgets.view import Part, View
 
 _MOST_SHOWN = 30
 _QUERY = "firm.query"

@@ -5,31 +5,32 @@ from functools import partial
 
 from markupsafe import Markup
 
-from carichi.mechanics.combinations.psi import is_typed
-from carichi.mechanics.floors import Floor, analyse
-from carichi.mechanics.imposed import PARTITION_WEIGHT
+from carichi.actions.imposed.quantities import PARTITION_WEIGHT
+from carichi.loads.exhibits import envelope_table
+from carichi.loads.psi import is_typed
 from carichi.project.ids import new_stack_id
 from carichi.project.sheets import Subject
 from carichi.project.stacks import PARTITION_HEIGHT, Layer, Stack, StackKind, Use
-from carichi.report.exhibits.loads import envelope_table
-from carichi.report.sketches.stack import stack_sketch
+from carichi.structure.floor_sketch import stack_sketch
+from carichi.structure.floors import Floor, analyse
 from carichi.trace import Result, Status
 from carichi.trace.exhibits import Drawing
 from carichi_web.i18n import _
-from carichi_web.markup import join
 from carichi_web.sections.floors.layers import layers_card
-from carichi_web.sections.floors.own_materials import keep_button, own_materials
+from carichi_web.sections.floors.own_materials import own_materials
 from carichi_web.sections.floors.uplift import uplift_notice
+from carichi_web.sections.shared.library import keep_button
 from carichi_web.sections.shared.sheets import with_sheets
 from carichi_web.sections.shared.stacks import add_stack, new_stack_groups, stack_field
-from carichi_web.view import Part, View
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.form import Group
 from carichi_web.widgets.items import Items
+from carichi_web.widgets.markup import join
 from carichi_web.widgets.questions import (
     overrides_fold,
     question_fields,
 )
+from carichi_web.widgets.view import Part, View
 
 _MAIN = (
     ("floor", "G1"),

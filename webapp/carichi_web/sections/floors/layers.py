@@ -5,21 +5,20 @@ from functools import partial
 
 from markupsafe import Markup
 
+from carichi.actions.weights.layers import LayerWeight, measure_of
+from carichi.actions.weights.materials import Material, find_materials
 from carichi.firm.library import with_material
 from carichi.i18n import Text, format_number
-from carichi.mechanics.floors import Floor
-from carichi.mechanics.self_weight import LayerWeight, measure_of
 from carichi.project import stacks as q
-from carichi.project.materials import Material, find_materials
 from carichi.project.stacks import Layer, LayerKind, Measure, OwnMaterial, Permanent, StackKind
+from carichi.structure.floors import Floor
 from carichi.trace import Status
-from carichi_web.firm import refusing
 from carichi_web.i18n import _
-from carichi_web.paths import value_at, with_value
-from carichi_web.state import Draft
-from carichi_web.view import Part, View
+from carichi_web.shell.paths import value_at, with_value
+from carichi_web.shell.state import Draft, refusing
 from carichi_web.widgets.form import Field, Suggestion
 from carichi_web.widgets.items import Items
+from carichi_web.widgets.view import Part, View
 
 _SIZE_HELP = {
     q.THICKNESS: _("Square to the layer."),

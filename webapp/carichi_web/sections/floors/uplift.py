@@ -2,10 +2,10 @@
 
 from markupsafe import Markup
 
-from carichi.mechanics.floors import Floor, analyse
 from carichi.project.stacks import StackKind
+from carichi.structure.floors import Floor, analyse
 from carichi_web.i18n import _
-from carichi_web.view import Part, View
+from carichi_web.widgets.view import Part, View
 
 _LIFTS = _(
     "The wind can lift this roof. The suction is that on the main structure: purlins and fixings "

@@ -4,38 +4,38 @@ from functools import partial
 
 from markupsafe import Markup
 
-from carichi.errors import InputError
-from carichi.mechanics.seismic.action import Action, Earthquake, earthquake
-from carichi.mechanics.seismic.equivalent import equivalent_forces
-from carichi.mechanics.seismic.forces import storey_forces
-from carichi.mechanics.seismic.limit_states import TR, LimitState
-from carichi.mechanics.seismic.rules import StaticRules
-from carichi.mechanics.seismic.source import datum_of
-from carichi.mechanics.seismic.spectrum import Kind
-from carichi.mechanics.seismic.storeys import StoreyForces
-from carichi.project.building import NOMINAL_LIFE, UseClass
-from carichi.project.seismic import THICKNESS, VELOCITY, SoilLayer
-from carichi.report.delimited import tabbed
-from carichi.report.exhibits.seismic import (
+from carichi.actions.seismic.action import Action, Earthquake, earthquake
+from carichi.actions.seismic.exhibits import (
     cell_exhibits,
-    force_exhibits,
     parameter_tables,
     spectra_chart,
     spectrum_cells,
 )
+from carichi.actions.seismic.limit_states import TR, LimitState
+from carichi.actions.seismic.origin import datum_of
+from carichi.actions.seismic.rules import StaticRules
+from carichi.actions.seismic.spectrum import Kind
+from carichi.errors import InputError
+from carichi.project.building import NOMINAL_LIFE, UseClass
+from carichi.project.seismic import THICKNESS, VELOCITY, SoilLayer
+from carichi.structure.seismic.equivalent import equivalent_forces
+from carichi.structure.seismic.exhibits import force_exhibits
+from carichi.structure.seismic.forces import storey_forces
+from carichi.structure.seismic.storeys import StoreyForces
+from carichi.tabular.writing import tabbed
 from carichi.trace import Calculation, Result, Status
 from carichi.trace.exhibits import possible
 from carichi.trace.question import Asking
-from carichi_web.documents import file_name
 from carichi_web.i18n import _
-from carichi_web.markup import join
 from carichi_web.sections.seismic.hazard import VALUES, hazard_cards, import_progress
-from carichi_web.view import Part, View
+from carichi_web.shell.documents import file_name
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.exports import decimal_sign, export_buttons
 from carichi_web.widgets.form import Field, Group
 from carichi_web.widgets.items import Items
+from carichi_web.widgets.markup import join
 from carichi_web.widgets.questions import asked, overrides_fold, question_fields
+from carichi_web.widgets.view import Part, View
 
 _KIND = "seismic.kind"
 _OVERRIDDEN = ("CU", "PVR", "Ss", "Cc", "ST", "q_vertical", "vertical_start")
@@ -54,7 +54,7 @@ def render(view: View) -> Markup:
         body = _spectra(view, action, tabs)
     else:
         q = [action.behaviour] if action.behaviour else []
-        body = _forces(view, equivalent_forces(action), tabs, *q)
+        body = _forces(view, equivalent_forces(view.edition, action), tabs, *q)
     return join(import_progress(view), chips, body)
 
 
@@ -82,7 +82,7 @@ def _spectra(view: View, action: Action, tabs: Markup) -> Markup:
         wide = exhibit_cards(view, "seismic", [on_site, *cell_exhibits(action)])
     sources = hazard_cards(view, common)
     # A phone shows these first while they are the way to a result.
-    lead, later = (sources, []) if common.source.error else ([], sources)
+    lead, later = (sources, []) if common.origin.error else ([], sources)
     return view.columns(
         lead=lead,
         answers=[answers, results.notices(calculation, *others)],

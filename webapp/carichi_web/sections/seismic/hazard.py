@@ -4,20 +4,20 @@ from functools import partial
 
 from markupsafe import Markup
 
+from carichi.actions.seismic.action import Action, Earthquake, earthquake
+from carichi.actions.seismic.limit_states import LimitState
+from carichi.actions.seismic.origin import METHOD, outside_grid
+from carichi.actions.seismic.pasted import with_pasted
+from carichi.actions.seismic.rules import SpectralRules
 from carichi.errors import InputError
 from carichi.i18n import Text, format_number, verbatim
-from carichi.mechanics.seismic.action import Action, Earthquake, earthquake
-from carichi.mechanics.seismic.limit_states import LimitState
-from carichi.mechanics.seismic.pasted import with_pasted
-from carichi.mechanics.seismic.rules import SpectralRules
-from carichi.mechanics.seismic.source import METHOD, outside_grid
 from carichi.trace import Status, Step
-from carichi_web import hazard
 from carichi_web.i18n import _
-from carichi_web.markup import join
-from carichi_web.state import Notice
-from carichi_web.view import Part, View
+from carichi_web.sections.seismic import handlers as hazard
+from carichi_web.shell.state import Notice
 from carichi_web.widgets.form import Field
+from carichi_web.widgets.markup import join
+from carichi_web.widgets.view import Part, View
 
 VALUES = "seismic.values"
 
@@ -40,7 +40,7 @@ def summary_card(view: View) -> Markup | None:
         return None
     common, results = earthquake(view.edition, view.project), view.results
     on_rock = common.actions[LimitState.SLV].on_rock
-    if on_rock["ag"].error and common.source.lacks_nodes:
+    if on_rock["ag"].error and common.origin.lacks_nodes:
         body = view.hint(_lacking(view) or _("Open Earthquake to load the grid, or to enter ag."))
     else:
         body = join(
@@ -59,7 +59,7 @@ def hazard_cards(view: View, common: Earthquake) -> list[Part]:
     is_typed = any(
         step.status is Status.USER for each in hazards for step in (each.ag, each.f0, each.tc_star)
     )
-    is_lacking = bool(common.source.error) and not view.state.grid.is_expected
+    is_lacking = bool(common.origin.error) and not view.state.grid.is_expected
     # Two limit states can share the shortest or the longest period, and so their fields.
     by_period = {
         round(action.timing[-1].value): action
@@ -86,23 +86,23 @@ def _lacking(view: View) -> Text | None:
 
 
 def _grid(view: View, common: Earthquake) -> list[Part]:
-    state, source, picker = view.state, common.source, view.macros("seismic").picker
+    state, origin, picker = view.state, common.origin, view.macros("seismic").picker
     grid = state.grid.loaded
-    lacking = _lacking(view) if source.lacks_nodes else None
+    lacking = _lacking(view) if origin.lacks_nodes else None
     if grid is None:
-        if source.nodes:
+        if origin.nodes:
             advice = _("The project carries its nodes. The grid is needed only to move the site.")
-        elif source.curves:
+        elif origin.curves:
             advice = _("This island has its own table, and needs no grid.")
         else:
             advice = lacking or _(
                 "Get the ministry's hazard grid: spettri2008.csv, Allegato B of D.M. 14/01/2008. "
                 "Drop it here once, as CSV or XLSX, and this browser keeps it."
             )
-        kind = "" if source.curves else "primary"
+        kind = "" if origin.curves else "primary"
         return [view.hint(advice), view.buttons(picker(_("Load the grid"), kind))]
     parts: list[Part] = [view.results.warnings(lacking) if lacking else view.hint(grid.extent)]
-    if source.point and source.nodes and grid.around(source.point) not in ((), source.nodes):
+    if origin.point and origin.nodes and grid.around(origin.point) not in ((), origin.nodes):
         differs = _("The project's nodes differ from the grid in this browser. They are kept.")
         adopt = partial(hazard.adopt_nodes, state)
         button = view.form.button("grid.adopt", _("Use this browser's grid"), adopt)

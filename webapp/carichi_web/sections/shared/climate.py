@@ -4,8 +4,8 @@ from markupsafe import Markup
 
 from carichi.trace import Calculation, Result
 from carichi_web.i18n import _
-from carichi_web.view import View
 from carichi_web.widgets.questions import ASSUMPTIONS, asked, question_fields
+from carichi_web.widgets.view import View
 
 RETURN_PERIOD_HELP = _("Shorter only for construction stages.")
 

@@ -4,11 +4,11 @@ from functools import partial
 
 from markupsafe import Markup
 
-from carichi.comparison.periods import edition_of_year
 from carichi.editions import EDITIONS
+from carichi.existing.periods import edition_of_year
 from carichi.project.existing import DESIGN_YEAR, design_year
 from carichi_web.i18n import _
-from carichi_web.view import View
+from carichi_web.widgets.view import View
 
 
 def design_year_fields(view: View, *, offers_switch: bool = True) -> list[Markup]:

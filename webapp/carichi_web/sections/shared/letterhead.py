@@ -4,7 +4,7 @@ from functools import partial
 
 from carichi.project.report import Letterhead
 from carichi_web.i18n import _
-from carichi_web.view import Part, View
+from carichi_web.widgets.view import Part, View
 
 
 def letterhead_fields(view: View, path: str, otherwise: Letterhead) -> list[Part]:

@@ -13,7 +13,7 @@ from carichi.project.roof import (
     RoofForm,
 )
 from carichi_web.i18n import _
-from carichi_web.view import View
+from carichi_web.widgets.view import View
 
 
 def roof_fields(view: View) -> list[Markup]:

@@ -6,17 +6,17 @@ from functools import partial
 
 from markupsafe import Markup
 
+from carichi.actions.common.worksheet import Worked, offered, sheet_titles, work
 from carichi.i18n import Text
-from carichi.mechanics.worksheet import Worked, offered, sheet_titles, work
 from carichi.project.sheets import Sheet, Subject
 from carichi.trace.question import Asking
 from carichi_web.i18n import _
-from carichi_web.markup import join
-from carichi_web.view import Part, View
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.form import Group
 from carichi_web.widgets.items import Items
+from carichi_web.widgets.markup import join
 from carichi_web.widgets.questions import asked, overrides_fold, question_fields
+from carichi_web.widgets.view import Part, View
 
 Pages = Sequence[tuple[Text, Callable[[View], Markup]]]
 Sequel = Callable[[View, Sheet, Worked], Part]

@@ -4,19 +4,18 @@ from collections.abc import Callable
 
 from markupsafe import Markup
 
+from carichi.actions.weights.ready_stacks import READY_STACKS
 from carichi.firm.library import with_stack
 from carichi.firm.model import Firm
 from carichi.i18n import Text
 from carichi.project.lists import list_limits
 from carichi.project.model import Project
-from carichi.project.ready_stacks import READY_STACKS
 from carichi.project.stacks import Stack, StackKind
-from carichi_web.firm import refusing
 from carichi_web.i18n import _
-from carichi_web.paths import value_at, with_value
-from carichi_web.state import State
-from carichi_web.view import View
+from carichi_web.shell.paths import value_at, with_value
+from carichi_web.shell.state import State, refusing
 from carichi_web.widgets.form import Field, Group
+from carichi_web.widgets.view import View
 
 _READY = "ready:"
 

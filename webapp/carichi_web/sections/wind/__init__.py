@@ -4,23 +4,23 @@ from functools import partial
 
 from markupsafe import Markup
 
-from carichi.mechanics.edition import Topic
+from carichi.actions.common.rulebook import Topic
+from carichi.actions.wind.chart import wind_chart
 from carichi.project.climate import ExposureCategory, Finish, Roughness
 from carichi.project.sheets import Subject
-from carichi.report.exhibits.climate import wind_chart
 from carichi.trace import Calculation
 from carichi.trace.exhibits import possible
 from carichi_web.i18n import _
 from carichi_web.sections.shared.climate import RETURN_PERIOD_HELP, besides_zoning, zoning_fields
 from carichi_web.sections.shared.sheets import with_sheets
 from carichi_web.sections.wind import on_building
-from carichi_web.view import View
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.questions import (
     ASSUMPTIONS,
     overrides_fold,
     project_fields,
 )
+from carichi_web.widgets.view import View
 
 
 def render(view: View) -> Markup:

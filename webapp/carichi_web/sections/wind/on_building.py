@@ -2,19 +2,19 @@
 
 from markupsafe import Markup
 
+from carichi.actions.wind.building.analysis import Blowing, BuildingWind, Zoned, building_wind
+from carichi.actions.wind.building.body import Direction
+from carichi.actions.wind.building.exhibits import local_findings, overall_findings, zone_drawings
+from carichi.actions.wind.building.zone_painter import Tapping
+from carichi.actions.wind.building.zones import CPE
 from carichi.errors import InputError
-from carichi.mechanics.wind_shapes.body import Direction
-from carichi.mechanics.wind_shapes.building import Blowing, BuildingWind, Zoned, building_wind
-from carichi.mechanics.wind_shapes.zones import CPE
-from carichi.report.exhibits.wind_building import local_findings, overall_findings, zone_drawings
-from carichi.report.sketches.zone_painter import Tapping
 from carichi.trace import Calculation, Status, Step
 from carichi_web.i18n import _
 from carichi_web.sections.shared.roof import edge_fields, roof_fields
-from carichi_web.view import Part, View
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.form import Field, Group
 from carichi_web.widgets.questions import question_fields
+from carichi_web.widgets.view import Part, View
 
 _ENTRIES, _PREFIX, _ZONE = "wind_shape", "cpe", "wind.zone"
 

@@ -3,13 +3,8 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from carichi.editions.ntc2018.wind_building import global_zones as outside
-from carichi.editions.ntc2018.wind_building.local_zones import LocalZones, Proportions, proportions
-from carichi.errors import MissingInputError
-from carichi.i18n import Text, _
-from carichi.mechanics.inputs import Answer, Inputs, assumptions
-from carichi.mechanics.wind_shapes.body import Body
-from carichi.mechanics.wind_shapes.openings import (
+from carichi.actions.wind.building.body import Body
+from carichi.actions.wind.building.openings import (
     CPI,
     CPI_HIGH,
     CPI_LOW,
@@ -19,8 +14,13 @@ from carichi.mechanics.wind_shapes.openings import (
     Porosity,
     read_porosity,
 )
-from carichi.mechanics.wind_shapes.patches import Surface
-from carichi.mechanics.wind_shapes.zones import LEEWARD, SIDE, WINDWARD, Layout
+from carichi.actions.wind.building.zones import LEEWARD, SIDE, WINDWARD, Layout
+from carichi.editions.ntc2018.wind_building import global_zones as outside
+from carichi.editions.ntc2018.wind_building.local_zones import LocalZones, Proportions, proportions
+from carichi.errors import MissingInputError
+from carichi.geometry.patches import Surface
+from carichi.i18n import Text, _
+from carichi.project.inputs import Answer, Inputs, assumptions
 from carichi.project.model import Project
 from carichi.trace import Choice, Finding, Limits, Quantity, Result, Step, Term, fixed, rule
 

@@ -3,18 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from carichi.editions.ntc2018.wind_building.roofs import (
-    Stretch,
-    is_flat,
-    patches_of,
-    pitch_results,
-    stretches,
-)
-from carichi.errors import MissingInputError
-from carichi.i18n import _
-from carichi.mechanics.wind_shapes.body import Body, falling
-from carichi.mechanics.wind_shapes.patches import ALONG, UP, Patches, Surface, cut
-from carichi.mechanics.wind_shapes.zones import (
+from carichi.actions.wind.building.body import Body, falling
+from carichi.actions.wind.building.zones import (
     LEEWARD,
     LEEWARD_SLOPE,
     SIDE,
@@ -25,6 +15,16 @@ from carichi.mechanics.wind_shapes.zones import (
     Name,
     Zone,
 )
+from carichi.editions.ntc2018.wind_building.roofs import (
+    Stretch,
+    is_flat,
+    patches_of,
+    pitch_results,
+    stretches,
+)
+from carichi.errors import MissingInputError
+from carichi.geometry.patches import ALONG, UP, Patches, Surface, cut
+from carichi.i18n import _
 from carichi.project.roof import RoofForm
 from carichi.trace import Finding, Quantity, Status, Step, Term, evaluate, minimum, rule
 

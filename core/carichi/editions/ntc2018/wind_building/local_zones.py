@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, fields
 from functools import cached_property
 
+from carichi.actions.wind.building.body import Body, H, Slope
+from carichi.actions.wind.building.zones import LEEWARD, WINDWARD, Layout, Name, Zone
 from carichi.editions.ntc2018.wind_building import tables
 from carichi.editions.ntc2018.wind_building.global_zones import in_bands, slenderness
 from carichi.editions.ntc2018.wind_building.lookup import Lookup
@@ -14,11 +16,9 @@ from carichi.editions.ntc2018.wind_building.roofs import (
     pitch_results,
     stretches,
 )
+from carichi.geometry.patches import ACROSS, ALONG, Patches, Surface, cut
 from carichi.i18n import Text, _
-from carichi.mechanics.inputs import Inputs
-from carichi.mechanics.wind_shapes.body import Body, H, Slope
-from carichi.mechanics.wind_shapes.patches import ACROSS, ALONG, Patches, Surface, cut
-from carichi.mechanics.wind_shapes.zones import LEEWARD, WINDWARD, Layout, Name, Zone
+from carichi.project.inputs import Inputs
 from carichi.project.roof import CHAMFER, EDGE_RADIUS, PARAPET_HEIGHT, RoofEdge, RoofForm
 from carichi.trace import (
     Limits,

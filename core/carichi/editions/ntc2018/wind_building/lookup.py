@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, replace
 
+from carichi.actions.wind.building.zones import CPE, Name, Zone
 from carichi.editions.ntc2018.wind_building.tables import HIP, LocalTable, Pair
+from carichi.geometry.patches import Patches
 from carichi.i18n import _
-from carichi.mechanics.wind_shapes.patches import Patches
-from carichi.mechanics.wind_shapes.zones import CPE, Name, Zone
 from carichi.trace import Finding, Number, Status, Step, Term, evaluate, log10
 
 _LARGE = replace(CPE, symbol="c_pe,10", label=_("Coefficient for 10 m² or more"))

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass, replace
 
+from carichi.actions.wind.building.body import Body, Slope, falling
+from carichi.actions.wind.building.zones import CPE, Name, Zone
 from carichi.errors import MissingInputError
+from carichi.geometry.patches import Patches
+from carichi.geometry.roof import is_level
 from carichi.i18n import Text, _
-from carichi.mechanics.roof_shape import is_level
-from carichi.mechanics.wind_shapes.body import Body, Slope, falling
-from carichi.mechanics.wind_shapes.patches import Patches
-from carichi.mechanics.wind_shapes.zones import CPE, Name, Zone
 from carichi.project.roof import RoofForm
 from carichi.trace import Finding, Step, Term
 

@@ -1,0 +1,1 @@
+"""What every action needs: the site, the rulebook that it reads, and worksheets."""

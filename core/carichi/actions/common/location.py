@@ -1,0 +1,128 @@
+"""From what the user said of the site to its comune, altitude and distance from the coast."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+from carichi.errors import InputError, MissingInputError
+from carichi.i18n import Text, _
+from carichi.project.site import ALTITUDE, COAST, Site
+from carichi.site import (
+    Place,
+    Point,
+    comune_by_code,
+    merged_into,
+    place_at,
+    place_of,
+)
+from carichi.trace import Choice, Quantity, Result, Status, Step, fixed
+
+COMUNE = Quantity("comune", "", _("Comune"))
+PROVINCE = Quantity("province", "", _("Province"))
+REGION = Quantity("region", "", _("Region"))
+LATITUDE = Quantity("latitude", "φ", _("Latitude (WGS84)"), "°", 5)
+LONGITUDE = Quantity("longitude", "λ", _("Longitude (WGS84)"), "°", 5)
+
+
+@dataclass(frozen=True)
+class Location:
+    """`found` is the place, or the reason why there is none."""
+
+    found: Place | InputError
+    altitude: Step
+    coast: Step
+
+    @property
+    def place(self) -> Place:
+        if isinstance(self.found, InputError):
+            raise self.found.with_traceback(None)
+        return self.found
+
+    def identity(self) -> tuple[Result, ...]:
+        """The results that say which place this is."""
+        if isinstance(self.found, InputError):
+            return (Choice(COMUNE, error=self.found),)
+        comune, point = self.found.comune, self.found.point
+        source, status = ("", Status.USER) if self.found.located else ("GeoNames", Status.CODE)
+        return (
+            Choice(COMUNE, comune.name, "ISTAT"),
+            Choice(PROVINCE, comune.province.name, "ISTAT"),
+            Choice(REGION, comune.province.region.display_name, "ISTAT"),
+            fixed(LATITUDE, point.latitude, source, status),
+            fixed(LONGITUDE, point.longitude, source, status),
+        )
+
+
+@lru_cache(maxsize=16)
+def locate(site: Site) -> Location:
+    try:
+        place = _place(site.comune, site.latitude, site.longitude)
+    except InputError as error:
+        needed = _("The distance from the coast is needed: name the site, or enter it.")
+        no_coast = MissingInputError(COAST.key, needed) if site.altitude is not None else error
+        return Location(
+            error,
+            Step(ALTITUDE, error=error).overridden(site.altitude),
+            Step(COAST, error=no_coast).overridden(site.coast_km),
+        )
+    method = _("In a straight line to the nearest shore; lagoons count as sea.")
+    coast = Step(COAST, place.coast_km, "GSHHG", Status.DERIVED, method, place.coast_warnings)
+    return Location(
+        place, _altitude(place).overridden(site.altitude), coast.overridden(site.coast_km)
+    )
+
+
+@lru_cache(maxsize=16)
+def _place(comune: str | None, latitude: float | None, longitude: float | None) -> Place:
+    if latitude is not None and longitude is not None:
+        return place_at(Point(latitude, longitude))
+    if comune is None:
+        raise MissingInputError("comune", _("The site is needed: name a comune."))
+    return place_of(comune_by_code(comune))
+
+
+def _altitude(place: Place) -> Step:
+    comune = place.comune
+    source = "GeoNames" if comune.altitude_estimated else "ISTAT"
+    if place.located:
+        doubt = _(
+            "The altitude is that of the town hall of {comune} ({altitude} m), not of this point. "
+            "Enter the site's altitude.",
+            comune=comune.name,
+            altitude=comune.altitude,
+        )
+    elif comune.altitude_estimated:
+        doubt = _(
+            "The altitude of {comune} is an estimate and may be off by 100 m or more. "
+            "Enter the site's altitude.",
+            comune=comune.name,
+        )
+    elif comune.conflicting_altitude is not None:
+        doubt = _(
+            "Sources disagree on the altitude of {comune}: {altitude} m or {other} m. "
+            "Enter the site's altitude.",
+            comune=comune.name,
+            altitude=comune.altitude,
+            other=comune.conflicting_altitude,
+        )
+    else:
+        return fixed(ALTITUDE, comune.altitude, source, note=_("At the town hall."))
+    return fixed(ALTITUDE, comune.altitude, source, Status.UNCONFIRMED).warning(doubt)
+
+
+def former_name_doubt(name: str) -> Text | None:
+    """A merged comune has one centre, which may lie in another of its towns."""
+    merged = merged_into(name)
+    if merged is None:
+        return None
+    return _(
+        "“{name}” is now part of {comune}, whose centre and altitude ({altitude} m) may be those "
+        "of another town. Enter the site's altitude.",
+        name=" ".join(name.split()),
+        comune=merged.label,
+        altitude=merged.altitude,
+    )
+
+
+def place_of_site(site: Site) -> Place | None:
+    found = locate(site).found
+    return None if isinstance(found, InputError) else found

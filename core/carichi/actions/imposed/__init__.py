@@ -1,0 +1,1 @@
+"""Imposed loads and partitions."""

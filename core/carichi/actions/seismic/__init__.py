@@ -1,0 +1,1 @@
+"""The earthquake at a site: hazard, ground and spectra."""

@@ -1,0 +1,173 @@
+"""Where a site's hazard comes from: the nodes that the project carries, or the islands' table."""
+
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from carichi.actions.common.location import locate
+from carichi.errors import InputError, MissingInputError
+from carichi.i18n import Text, _
+from carichi.options import Option
+from carichi.project.inputs import Inputs
+from carichi.project.model import Project
+from carichi.project.seismic import LOCAL, SavedNode
+from carichi.project.site import Site
+from carichi.site import Place, Point
+from carichi.site.hazard.datum import to_ed50
+from carichi.site.hazard.grid import Grid
+from carichi.site.hazard.islands import SPLIT_COMUNI, IslandGroup, island_curve, island_group
+from carichi.site.hazard.nodes import Curve, Node, nodes_around
+from carichi.trace import Choice, Quantity, Result, Status, Step, fixed
+
+GRID_FIELD = "grid"
+ANNEX_A, ANNEX_B = "Allegato A", "Allegato B"
+
+DATUM = Quantity("datum", "", _("Datum of the coordinates"))
+METHOD = Quantity("hazard_source", "", _("Source of the hazard"))
+LATITUDE = Quantity("latitude_ed50", "φ", _("Latitude (ED50)"), "°", 5)
+LONGITUDE = Quantity("longitude_ed50", "λ", _("Longitude (ED50)"), "°", 5)
+DISTANCE = Quantity("distance", "d", _("Distance"), "km", 3)
+
+
+class Datum(Option):
+    WGS84 = "wgs84", _("WGS84, converted to ED50")
+    ED50 = "ed50", _("ED50, taken as they are")
+
+
+@dataclass(frozen=True, eq=False)
+class Origin:
+    """The `curves` of the `nodes`, or the one of an island; or else the `error` that says why not.
+
+    `point` is the site in ED50, wherever the grid applies. `results` tell all this to the reader.
+    """
+
+    results: tuple[Result, ...] = ()
+    point: Point | None = None
+    nodes: tuple[Node, ...] = ()
+    distances: tuple[Step, ...] = ()
+    curves: tuple[Curve, ...] = ()
+    error: InputError | None = None
+
+    @property
+    def lacks_nodes(self) -> bool:
+        return self.point is not None and not self.nodes
+
+
+def datum_of(project: Project) -> Choice[Datum]:
+    help = _("The grid is in ED50, about 130 m from the WGS84 of maps and GPS.")
+    return Inputs(project.seismic.values, LOCAL).option(DATUM, Datum, Datum.WGS84, help)
+
+
+def origin_of(project: Project) -> Origin:
+    return _source(project.site, project.seismic.nodes, datum_of(project))
+
+
+def with_nodes(project: Project, grid: Grid) -> Project:
+    """The project with the grid's nodes around its site; unchanged where the grid has none."""
+    point = origin_of(project).point
+    nodes = grid.around(point) if point else ()
+    if not nodes:
+        return project
+    saved = tuple(
+        SavedNode(
+            node.id,
+            node.point.latitude,
+            node.point.longitude,
+            node.curve.ag,
+            node.curve.f0,
+            node.curve.tc_star,
+        )
+        for node in nodes
+    )
+    return replace(project, seismic=replace(project.seismic, nodes=saved))
+
+
+def outside_grid(grid: Grid) -> Text:
+    outside = _("The site is outside the hazard grid.")
+    return outside if grid.is_national else _("{first} {second}", first=outside, second=grid.extent)
+
+
+@lru_cache(maxsize=8)
+def _source(site: Site, saved: tuple[SavedNode, ...], datum: Choice[Datum]) -> Origin:
+    place = locate(site).found
+    doubts: tuple[Text, ...] = ()
+    try:
+        if isinstance(place, Place):
+            point = place.point
+            if not place.located and place.comune.code in SPLIT_COMUNI:
+                doubts = (_split(place),)
+            if group := island_group(place.comune.province, place.landmass, point):
+                return _island(group, doubts)
+        elif site.latitude is not None and site.longitude is not None:
+            # The grid reaches a little way out to sea, and over the border.
+            point = Point(site.latitude, site.longitude)
+            doubts = (_("The point is at sea or outside Italy: check the coordinates."),)
+        else:
+            return Origin(error=place)
+        point = to_ed50(point) if datum.value is Datum.WGS84 else point
+    except InputError as error:
+        return Origin((datum,), error=error)
+    return _cell(point, saved, datum, doubts, is_centre=site.latitude is None)
+
+
+def _split(place: Place) -> Text:
+    return _(
+        "{comune} includes islands with another seismic hazard: give the coordinates of the site.",
+        comune=place.comune.name,
+    )
+
+
+def _island(group: IslandGroup, doubts: tuple[Text, ...]) -> Origin:
+    table = _("The islands' table: {islands}", islands=group.label)
+    return Origin((Choice(METHOD, table, ANNEX_B, warnings=doubts),), curves=(island_curve(group),))
+
+
+def _cell(
+    point: Point,
+    saved: tuple[SavedNode, ...],
+    datum: Choice[Datum],
+    doubts: tuple[Text, ...],
+    is_centre: bool,
+) -> Origin:
+    try:
+        nodes = nodes_around(map(_node, saved), point)
+    except InputError as error:
+        return Origin((datum,), point, error=error)
+    if not nodes:
+        needed = _("ag, F0 and Tc* are needed: load the hazard grid, or enter them.")
+        return Origin((datum,), point, error=MissingInputError(GRID_FIELD, needed))
+    method = (
+        _("Grid cell with nodes {ids}", ids=", ".join(str(node.id) for node in nodes))
+        if len(nodes) > 1
+        else _("Node {id} of the grid", id=nodes[0].id)
+    )
+    centre = _("At the centre of the comune. The code wants the site's own coordinates.")
+    shift = "EPSG:1133" if datum.value is Datum.WGS84 else ""
+    distances = tuple(
+        fixed(of_node(DISTANCE, n, node), node.point.distance_km(point), ANNEX_A, Status.DERIVED)
+        for n, node in enumerate(nodes, 1)
+    )
+    results = (
+        Choice(METHOD, method, ANNEX_B, note=centre if is_centre else None, warnings=doubts),
+        datum,
+        fixed(LATITUDE, point.latitude, shift, Status.DERIVED),
+        fixed(LONGITUDE, point.longitude, shift, Status.DERIVED),
+        *distances,
+    )
+    return Origin(results, point, nodes, distances, tuple(node.curve for node in nodes))
+
+
+def _node(saved: SavedNode) -> Node:
+    curve = Curve(saved.ag, saved.f0, saved.tc_star)
+    if fault := curve.fault():
+        damaged = _(
+            "The project's copy of node {id} is damaged: {cause} Load the hazard grid.",
+            id=saved.number,
+            cause=fault,
+        )
+        raise InputError(GRID_FIELD, damaged)
+    return Node(int(saved.number), Point(saved.latitude, saved.longitude), curve)
+
+
+def of_node(quantity: Quantity, number: int, node: Node) -> Quantity:
+    label = _("{name}, node {id}", name=quantity.label, id=node.id)
+    return quantity.indexed(f"{quantity.key}_node_{number}", str(number), label)

@@ -1,0 +1,1 @@
+"""Self-weight: materials, layers and ready stacks."""

@@ -1,0 +1,1 @@
+"""SVG primitives, boards and charts. They know no load."""

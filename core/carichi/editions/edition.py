@@ -1,0 +1,25 @@
+"""What an edition of the code offers to the page, the commands and the reports."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from carichi.actions.common.rulebook import Topic, Zoning
+from carichi.actions.common.worksheet import WorksheetRulebook
+from carichi.actions.seismic.rules import SeismicRulebook
+from carichi.actions.wind.building.zones import WindRulebook
+from carichi.i18n import Text
+from carichi.project.model import Project
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Edition(WindRulebook, SeismicRulebook, WorksheetRulebook):
+    """`basis` says what its loads mean, for comparing them. `caveats` are warnings that bear on
+    every result. `references` are its texts, as a report cites them.
+    """
+
+    decree: str
+    year: int
+    basis: Text
+    zonings: Mapping[Topic, Zoning]
+    caveats: Callable[[Project], tuple[Text, ...]] = lambda _project: ()
+    references: tuple[str, ...] = ()

@@ -1,0 +1,99 @@
+"""C3.3.8.1.7 and C3.3.8.4: barrel vaults and domes, whose coefficients exist only as graphs."""
+
+from dataclasses import dataclass
+from functools import partial
+
+from carichi.actions.common.rulebook import Rulebook
+from carichi.actions.common.worksheet import Working, Worksheet
+from carichi.actions.wind.sketches.rounded import arch_sketch
+from carichi.actions.wind.worksheets import quantities as q
+from carichi.actions.wind.worksheets.site_wind import SiteWind
+from carichi.errors import InputError
+from carichi.i18n import Text, _
+from carichi.project.inputs import Inputs
+from carichi.project.model import Project
+from carichi.project.sheets import Subject
+from carichi.trace import Finding, Limits, Quantity, Step, Term, evaluate
+from carichi.trace.exhibits import Drawing, Table
+
+RISE = Quantity("rise", "f", _("Rise"), "m", 2, q.SIZE)
+WALLS = Quantity("walls", "h", _("Height of the springing"), "m", 2, Limits(0, 200))
+RISE_RATIO = Quantity("rise_ratio", "f/d", _("Rise over span"), "", 3)
+WALL_RATIO = Quantity("wall_ratio", "h/d", _("Springing over span"), "", 3)
+REFERENCE = Quantity("ze", "z_e", _("Reference height"), "m")
+EXTERNAL = Quantity("cpe", "c_pe", _("External coefficient"), "", 2, q.COEFFICIENT)
+
+
+@dataclass(frozen=True)
+class _Roof:
+    clause: str
+    figure: str
+    zones: dict[str, Text]
+
+
+_VAULT = _Roof(
+    "C3.3.8.1.7",
+    "Fig. C3.3.19",
+    {"A": _("Windward quarter"), "B": _("Middle half"), "C": _("Leeward quarter")},
+)
+_DOME = _Roof(
+    "C3.3.8.4",
+    "Fig. C3.3.27",
+    {"A": _("Windward edge"), "B": _("Crown"), "C": _("Leeward edge")},
+)
+
+
+def _work(roof: _Roof, edition: Rulebook, project: Project, inputs: Inputs) -> Working:
+    span = inputs.number(q.SPAN, 20, _("Along the wind, between the springings."))
+    rise = inputs.number(RISE, 4, _("From the springing to the crown."))
+    walls = inputs.number(WALLS, 6, _("From the ground."))
+    z_e = evaluate(REFERENCE, roof.clause, lambda: walls + rise / 2)
+    wind = SiteWind(edition, project, inputs, z_e)
+    ratios = [
+        evaluate(RISE_RATIO, roof.clause, partial(_rise_ratio, roof, rise, span)),
+        evaluate(WALL_RATIO, roof.clause, lambda: walls / span),
+    ]
+    zones = dict(roof.zones)
+    if roof is _VAULT and not ratios[1].error and ratios[1].value >= 0.5:
+        zones["A2"] = _("Windward quarter, second value")
+
+    def zone(name: str, where: Text) -> tuple[Step, Step]:
+        def own(quantity: Quantity) -> Quantity:
+            label = _("{name}, zone {zone}", name=quantity.label, zone=name)
+            return quantity.indexed(f"{quantity.key}_{name}", name, label)
+
+        help = _("{where}: read it from {figure}.", where=where, figure=roof.figure)
+        c = inputs.number(own(EXTERNAL), None, help)
+        return c, wind.pressure(own(q.PRESSURE), c)
+
+    rows = {name: zone(name, where) for name, where in zones.items()}
+    coefficients, pressures = zip(*rows.values(), strict=True)
+    draw = partial(arch_sketch, span, rise, walls, pressures, roof is _VAULT)
+    title = _("External pressures; add the internal one")
+    if roof is _DOME:
+        title = _("External pressures, linear between these points; add the internal one")
+    lines = [
+        (_("{first}: {second}", first=name, second=zones[name]), *row) for name, row in rows.items()
+    ]
+    return Working(
+        [span, rise, walls, *ratios, *coefficients, z_e, *wind.results, *pressures],
+        [*ratios, *pressures],
+        [
+            Drawing(_("Cross-section, pressures in kN/m²"), draw),
+            Table(title, [_("Zone"), EXTERNAL, q.PRESSURE], lines),
+        ],
+    )
+
+
+def _rise_ratio(roof: _Roof, rise: Step, span: Step) -> Finding[Term]:
+    ratio = rise / span
+    if ratio.value > 0.5:
+        raise InputError(RISE.key, _("The rise of a circular arc cannot exceed half its span."))
+    flat = _("With f/d up to 0.05 the coefficients of a flat roof apply.")
+    along = _("With the wind along the axis, the coefficients of a flat roof apply.")
+    note = along if roof is _VAULT else None
+    return Finding(ratio, note, (flat,) if ratio.value <= 0.05 else ())
+
+
+VAULT = Worksheet("vault", Subject.WIND, _("Barrel vault"), partial(_work, _VAULT))
+DOME = Worksheet("dome", Subject.WIND, _("Dome"), partial(_work, _DOME))

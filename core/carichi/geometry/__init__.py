@@ -1,0 +1,1 @@
+"""The building's sizes and shape, from what the user entered."""

@@ -1,1 +1,0 @@
-"""Combinations of actions: their envelope, and their table of factors."""

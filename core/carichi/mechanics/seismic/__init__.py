@@ -1,1 +1,0 @@
-"""The earthquake: hazard, ground, spectra and static forces, as the editions share them."""

@@ -1,0 +1,46 @@
+"""From a project to the chapters of its report."""
+
+from collections.abc import Generator
+from datetime import date
+
+from carichi.editions import edition_named
+from carichi.i18n import Language
+from carichi.project.model import Project
+from carichi.project.report import ReportUnit
+from carichi.report.chapters import CHAPTERS
+from carichi.report.document.report import Chapter, Report
+from carichi.report.document.review import review
+from carichi.report.formats import made
+from carichi.trace.units import ForceUnit
+
+
+def compose(project: Project, language: Language, today: date | None = None) -> Report:
+    """Raises InputError for an edition that does not exist, and for nothing else."""
+    return made(composing(project, language, today))
+
+
+def composing(
+    project: Project, language: Language, today: date | None = None
+) -> Generator[float, None, Report]:
+    """Yields the share of the chapters that is written."""
+    edition, choices = edition_named(project.edition), project.report
+    kinds = [kind for kind in CHAPTERS.values() if kind.applies(project)]
+    chosen = [kind.key for kind in kinds if kind.key not in choices.omitted]
+    premises = {key for each in chosen for key in CHAPTERS[each].rests_on}
+    written = []
+    for index, kind in enumerate(kinds):
+        if kind.key in chosen or kind.key in premises:
+            parts = []
+            for part in kind.write(edition, project):
+                parts.append(part)
+                yield index / len(kinds)
+            written.append(Chapter(kind, tuple(parts)))
+    return Report(
+        project,
+        edition,
+        language,
+        ForceUnit.DAN if choices.unit is ReportUnit.DAN else edition.force_unit,
+        choices.date.strip() or f"{today or date.today():%d/%m/%Y}",
+        tuple(chapter for chapter in written if chapter.kind.key in chosen),
+        review([(each.kind, each.parts) for each in written], edition.caveats(project)),
+    )

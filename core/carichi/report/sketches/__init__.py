@@ -1,1 +1,0 @@
-"""SVG drawings, which the page and the report share."""

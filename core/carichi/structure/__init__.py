@@ -1,0 +1,1 @@
+"""What the building does with its loads: floors, members, masses and storey forces."""

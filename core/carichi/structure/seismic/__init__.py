@@ -1,0 +1,1 @@
+"""The static forces of the earthquake on the storeys."""

@@ -1,0 +1,176 @@
+"""C.6.1 of the seismic decrees of 1975 to 1996: static forces in kN from a seismic coefficient."""
+
+from dataclasses import replace
+
+from carichi.actions.seismic.rules import CLAUSE, StaticRules, unconfirmed
+from carichi.editions.edition import Edition
+from carichi.errors import InputError
+from carichi.geometry.building import Geometry
+from carichi.i18n import Text, _
+from carichi.loads.rules import LoadRules
+from carichi.options import Option
+from carichi.project.inputs import Answer, Inputs
+from carichi.project.load_cases import ActionKind
+from carichi.project.model import Project
+from carichi.project.seismic import LOCAL
+from carichi.structure.seismic.storeys import (
+    BASE_SHEAR,
+    FORCE_LEVEL,
+    Level,
+    StoreyForces,
+    elevations,
+    has_walls,
+    of_level,
+    seismic_weights,
+    shared_out,
+    unweighed,
+)
+from carichi.trace import (
+    Calculation,
+    Choice,
+    Finding,
+    Limits,
+    Number,
+    Quantity,
+    Result,
+    Status,
+    Step,
+    Term,
+    evaluate,
+    minimum,
+    rule,
+    sqrt,
+)
+
+DECREE = Quantity("seismic_decree", "", _("Seismic rules"))
+CATEGORY = Quantity("category", "", _("Seismic category"))
+C = Quantity("C", "C", _("Coefficient of seismic intensity"), "", 2)
+COMPRESSIBLE = Quantity("compressible", "", _("Very compressible soil"))
+EPSILON = Quantity("epsilon", "ε", _("Foundation coefficient"), "", 2, Limits(1, 2))
+BETA = Quantity("beta", "β", _("Structure coefficient"), "", 2, Limits(1, 5))
+USES_PERIOD = Quantity("uses_period", "", _("Reduce the forces for the period"))
+T0 = Quantity("T0", "T_0", _("Fundamental period"), "s", 3, Limits(0.01, 20))
+R = Quantity("R", "R", _("Response coefficient"), "", 3, Limits(0.1, 1.01))
+COEFFICIENT = Quantity("K", "K", _("Seismic coefficient"), "", 3)
+ULTIMATE_SHEAR = Quantity("base_shear_uls", "F_h,d", _("Base shear, for limit states"), "kN", 1)
+ECCENTRICITY = Quantity("torsion", "λ", _("Coefficient of torsion"), "", 3, Limits(0, 0.2))
+TORQUE = Quantity("Mt", "M_t", _("Least torque"), "kNm", 0)
+
+
+class Category(Option):
+    I = "I", _("I (S = 12)")  # noqa: E741
+    II = "II", _("II (S = 9)")
+    III = "III", _("III (S = 6)")
+    NONE = "none", _("Not classified")
+
+
+_INTENSITY = {Category.I: 0.10, Category.II: 0.07, Category.III: 0.04, Category.NONE: 0.0}
+
+
+@rule(C, CLAUSE)
+def intensity(category: Choice[Category], rules: StaticRules) -> Finding[Term]:
+    late = rules.third_category if category.value is Category.III else None
+    return Finding(_INTENSITY[category.value], warnings=(late,) if late else ())
+
+
+@rule(T0, CLAUSE, Status.UNCONFIRMED)
+def t_0(height: Step, geometry: Geometry) -> Finding[Term]:
+    narrow = min(geometry.length, geometry.width, key=lambda side: side.value)
+    return Finding(0.1 * (height / sqrt(narrow)), _("For frames, with the shorter side."))
+
+
+@rule(R, CLAUSE, Status.UNCONFIRMED)
+def response(period: Step | None) -> Finding[Term]:
+    if period is None or period.value <= 0.8:
+        return Finding(1, _("Up to 0.8 s, or where the period is not taken into account."))
+    return Finding(0.862 / period ** (Number(2) / 3))
+
+
+@rule(BASE_SHEAR, CLAUSE, Status.UNCONFIRMED)
+def f_h(k: Step, w: Step) -> Finding[Term]:
+    vertical = _(
+        "Along each of two directions in turn. Vertically, take ±0.2 W on spans over 20 m and on "
+        "thrusting structures, and ±0.4 W on cantilevers."
+    )
+    return Finding(k * w, vertical)
+
+
+def coefficient(rules: StaticRules, project: Project) -> tuple[list[Result], Step]:
+    """The five factors, and their product. Without the period it needs no building."""
+    inputs, local = Inputs(project.seismic.values), Inputs(project.seismic.values, LOCAL)
+    then = _("That of the comune when the building was designed. Today's zones are no guide.")
+    category = local.option(CATEGORY, Category, help=then)
+    c = intensity(category, rules)
+    soft = local.switch(COMPRESSIBLE, _("In 1996: 5 to 20 m of alluvium over stiff ground."))
+    epsilon = local.override(unconfirmed(EPSILON, CLAUSE, 1.3 if soft.value else 1.0))
+    walls = has_walls(inputs, project.building)
+    masonry = _("From 1981, existing masonry took 4, against its ultimate strength.")
+    beta = inputs.override(unconfirmed(BETA, CLAUSE, 1.2 if walls.value else 1.0), masonry)
+    use, importance = rules.importance(inputs)
+    timing, r = _response(inputs, project, walls)
+    k = evaluate(COEFFICIENT, CLAUSE, lambda: c * r * epsilon * beta * importance)
+    factors = (category, c, soft, epsilon, walls, beta, *use, importance, *timing, r)
+    return [Choice(DECREE, rules.decree), *factors], replace(k, status=Status.UNCONFIRMED)
+
+
+def _response(inputs: Inputs, project: Project, walls: Choice[Answer]) -> tuple[list[Result], Step]:
+    reduces = inputs.switch(USES_PERIOD, _("It matters above 0.8 s."))
+    geometry = Geometry(project)
+    if walls.value or not project.building.storeys:
+        period = inputs.asked(T0, CLAUSE, _("the rule estimates it for frames only. Enter it."))
+    else:
+        period = inputs.override(t_0(elevations(inputs, geometry)[-1], geometry))
+    if not period.error and period.value > 1.4:
+        period = period.warning(_("Above 1.4 s static forces were not allowed."))
+    r = inputs.override(response(period if reduces.value else None))
+    return [reduces, period] if reduces.value or period.warnings else [reduces], r
+
+
+def static_forces(edition: Edition, rules: StaticRules, project: Project) -> StoreyForces:
+    inputs, geometry = Inputs(project.seismic.values), Geometry(project)
+    results, k = coefficient(rules, project)
+    results.append(k)
+    level = Choice[Text](FORCE_LEVEL, _("Allowable stresses"), CLAUSE)
+    try:
+        weights, whole = seismic_weights(edition, project)
+    except InputError as error:
+        return unweighed(edition, [*results, level], CLAUSE, error)
+    heights, shear = elevations(inputs, geometry), f_h(k, whole)
+    results += [*weights, whole, shear, level, *_factored(edition.loads(project), shear)]
+    sharing, levels = shared_out(shear, geometry, heights[1:], weights)
+    torsion, levels = _twisted(inputs, geometry, levels)
+    results += [*heights, *sharing, *torsion]
+    return StoreyForces(Calculation(edition.key, tuple(results), edition.force_unit), levels)
+
+
+def _factored(loads: LoadRules, shear: Step) -> list[Step]:
+    """Where the edition also checked the earthquake at the ultimate limit state."""
+    for kind in loads.combinations:
+        if kind.exceptional is ActionKind.SEISMIC:
+            (factor,) = kind.exceptional_factor
+            break
+    else:
+        return []
+    factored = evaluate(ULTIMATE_SHEAR, kind.clause, lambda: factor * shear)
+    stated = [factor] if isinstance(factor, Step) else []
+    return [*stated, replace(factored, status=Status.UNCONFIRMED)]
+
+
+def _twisted(
+    inputs: Inputs, geometry: Geometry, levels: tuple[Level, ...]
+) -> tuple[list[Step], tuple[Level, ...]]:
+    """A plan over 2.5 times as long as it is wide takes a least torque."""
+    if geometry.plan_area.error:
+        return [], levels
+    b, d = sorted((geometry.length, geometry.width), key=lambda side: side.value)
+    if d.value <= 2.5 * b.value:
+        return [], levels
+    share = evaluate(ECCENTRICITY, CLAUSE, lambda: minimum(0.03 + 0.02 * (d / b - 2.5), 0.05))
+    share = inputs.override(replace(share, status=Status.UNCONFIRMED))
+
+    def torque(index: int, shear: Step) -> Step:
+        return evaluate(of_level(TORQUE, geometry, index), CLAUSE, lambda: share * d * shear)
+
+    torques = [torque(len(levels) - n, level.shear) for n, level in enumerate(levels)]
+    twisted = (replace(level, torque=each) for level, each in zip(levels, torques, strict=True))
+    return [share, *torques], tuple(twisted)

@@ -1,0 +1,142 @@
+"""The weight of the whole building, in kN: on the foundations, and by level for the earthquake."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from carichi.editions.edition import Edition
+from carichi.geometry.building import Geometry
+from carichi.i18n import Text, _
+from carichi.loads.combination import stated_factors
+from carichi.loads.envelope import extreme
+from carichi.loads.rules import LoadRules
+from carichi.project.building import FRAME_WEIGHT, Level, Structure
+from carichi.project.load_cases import ActionKind
+from carichi.project.model import Project
+from carichi.structure.takedown.outcome import Line, Takedown, takedown
+from carichi.structure.takedown.tally import (
+    Heading,
+    Load,
+    Stacks,
+    Tally,
+    at,
+    cases_of,
+    snow_warnings,
+)
+from carichi.trace import Number, Quantity, Result, Step, evaluate, given, total
+
+FOUNDATION = Quantity("foundation", "N_r", _("Load on the foundations, characteristic"), "kN", 0)
+FOUNDATION_ULS = Quantity("foundation_uls", "N_Ed", _("Load on the foundations, ULS"), "kN", 0)
+SEISMIC_WEIGHT = Quantity("W", "W", _("Seismic weight"), "kN", 0)
+
+_HALF = Number(0.5)
+
+
+@dataclass(frozen=True)
+class _Weighed:
+    """A level's floors and frame, and the walls that stand on it, each with its area."""
+
+    name: Text
+    floors: list[tuple[tuple[Load, ...], Step]]
+    walls: list[tuple[tuple[Load, ...], Step]]
+
+
+@dataclass(frozen=True)
+class BuildingWeights:
+    """Each takedown is worked out when it is first wanted: most callers need only one."""
+
+    _rules: LoadRules
+    _levels: list[_Weighed]
+    _warnings: list[Text]
+
+    @cached_property
+    def foundations(self) -> Takedown:
+        return _foundations(self._rules, self._levels, self._warnings)
+
+    @cached_property
+    def seismic(self) -> Takedown:
+        areas = (area for level in self._levels[1:] for _loads, area in level.floors)
+        doubts = [doubt for area in areas for doubt in area.warnings]
+        return _seismic(self._rules, self._levels, [*doubts, *self._warnings])
+
+
+def building_weights(edition: Edition, project: Project) -> BuildingWeights:
+    """Raises InputError for a building with no storeys."""
+    building, geometry, stacks = project.building, Geometry(project), Stacks(edition, project)
+    levels = [
+        _weigh(geometry, stacks, index, level) for index, level in enumerate(building.levels())
+    ]
+    warnings = [*stacks.warnings]
+    if building.frame_weight is None and building.structure is not Structure.MASONRY:
+        warnings.append(_("The weight of beams and columns is not included until you enter it."))
+    if not any(level.walls for level in levels):
+        warnings.append(_("The weight of walls is not included until you add them."))
+    warnings += snow_warnings(
+        heading for loads, _area in levels[-1].floors for heading, _q in loads
+    )
+    return BuildingWeights(edition.loads(project), levels, warnings)
+
+
+def _weigh(geometry: Geometry, stacks: Stacks, index: int, level: Level) -> _Weighed:
+    building = geometry.project.building
+    name = building.level_name(index)
+    frame: tuple[Load, ...] = ()
+    if index and building.frame_weight is not None:
+        frame = ((Heading(ActionKind.G1), given(FRAME_WEIGHT, building.frame_weight)),)
+    floors = [
+        ((*stacks.loads(part.floor, name), *frame), area)
+        for part, area in zip(level.areas, geometry.areas(index, level), strict=True)
+    ]
+    if index and not floors:
+        floors = [(stacks.loads(None, name), geometry.plan_area)]
+    walls = [
+        (stacks.loads(wall.wall, name, wall=True), geometry.wall_area(index, part, wall))
+        for part, wall in enumerate(level.walls)
+    ]
+    return _Weighed(name, floors, walls)
+
+
+def _foundations(rules: LoadRules, levels: list[_Weighed], warnings: list[Text]) -> Takedown:
+    """Everything above the foundations, with no reduction of the imposed loads."""
+    results: list[Result] = []
+    whole, lines = Tally(), []
+    for index, level in reversed(list(enumerate(levels))):
+        tally = Tally()
+        for loads, area in (*level.floors, *level.walls):
+            tally.spread(loads, area)
+            results.append(area)
+        sums = tally.sums("kN", 0, at(level.name, str(index), str(index)))
+        results += sums.values()
+        lines.append(Line(level.name, sums, ()))
+        whole.carry(sums)
+    sums = whole.sums("kN", 0)
+    combined = (
+        extreme(rules.characteristic, cases_of(sums), FOUNDATION),
+        extreme(rules.ultimate, cases_of(sums), FOUNDATION_ULS),
+    )
+    factors = stated_factors((rules.characteristic, rules.ultimate), cases_of(sums))
+    lines.append(Line(_("Total"), sums, ()))
+    return takedown(rules.edition, lines, [*results, *sums.values(), *factors, *combined], warnings)
+
+
+def _seismic(rules: LoadRules, levels: list[_Weighed], warnings: list[Text]) -> Takedown:
+    """Each level above the ground takes half the walls below and above it."""
+    results: list[Result] = []
+    lines = []
+    for index in range(len(levels) - 1, 0, -1):
+        level, tally = levels[index], Tally()
+        for loads, area in level.floors:
+            tally.spread(loads, area)
+        for loads, area in levels[index - 1].walls:
+            tally.spread(loads, area, _HALF)
+        # Gables and parapets have no level above to share with.
+        share = (_HALF,) if index < len(levels) - 1 else ()
+        for loads, area in level.walls:
+            tally.spread(loads, area, *share)
+        naming = at(level.name, str(index), str(index))
+        sums = tally.sums("kN", 0, naming)
+        weight = extreme(rules.masses, cases_of(sums), naming(SEISMIC_WEIGHT))
+        results += [*sums.values(), weight]
+        lines.append(Line(level.name, sums, (weight,)))
+    weights = [line.combined[0] for line in lines]
+    whole = evaluate(SEISMIC_WEIGHT, rules.masses.clause, lambda: total(weights))
+    return takedown(rules.edition, lines, [*results, whole], warnings)

@@ -1,0 +1,61 @@
+from math import sqrt
+
+import pytest
+
+from carichi.actions.weights.ready_stacks import READY_STACKS
+from carichi.editions import edition_named
+from carichi.i18n import Language
+from carichi.project.file import dump_project, load_project
+from carichi.project.model import Project
+from carichi.project.site import Site, SnowZone
+from carichi.structure.floors import analyse
+
+KGF = 9.80665 / 1000
+COS_30 = sqrt(3) / 2
+PLASTER = 0.015 * 18
+SCREED = 0.05 * 21
+FINISHES = 40 * KGF + SCREED
+WOOL = 0.10 * 100 * KGF
+
+
+def ribbed(depth):
+    return 0.04 * 25 + depth * (0.2 * 25 + 0.8 * 800 * KGF)
+
+
+BY_HAND = {  # G1, G2, qk
+    "ribbed-16": (ribbed(0.16), FINISHES + PLASTER, 2),
+    "ribbed-20": (ribbed(0.20), FINISHES + PLASTER, 2),
+    "ribbed-24": (ribbed(0.24), FINISHES + PLASTER, 2),
+    "predalles": (0.08 * 25 + 0.16 * (25 / 3 + 800 * KGF * 2 / 3), FINISHES, 2),
+    "slab": (5, FINISHES + PLASTER, 2),
+    "timber": ((0.04 + 0.14 * 0.20 / 0.60) * 600 * KGF, 25 * KGF + SCREED, 2),
+    "steel-deck": ((0.065 + 0.055 / 2) * 25 + 12 * KGF, FINISHES, 2),
+    "steel-tavelloni": (1 + 35 * KGF + 0.16, FINISHES + 80 * KGF + PLASTER, 2),
+    "tiled-roof": ((0.025 + 0.12 * 0.20 / 0.70) * 600 * KGF, 70 * KGF + WOOL, 0.5),
+    "flat-roof": (ribbed(0.20), 10 * KGF + WOOL + SCREED + PLASTER, 0.5),
+    "metal-roof": (0.08, 12 * KGF + WOOL, 0.5),
+    "stair": (0.15 * 25 / COS_30, 80 * KGF + 0.085 * 24 + PLASTER / COS_30, 4),
+    "balcony": (4, FINISHES + 10 * KGF + PLASTER, 4),
+    "cavity-wall": (0, 2 * PLASTER + 0.20 * 1100 * KGF + WOOL, None),
+    "bearing-wall": (0.30 * 1600 * KGF, 2 * PLASTER, None),
+    "partition": (0, 2 * PLASTER + 0.08 * 1100 * KGF, None),
+}
+
+
+@pytest.mark.parametrize("key", READY_STACKS)
+def test_a_ready_stack_weighs_what_it_does_by_hand_and_needs_nothing_more(key):
+    stack = READY_STACKS[key].stack("S1", Language.EN)
+    project = Project(site=Site(altitude=100, snow_zone=SnowZone.II), stacks=(stack,))
+    floor = analyse(edition_named("ntc2018"), project, stack)
+    found = floor.analysis
+    qk = found["qk"].value if "qk" in found else None
+    assert (found["G1"].value, found["G2"].value, qk) == pytest.approx(BY_HAND[key])
+    assert not (*found.needs, *found.warnings, *floor.combinations.needs)
+
+
+@pytest.mark.parametrize("language", Language)
+def test_ready_stacks_are_named_and_survive_saving(language):
+    stacks = tuple(ready.stack(f"S{n}", language) for n, ready in enumerate(READY_STACKS.values()))
+    assert len({stack.name for stack in stacks}) == len(BY_HAND)
+    assert all(layer.name for stack in stacks for layer in stack.layers)
+    assert load_project(dump_project(Project(stacks=stacks))).stacks == stacks

@@ -1,0 +1,226 @@
+import math
+from functools import partial
+
+import pytest
+from tests.support.wind_sheets import project_for, qp, results, worked
+
+from carichi.errors import MissingInputError
+from carichi.trace import Status
+
+approx = pytest.approx
+sheet = partial(results, "ntc2018")
+
+
+@pytest.mark.parametrize(
+    ("form", "pitch", "down", "free"),
+    [
+        ("single", 0, 0.2, -0.5),
+        ("single", 15, 0.7, -1.15),
+        ("single", 30, 1.2, -1.8),
+        ("ridge", 0, 0.2, -0.5),
+        ("ridge", 15, 0.55, -0.8),
+        ("ridge", 30, 0.9, -1.1),
+        ("valley", 0, 0.2, -0.5),
+        ("valley", 15, 0.55, -0.65),
+    ],
+)
+@pytest.mark.parametrize("blockage", [0, 0.25, 1])
+def test_canopy_tables(form, pitch, down, free, blockage):
+    found = sheet("canopy", form=form, pitch=pitch, blockage=blockage)
+    assert found["c_down"].value == approx(down)
+    assert found["c_up"].value == approx(free + blockage * (-1.4 - free))
+    assert found["c_down_along"].value == 0.2
+    assert found["c_up_along"].value == approx(-0.5 - 0.9 * blockage)
+
+
+def test_a_free_valley_is_never_lifted_more_than_a_blocked_one():
+    free = sheet("canopy", form="valley", pitch=20)["c_free"]
+    assert (free.value, free.status) == (approx(-0.7), Status.DERIVED)
+
+
+def test_one_slope_has_four_cases():
+    found = sheet("canopy", pitch=30, span=6, length=10, top=5)
+    area = 60 / math.cos(math.radians(30))
+    down, up = 1.2 * qp(5) * area, -1.8 * qp(5) * area
+    assert (found["force_down"].value, found["force_up"].value) == approx((down, up))
+    vertical = [found[f"vertical_{case}"].value for case in "ABCD"]
+    assert vertical == approx([1.2 * qp(5) * 60, -1.8 * qp(5) * 60] * 2)
+    horizontal = [found[f"horizontal_{case}"].value for case in "ABCD"]
+    assert horizontal == approx([down / 2, up / 2, -down / 2, -up / 2])
+    assert (found["position"].value, found["position"].status) == (0.25, Status.UNCONFIRMED)
+    assert found["friction"].value == approx(0.04 * qp(5) * 2 * area)
+
+
+@pytest.mark.parametrize(("form", "sense"), [("ridge", 1), ("valley", -1)])
+def test_two_slopes_have_six_cases(form, sense):
+    found = sheet("canopy", form=form, pitch=15, span=8, length=10, top=5, blockage=1)
+    down, up, slope = 0.55 * qp(5) * 40, -1.4 * qp(5) * 40, sense * math.tan(math.radians(15))
+    vertical = [found[f"vertical_{case}"].value for case in "ABCDEF"]
+    assert vertical == approx([2 * down, 2 * up, down, up, down, up])
+    horizontal = [found[f"horizontal_{case}"].value for case in "ABCDEF"]
+    assert horizontal == approx([0, 0, down * slope, up * slope, -down * slope, -up * slope])
+    assert found["position"].value == 0.5
+
+
+@pytest.mark.parametrize(("bay", "down", "up"), [(1, 1.0, 0.8), (2, 0.9, 0.7), (3, 0.7, 0.7)])
+def test_many_bays(bay, down, up):
+    found = sheet("canopy", form="ridge", pitch=0, bays=7)
+    assert found[f"p_down_bay_{bay}"].value == approx(down * 0.2 * qp(4))
+    assert found[f"p_up_bay_{bay}"].value == approx(up * -0.5 * qp(4))
+
+
+def test_a_single_bay_is_not_reduced():
+    assert "p_up_bay_1" not in sheet("canopy", form="ridge")
+
+
+@pytest.mark.parametrize(
+    ("values", "words"),
+    [
+        ({"pitch": 31}, "extrapolated"),
+        ({"form": "valley", "pitch": 21}, "extrapolated"),
+        ({"pitch": 25, "blockage": 1}, "greater with no blockage"),
+    ],
+)
+def test_canopy_warnings(values, words):
+    assert words in str(*worked("ntc2018", "canopy", **values).calculation.warnings)
+    assert not worked("ntc2018", "canopy", pitch=20, blockage=1).calculation.warnings
+
+
+def test_a_canopy_cannot_enter_the_ground():
+    assert "ground" in str(sheet("canopy", pitch=45, span=6, top=4)["force_up"].error)
+
+
+@pytest.mark.parametrize(
+    ("length", "returns", "expected"),
+    [
+        (6, "no", (2.3, 1.4, 1.2)),
+        (8, "no", (2.6, 1.6, 1.3)),
+        (10, "no", (2.9, 1.8, 1.4, 1.2)),
+        (15, "no", (3.15, 1.95, 1.55, 1.2)),
+        (20, "no", (3.4, 2.1, 1.7, 1.2)),
+        (90, "no", (3.4, 2.1, 1.7, 1.2)),
+        (20, "yes", (2.1, 1.8, 1.4, 1.2)),
+        (4, "no", (2.3, 1.4)),
+        (0.5, "no", (2.3,)),
+    ],
+)
+def test_wall_zones(length, returns, expected):
+    found = sheet("wall", length=length, wall_height=2, returns=returns)
+    zones = [zone for zone in "ABCD" if f"c_{zone}" in found]
+    assert [found[f"c_{zone}"].value for zone in zones] == approx(expected)
+    assert [found[f"end_{zone}"].value for zone in zones] == [
+        *(0.6, 4, 8)[: len(zones) - 1],
+        length,
+    ]
+    assert (found["c_A"].status, found["c_A"].clause) == (Status.UNCONFIRMED, "EN 1991-1-4")
+
+
+def test_a_parapet_takes_the_pressure_at_its_top():
+    found = sheet("wall", length=30, wall_height=1.2, foot=15)
+    assert found["moment_A"].value == approx(3.4 * qp(16.2) * 1.2**2 / 2)
+
+
+def test_a_sign_waits_for_its_coefficient():
+    assert isinstance(sheet("sign")["force"].error, MissingInputError)
+    found = sheet("sign", breadth=4, depth=2, top=9, c=1.5, offset=1)
+    force = 1.5 * qp(9) * 8
+    assert [found[key].value for key in ("force", "moment", "torque")] == approx(
+        [force, 8 * force, force]
+    )
+
+
+@pytest.mark.parametrize(
+    ("row", "cpm", "cpb", "am", "ab"),
+    [("5e5", -2.2, -0.4, 85, 135), ("2e6", -1.9, -0.7, 80, 120), ("1e7", -1.5, -0.8, 75, 105)],
+)
+def test_circular_table_and_joins(row, cpm, cpb, am, ab):
+    def cpe(angle):
+        return sheet("circular", regime=row, angle=angle)["cpe"].value
+
+    assert [cpe(angle) for angle in (0, am, ab, 180)] == approx([1, cpm, cpb * 2 / 3, cpb * 2 / 3])
+    assert cpe(am / 2) == approx((1 + cpm) / 2)
+    assert cpe((am + ab) / 2) == approx((cpb + cpm) / 2 * (2 + math.sqrt(0.5)) / 3)
+    for join in (am, ab):
+        assert cpe(join - 1e-6) == approx(cpe(join + 1e-6), abs=1e-6)
+
+
+def test_circular_resultants_are_the_sum_of_the_pressures():
+    angles = [step + 0.5 for step in range(180)]
+    along = [
+        sheet("circular", regime="1e7", angle=angle)["cpe"].value * math.cos(math.radians(angle))
+        for angle in angles
+    ]
+    drag = math.pi * sum(along) / 180
+    found = sheet("circular", diameter=10, top=30)
+    assert found["regime"].value == "1e7"
+    assert found["reynolds"].value == approx(25 * 0.19 * math.log(600) * 10 / 15e-6)
+    assert found["shear"].value == approx(drag * 10 * (10 * qp(10) + 20 * qp(30)), rel=2e-3)
+    assert found["moment"].value == approx(drag * 10 * (50 * qp(10) + 400 * qp(30)), rel=2e-3)
+    squat = sheet("circular", diameter=10, top=8)
+    assert squat["moment"].value == approx(drag * 10 * 32 * qp(8), rel=2e-3)
+
+
+@pytest.mark.parametrize("values", [{"diameter": 2, "top": 10.1}, {"diameter": 0.2, "top": 1}])
+def test_circular_refuses_what_the_table_does_not_cover(values):
+    answers = worked("ntc2018", "circular", **values).answers
+    assert all("cylinder" in str(answer.error) for answer in answers)
+
+
+@pytest.mark.parametrize("kind", ["vault", "dome"])
+def test_curved_roofs_take_the_users_coefficients(kind):
+    found = sheet(kind, span=20, rise=4, walls=6, cpe_B=-0.9)
+    assert found["p_B"].value == approx(-0.9 * qp(8))
+    assert isinstance(found["p_A"].error, MissingInputError)
+    assert (found["rise_ratio"].value, found["wall_ratio"].value) == (0.2, 0.3)
+    assert sheet(kind, span=20, rise=1)["rise_ratio"].warnings
+
+
+def test_a_high_vault_has_two_windward_values():
+    assert "cpe_A2" in sheet("vault", span=10, walls=5)
+    assert "cpe_A2" not in sheet("vault", span=10, walls=4.9)
+
+
+@pytest.mark.parametrize(("section", "critical"), [("round", 15), ("square", 30)])
+def test_critical_velocity(section, critical):
+    assert sheet("vortex", section=section, breadth=1.5, period=0.5)["v_cr"].value == approx(
+        critical
+    )
+
+
+def test_vortices_are_checked_against_ten_times_the_return_period():
+    vm = 25 * 1.1232 * 0.19 * math.log(30 / 0.05)
+    for critical, verdict in ((vm - 0.1, "needed"), (vm + 0.1, "not-needed")):
+        found = sheet("vortex", top=30, breadth=1, period=5 / critical)
+        assert found["vm"].value == approx(vm, rel=1e-4)
+        assert found["verdict"].value == verdict
+    rare = results("ntc2018", "vortex", project_for("ntc2018", return_period=500))
+    assert rare["return_period_rare"].value == 5000
+
+
+def test_every_mode_counts():
+    found = sheet("vortex", modes=2, period=0.1, period_2=1)
+    assert [found[key].value for key in ("verdict_1", "verdict_2", "verdict")] == [
+        "not-needed",
+        "needed",
+        "needed",
+    ]
+    assert sheet("vortex", modes=2, period=0.1)["verdict"].error
+    assert sheet("vortex", modes="two", period=0.1)["verdict"].error
+
+
+@pytest.mark.parametrize(
+    ("scruton", "judged"),
+    [(4.9, "dangerous"), (5.1, "sensitive"), (29.9, "sensitive"), (30.1, "mild")],
+)
+def test_scruton_number(scruton, judged):
+    mass = scruton * 1.25 * 2**2 / (4 * math.pi * 0.005)
+    found = sheet("vortex", breadth=2, damping=0.5, weight=mass * 9.81 / 1000)
+    assert (found["scruton"].value, found["sensitivity"].value) == (approx(scruton), judged)
+
+
+@pytest.mark.parametrize(
+    ("kind", "key"), [("sphere", "c"), ("cylinder", "c"), ("topography", "ct")]
+)
+def test_rules_of_2009_say_so(kind, key):
+    step = sheet(kind)[key]
+    assert (step.clause, step.status) == ("Circ. 617/2009", Status.UNCONFIRMED)

@@ -1,0 +1,98 @@
+"""The page as a function of its events. It knows nothing of Panel, so it runs in any Python."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from carichi_web.page import chrome
+from carichi_web.plots.specs import PlotSpec
+from carichi_web.sections import SECTIONS
+from carichi_web.sections.firm import handlers as firm
+from carichi_web.sections.report import handlers as reporting
+from carichi_web.sections.seismic import handlers as hazard
+from carichi_web.sections.site import handlers as siting
+from carichi_web.shell import documents, events
+from carichi_web.shell.state import Command, Event, Notice, State
+from carichi_web.widgets.form import Form
+from carichi_web.widgets.view import View
+
+# What the user does on purpose, which puts the last notice away.
+_DELIBERATE = ("action", "navigate", "file", "position")
+
+
+def _navigate(state: State, event: Event) -> None:
+    state.section = event["section"] if event["section"] in SECTIONS else "site"
+    state.drafts.clear()
+    state.picks.pop("removing", None)
+    state.history.end_typing()
+    if state.site_draft and state.site_draft.names:
+        state.site_draft = None
+
+
+_HANDLERS = {"navigate": _navigate} | events.HANDLERS | firm.HANDLERS | hazard.HANDLERS
+_HANDLERS |= siting.HANDLERS | reporting.HANDLERS
+
+
+@dataclass(frozen=True)
+class Rendering:
+    regions: dict[str, str]
+    plots: dict[str, PlotSpec]
+
+
+class Page:
+    def __init__(self) -> None:
+        self.state = State()
+        self._view: View | None = None
+        self._typing_in: str | None = None
+        self._notice_seen: Notice | None = None
+
+    def handle(self, batch: Iterable[Event]) -> None:
+        for event in batch:
+            kind = event["type"]
+            if kind in _DELIBERATE and self.state.notice is self._notice_seen:
+                self.state.notice = None
+            if kind == "edit":
+                self._edit(event["field"], event["value"])
+                continue
+            if kind != "action":
+                _HANDLERS[kind](self.state, event)
+            elif action := self._form().actions.get(event["name"]):
+                action()
+            self._view = None
+        firm.follow_defaults(self.state)
+        hazard.follow_site(self.state)
+
+    def render(self) -> Rendering:
+        self._notice_seen = self.state.notice
+        return self._draw()
+
+    def take_commands(self) -> list[Command]:
+        """What the page's script must now do, saving the project included."""
+        documents.autosave(self.state)
+        firm.autosave(self.state)
+        commands, self.state.commands = self.state.commands, []
+        return commands
+
+    def _draw(self) -> Rendering:
+        view = View(self.state)
+        rendering = Rendering(chrome.regions(view), view.plots)
+        self._view, self._typing_in = view, None
+        return rendering
+
+    def _edit(self, field: str, value: str) -> None:
+        # A field that has left the page since it was typed in has nothing to change.
+        form = self._form(field)
+        if edit := form.edits.get(field):
+            edit(value)
+            self._typing_in = field
+            if field in form.picked_from:
+                self._view = None
+
+    def _form(self, field: str | None = None) -> Form:
+        """The fields and buttons as they are now, even halfway through a batch.
+
+        Further keystrokes in one field need no new rendering.
+        """
+        if self._view is None or self._typing_in not in (None, field):
+            self._draw()
+        assert self._view
+        return self._view.form

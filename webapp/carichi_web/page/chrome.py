@@ -1,0 +1,79 @@
+"""What surrounds every section: the top bar, the rail, the heading and the notices."""
+
+from collections.abc import Callable
+from functools import partial
+
+from markupsafe import Markup
+
+from carichi.actions.common.location import locate, place_of_site
+from carichi.editions import EDITIONS
+from carichi.i18n import Language
+from carichi.version import __version__
+from carichi_web.i18n import _
+from carichi_web.sections import SECTIONS
+from carichi_web.sections.firm import handlers as firm
+from carichi_web.shell import documents
+from carichi_web.shell.state import State
+from carichi_web.widgets.exports import decimal_sign
+from carichi_web.widgets.markup import join
+from carichi_web.widgets.view import View
+
+
+def regions(view: View) -> dict[str, str]:
+    """The inner HTML of the frame's elements, by id."""
+    state, parts = view.state, view.macros("chrome")
+    section = SECTIONS[state.section]
+    place, altitude = place_of_site(view.project.site), locate(view.project.site).altitude
+    in_rail = [each for each in SECTIONS.values() if each.in_rail and each.is_offered(view.edition)]
+    view.form.action("notice.close", lambda: setattr(state, "notice", None))
+    heading = parts.heading(
+        section, view.project.name, view.edition, place, altitude, decimal_sign(view)
+    )
+    caveats = (
+        view.results.warnings(*view.edition.caveats(view.project)) if section.in_rail else None
+    )
+    return {
+        "topbar": _top_bar(view),
+        "rail": parts.rail(in_rail, section),
+        "notices": join(_unkept(view), parts.notices(state.notice, state.store_failed)),
+        "main": join(heading, caveats, section.render(view), parts.footer(__version__)),
+    }
+
+
+def _unkept(view: View) -> Markup | None:
+    state = view.state.firm
+    if not state.store_failed and (state.unreadable is None or state.own is state.stored):
+        return None
+    export = view.form.action("firm.export", partial(firm.export, view.state))
+    return Markup(view.macros("firm").store_failed(export))
+
+
+def _top_bar(view: View) -> str:
+    state, form, history = view.state, view.form, view.state.history
+
+    def stepping(step: Callable[[], None]) -> None:
+        step()
+        state.forget_typing()
+
+    undo = partial(stepping, history.undo) if history.can_undo else None
+    redo = partial(stepping, history.redo) if history.can_redo else None
+    titles = {key: each.title for key, each in EDITIONS.items()}
+    edition = form.select("edition", _("Edition of the code"), titles)
+    other = Language.EN if view.language is Language.IT else Language.IT
+    return str(
+        view.macros("chrome").top_bar(
+            view.project.name,
+            edition,
+            form.button("undo", _("Undo"), undo, icon="undo", kind="icon quiet"),
+            form.button("redo", _("Redo"), redo, icon="redo", kind="icon quiet"),
+            form.action("save", partial(documents.save, state)),
+            form.action("language", partial(_speak, state, other)),
+            other,
+        )
+    )
+
+
+def _speak(state: State, language: Language) -> None:
+    state.language = language
+    state.drafts.clear()
+    state.command("language", language=str(language))

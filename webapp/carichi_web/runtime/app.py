@@ -1,0 +1,57 @@
+"""Joins the page to its Panel component and its Bokeh plots."""
+
+from typing import Any
+
+from carichi_web.page import Page
+from carichi_web.page.rehearsal import rehearse
+from carichi_web.plots.curves import CurvesPlot
+from carichi_web.plots.map import MapPlot
+from carichi_web.plots.specs import Map, PlotSpec
+from carichi_web.runtime.surface import Surface
+
+
+class App:
+    def __init__(self) -> None:
+        self.page = Page()
+        self.surface = Surface(self.handle)
+        self._map = MapPlot(self._tapped)
+        # Building a figure is slow, so the one that most sections use is in the first document.
+        self._curves = {"chart-0": CurvesPlot()}
+        self.surface.plot("chart-0", self._curves["chart-0"].figure)
+        self._drawn: dict[str, PlotSpec] = {}
+
+    def handle(self, events: list[dict[str, Any]]) -> None:
+        try:
+            self.page.handle(events)
+            rendering = self.page.render()
+        finally:
+            # Whatever goes wrong in showing a change, the change is saved.
+            for command in self.page.take_commands():
+                self.surface.command(command.name, **command.payload)
+        self.surface.show(rendering.regions)
+        for name, spec in rendering.plots.items():
+            if self._drawn.get(name) != spec:
+                self._draw(name, spec)
+                self._drawn[name] = spec
+
+    def _draw(self, name: str, spec: PlotSpec) -> None:
+        if isinstance(spec, Map):
+            self._map.show(spec)
+            self.surface.plot(name, self._map.figure)
+        else:
+            if name not in self._curves:
+                self._curves[name] = CurvesPlot()
+            self._curves[name].show(spec)
+            self.surface.plot(name, self._curves[name].figure)
+
+    def _tapped(self, latitude: float, longitude: float) -> None:
+        self.handle([{"type": "position", "latitude": latitude, "longitude": longitude}])
+
+
+def warm_up() -> None:
+    """Runs before the snapshot, so that templates, catalogues and data are ready in it."""
+    rehearse(App().handle)
+
+
+def create() -> Surface:
+    return App().surface

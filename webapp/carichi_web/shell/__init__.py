@@ -1,0 +1,1 @@
+"""What every section rests on: state, history, events, files and storage."""
