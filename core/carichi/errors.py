@@ -1,5 +1,7 @@
 """The error that bad input raises."""
 
+from dataclasses import dataclass
+
 from carichi.i18n import Text
 
 
@@ -20,3 +22,15 @@ class InputError(ValueError):
 
 class MissingInputError(InputError):
     """A result waits for an input that has no default."""
+
+
+@dataclass(frozen=True)
+class SizeLimit:
+    """The most bytes that a kind of file may have, and what is said of a larger one."""
+
+    most: int
+    refusal: Text
+
+    def check(self, content: bytes | str) -> None:
+        if len(content) > self.most:
+            raise InputError("file", self.refusal)

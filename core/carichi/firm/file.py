@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from carichi.editions import EDITIONS
-from carichi.errors import InputError
+from carichi.errors import InputError, SizeLimit
 from carichi.firm.checks import check_values, fault
 from carichi.firm.model import Firm
 from carichi.i18n import Text, _
@@ -20,6 +20,7 @@ from carichi.tabular.delimited import decoded
 FORMAT = "carichi-firm"
 VERSION = 1
 SUFFIX = ".carichi-firm.json"
+SIZE_LIMIT = SizeLimit(MAX_BYTES, _("A firm file cannot exceed {limit} MB.", limit=MAX_MEGABYTES))
 
 LogoReader = Callable[[str], bytes | None]
 """From the name of a picture to its content, or to None to do without it."""
@@ -58,8 +59,7 @@ def load_firm(content: bytes | str, read_logo: LogoReader = lambda _name: None) 
 
     The page's own JSON may hold a value that is half typed, as a project may. TOML may not.
     """
-    if len(content) > MAX_BYTES:
-        raise too_large()
+    SIZE_LIMIT.check(content)
     text = _text(content)
     if is_too_deep(text) or _LONG_KEY.search(text):
         raise _too_deep()
@@ -77,10 +77,6 @@ def load_firm(content: bytes | str, read_logo: LogoReader = lambda _name: None) 
     if not is_json:
         check_values(firm)
     return firm
-
-
-def too_large() -> InputError:
-    return InputError("file", _("A firm file cannot exceed {limit} MB.", limit=MAX_MEGABYTES))
 
 
 def _foreign() -> InputError:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import chain, islice, pairwise
 
-from carichi.errors import InputError
+from carichi.errors import SizeLimit
 from carichi.firm.weight_units import WeightUnit, unit_of, unit_within
 from carichi.i18n import _
 from carichi.project.file import MAX_BYTES, MAX_MEGABYTES
@@ -13,6 +13,7 @@ from carichi.project.file.schema import clean_text
 from carichi.tabular import Cell, Row, Sheet, heading, read_sheets, refusal
 
 MAX_ROWS = 2000
+SIZE_LIMIT = SizeLimit(MAX_BYTES, _("A table cannot exceed {limit} MB.", limit=MAX_MEGABYTES))
 _TITLE_ROWS = 30
 _MOST_COLUMNS = 100
 
@@ -67,8 +68,7 @@ class _Layout:
 
 def read_listings(content: bytes) -> tuple[Listing, ...]:
     """Of every sheet that has such a table. Raises InputError if none has."""
-    if len(content) > MAX_BYTES:
-        raise too_large()
+    SIZE_LIMIT.check(content)
     rows = chain.from_iterable(map(_listings, read_sheets(content)))
     listings = tuple(islice(rows, MAX_ROWS + 1))
     if len(listings) > MAX_ROWS:
@@ -81,10 +81,6 @@ def read_listings(content: bytes) -> tuple[Listing, ...]:
             )
         )
     return listings
-
-
-def too_large() -> InputError:
-    return refusal(_("A table cannot exceed {limit} MB.", limit=MAX_MEGABYTES))
 
 
 def _listings(sheet: Sheet) -> Iterator[Listing]:

@@ -10,18 +10,19 @@ from carichi.i18n import _
 from carichi.tabular.delimited import decoded, text_sheet
 from carichi.tabular.rows import (
     MAX_BYTES,
+    SIZE_LIMIT,
     Cell,
     Row,
     Sheet,
     heading,
     plain_number,
     refusal,
-    too_large,
 )
 from carichi.tabular.workbook import workbook_sheets
 
 __all__ = [
     "MAX_BYTES",
+    "SIZE_LIMIT",
     "Cell",
     "Row",
     "Sheet",
@@ -30,7 +31,6 @@ __all__ = [
     "read_sheets",
     "refusal",
     "text_sheet",
-    "too_large",
 ]
 
 _ZIP = b"PK\x03\x04"
@@ -39,8 +39,7 @@ _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 
 def read_sheets(content: bytes) -> Iterator[Sheet]:
     """The visible sheets of a workbook, or the one of a text. The content tells which it is."""
-    if len(content) > MAX_BYTES:
-        raise too_large()
+    SIZE_LIMIT.check(content)
     if content.startswith(_OLD_OFFICE):
         raise refusal(
             _("This is an old Excel file, or one with a password. Save it as XLSX or CSV.")

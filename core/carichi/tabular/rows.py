@@ -5,13 +5,14 @@ import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from carichi.errors import InputError
+from carichi.errors import InputError, SizeLimit
 from carichi.i18n import Text, _
 
 MAX_MEGABYTES = 16
 MAX_BYTES = MAX_MEGABYTES * 2**20
 MAX_ROWS = 100_000
 MAX_CELLS = 2_000_000
+SIZE_LIMIT = SizeLimit(MAX_BYTES, _("A table cannot exceed {limit} MB.", limit=MAX_MEGABYTES))
 
 Cell = str | float
 """A workbook's number, or trimmed text. `Quantity.read` takes either, and questions `1.250`."""
@@ -41,10 +42,6 @@ def refusal(cause: Text, row: Row | None = None) -> InputError:
     if row:
         cause = _("Row {number}: {cause}", number=row.number, cause=cause)
     return InputError("file", cause)
-
-
-def too_large() -> InputError:
-    return refusal(_("A table cannot exceed {limit} MB.", limit=MAX_MEGABYTES))
 
 
 def filled_rows(numbered: Iterable[tuple[int, Sequence[Cell]]]) -> Iterator[Row]:

@@ -5,15 +5,14 @@ from dataclasses import replace
 
 from carichi.actions.common.location import place_of_site
 from carichi.editions import edition_named
-from carichi.errors import InputError
+from carichi.errors import InputError, SizeLimit
 from carichi.firm.model import new_project
-from carichi.i18n import Text
 from carichi.project import file
 from carichi.project.file.schema import MAX_TEXT
 from carichi.project.model import Project
 from carichi_web.i18n import _
 from carichi_web.shell.examples import example
-from carichi_web.shell.state import Notice, State
+from carichi_web.shell.state import State, refusing
 
 
 def autosave(state: State) -> None:
@@ -27,37 +26,34 @@ def autosave(state: State) -> None:
 
 def load_stored(state: State, project_id: str, revision: str, text: str) -> None:
     """One from the browser's list; or the open one, which another tab has changed."""
-    try:
+    with refusing(state, _("The project kept in this browser was not opened.")):
         project = _usable(file.load_project(text))
-    except InputError as error:
-        _refuse(state, _("The project kept in this browser"), error)
-        return
-    if project_id == state.project_id:
-        state.history.record(project)
-        state.stored = state.project
-        state.forget_typing()
-    else:
-        _switch(state, project, project_id)
-    state.command("opened", id=project_id, revision=revision)
+        if project_id == state.project_id:
+            state.history.record(project)
+            state.stored = state.project
+            state.forget_typing()
+        else:
+            _switch(state, project, project_id)
+        state.command("opened", id=project_id, revision=revision)
 
 
-def load_file(state: State, name: str, content: str | None) -> bool:
-    """`content` is in base64, or None if the file was too large to read."""
-    try:
-        if content is None:
-            raise file.too_large()
-        _switch(state, _usable(file.load_project(base64.b64decode(content))))
-    except InputError as error:
-        _refuse(state, _("The file “{name}”", name=name[:80]), error)
-        return False
-    return True
+def uploaded(content: str | None, limit: SizeLimit) -> bytes:
+    """A file from the page's script: in base64, or None if it was too large to read."""
+    if content is None:
+        raise InputError("file", limit.refusal)
+    return base64.b64decode(content)
+
+
+def load_file(state: State, name: str, content: str | None) -> None:
+    with refusing(state, _("The file “{name}” was not opened.", name=name[:80])):
+        _switch(state, _usable(file.load_project(uploaded(content, file.SIZE_LIMIT))))
+        if state.section == "projects":
+            state.command("go", section="site")
 
 
 def load_link(state: State, packed: str) -> None:
-    try:
+    with refusing(state, _("The link was not opened.")):
         _switch(state, _usable(file.unpack(packed)))
-    except InputError as error:
-        _refuse(state, _("The link"), error)
 
 
 def new(state: State) -> None:
@@ -111,11 +107,6 @@ def _usable(project: Project) -> Project:
 def _place(state: State) -> str:
     place = place_of_site(state.project.site)
     return place.comune.label if place else ""
-
-
-def _refuse(state: State, what: Text, error: InputError) -> None:
-    message = _("{what} was not opened. {cause}", what=what, cause=error.message)
-    state.notice = Notice(message, is_error=True)
 
 
 def start_project(state: State) -> None:

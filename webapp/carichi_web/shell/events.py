@@ -36,11 +36,6 @@ def _stored(state: State, event: Event) -> None:
     documents.load_stored(state, event["id"], event["revision"], event["text"])
 
 
-def _file(state: State, event: Event) -> None:
-    if documents.load_file(state, event["name"], event["content"]) and state.section == "projects":
-        state.command("go", section="site")
-
-
 def _library(state: State, event: Event) -> None:
     state.library = tuple(StoredProject(**entry) for entry in event["projects"])
     state.store_failed = event["failed"]
@@ -62,7 +57,7 @@ def _report(state: State, event: Event) -> None:
 HANDLERS: dict[str, Callable[[State, Event], None]] = {
     "start": _start,
     "stored": _stored,
-    "file": _file,
+    "file": lambda state, event: documents.load_file(state, event["name"], event["content"]),
     "link": lambda state, event: documents.load_link(state, event["packed"]),
     "link-made": _link_made,
     "library": _library,

@@ -190,10 +190,10 @@ class State:
 
 
 @contextmanager
-def refusing(state: State, what: Text) -> Iterator[None]:
-    """Shows an InputError as a notice that begins with `what`."""
+def refusing(state: State, what: Text | None = None) -> Iterator[None]:
+    """Shows an InputError as a notice, after the sentence that says `what` was not done."""
     try:
         yield
     except InputError as error:
-        message = _("{first} {second}", first=what, second=error.message)
+        message = _("{first} {second}", first=what, second=error.message) if what else error.message
         state.notice = Notice(message, is_error=True)

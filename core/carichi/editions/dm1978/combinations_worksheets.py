@@ -5,6 +5,7 @@ The formulas hold in any unit, so these results have none: they are in that of t
 
 from dataclasses import dataclass
 
+from carichi.actions.common.quantities import MATERIAL
 from carichi.actions.common.rulebook import Rulebook
 from carichi.actions.common.worksheet import Working, Worksheet
 from carichi.errors import InputError
@@ -80,7 +81,6 @@ K_LOWER = Quantity("k_lower", "K′", _("Factor of the 5 % fractile"), "", 3, _F
 RK = Quantity("Rk", "R_k", _("Characteristic strength"), "", 2, _POSITIVE)
 FK_UPPER = Quantity("Fk", "F_k", _("Upper characteristic value"))
 FK_LOWER = Quantity("Fk_lower", "F′_k", _("Lower characteristic value"))
-MATERIAL = Quantity("material", "", _("Material"))
 CUBE = Quantity("cube", "R_ck", _("Characteristic cube strength"), "", 2, _POSITIVE)
 GAMMA_M = Quantity("gamma_m", "γ_m", _("Factor of the material"), "", 2, _FACTOR)
 GAMMA_0 = Quantity("gamma_0", "γ_0", _("Factor of the effects"), "", 2, _FACTOR)

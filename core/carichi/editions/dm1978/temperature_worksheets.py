@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from carichi.actions.common.quantities import MATERIAL
 from carichi.actions.common.rulebook import Rulebook
 from carichi.actions.common.worksheet import Working, Worksheet
 from carichi.actions.temperature.quantities import ALPHA_T, DELTA_TU, STRAIN
@@ -78,7 +79,6 @@ _SHRINKAGE = {Reinforcement.NONE: 40, Reinforcement.LIGHT: 30, Reinforcement.HEA
 _NO_EXPONENT = _("The power of ten is lost in the copy: only this one gives a real strain.")
 _FREE = _("Between joints, or from the fixed point.")
 
-MATERIAL = Quantity("material", "", _("Material"))
 PROTECTED = Quantity("protected", "", _("Not directly exposed"))
 CHANGE = replace(DELTA_TU, label=_("Change of temperature (±)"))
 LENGTH = Quantity("length", "L", _("Length"), "m", 2, Limits(0.01, 2000))

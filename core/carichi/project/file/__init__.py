@@ -8,7 +8,7 @@ import zlib
 from typing import Any
 
 from carichi.decoding import utf8_or_ansi
-from carichi.errors import InputError
+from carichi.errors import InputError, SizeLimit
 from carichi.i18n import Text, _
 from carichi.project.file.schema import from_data, to_data
 from carichi.project.model import Project
@@ -19,6 +19,7 @@ SUFFIX = ".carichi.json"
 MAX_MEGABYTES = 4
 MAX_BYTES = MAX_MEGABYTES * 2**20
 MAX_DEPTH = 16
+SIZE_LIMIT = SizeLimit(MAX_BYTES, _("A project cannot exceed {limit} MB.", limit=MAX_MEGABYTES))
 
 _STRING = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"?', re.DOTALL)
 _WINDOWS_DEVICE = re.compile(r"con|prn|aux|nul|com\d|lpt\d", re.IGNORECASE)
@@ -36,8 +37,7 @@ def dump_project(project: Project, *, compact: bool = False) -> str:
 
 def load_project(content: bytes | str) -> Project:
     """The project in a file's content. Raises InputError with the cause of a refusal."""
-    if len(content) > MAX_BYTES:
-        raise too_large()
+    SIZE_LIMIT.check(content)
     data = _parse(content if isinstance(content, str) else _decode(content))
     if not isinstance(data, dict) or data.pop("format", None) != FORMAT:
         raise _foreign()
@@ -65,8 +65,7 @@ def pack(project: Project) -> str:
 
 
 def unpack(packed: str) -> Project:
-    if len(packed) > MAX_BYTES:
-        raise too_large()
+    SIZE_LIMIT.check(packed)
     cut = InputError("link", _("The link is incomplete or damaged. Ask for the project's file."))
     inflater = zlib.decompressobj()
     try:
@@ -82,10 +81,6 @@ def file_stem(name: str) -> str:
     """A project's name as a file name that every system accepts."""
     stem = "-".join(re.findall(r"\w+", name))[:60].strip("-") or "carichi"
     return f"{stem}-1" if _WINDOWS_DEVICE.fullmatch(stem) else stem
-
-
-def too_large() -> InputError:
-    return InputError("file", _("A project cannot exceed {limit} MB.", limit=MAX_MEGABYTES))
 
 
 def is_too_deep(text: str) -> bool:

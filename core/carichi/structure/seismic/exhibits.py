@@ -4,10 +4,11 @@ import math
 from collections.abc import Sequence
 from functools import partial
 
+from carichi.actions.common.quantities import STOREY_FORCE
 from carichi.drawing.svg import ACCENT, ACCENT_WASH, INK, MUTED, Sketch
 from carichi.i18n import Language, Text, _
 from carichi.structure.seismic.before_2003 import TORQUE
-from carichi.structure.seismic.storeys import ELEVATION, FORCE, SHEAR, Level, StoreyForces
+from carichi.structure.seismic.storeys import ELEVATION, SHEAR, Level, StoreyForces
 from carichi.structure.takedown.whole import SEISMIC_WEIGHT
 from carichi.trace import Result
 from carichi.trace.exhibits import Drawing, Exhibit, Table
@@ -59,7 +60,13 @@ def force_exhibits(forces: StoreyForces) -> tuple[Exhibit, ...]:
         ]
         for each in levels
     ]
-    heads = (ELEVATION, SEISMIC_WEIGHT, FORCE, SHEAR, *([TORQUE] if levels[0].torque else []))
+    heads = (
+        ELEVATION,
+        SEISMIC_WEIGHT,
+        STOREY_FORCE,
+        SHEAR,
+        *([TORQUE] if levels[0].torque else []),
+    )
     return (
         Table(_("Forces by level"), ["", *heads], rows),
         Drawing(_("Forces on the storeys"), partial(forces_sketch, levels)),

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from carichi.actions.common.quantities import STOREY_FORCE
 from carichi.editions.edition import Edition
 from carichi.errors import InputError
 from carichi.geometry.building import Geometry
@@ -32,7 +33,6 @@ FOUNDATION_DEPTH = Quantity(
 WALLS = Quantity("walls", "", _("Walls, cores or bracing take most of the force"))
 ELEVATION = Quantity("z", "z", _("Height above the foundation"), "m")
 MOMENT = Quantity("weight_moment", "ΣzW", _("Sum of weights times heights"), "kNm", 0)
-FORCE = Quantity("F", "F", _("Storey force"), "kN", 1)
 SHEAR = Quantity("V", "V", _("Storey shear"), "kN", 1)
 
 
@@ -104,7 +104,7 @@ def shared_out(
         return found
 
     def force_on(index: int, z: Step, w: Step) -> Step:
-        quantity = of_level(FORCE, geometry, index)
+        quantity = of_level(STOREY_FORCE, geometry, index)
         step = evaluate(quantity, clause, lambda: base_shear * (z * w / moment))
         return replace(step, status=base_shear.status)
 

@@ -4,13 +4,12 @@ from functools import partial
 
 from markupsafe import Markup
 
-from carichi.errors import InputError
 from carichi.loads.listed import listed_cases
 from carichi.loads.psi import is_typed
 from carichi.project.load_cases import EFFECT, ActionKind, Axis, LoadCase, Relation
 from carichi.structure.load_cases import suggested_cases
 from carichi_web.i18n import _
-from carichi_web.shell.state import Notice
+from carichi_web.shell.state import refusing
 from carichi_web.widgets.form import Group
 from carichi_web.widgets.items import Items
 from carichi_web.widgets.view import Part, View
@@ -62,11 +61,8 @@ def cases_card(view: View) -> Markup:
 
 
 def _suggest(view: View) -> None:
-    try:
+    with refusing(view.state):
         cases = suggested_cases(view.edition, view.project, view.language)
-    except InputError as error:
-        view.state.notice = Notice(error.message, is_error=True)
-    else:
         view.state.set("combinations.cases", cases)
 
 

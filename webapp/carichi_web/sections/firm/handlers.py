@@ -1,14 +1,13 @@
 """The firm in the page: that of the site, the user's own, and their way to and from files."""
 
-import base64
 from collections.abc import Callable
 
-from carichi.errors import InputError
 from carichi.firm import file, library, table_layout
 from carichi.firm.model import Firm, new_project
 from carichi.firm.table import Line
 from carichi.project.file import file_stem
 from carichi_web.i18n import _
+from carichi_web.shell.documents import uploaded
 from carichi_web.shell.state import Event, Notice, State, TableImport, refusing
 
 
@@ -74,27 +73,21 @@ def _stored(state: State, event: Event) -> None:
     if firm.own is not firm.stored:
         # These changes are stored after this turn, and the script then sends the two joined.
         return
-    try:
+    firm.unreadable = event["text"]
+    with refusing(state, _("Your library in this browser was not opened.")):
         theirs = file.load_firm(event["text"])
-    except InputError as error:
-        firm.unreadable = event["text"]
-        lost = _("Your library in this browser was not opened. {cause}", cause=error.message)
-        state.notice = Notice(lost, is_error=True)
-        return
-    for key in ("materials", "stacks"):
-        # The open row is known by its place, which may now be another item's.
-        if [each.id for each in getattr(theirs, key)] != [e.id for e in getattr(firm.own, key)]:
-            state.picks.pop(f"firm.{key}", None)
-    firm.own = firm.stored = theirs
-    firm.unreadable = None
+        for key in ("materials", "stacks"):
+            # The open row is known by its place, which may now be another item's.
+            if [e.id for e in getattr(theirs, key)] != [e.id for e in getattr(firm.own, key)]:
+                state.picks.pop(f"firm.{key}", None)
+        firm.own = firm.stored = theirs
+        firm.unreadable = None
 
 
 def _file(state: State, event: Event) -> None:
     logos: list[str] = []
     with refusing(state, _("“{name}” was not imported.", name=event["name"][:80])):
-        if event["content"] is None:
-            raise file.too_large()
-        other = file.load_firm(base64.b64decode(event["content"]), logos.append)
+        other = file.load_firm(uploaded(event["content"], file.SIZE_LIMIT), logos.append)
         state.firm.own = library.joined(state.firm.own, other)
         state.forget_typing()
         state.notice = Notice(
@@ -109,9 +102,7 @@ def _table(state: State, event: Event) -> None:
     name = event["name"][:80]
     state.firm.importing = None
     with refusing(state, _("“{name}” was not imported.", name=name)):
-        if event["content"] is None:
-            raise table_layout.too_large()
-        listings = table_layout.read_listings(base64.b64decode(event["content"]))
+        listings = table_layout.read_listings(uploaded(event["content"], table_layout.SIZE_LIMIT))
         state.firm.importing, state.notice = TableImport(name, listings), None
         state.command("go", section="firm")
 

@@ -5,12 +5,13 @@ import time
 from collections.abc import Callable
 
 from carichi.actions.seismic.origin import origin_of, with_nodes
-from carichi.errors import InputError
+from carichi.i18n import Text
 from carichi.site.hazard.grid import Grid, unpacked
 from carichi.site.hazard.reading import reading
-from carichi.tabular import too_large
+from carichi.tabular import SIZE_LIMIT
 from carichi_web.i18n import _
-from carichi_web.shell.state import Event, GridImport, Notice, State
+from carichi_web.shell.documents import uploaded
+from carichi_web.shell.state import Event, GridImport, Notice, State, refusing
 
 # Python has one thread, so an import gives way this often to its progress bar and to edits.
 _TURN_SECONDS = 0.25
@@ -47,22 +48,18 @@ def _kept(state: State, event: Event) -> None:
         lost = _("The hazard grid of this site could not be downloaded. Reload when online.")
         state.notice = Notice(lost, is_error=True)
     elif not state.grid.loaded:
-        try:
+        with refusing(state):
             state.grid.loaded = unpacked(base64.b64decode(event["content"]))
-        except InputError as error:
-            state.notice = Notice(error.message, is_error=True)
         state.grid.is_bundled = event["bundled"]
 
 
 def _file(state: State, event: Event) -> None:
     name = event["name"][:80]
-    if event["content"] is None:
-        _refuse(state, name, too_large())
-        return
-    state.notice = None
-    state.grid.importing = GridImport(name, reading(base64.b64decode(event["content"])))
-    state.command("go", section="seismic")
-    state.command("grid-continue")
+    with refusing(state, _not_loaded(name)):
+        steps = reading(uploaded(event["content"], SIZE_LIMIT))
+        state.grid.importing, state.notice = GridImport(name, steps), None
+        state.command("go", section="seismic")
+        state.command("grid-continue")
 
 
 def _continue(state: State, _event: Event) -> None:
@@ -70,7 +67,7 @@ def _continue(state: State, _event: Event) -> None:
     if job is None:
         return
     pause = time.monotonic() + _TURN_SECONDS
-    try:
+    with refusing(state, _not_loaded(job.name)):
         for step in job.steps:
             if isinstance(step, Grid):
                 _imported(state, step)
@@ -78,8 +75,6 @@ def _continue(state: State, _event: Event) -> None:
                 job.share, state.grid.importing = step, job
                 state.command("grid-continue")
                 return
-    except InputError as error:
-        _refuse(state, job.name, error)
 
 
 def _imported(state: State, grid: Grid) -> None:
@@ -96,11 +91,8 @@ def _not_kept(state: State, _event: Event) -> None:
     )
 
 
-def _refuse(state: State, name: str, error: InputError) -> None:
-    message = _(
-        "“{name}” was not loaded as the hazard grid. {cause}", name=name, cause=error.message
-    )
-    state.notice = Notice(message, is_error=True)
+def _not_loaded(name: str) -> Text:
+    return _("“{name}” was not loaded as the hazard grid.", name=name)
 
 
 HANDLERS: dict[str, Callable[[State, Event], None]] = {

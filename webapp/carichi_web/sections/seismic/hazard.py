@@ -9,12 +9,11 @@ from carichi.actions.seismic.limit_states import LimitState
 from carichi.actions.seismic.origin import METHOD, outside_grid
 from carichi.actions.seismic.pasted import with_pasted
 from carichi.actions.seismic.rules import SpectralRules
-from carichi.errors import InputError
 from carichi.i18n import Text, format_number, verbatim
 from carichi.trace import Status, Step
 from carichi_web.i18n import _
 from carichi_web.sections.seismic import handlers as hazard
-from carichi_web.shell.state import Notice
+from carichi_web.shell.state import refusing
 from carichi_web.widgets.form import Field
 from carichi_web.widgets.markup import join
 from carichi_web.widgets.view import Part, View
@@ -139,12 +138,9 @@ def _paste(view: View, common: Earthquake) -> list[Markup]:
         picks[_PASTE] = text[:_LONGEST_PASTE]
 
     def take() -> None:
-        try:
+        with refusing(state):
             periods = {key: action.timing[-1].value for key, action in common.actions.items()}
             state.set(VALUES, with_pasted(state.project.seismic.values, picks[_PASTE], periods))
-        except InputError as error:
-            state.notice = Notice(error.message, is_error=True)
-        else:
             del picks[_PASTE]
 
     view.form.edits[_PASTE] = edit

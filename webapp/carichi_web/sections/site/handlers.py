@@ -18,7 +18,7 @@ from carichi.site import (
 )
 from carichi_web.i18n import _
 from carichi_web.shell.paths import value_at, with_value
-from carichi_web.shell.state import Event, Notice, SiteDraft, State
+from carichi_web.shell.state import Event, Notice, SiteDraft, State, refusing
 
 COMUNE_FIELD = "site.comune"
 COORDINATES_FIELD = "site.coordinates"
@@ -99,11 +99,8 @@ def type_coordinates(state: State, text: str, field: str = COORDINATES_FIELD) ->
 def put_at(state: State, latitude: float, longitude: float) -> None:
     """From the map or the GPS. A point abroad leaves the site where it was."""
     point = Point(round(latitude, 5), round(longitude, 5))
-    try:
+    with refusing(state):
         _move(state, place_at(point).comune, point, None)
-    except InputError as error:
-        state.notice = Notice(error.message, is_error=True)
-    else:
         state.site_draft = None
 
 

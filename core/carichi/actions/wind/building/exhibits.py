@@ -3,11 +3,11 @@
 from dataclasses import dataclass, replace
 from functools import partial
 
+from carichi.actions.common.quantities import STOREY_FORCE
 from carichi.actions.wind.building.analysis import Blowing, Zoned, distinct
 from carichi.actions.wind.building.openings import CPI
 from carichi.actions.wind.building.pressures import LINE_LOAD, P_MAX, P_MIN
 from carichi.actions.wind.building.resultants import (
-    FORCE,
     LEVEL,
     MOMENT,
     NET_UPLIFT,
@@ -116,7 +116,7 @@ def _frame_table(blowing: Blowing) -> Table:
 
 def _forces_table(blowing: Blowing) -> Table:
     cases, levels = blowing.resultants, blowing.building.levels
-    heads = [_("F (kN), {case}", case=case.roof) if case.roof else FORCE for case in cases]
+    heads = [_("F (kN), {case}", case=case.roof) if case.roof else STOREY_FORCE for case in cases]
     rows: list[_Row] = [
         [
             level.name,

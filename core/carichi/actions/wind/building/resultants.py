@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
+from carichi.actions.common.quantities import STOREY_FORCE
 from carichi.actions.wind.building.body import Body
 from carichi.actions.wind.building.pressures import Stream
 from carichi.actions.wind.building.zones import Layout, Zone
@@ -14,7 +15,6 @@ from carichi.i18n import Text, _
 from carichi.trace import Expression, Finding, Quantity, Status, Step, Term, evaluate, total
 
 LEVEL = Quantity("z", "z", _("Height of the level"), "m")
-FORCE = Quantity("F", "F", _("Storey force"), "kN", 1)
 SHEAR = Quantity("V", "V", _("Base shear"), "kN", 1)
 TOP_MOMENT = Quantity("M_top", "M_t", _("Moment of the forces above the eaves"), "kNm", 1)
 MOMENT = Quantity("M", "M", _("Overturning moment"), "kNm", 0)
@@ -155,8 +155,8 @@ class Summing:
             force = self._push(index, case, share, _AREA, lambda patch: patch.area)
             return Finding(force, note if index == 0 or is_top else None)
 
-        label = _("{first}, {second}", first=FORCE.label, second=self.levels[index].name)
-        quantity = FORCE.indexed(f"F_{index}", str(index), label)
+        label = _("{first}, {second}", first=STOREY_FORCE.label, second=self.levels[index].name)
+        quantity = STOREY_FORCE.indexed(f"F_{index}", str(index), label)
         return evaluate(_in_case(quantity, case, roof), self.stream.clause, formula)
 
     def _top_moment(self, case: int) -> Term:

@@ -21,6 +21,7 @@ ANGLE = Quantity("angle", "θ", _("Angle from the windward point"), "°", 0, Lim
 PERIOD = Quantity("period", "T", _("Period of the first mode"), "s", 3, Limits(0.01, 30))
 WEIGHT = Quantity("weight", "w", _("Weight per metre of height"), "kN/m", 2, Limits(0.001, 1e5))
 
+REFERENCE = Quantity("ze", "z_e", _("Reference height"), "m")
 AREA = Quantity("area", "A", _("Exposed area"), "m²")
 SHAPE = Quantity("c", "c_p", _("Shape coefficient"), "", 3, MAGNITUDE)
 PRESSURE = Quantity("p", "p", _("Wind pressure"), "kN/m²", 3)

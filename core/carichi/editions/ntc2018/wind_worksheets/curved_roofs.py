@@ -20,7 +20,6 @@ RISE = Quantity("rise", "f", _("Rise"), "m", 2, q.SIZE)
 WALLS = Quantity("walls", "h", _("Height of the springing"), "m", 2, Limits(0, 200))
 RISE_RATIO = Quantity("rise_ratio", "f/d", _("Rise over span"), "", 3)
 WALL_RATIO = Quantity("wall_ratio", "h/d", _("Springing over span"), "", 3)
-REFERENCE = Quantity("ze", "z_e", _("Reference height"), "m")
 EXTERNAL = Quantity("cpe", "c_pe", _("External coefficient"), "", 2, q.COEFFICIENT)
 
 
@@ -47,7 +46,7 @@ def _work(roof: _Roof, edition: Rulebook, project: Project, inputs: Inputs) -> W
     span = inputs.number(q.SPAN, 20, _("Along the wind, between the springings."))
     rise = inputs.number(RISE, 4, _("From the springing to the crown."))
     walls = inputs.number(WALLS, 6, _("From the ground."))
-    z_e = evaluate(REFERENCE, roof.clause, lambda: walls + rise / 2)
+    z_e = evaluate(q.REFERENCE, roof.clause, lambda: walls + rise / 2)
     wind = SiteWind(edition, project, inputs, z_e)
     ratios = [
         evaluate(RISE_RATIO, roof.clause, partial(_rise_ratio, roof, rise, span)),

@@ -34,7 +34,6 @@ _WITH_RETURNS =  (2.1,  1.8,  1.4,  1.2)
 
 WALL_HEIGHT = Quantity("wall_height", "h", _("Height of the wall"), "m", 2, Limits(0.1, 200))
 RETURNS = Quantity("returns", "", _("Return corners at the ends"))
-REFERENCE = Quantity("ze", "z_e", _("Reference height"), "m")
 SLENDERNESS = Quantity("ratio", "λ", _("Length over height"))
 END = Quantity("end", "x", _("End of the zone"), "m")
 LINE_SHEAR = Quantity("shear", "v", _("Shear at the foot, per metre"), "kN/m", 3)
@@ -60,7 +59,7 @@ def _wall(edition: Rulebook, project: Project, inputs: Inputs) -> Working:
     height = inputs.number(WALL_HEIGHT, 2, _("From its own foot."))
     foot = inputs.number(FOOT, 0, _("For a parapet, the height of the roof."))
     returns = inputs.switch(RETURNS, _("The wall turns a corner at both ends."))
-    z_e = evaluate(REFERENCE, _EUROCODE.clause, lambda: foot + height)
+    z_e = evaluate(q.REFERENCE, _EUROCODE.clause, lambda: foot + height)
     wind = SiteWind(edition, project, inputs, z_e)
     ratio = evaluate(SLENDERNESS, "", lambda: length / height)
 
