@@ -6,14 +6,7 @@ from functools import lru_cache
 from carichi.errors import InputError, MissingInputError
 from carichi.i18n import Text, _
 from carichi.project.site import ALTITUDE, COAST, Site
-from carichi.site import (
-    Place,
-    Point,
-    comune_by_code,
-    merged_into,
-    place_at,
-    place_of,
-)
+from carichi.site import Place, Point, comune_by_code, merged_into, place_at, place_of
 from carichi.trace import Choice, Quantity, Result, Status, Step, fixed
 
 COMUNE = Quantity("comune", "", _("Comune"))

@@ -8,14 +8,7 @@ from carichi.actions.seismic.ground import Profile, Stratum
 from carichi.actions.seismic.spectrum import Amplification
 from carichi.i18n import Text, _
 from carichi.project.inputs import Inputs
-from carichi.trace import (
-    Choice,
-    Limits,
-    Quantity,
-    Result,
-    Status,
-    Step,
-)
+from carichi.trace import Choice, Limits, Quantity, Result, Status, Step
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,10 +7,7 @@ from carichi.i18n import _
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
 from carichi.report.chapters.parts import sheet_parts
-from carichi.report.document.content import (
-    ChapterKind,
-    Part,
-)
+from carichi.report.document.content import ChapterKind, Part
 
 
 def _write(edition: Edition, project: Project) -> Iterator[Part]:

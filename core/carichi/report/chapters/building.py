@@ -9,12 +9,7 @@ from carichi.geometry.sketch import plan_sketch, section_sketch
 from carichi.i18n import Text, _
 from carichi.project.building import AREA, STOREY_HEIGHT
 from carichi.project.model import Project
-from carichi.report.document.content import (
-    Block,
-    ChapterKind,
-    Facts,
-    Part,
-)
+from carichi.report.document.content import Block, ChapterKind, Facts, Part
 from carichi.trace import Quantity, Result, Step, chosen
 from carichi.trace.exhibits import Drawing, Table
 

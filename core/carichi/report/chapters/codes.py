@@ -7,13 +7,7 @@ from carichi.editions.edition import Edition
 from carichi.i18n import _
 from carichi.project.model import Project
 from carichi.project.report import Depth
-from carichi.report.document.content import (
-    Block,
-    Bullets,
-    Caution,
-    ChapterKind,
-    Part,
-)
+from carichi.report.document.content import Block, Bullets, Caution, ChapterKind, Part
 from carichi.trace import Status
 
 

@@ -8,10 +8,7 @@ from carichi.editions.edition import Edition
 from carichi.i18n import _
 from carichi.project.model import Project
 from carichi.report.chapters.parts import worked_part
-from carichi.report.document.content import (
-    ChapterKind,
-    Part,
-)
+from carichi.report.document.content import ChapterKind, Part
 from carichi.report.exhibits.seismic import seismic_chapter
 from carichi.trace import Result
 

@@ -8,12 +8,7 @@ from carichi.actions.common.rulebook import Topic
 from carichi.editions.edition import Edition
 from carichi.i18n import _
 from carichi.project.model import Project
-from carichi.report.document.content import (
-    Block,
-    ChapterKind,
-    Facts,
-    Part,
-)
+from carichi.report.document.content import Block, ChapterKind, Facts, Part
 from carichi.site import Place
 from carichi.site.sketch import italy_sketch, surroundings_sketch
 from carichi.trace.exhibits import Drawing

@@ -9,14 +9,7 @@ from carichi.loads.exhibits import envelope_table
 from carichi.project.members import Member, MemberKind
 from carichi.project.model import Project
 from carichi.report.chapters.parts import present
-from carichi.report.document.content import (
-    Answers,
-    Block,
-    ChapterKind,
-    Missing,
-    Part,
-    Working,
-)
+from carichi.report.document.content import Answers, Block, ChapterKind, Missing, Part, Working
 from carichi.structure.takedown.beam import beam_loads
 from carichi.structure.takedown.exhibits import takedown_table
 from carichi.structure.takedown.support import support_loads

@@ -10,13 +10,7 @@ from carichi.i18n import _
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
 from carichi.report.chapters.parts import present, sheet_parts
-from carichi.report.document.content import (
-    Answers,
-    Block,
-    ChapterKind,
-    Part,
-    Working,
-)
+from carichi.report.document.content import Answers, Block, ChapterKind, Part, Working
 from carichi.trace.exhibits import Drawing
 
 

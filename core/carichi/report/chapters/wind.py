@@ -10,13 +10,7 @@ from carichi.i18n import _
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
 from carichi.report.chapters.parts import present, sheet_parts, worked_part
-from carichi.report.document.content import (
-    Answers,
-    Block,
-    ChapterKind,
-    Part,
-    Working,
-)
+from carichi.report.document.content import Answers, Block, ChapterKind, Part, Working
 from carichi.report.exhibits.wind_building import wind_building_chapter
 from carichi.trace.exhibits import possible
 

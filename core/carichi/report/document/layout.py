@@ -11,15 +11,7 @@ from carichi.i18n import Text, _, format_number
 from carichi.loads.matrix import Matrix
 from carichi.project.report import Depth
 from carichi.report.document import review
-from carichi.report.document.content import (
-    Answers,
-    Block,
-    Bullets,
-    Caution,
-    Facts,
-    Part,
-    Working,
-)
+from carichi.report.document.content import Answers, Block, Bullets, Caution, Facts, Part, Working
 from carichi.report.document.printed import (
     Caption,
     Cell,

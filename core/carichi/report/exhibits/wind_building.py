@@ -4,11 +4,7 @@ from collections.abc import Sequence
 
 from carichi.actions.common.worksheet import Worked
 from carichi.actions.wind.building.analysis import Blowing, building_wind
-from carichi.actions.wind.building.exhibits import (
-    local_findings,
-    overall_findings,
-    zone_drawings,
-)
+from carichi.actions.wind.building.exhibits import local_findings, overall_findings, zone_drawings
 from carichi.actions.wind.building.zones import CPE
 from carichi.editions.edition import Edition
 from carichi.errors import InputError

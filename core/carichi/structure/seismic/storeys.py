@@ -13,17 +13,7 @@ from carichi.project.inputs import Answer, Inputs
 from carichi.project.model import Project
 from carichi.structure.takedown.tally import at
 from carichi.structure.takedown.whole import SEISMIC_WEIGHT, building_weights
-from carichi.trace import (
-    Calculation,
-    Choice,
-    Limits,
-    Quantity,
-    Result,
-    Step,
-    Term,
-    evaluate,
-    total,
-)
+from carichi.trace import Calculation, Choice, Limits, Quantity, Result, Step, Term, evaluate, total
 
 BASE_SHEAR = Quantity("base_shear", "F_h", _("Base shear"), "kN", 1)
 FORCE_LEVEL = Quantity("force_level", "", _("Level of the forces"))

@@ -17,10 +17,7 @@ from carichi_web.sections.building.levels import levels_card
 from carichi_web.sections.shared.design_year import design_year_fields
 from carichi_web.sections.shared.roof import edge_fields, roof_fields
 from carichi_web.widgets.exhibits import exhibit_cards
-from carichi_web.widgets.questions import (
-    ASSUMPTIONS,
-    overrides_fold,
-)
+from carichi_web.widgets.questions import ASSUMPTIONS, overrides_fold
 from carichi_web.widgets.view import Part, View
 
 NOMINAL_LIFE_HELP = _(

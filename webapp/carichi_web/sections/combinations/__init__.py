@@ -17,10 +17,7 @@ from carichi_web.sections.floors.uplift import uplift_cards, uplift_notice
 from carichi_web.sections.shared.sheets import with_sheets
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.form import Field, Group
-from carichi_web.widgets.questions import (
-    ASSUMPTIONS,
-    overrides_fold,
-)
+from carichi_web.widgets.questions import ASSUMPTIONS, overrides_fold
 from carichi_web.widgets.view import Part, View
 
 _SOURCE = "combinations.source"

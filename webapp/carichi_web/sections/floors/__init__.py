@@ -26,10 +26,7 @@ from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.form import Group
 from carichi_web.widgets.items import Items
 from carichi_web.widgets.markup import join
-from carichi_web.widgets.questions import (
-    overrides_fold,
-    question_fields,
-)
+from carichi_web.widgets.questions import overrides_fold, question_fields
 from carichi_web.widgets.view import Part, View
 
 _MAIN = (

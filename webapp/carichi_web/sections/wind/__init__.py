@@ -15,11 +15,7 @@ from carichi_web.sections.shared.climate import RETURN_PERIOD_HELP, besides_zoni
 from carichi_web.sections.shared.sheets import with_sheets
 from carichi_web.sections.wind import on_building
 from carichi_web.widgets.exhibits import exhibit_cards
-from carichi_web.widgets.questions import (
-    ASSUMPTIONS,
-    overrides_fold,
-    project_fields,
-)
+from carichi_web.widgets.questions import ASSUMPTIONS, overrides_fold, project_fields
 from carichi_web.widgets.view import View
 
 
