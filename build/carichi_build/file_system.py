@@ -73,7 +73,7 @@ _STAND_INS = {
 }
 
 
-def library_sources() -> Files:
+def library_files() -> Files:
     """The standard library and the pinned wheels."""
     standard = read_zip(read_npm(download(PYODIDE))["python_stdlib.zip"])
     packages: Files = {}
@@ -93,7 +93,7 @@ def stand_ins() -> Files:
     return {replaced: ours[name] for name, replaced in _STAND_INS.items()}
 
 
-def app_sources() -> Files:
+def app_files() -> Files:
     """Our modules, with their templates, catalogues and data."""
     page = _without(read_package("carichi_web"), ("static/*", "runtime/stand_ins/*"))
     page |= {f"samples/{file.name}": file.read_bytes() for file in map(example_file, EXAMPLES)}

@@ -7,12 +7,12 @@ from carichi.i18n import Text
 from carichi_build.archives import read_npm, read_package, read_tar, read_zip, write_tar
 from carichi_build.cache import cached, fingerprint
 from carichi_build.downloads import download
-from carichi_build.file_system import app_sources, library_sources, split_by_need, stand_ins
+from carichi_build.file_system import app_files, library_files, split_by_need, stand_ins
 from carichi_build.i18n import _
 from carichi_build.interpreter import Snapshot, scripts, take_snapshot, to_bytecode, without_prose
 from carichi_build.packing import Part, pack
 from carichi_build.pins import BOKEH, PINS, PYODIDE
-from carichi_build.places import COMPLETE_PACKAGES, LOAD_PLACES, place_sources
+from carichi_build.places import COMPLETE_PACKAGES, LOAD_PLACES, place_files
 from carichi_build.progress import step
 
 PLAIN_START_PARTS = ("library-plain", "app-plain")
@@ -61,8 +61,8 @@ def _python() -> Iterator[tuple[str, bytes]]:
     recipe = [builder[name] for name in _RECIPE]
     library_key = fingerprint(*recipe, builder["scripts/transforms.py"], write_tar(stand_ins()))
     imported_key = fingerprint(library_key, write_tar(scripts()), _IMPORT_LIBRARIES)
-    sources = app_sources()
-    places, ours = write_tar(place_sources(sources)), write_tar(sources)
+    files = app_files()
+    places, ours = write_tar(place_files(files)), write_tar(files)
     places_key = fingerprint(imported_key, places, LOAD_PLACES)
     app_key = fingerprint(places_key, ours, _PREPARE_APP)
 
@@ -71,7 +71,7 @@ def _python() -> Iterator[tuple[str, bytes]]:
         "library",
         library_key,
         _("Trimming the libraries"),
-        lambda: without_prose(write_tar(library_sources())),
+        lambda: without_prose(write_tar(library_files())),
     )
     # Snapshots are taken from bytecode, as compiling would leave its litter in them.
     compiled = _made(

@@ -47,7 +47,7 @@ importlib.reload(carichi)
 """For the layer above: runs the real `__init__` of the packages that are empty in this one."""
 
 
-def place_sources(app: Files) -> Files:
+def place_files(app: Files) -> Files:
     """Out of those of the `app`. Its packages would import all the rest, so they are empty."""
     return {
         name: b"" if name.endswith(_PACKAGES) else content

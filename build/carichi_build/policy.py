@@ -25,4 +25,4 @@ def policy(inline_script: bytes = b"") -> str:
     if inline_script:
         digest = base64.b64encode(hashlib.sha256(inline_script).digest()).decode()
         directives["script-src"] += f" 'sha256-{digest}'"
-    return "; ".join(f"{name} {sources}" for name, sources in directives.items())
+    return "; ".join(f"{name} {allowed}" for name, allowed in directives.items())

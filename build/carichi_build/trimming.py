@@ -82,7 +82,7 @@ def trimmed(packages: Files) -> Files:
         for path, names in _OMITTED_MODULES.items()
     }
     numbers = packages[_WITHOUT_NUMPY].replace(b"import numpy", b"raise ImportError")
-    replaced = {path: source.encode() for path, source in (lazy | omitted).items()}
+    replaced = {path: code.encode() for path, code in (lazy | omitted).items()}
     return packages | replaced | {_WITHOUT_NUMPY: numbers}
 
 

@@ -4,7 +4,7 @@ from itertools import product
 
 import pytest
 from tests.support.labels import assert_labels_are_clear
-from tests.support.sheets import snowy, worked
+from tests.support.worksheets import snowy, worked
 
 SHEETS = {
     ("ntc2018", "drift"): {

@@ -88,15 +88,15 @@ def open_for(visit: Visit, edit: Edit) -> float:
 
 def release(browser: Browser, server: SiteServer) -> int:
     """What a device downloads after a change to one module and to one style sheet."""
-    sources, static = parts.app_sources(), site.static_files()
-    (module,) = (name for name in sources if name.endswith("/carichi_web/app.py"))
-    sources[module] += b"\nRELEASE = 'next'\n"
+    files, static = parts.app_files(), site.static_files()
+    (module,) = (name for name in files if name.endswith("/carichi_web/runtime/app.py"))
+    files[module] += b"\nRELEASE = 'next'\n"
     static["styles/next.css"] = b"html {}"
     with probed_visit(browser, server) as visit:
         visit.goto()
         visit.wait_offline()
         with (
-            patch.object(parts, "app_sources", lambda: sources),
+            patch.object(parts, "app_files", lambda: files),
             patch.object(site, "static_files", lambda: static),
         ):
             build_site(server.folder)

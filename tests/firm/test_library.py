@@ -40,13 +40,13 @@ def test_a_stack_brings_its_materials_and_its_wall():
 @pytest.mark.parametrize("stem", EXAMPLES)
 @pytest.mark.parametrize("edition", EDITIONS)
 def test_through_the_library_and_back_the_numbers_are_the_same(stem, edition):
-    source = example(stem)
-    for stack in source.stacks:
-        firm, id = with_stack(FIRM, stack, source)
-        assert with_stack(firm, stack, source) == (firm, id)
-        empty = replace(source, stacks=(), materials=())
+    giver = example(stem)
+    for stack in giver.stacks:
+        firm, id = with_stack(FIRM, stack, giver)
+        assert with_stack(firm, stack, giver) == (firm, id)
+        empty = replace(giver, stacks=(), materials=())
         project, id = with_stack(empty, firm.stacks[-1], firm)
-        copied, original = loads(project, id, edition), loads(source, stack.id, edition)
+        copied, original = loads(project, id, edition), loads(giver, stack.id, edition)
         assert list(copied.values()) == list(original.values())
 
 

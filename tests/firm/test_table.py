@@ -190,7 +190,7 @@ def test_namesakes():
     assert weights(table) == [("volume", 18), None, None, None]
 
 
-def test_every_sheet_of_a_workbook():
+def test_every_tab_of_a_workbook():
     book = as_workbook(
         [["Copertina"]],
         [["Pesi"], [], [None, "Materiale", "γ (kN/m³)"], [None, "A", 1.25]],

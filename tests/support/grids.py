@@ -56,12 +56,12 @@ def as_csv(table=None, separator=",", decimal="."):
     return "".join(separator.join(map(written, row)) + "\r\n" for row in table)
 
 
-def as_workbook(*sheets):
+def as_workbook(*tabs):
     book = openpyxl.Workbook(write_only=True)
-    for table in sheets:
-        sheet = book.create_sheet()
+    for table in tabs:
+        tab = book.create_sheet()
         for row in table:
-            sheet.append(row)
+            tab.append(row)
     book.save(file := io.BytesIO())
     return file.getvalue()
 

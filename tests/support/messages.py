@@ -1,4 +1,4 @@
-"""The texts that the source asks to have translated."""
+"""The texts that the code asks to have translated."""
 
 from importlib.resources import files
 

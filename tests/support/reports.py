@@ -64,6 +64,4 @@ def word_text(element):
 
 
 def cells(workbook):
-    return [
-        cell for sheet in workbook for row in sheet.rows for cell in row if cell.value is not None
-    ]
+    return [cell for tab in workbook for row in tab.rows for cell in row if cell.value is not None]

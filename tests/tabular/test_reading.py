@@ -8,14 +8,14 @@ import pytest
 from tests.support.grids import as_workbook
 
 from carichi.errors import InputError
-from carichi.tabular import MAX_BYTES, heading, plain_number, read_sheets
+from carichi.tabular import MAX_BYTES, heading, plain_number, read_tabs
 
 TABLE = [("Materiale", "Peso"), ("Caffè crudo", "6,5"), ("Tufo", "17")]
 
 
 def cells(content):
     content = content if isinstance(content, bytes) else content.encode()
-    return [row.cells for sheet in read_sheets(content) for row in sheet.rows]
+    return [row.cells for tab in read_tabs(content) for row in tab.rows]
 
 
 def refusal(content):
@@ -55,11 +55,11 @@ def test_a_title_does_not_choose_the_separator():
 
 
 def test_rows_keep_the_numbers_that_an_editor_shows():
-    (sheet,) = read_sheets(b'a,1\n\n"b\nc",2\nd,3')
-    assert [row.number for row in sheet.rows] == [1, 3, 5]
+    (tab,) = read_tabs(b'a,1\n\n"b\nc",2\nd,3')
+    assert [row.number for row in tab.rows] == [1, 3, 5]
 
 
-def test_a_workbook_gives_numbers_and_trimmed_text_from_every_sheet():
+def test_a_workbook_gives_numbers_and_trimmed_text_from_every_tab():
     content = as_workbook([[], [None, " Tufo ", 17, None]], [["Sabbia", 16.5]])
     assert cells(content) == [("", "Tufo", 17.0), ("Sabbia", 16.5)]
 

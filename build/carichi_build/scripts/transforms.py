@@ -13,19 +13,19 @@ from importlib.util import MAGIC_NUMBER
 _HEADER = MAGIC_NUMBER + bytes(12)
 
 
-def to_bytecode(name: str, source: bytes) -> tuple[str, bytes]:
-    code = compile(source, f"/{name}", "exec", dont_inherit=True)
+def to_bytecode(name: str, program: bytes) -> tuple[str, bytes]:
+    code = compile(program, f"/{name}", "exec", dont_inherit=True)
     return f"{name}c", _HEADER + marshal.dumps(code)
 
 
-def without_prose(name: str, source: bytes) -> tuple[str, bytes]:
+def without_prose(name: str, program: bytes) -> tuple[str, bytes]:
     """Drops comments and docstrings. Lines keep their numbers, for the sake of tracebacks."""
-    lines = source.splitlines()
-    for token in tokenize.tokenize(io.BytesIO(source).readline):
+    lines = program.splitlines()
+    for token in tokenize.tokenize(io.BytesIO(program).readline):
         if token.type == tokenize.COMMENT:
             row = token.start[0] - 1
             lines[row] = lines[row].removesuffix(token.string.encode()).rstrip()
-    for owner, string in _docstrings(ast.parse(source)):
+    for owner, string in _docstrings(ast.parse(program)):
         first, last = string.lineno - 1, (string.end_lineno or string.lineno) - 1
         # A block needs a statement, and nothing may precede a module's `__future__` imports.
         filler = b"" if isinstance(owner, ast.Module) else b"pass"
@@ -46,11 +46,11 @@ def _docstrings(node: ast.AST) -> Iterator[tuple[ast.AST, ast.stmt]]:
 def transform_archive(transform: Callable[[str, bytes], tuple[str, bytes]]) -> None:
     warnings.simplefilter("ignore", SyntaxWarning)
     with (
-        tarfile.open("/input") as sources,
+        tarfile.open("/input") as given,
         tarfile.open("/output", "w", format=tarfile.USTAR_FORMAT) as results,
     ):
-        for member in sources:
-            stream = sources.extractfile(member)
+        for member in given:
+            stream = given.extractfile(member)
             assert stream
             content = stream.read()
             if member.name.endswith(".py"):

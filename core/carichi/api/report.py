@@ -54,14 +54,14 @@ def write_report(
     )
 
 
-def read_project(source: Path, target: Path) -> Project:
+def read_project(saved: Path, target: Path) -> Project:
     try:
-        if target.exists() and target.samefile(source):
+        if target.exists() and target.samefile(saved):
             raise InputError("output", _("The report would overwrite the project."))
-        with source.open("rb") as file:
+        with saved.open("rb") as file:
             return load_project(file.read(MAX_BYTES + 1))
     except OSError as error:
-        raise InputError("project", _unusable(source, error)) from None
+        raise InputError("project", _unusable(saved, error)) from None
 
 
 def _format_of(target: Path) -> Format:

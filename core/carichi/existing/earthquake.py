@@ -40,7 +40,7 @@ def with_earthquake(comparison: Comparison, project: Project) -> Comparison:
     return Comparison(
         original,
         (*comparison.topics, Topical(_("Earthquake"), _BASIS, items)),
-        {key: (*sources, forces[key]) for key, sources in comparison.sources.items()},
+        {key: (*workings, forces[key]) for key, workings in comparison.workings.items()},
     )
 
 

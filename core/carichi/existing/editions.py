@@ -53,11 +53,11 @@ class Topical:
 
 @dataclass(frozen=True)
 class Comparison:
-    """`sources` are the calculations that it rests on, by edition."""
+    """`workings` are the calculations that it rests on, by edition."""
 
     original: Edition | None
     topics: tuple[Topical, ...]
-    sources: dict[str, tuple[Calculation, ...]]
+    workings: dict[str, tuple[Calculation, ...]]
 
     @cached_property
     def items(self) -> dict[str, Item]:
@@ -69,7 +69,7 @@ class Comparison:
         results: list[Result] = []
         for item in self.items.values():
             results += [*item.steps.values(), *([item.ratio] if item.ratio else [])]
-        doubts = (text for each in self.sources.values() for c in each for text in c.warnings)
+        doubts = (text for each in self.workings.values() for c in each for text in c.warnings)
         results[-1] = replace(results[-1], warnings=tuple(doubts))
         return Calculation(IN_FORCE.key, tuple(results))
 
@@ -90,11 +90,11 @@ def compare_editions(project: Project) -> Comparison:
     topics = [*_climatic(climates, original)]
     if stacks:
         topics += _of_floors(stacks, floors, original)
-    sources = {
+    workings = {
         key: (climate.snow, climate.wind, *(each[key].analysis for each in floors.values()))
         for key, climate in climates.items()
     }
-    return Comparison(original, tuple(topics), sources)
+    return Comparison(original, tuple(topics), workings)
 
 
 def at_usual_periods(project: Project) -> Project:

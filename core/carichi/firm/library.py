@@ -1,6 +1,6 @@
 """Copies of materials and stacks, between a firm's library and a project.
 
-A copy brings what it needs and shares nothing with its source. Nothing that is already there is
+A copy brings what it needs and shares nothing with the original. Nothing that is already there is
 changed: a namesake that differs comes in beside it, numbered.
 """
 
@@ -43,20 +43,20 @@ def with_material(owner: Owner, material: OwnMaterial) -> tuple[Owner, str]:
 
 
 def with_stack(
-    owner: Owner, stack: Stack, source: Project | Firm, *, again: bool = False
+    owner: Owner, stack: Stack, giver: Project | Firm, *, again: bool = False
 ) -> tuple[Owner, str]:
-    """The same for a stack of `source`. It is added `again` even if it is there already."""
+    """The same for a stack of `giver`. It is added `again` even if it is there already."""
     wall_id = None
     if stack.kind is StackKind.FLOOR and stack.partition_wall:
-        wall = next((each for each in source.stacks if each.id == stack.partition_wall), None)
+        wall = next((each for each in giver.stacks if each.id == stack.partition_wall), None)
         if wall is None:
             # Without it the floor would carry no partitions, and not say so.
             lost = _("The partition wall of “{name}” no longer exists.", name=stack.name)
             raise InputError("partition_wall", lost)
-        owner, wall_id = with_stack(owner, replace(wall, partition_wall=None), source)
+        owner, wall_id = with_stack(owner, replace(wall, partition_wall=None), giver)
     keys: dict[str | None, str] = {}
     used = {layer.material for layer in stack.layers}
-    for material in source.materials:
+    for material in giver.materials:
         if material.id in used:
             owner, keys[material.id] = with_material(owner, material)
     # The id of a deleted material is dropped: in its new home it could name another.

@@ -10,7 +10,7 @@ from carichi.firm.weight_units import WeightUnit, unit_of, unit_within
 from carichi.i18n import _
 from carichi.project.file import MAX_BYTES, MAX_MEGABYTES
 from carichi.project.file.schema import clean_text
-from carichi.tabular import Cell, Row, Sheet, heading, read_sheets, refusal
+from carichi.tabular import Cell, Row, Tab, heading, read_tabs, refusal
 
 MAX_ROWS = 2000
 SIZE_LIMIT = SizeLimit(MAX_BYTES, _("A table cannot exceed {limit} MB.", limit=MAX_MEGABYTES))
@@ -50,7 +50,7 @@ class Column:
 class Listing:
     """A row below the heads. One that `is_split` may have had a decimal comma taken for a break."""
 
-    sheet: str
+    tab: str
     number: int
     name: str
     weights: tuple[tuple[Column, Cell], ...]
@@ -67,9 +67,9 @@ class _Layout:
 
 
 def read_listings(content: bytes) -> tuple[Listing, ...]:
-    """Of every sheet that has such a table. Raises InputError if none has."""
+    """Of every tab that has such a table. Raises InputError if none has."""
     SIZE_LIMIT.check(content)
-    rows = chain.from_iterable(map(_listings, read_sheets(content)))
+    rows = chain.from_iterable(map(_listings, read_tabs(content)))
     listings = tuple(islice(rows, MAX_ROWS + 1))
     if len(listings) > MAX_ROWS:
         raise refusal(_("A table of materials cannot exceed {limit} rows.", limit=MAX_ROWS))
@@ -83,10 +83,10 @@ def read_listings(content: bytes) -> tuple[Listing, ...]:
     return listings
 
 
-def _listings(sheet: Sheet) -> Iterator[Listing]:
-    first = list(islice(sheet.rows, _TITLE_ROWS))
+def _listings(tab: Tab) -> Iterator[Listing]:
+    first = list(islice(tab.rows, _TITLE_ROWS))
     layout = None if any(map(_heads, first)) else _headless(first)
-    for index, row in enumerate(chain(first, sheet.rows)):
+    for index, row in enumerate(chain(first, tab.rows)):
         if heads := _heads(row):
             layout = heads
         elif layout is None:
@@ -96,7 +96,7 @@ def _listings(sheet: Sheet) -> Iterator[Listing]:
             layout = units
         else:
             yield Listing(
-                sheet.name,
+                tab.name,
                 row.number,
                 _words(row[layout.name]),
                 tuple(

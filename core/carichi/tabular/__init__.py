@@ -7,44 +7,44 @@ InputError with the cause.
 from collections.abc import Iterator
 
 from carichi.i18n import _
-from carichi.tabular.delimited import decoded, text_sheet
+from carichi.tabular.delimited import decoded, text_tab
 from carichi.tabular.rows import (
     MAX_BYTES,
     SIZE_LIMIT,
     Cell,
     Row,
-    Sheet,
+    Tab,
     heading,
     plain_number,
     refusal,
 )
-from carichi.tabular.workbook import workbook_sheets
+from carichi.tabular.workbook import workbook_tabs
 
 __all__ = [
     "MAX_BYTES",
     "SIZE_LIMIT",
     "Cell",
     "Row",
-    "Sheet",
+    "Tab",
     "heading",
     "plain_number",
-    "read_sheets",
+    "read_tabs",
     "refusal",
-    "text_sheet",
+    "text_tab",
 ]
 
 _ZIP = b"PK\x03\x04"
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 
 
-def read_sheets(content: bytes) -> Iterator[Sheet]:
-    """The visible sheets of a workbook, or the one of a text. The content tells which it is."""
+def read_tabs(content: bytes) -> Iterator[Tab]:
+    """The visible tabs of a workbook, or the one of a text. The content tells which it is."""
     SIZE_LIMIT.check(content)
     if content.startswith(_OLD_OFFICE):
         raise refusal(
             _("This is an old Excel file, or one with a password. Save it as XLSX or CSV.")
         )
     if content.startswith(_ZIP):
-        yield from workbook_sheets(content)
+        yield from workbook_tabs(content)
     else:
-        yield text_sheet(decoded(content))
+        yield text_tab(decoded(content))

@@ -9,7 +9,7 @@ from itertools import islice
 
 from carichi.decoding import utf8_or_ansi
 from carichi.i18n import _
-from carichi.tabular.rows import Cell, Sheet, filled_rows, plain_number, refusal
+from carichi.tabular.rows import Cell, Tab, filled_rows, plain_number, refusal
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -36,7 +36,7 @@ def decoded(content: bytes) -> str:
     return text
 
 
-def text_sheet(text: str) -> Sheet:
+def text_tab(text: str) -> Tab:
     """Of a file's text, or of a table that was pasted."""
     text = _INVISIBLE.sub("", text)
     if not text.strip():
@@ -46,7 +46,7 @@ def text_sheet(text: str) -> Sheet:
     else:
         separator = separator_of(text)
     length = max(text.count("\n"), text.count("\r")) + 1
-    return Sheet("", filled_rows(_split(text, separator)), length)
+    return Tab("", filled_rows(_split(text, separator)), length)
 
 
 def separator_of(text: str) -> str:

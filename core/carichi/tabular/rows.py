@@ -30,7 +30,7 @@ class Row:
 
 
 @dataclass(frozen=True)
-class Sheet:
+class Tab:
     """`rows` can be gone through once, and hold no empty one. `length` is an estimate, or 0."""
 
     name: str

@@ -9,15 +9,15 @@ from typing import Any
 
 from carichi.errors import InputError
 from carichi.i18n import _
-from carichi.tabular.delimited import separator_of, text_sheet
-from carichi.tabular.rows import Cell, Row, Sheet, filled_rows, refusal
+from carichi.tabular.delimited import separator_of, text_tab
+from carichi.tabular.rows import Cell, Row, Tab, filled_rows, refusal
 
 MAX_INFLATED_MEGABYTES = 64
 
 _SAMPLE_ROWS = 20
 
 
-def workbook_sheets(content: bytes) -> Iterator[Sheet]:
+def workbook_tabs(content: bytes) -> Iterator[Tab]:
     # Imported here: they are slow to load, and most sessions open no workbook.
     import zipfile
 
@@ -40,10 +40,10 @@ def workbook_sheets(content: bytes) -> Iterator[Sheet]:
             book = openpyxl.load_workbook(
                 io.BytesIO(content), read_only=True, data_only=True, keep_links=False
             )
-    for sheet in book.worksheets:
-        if sheet.sheet_state == "visible":
-            length = sheet.max_row or 0
-            yield Sheet(sheet.title, _unpacked(filled_rows(_cells(sheet))), length)
+    for tab in book.worksheets:
+        if tab.sheet_state == "visible":
+            length = tab.max_row or 0
+            yield Tab(tab.title, _unpacked(filled_rows(_cells(tab))), length)
 
 
 @contextmanager
@@ -57,11 +57,11 @@ def _reading() -> Iterator[None]:
         raise refusal(_("The workbook is damaged. Open it and save it again.")) from error
 
 
-def _cells(sheet: Any) -> Iterator[tuple[int, list[Cell]]]:
+def _cells(tab: Any) -> Iterator[tuple[int, list[Cell]]]:
     # Some programs declare too small a range, which would cut the table short.
-    sheet.reset_dimensions()
+    tab.reset_dimensions()
     with _reading():
-        for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
+        for number, values in enumerate(tab.iter_rows(values_only=True), 1):
             yield number, [_cell(value) for value in values]
 
 
@@ -81,4 +81,4 @@ def _unpacked(rows: Iterator[Row]) -> Iterator[Row]:
         return
     numbered = {row.number: " ".join(str(row[0]).splitlines()) for row in chain(first, rows)}
     text = "\n".join(numbered.get(number, "") for number in range(1, max(numbered) + 1))
-    yield from text_sheet(text).rows
+    yield from text_tab(text).rows

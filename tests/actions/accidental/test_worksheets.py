@@ -2,7 +2,7 @@ import math
 from itertools import pairwise
 
 import pytest
-from tests.support.sheets import numbers, sheet, worked
+from tests.support.worksheets import numbers, work_out, worked
 
 from carichi.editions import EDITIONS
 from carichi.errors import MissingInputError
@@ -21,7 +21,7 @@ KINDS = {
 
 
 def today(kind, **values):
-    return sheet("ntc2018", kind, **values)
+    return work_out("ntc2018", kind, **values)
 
 
 def test_only_the_ntc_have_them():
@@ -32,7 +32,7 @@ def test_only_the_ntc_have_them():
 
 @pytest.mark.parametrize(("kind", "values"), KINDS.items())
 def test_2008_has_the_same_figures_unconfirmed_and_editable(kind, values):
-    old, new = sheet("ntc2008", kind, **values), today(kind, **values)
+    old, new = work_out("ntc2008", kind, **values), today(kind, **values)
     assert [each.value for each in old] == [each.value for each in new]
     doubtful = [each for each in old if each.status is Status.UNCONFIRMED]
     assert all(each.question for each in doubtful)

@@ -4,7 +4,7 @@ import math
 import random
 
 import pytest
-from tests.support.sheets import numbers, sheet, snowy
+from tests.support.worksheets import numbers, snowy, work_out
 
 from carichi.editions import EDITIONS
 from carichi.errors import MissingInputError
@@ -32,14 +32,14 @@ def test_what_each_edition_offers():
 @pytest.mark.parametrize("kind", SHARED)
 def test_every_doubtful_value_can_be_replaced_and_2008_is_doubtful(kind):
     for edition in ("ntc2018", "ntc2008", "dm1996"):
-        doubtful = [each for each in sheet(edition, kind) if each.status is Status.UNCONFIRMED]
+        doubtful = [each for each in work_out(edition, kind) if each.status is Status.UNCONFIRMED]
         assert all(each.question or each.key == "layouts" for each in doubtful)
         assert doubtful or edition != "ntc2008"
 
 
 def test_published_drift_at_bergamo():
     project = snowy("ntc2018", qsk=None, altitude=249)
-    drift = sheet(project, "drift", upper_width=43.15, lower_width=36.2, height=10)
+    drift = work_out(project, "drift", upper_width=43.15, lower_width=36.2, height=10)
     assert numbers(drift, "ls", "mu_w", "mu_s", "mu2") == pytest.approx(
         [15, 3.9675, 0, 3.9675], abs=1e-4
     )
@@ -49,7 +49,7 @@ def test_published_drift_at_bergamo():
 def test_published_drift_at_the_lower_bound():
     """(b1 + b2)/2h = 11.5, γh/qsk = 0.076 and μs = 0.4."""
     sizes = {"height": 0.38, "upper_width": 5, "lower_width": 3.74, "slope_width": 2.5}
-    drift = sheet(snowy("ntc2018", qsk=10), "drift", pitch=25, **sizes)
+    drift = work_out(snowy("ntc2018", qsk=10), "drift", pitch=25, **sizes)
     assert numbers(drift, "mu_w", "mu_s", "mu2") == pytest.approx([0.8, 0.4, 1.2])
 
 
@@ -67,47 +67,47 @@ def test_published_drift_at_the_lower_bound():
     ],
 )
 def test_blown_snow_and_its_length(edition, h, widths, mu_w, ls):
-    drift = sheet(edition, "drift", height=h, upper_width=widths, lower_width=widths)
+    drift = work_out(edition, "drift", height=h, upper_width=widths, lower_width=widths)
     assert numbers(drift, "mu_w", "ls", "q1", "q2") == pytest.approx([mu_w, ls, 1.6, 2 * mu_w])
 
 
 @pytest.mark.parametrize(("pitch", "mu"), [(15, 0), (15.01, 0.8), (30, 0.8), (45, 0.4), (60, 0)])
 def test_the_sliding_triangle_weighs_half_the_upper_slope(pitch, mu):
-    drift = sheet("ntc2018", "drift", pitch=pitch, slope_width=7)
+    drift = work_out("ntc2018", "drift", pitch=pitch, slope_width=7)
     assert drift["mu_s"].value * drift["ls"].value / 2 == pytest.approx(0.5 * mu * 7)
     assert drift["mu_s"].status is (Status.CODE if pitch == 15 else Status.DERIVED)
 
 
 def test_the_whole_upper_roof_sheds_unless_less_is_entered():
-    assert sheet("ntc2018", "drift", pitch=20)["mu_s"].value == pytest.approx(0.8 * 12 / 6)
-    assert sheet("ntc2018", "drift", pitch=20, slope_width=13)["q2"].error
+    assert work_out("ntc2018", "drift", pitch=20)["mu_s"].value == pytest.approx(0.8 * 12 / 6)
+    assert work_out("ntc2018", "drift", pitch=20, slope_width=13)["q2"].error
 
 
 def test_a_short_lower_roof_cuts_the_drift():
     sizes = {"height": 4, "upper_width": 22}
-    assert sheet("ntc2018", "drift", lower_width=2, **sizes)["q_edge"].value == pytest.approx(
+    assert work_out("ntc2018", "drift", lower_width=2, **sizes)["q_edge"].value == pytest.approx(
         6 - 4.4 / 4
     )
-    assert sheet("ntc2018", "drift", lower_width=7.9999, **sizes)["q_edge"].value == pytest.approx(
-        1.6, 1e-3
-    )
-    assert "q_edge" not in sheet("ntc2018", "drift", lower_width=8, **sizes)
+    assert work_out("ntc2018", "drift", lower_width=7.9999, **sizes)[
+        "q_edge"
+    ].value == pytest.approx(1.6, 1e-3)
+    assert "q_edge" not in work_out("ntc2018", "drift", lower_width=8, **sizes)
 
 
 def test_exposure_heat_and_return_period_are_the_projects():
     project = snowy(
         "ntc2018", exposure=SnowExposure.SHELTERED, thermal_coefficient=1.2, return_period=10
     )
-    assert sheet(project, "projection")["q1"].value == pytest.approx(
+    assert work_out(project, "projection")["q1"].value == pytest.approx(
         2 * 0.6976 * 0.8 * 1.1 * 1.2, 1e-4
     )
     project = snowy("dm1996", assumed={"snow_return_period": 50})
-    assert sheet(project, "projection")["q1"].value == pytest.approx(2 * 0.806 * 0.8, 1e-3)
+    assert work_out(project, "projection")["q1"].value == pytest.approx(2 * 0.806 * 0.8, 1e-3)
 
 
 def test_the_warning_above_1500_m_reaches_a_sheet_and_no_snow_is_refused():
-    assert "Above 1500 m" in str(sheet(snowy("ntc2018", None, 1800), "guard").warnings[0])
-    assert sheet(snowy("ntc2018", qsk=0), "drift")["q2"].error
+    assert "Above 1500 m" in str(work_out(snowy("ntc2018", None, 1800), "guard").warnings[0])
+    assert work_out(snowy("ntc2018", qsk=0), "drift")["q2"].error
 
 
 @pytest.mark.parametrize("edition", ["ntc2018", "ntc2008", "dm1996"])
@@ -116,7 +116,7 @@ def test_the_warning_above_1500_m_reaches_a_sheet_and_no_snow_is_refused():
     [(0.3, 0.8, 5), (0.8, 0.8, 5), (1.5, 1.5, 5), (2, 2, 5), (4, 2, 8), (9, 2, 15)],
 )
 def test_projections(edition, h, mu2, ls):
-    assert numbers(sheet(edition, "projection", height=h), "mu2", "q2", "ls") == pytest.approx(
+    assert numbers(work_out(edition, "projection", height=h), "mu2", "q2", "ls") == pytest.approx(
         [mu2, 2 * mu2, ls]
     )
 
@@ -133,7 +133,7 @@ def test_projections(edition, h, mu2, ls):
     ],
 )
 def test_valleys(edition, pitches, valley, ridge):
-    spans = sheet(edition, "valley", pitch=pitches[0], pitch_2=pitches[1])
+    spans = work_out(edition, "valley", pitch=pitches[0], pitch_2=pitches[1])
     assert numbers(spans, "q_valley", "q_ridge") == pytest.approx([2 * valley, 2 * ridge], abs=1e-4)
     is_read = pitches[0] == pitches[1] and edition != "ntc2008"
     assert spans["mu_valley"].status is (Status.CODE if is_read else Status.UNCONFIRMED)
@@ -156,9 +156,9 @@ def test_valleys(edition, pitches, valley, ridge):
 )
 def test_a_steep_valley_waits_for_a_study(edition, pitches, is_asked):
     values = {"pitch": pitches[0], "pitch_2": pitches[1]}
-    error = sheet(edition, "valley", **values)["q_valley"].error
+    error = work_out(edition, "valley", **values)["q_valley"].error
     assert isinstance(error, MissingInputError) == is_asked
-    assert sheet(edition, "valley", mu_valley=2, **values)["q_valley"].value == 4
+    assert work_out(edition, "valley", mu_valley=2, **values)["q_valley"].value == 4
 
 
 @pytest.mark.parametrize(
@@ -167,25 +167,25 @@ def test_a_steep_valley_waits_for_a_study(edition, pitches, is_asked):
 )
 def test_a_corrugated_roof(span, pitches, counts):
     values = {"span": span, "pitch": pitches[0], "pitch_2": pitches[1]}
-    assert ("q_valley" in sheet("ntc2018", "valley", corrugated="yes", **values)) == counts
-    assert "q_valley" in sheet("ntc2018", "valley", **values)
+    assert ("q_valley" in work_out("ntc2018", "valley", corrugated="yes", **values)) == counts
+    assert "q_valley" in work_out("ntc2018", "valley", **values)
 
 
 @both_ntc
 @pytest.mark.parametrize(("rise", "mu3"), [(1, 0.7), (3, 1.7), (3.6, 2), (10, 2)])
 def test_cylindrical_roofs(edition, rise, mu3):
-    roof = sheet(edition, "cylindrical", span=20, rise=rise)
+    roof = work_out(edition, "cylindrical", span=20, rise=rise)
     assert numbers(roof, "q1", "q3", "q3_lesser") == pytest.approx([1.6, 2 * mu3, mu3])
 
 
 def test_an_arc_carries_snow_up_to_60_degrees():
     def loaded(rise):
-        return sheet("ntc2018", "cylindrical", span=20, rise=rise)["ls"].value
+        return work_out("ntc2018", "cylindrical", span=20, rise=rise)["ls"].value
 
     at_60 = 10 * math.tan(math.radians(30))
     assert [loaded(2), loaded(at_60 - 1e-6), loaded(at_60 + 1e-6)] == pytest.approx([20] * 3)
     assert loaded(10) == pytest.approx(10 * math.sqrt(3))
-    assert sheet("ntc2018", "cylindrical", span=20, rise=10.1)["q3"].error
+    assert work_out("ntc2018", "cylindrical", span=20, rise=10.1)["q3"].error
 
 
 @pytest.mark.parametrize(
@@ -194,7 +194,7 @@ def test_an_arc_carries_snow_up_to_60_degrees():
 )
 def test_large_flat_roofs(sides, mu):
     for length, width in (sides, sides[::-1]):
-        roof = sheet("ntc2018", "large-roof", length=length, width=width)
+        roof = work_out("ntc2018", "large-roof", length=length, width=width)
         assert numbers(roof, "mu1", "qs") == pytest.approx([mu, 2 * mu], abs=1e-4)
 
 
@@ -203,12 +203,12 @@ def test_large_flat_roofs(sides, mu):
     ("qsk", "k", "qse"), [(2.5, 2, 8 / 3), (3.75, 3, 9), (7.5, 1.5, 18), (0, 0, 0)]
 )
 def test_overhang(edition, qsk, k, qse):
-    assert numbers(sheet(snowy(edition, qsk), "overhang"), "k", "qse") == pytest.approx([k, qse])
+    assert numbers(work_out(snowy(edition, qsk), "overhang"), "k", "qse") == pytest.approx([k, qse])
 
 
 def test_overhang_is_asked_for_only_above_800_m():
-    assert sheet(snowy("ntc2018", altitude=800), "overhang")["qse"].warnings
-    assert not sheet(snowy("ntc2018", altitude=801), "overhang")["qse"].warnings
+    assert work_out(snowy("ntc2018", altitude=800), "overhang")["qse"].warnings
+    assert not work_out(snowy("ntc2018", altitude=801), "overhang")["qse"].warnings
 
 
 @pytest.mark.parametrize(
@@ -216,7 +216,7 @@ def test_overhang_is_asked_for_only_above_800_m():
     [("ntc2018", 30, 0.8), ("ntc2018", 65, 0.8), ("dm1996", 30, 1), ("dm1996", 50, 0.8)],
 )
 def test_a_guard_holds_its_snow_at_any_pitch(edition, pitch, mu):
-    force = sheet(edition, "guard", pitch=pitch, held=3)["Fs"].value
+    force = work_out(edition, "guard", pitch=pitch, held=3)["Fs"].value
     assert force == pytest.approx(2 * mu * 3 * math.sin(math.radians(pitch)))
 
 
@@ -227,7 +227,7 @@ def test_a_drift_never_shrinks_with_more_snow_or_a_wider_roof():
         sizes = {"height": rng.uniform(0.2, 20), "pitch": rng.uniform(0, 70)}
 
         def peak(qsk, width, sizes=sizes):
-            return sheet(snowy("ntc2018", qsk), "drift", upper_width=width, **sizes)["q2"].value
+            return work_out(snowy("ntc2018", qsk), "drift", upper_width=width, **sizes)["q2"].value
 
         least = peak(qsk, width)
         assert (

@@ -2,7 +2,7 @@
 
 import pytest
 from tests.support.labels import assert_labels_are_clear
-from tests.support.wind_sheets import worked
+from tests.support.wind_worksheets import worked
 
 ZONES = {"cpe_A": -1.2, "cpe_B": -1.2, "cpe_C": -1.2, "cpe_A2": 0.5}
 SHEETS = {

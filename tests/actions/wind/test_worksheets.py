@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 import pytest
-from tests.support.wind_sheets import KGF, project_for, qp, results, worked
+from tests.support.wind_worksheets import KGF, project_for, qp, results, worked
 
 from carichi.editions import EDITIONS
 from carichi.errors import MissingInputError

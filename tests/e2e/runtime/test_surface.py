@@ -11,7 +11,7 @@ import carichi_build.parts
 import carichi_build.site
 import carichi_web.page.frame
 from carichi_build import build_site
-from carichi_build.places import place_sources
+from carichi_build.places import place_files
 
 FRAME = '<!doctype html><meta charset="utf-8">{}<div id="a"></div><div id="b"></div>'
 SCRIPT = b"""
@@ -26,13 +26,13 @@ PACKAGE = "site-packages/carichi_web"
 
 @pytest.fixture(scope="module")
 def surface_url(tmp_path_factory):
-    sources = carichi_build.parts.app_sources()
-    (entry,) = (name for name in sources if name.endswith(f"{PACKAGE}/runtime/app.py"))
+    files = carichi_build.parts.app_files()
+    (entry,) = (name for name in files if name.endswith(f"{PACKAGE}/runtime/app.py"))
     package = entry.removesuffix("runtime/app.py")
-    needed = tuple(package + name for name in ("__init__.py", "runtime/", "surface.py"))
-    kept = {name: code for name, code in sources.items() if name.startswith(needed)}
-    sources = place_sources(sources) | kept
-    sources |= {
+    needed = tuple(package + name for name in ("__init__.py", "runtime/"))
+    kept = {name: code for name, code in files.items() if name.startswith(needed)}
+    files = place_files(files) | kept
+    files |= {
         entry: Path(__file__).with_name("surface_app.py").read_bytes(),
         f"{package}late/__init__.py": b"NAME = 'module'",
         f"{package}late/data.txt": b"data",
@@ -44,7 +44,7 @@ def surface_url(tmp_path_factory):
     } | {"page/main.js": SCRIPT}
     folder = tmp_path_factory.mktemp("surface")
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(carichi_build.parts, "app_sources", lambda: sources)
+        patch.setattr(carichi_build.parts, "app_files", lambda: files)
         patch.setattr(carichi_build.site, "static_files", lambda: static)
         patch.setattr(carichi_web.page.frame, "index_html", FRAME.format)
         build_site(folder)

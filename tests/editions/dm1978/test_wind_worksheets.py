@@ -4,13 +4,13 @@ import math
 from functools import partial
 
 import pytest
-from tests.support.wind_sheets import KGF, project_for, results, worked
+from tests.support.wind_worksheets import KGF, project_for, results, worked
 
 from carichi.errors import MissingInputError
 from carichi.trace import Status
 
 approx = pytest.approx
-sheet = partial(results, "dm1978")
+work_out = partial(results, "dm1978")
 
 
 def assuming(**assumed):
@@ -20,12 +20,12 @@ def assuming(**assumed):
 # The print has lost the commas, and has < for ≤.
 @pytest.mark.parametrize(("pitch", "c"), [(0, 0.8), (35, 0.8), (35.001, 1.2), (45, 1.2)])
 def test_canopy_of_one_slope(pitch, c):
-    assert sheet("canopy", pitch=pitch, top=8)["p"].value == approx(c * 60 * KGF)
+    assert work_out("canopy", pitch=pitch, top=8)["p"].value == approx(c * 60 * KGF)
 
 
 @pytest.mark.parametrize("form", ["ridge", "valley"])
 def test_canopy_of_two_slopes(form):
-    found = sheet("canopy", form=form, pitch=30, span=8, length=16, top=15)
+    found = work_out("canopy", form=form, pitch=30, span=8, length=16, top=15)
     q, area = 70 * KGF, 64 / math.sqrt(0.75)  # H + 2 for H + 20 would give 34
     assert found["force_windward"].value == approx(0.9 * q * area)
     assert found["force_leeward"].value == approx(0.6 * q * area)
@@ -34,25 +34,25 @@ def test_canopy_of_two_slopes(form):
 
 
 def test_a_tall_canopy_needs_documented_coefficients():
-    assert "documented" in str(sheet("canopy", span=3, length=3, top=3.1)["p"].error)
-    assert sheet("canopy", span=3, length=3, top=3)["c"].value == 0.8
-    assert sheet("canopy", span=3, length=3, top=3.1, c=1)["p"].value == approx(60 * KGF)
+    assert "documented" in str(work_out("canopy", span=3, length=3, top=3.1)["p"].error)
+    assert work_out("canopy", span=3, length=3, top=3)["c"].value == 0.8
+    assert work_out("canopy", span=3, length=3, top=3.1, c=1)["p"].value == approx(60 * KGF)
 
 
 def test_a_solid_girder_has_2_4_not_the_printed_2_3():
-    c = sheet("girder", solidity=0.9)["c"]
+    c = work_out("girder", solidity=0.9)["c"]
     assert (c.value, c.status) == (approx(1.5), Status.DERIVED)
-    assert sheet("girder", solidity=0.8)["c"].status is Status.CODE
+    assert work_out("girder", solidity=0.8)["c"].status is Status.CODE
 
 
 def test_girders_are_isolated_beyond_five_depths_not_only_at_five():
-    assert sheet("girder", girders=2, depth=1, spacing=9)["mu"].value == 1
+    assert work_out("girder", girders=2, depth=1, spacing=9)["mu"].value == 1
 
 
 def test_the_pressure_follows_the_height_of_the_whole_construction():
-    assert sheet("girder", top=8)["qp"].value == approx(60 * KGF)
-    assert sheet("girder", top=8, total_height=30)["qp"].value == approx(80 * KGF)
-    assert "lower" in str(sheet("girder", top=8, total_height=7)["force"].error)
+    assert work_out("girder", top=8)["qp"].value == approx(60 * KGF)
+    assert work_out("girder", top=8, total_height=30)["qp"].value == approx(80 * KGF)
+    assert "lower" in str(work_out("girder", top=8, total_height=7)["force"].error)
 
 
 # The printed (1.783 - 0.833)·x would give 0.95 at 1, and 0.665 and 1.235 at the joins.
@@ -61,7 +61,7 @@ def test_the_pressure_follows_the_height_of_the_whole_construction():
     [(0.3, 1.2), (0.6999, 1.2), (0.7001, 1.2), (0.9, 1.0333), (1.2999, 0.7), (1.3001, 0.7)],
 )
 def test_cylinder_in_kgf(x, c):
-    found = sheet("cylinder", diameter=x / math.sqrt(60), top=8)
+    found = work_out("cylinder", diameter=x / math.sqrt(60), top=8)
     assert found["c"].value == approx(c, abs=3e-4)
     assert found["shear"].value == approx(c * math.sqrt(60) * x * 8 * KGF, rel=1e-3)
 
@@ -77,7 +77,7 @@ FIGURE = {
 @pytest.mark.parametrize("surface", FIGURE)
 def test_figure_3_8(kind, surface):
     printed = [float(cell) for cell in FIGURE[surface].split()]
-    found = sheet(kind, surface=surface, angle=112.5, top=20)
+    found = work_out(kind, surface=surface, angle=112.5, top=20)
     assert [found[f"c_at_{angle}"].value for angle in ANGLES] == printed
     assert found["p_local"].value == approx((printed[11] + printed[12]) / 2 * 80 * KGF)
     assert found["c_local"].status is Status.UNCONFIRMED
@@ -97,12 +97,12 @@ def test_figure_3_8(kind, surface):
 def test_periods(values, period):
     project = assuming(k_walls=0.07, k_steel=0.11)
     sizes = {"top": 36, "base": 16, "weight": 3, "modulus": 210000, "inertia": 0.02}
-    assert sheet("dynamic", project, **sizes, **values)["period"].value == approx(period)
+    assert work_out("dynamic", project, **sizes, **values)["period"].value == approx(period)
 
 
 def test_a_uniform_tower_vibrates_as_a_cantilever():
     # The printed 179·H has neither the size nor the units of a period.
-    found = sheet("dynamic", scheme="uniform", top=36, weight=3, modulus=210000, inertia=0.02)
+    found = work_out("dynamic", scheme="uniform", top=36, weight=3, modulus=210000, inertia=0.02)
     omega = 1.8751**2 * math.sqrt(210e9 * 0.02 / (3000 / 9.81 * 36**4))
     assert found["period"].value == approx(2 * math.pi / omega, rel=2e-3)
 
@@ -111,7 +111,7 @@ def test_a_uniform_tower_vibrates_as_a_cantilever():
     ("scheme", "key"), [("walls", "k_walls"), ("steel-frame", "k_steel"), ("tapered", "k_tapered")]
 )
 def test_lost_period_coefficients_are_asked(scheme, key):
-    found = sheet("dynamic", scheme=scheme, weight=3, modulus=210000, inertia=0.02)
+    found = work_out("dynamic", scheme=scheme, weight=3, modulus=210000, inertia=0.02)
     assert isinstance(found["p_dynamic"].error, MissingInputError)
     assert found["p_dynamic"].error.field == key
 
@@ -120,7 +120,7 @@ def test_lost_period_coefficients_are_asked(scheme, key):
 @pytest.mark.parametrize(("period", "share"), [(1, 0.36), (2, 0.64), (5, 1), (5.001, 1), (20, 1)])
 @pytest.mark.parametrize(("build", "limit"), [("concrete", 1.75), ("mixed", 2.5), ("steel", 3.25)])
 def test_dynamic_coefficient(period, share, build, limit):
-    assert sheet("dynamic", period=period, build=build)["xi"].value == approx(share * limit)
+    assert work_out("dynamic", period=period, build=build)["xi"].value == approx(share * limit)
 
 
 # The print ends the second branches at 12 for 120.
@@ -139,27 +139,27 @@ def test_dynamic_coefficient(period, share, build, limit):
     ],
 )
 def test_pulsation_and_reduction(height, tau, phi):
-    found = sheet("dynamic", top=height)
+    found = work_out("dynamic", top=height)
     assert (found["tau"].value, found["phi"].value) == approx((tau, phi))
 
 
 def test_dynamic_pressure_at_a_level():
-    found = sheet("dynamic", top=80, level=60, period=2, build="mixed")
+    found = work_out("dynamic", top=80, level=60, period=2, build="mixed")
     assert found["p"].value == approx(1.2 * 104 * KGF)
     assert found["p_dynamic"].value == approx(1.2 * 104 * KGF * 0.75 * (1 + 1.6 * 0.295))
-    assert sheet("dynamic", top=80, level=81)["p_dynamic"].error
+    assert work_out("dynamic", top=80, level=81)["p_dynamic"].error
 
 
 def test_the_other_reading_of_the_dynamic_factor_is_offered():
     project = assuming(dynamic_form="sum")
-    found = sheet("dynamic", project, top=80, level=60, period=2, build="mixed")
+    found = work_out("dynamic", project, top=80, level=60, period=2, build="mixed")
     assert found["factor"].value == approx(0.75 + 1.6 * 0.295)
     assert not worked("dm1978", "dynamic", project).calculation.warnings
 
 
 @pytest.mark.parametrize(("period", "xi", "worst"), [(1, 1.17, "static"), (5, 3.25, "dynamic")])
 def test_the_worse_of_static_and_dynamic_governs(period, xi, worst):
-    found = sheet("dynamic", top=40, breadth=10, period=period, build="steel")
+    found = work_out("dynamic", top=40, breadth=10, period=period, build="steel")
     # 80 kgf/m² all the way up, and a triangle of 12 more over the upper half.
     shear, moment = (12 * KGF * each for each in (3200 + 120, 64000 + 120 * 100 / 3))
     assert found["shear_static"].value == approx(shear)
@@ -170,7 +170,7 @@ def test_the_worse_of_static_and_dynamic_governs(period, xi, worst):
 
 @pytest.mark.parametrize(("section", "critical"), [("round", 10), ("polygon", 10), ("square", 8)])
 def test_critical_velocity_and_pressure(section, critical):
-    found = sheet("vortex", section=section, breadth=2, period=1)
+    found = work_out("vortex", section=section, breadth=2, period=1)
     assert found["v_cr"].value == approx(critical)
     assert found["p_cr"].value == approx(critical**2 / 16 * KGF)
 
@@ -184,7 +184,7 @@ def test_critical_velocity_and_pressure(section, critical):
     ],
 )
 def test_when_resonance_is_checked(values, verdict):
-    found = sheet("vortex", period=1, **values)
+    found = work_out("vortex", period=1, **values)
     assert found["verdict"].value == verdict
     assert ("f_across" in found) is (verdict == "needed")
 
@@ -195,7 +195,7 @@ def test_when_resonance_is_checked(values, verdict):
 )
 def test_forces_in_resonance(material, decrement):
     values = {"breadth": 4, "period": 1, "top": 20, "level": 15, "c_along": 0.7}
-    found = sheet("vortex", material=material, **values)
+    found = work_out("vortex", material=material, **values)
     # Without h/H the first would be a third greater; without the squares they would add up.
     across = 0.5 / decrement * 25 * 4 * 0.75 * KGF
     along = 25 * 0.7 * 4 * 0.6 * (1 + 1.17 * 0.32) * KGF
@@ -209,13 +209,13 @@ def test_forces_in_resonance(material, decrement):
 
 
 def test_the_force_along_the_wind_is_asked():
-    found = sheet("vortex", period=1)
+    found = work_out("vortex", period=1)
     assert found["f_across"].value > 0
     assert found["governing"].error.field == "c_along"
 
 
 def test_the_form_of_the_dynamic_factor_is_asked():
-    found = sheet("dynamic", assuming(dynamic_form=""))
+    found = work_out("dynamic", assuming(dynamic_form=""))
     assert isinstance(found["dynamic_form"].error, MissingInputError)
     assert any(
         each.error and each.error.field == "dynamic_form" and key != "dynamic_form"

@@ -2,7 +2,7 @@ import math
 import statistics
 
 import pytest
-from tests.support.sheets import numbers, sheet, snowy
+from tests.support.worksheets import numbers, snowy, work_out
 
 from carichi.actions.weights.materials.bulk_goods import Goods
 from carichi.errors import MissingInputError
@@ -26,7 +26,7 @@ ALPHA = {  # Prospetto 4.1, 10⁻⁶/°C
 
 
 def old(kind, **values):
-    return sheet("dm1978", kind, **values)
+    return work_out("dm1978", kind, **values)
 
 
 @pytest.mark.parametrize("goods", Goods)
@@ -59,7 +59,7 @@ def test_the_two_doubtful_coefficients_are_asked_not_read_as_6_or_9(material):
     values = {"material": material, "delta_tu": 10}
     assert isinstance(old("expansion", **values)["strain"].error, MissingInputError)
     project = snowy("dm1978", assumed={f"alpha_{material}": 40})
-    assert sheet(project, "expansion", **values)["strain"].value == pytest.approx(0.4)
+    assert work_out(project, "expansion", **values)["strain"].value == pytest.approx(0.4)
 
 
 @pytest.mark.parametrize(

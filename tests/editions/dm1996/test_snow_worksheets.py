@@ -1,5 +1,5 @@
 import pytest
-from tests.support.sheets import numbers, sheet, snowy
+from tests.support.worksheets import numbers, snowy, work_out
 
 from carichi.errors import MissingInputError
 from carichi.trace import Status
@@ -17,13 +17,13 @@ from carichi.trace import Status
     ],
 )
 def test_what_is_not_established_is_asked(kind, values, assumed, key, expected):
-    assert isinstance(sheet("dm1996", kind, **values)[key].error, MissingInputError)
-    answered = sheet(snowy("dm1996", assumed=assumed), kind, **values)
+    assert isinstance(work_out("dm1996", kind, **values)[key].error, MissingInputError)
+    answered = work_out(snowy("dm1996", assumed=assumed), kind, **values)
     assert answered[key].value == pytest.approx(expected)
 
 
 def test_several_spans_have_the_four_cases_of_two_slopes():
-    spans = sheet("dm1996", "valley", pitch=24, pitch_2=45)
+    spans = work_out("dm1996", "valley", pitch=24, pitch_2=45)
     assert numbers(spans, "q_mu1_1", "q_mu2_1", "q_mu1_2", "q_mu2_2") == pytest.approx(
         [1.6, 1.84, 0.8, 1]
     )
@@ -35,27 +35,27 @@ def test_several_spans_have_the_four_cases_of_two_slopes():
 
 def test_neither_copy_of_the_last_row_of_table_6_1_is_followed():
     """One leaves 15° to 30° blank, the other 30° to 60°."""
-    spans = sheet("dm1996", "valley", pitch=24, pitch_2=45)
+    spans = work_out("dm1996", "valley", pitch=24, pitch_2=45)
     assert numbers(spans, "mu1_star_1", "mu1_star_2") == pytest.approx([0.64, 0.8 / 3])
 
 
 def test_the_last_column_of_table_6_1_is_above_60_degrees_not_below():
-    spans = sheet("dm1996", "valley", pitch=59, pitch_2=59)
+    spans = work_out("dm1996", "valley", pitch=59, pitch_2=59)
     assert numbers(spans, "mu_valley", "mu2_1") == pytest.approx([1.6, 1 / 30])
-    assert sheet("dm1996", "valley", pitch=61, pitch_2=61)["mu2_1"].value == 0
+    assert work_out("dm1996", "valley", pitch=61, pitch_2=61)["mu2_1"].value == 0
 
 
 @pytest.mark.parametrize(("state", "gamma"), [("fresh", 1), ("settled", 2), ("wet", 4)])
 def test_densities(state, gamma):
-    layer = sheet("dm1996", "density", state=state, depth=0.8)
+    layer = work_out("dm1996", "density", state=state, depth=0.8)
     assert numbers(layer, "layer", "ground_depth") == pytest.approx([0.8 * gamma, 2 / gamma])
     assert layer["gamma"].status is Status.UNCONFIRMED
 
 
 def test_old_snow_has_only_a_range():
-    assert "from 2.5 to 3.5" in str(sheet("dm1996", "density", state="old")["layer"].error)
+    assert "from 2.5 to 3.5" in str(work_out("dm1996", "density", state="old")["layer"].error)
     warned = [
-        bool(sheet("dm1996", "density", state="old", gamma=gamma)["gamma"].warnings)
+        bool(work_out("dm1996", "density", state="old", gamma=gamma)["gamma"].warnings)
         for gamma in (2.4, 2.5, 3.5, 3.6)
     ]
     assert warned == [True, False, False, True]

@@ -2,13 +2,13 @@ import math
 from functools import partial
 
 import pytest
-from tests.support.wind_sheets import project_for, qp, results, worked
+from tests.support.wind_worksheets import project_for, qp, results, worked
 
 from carichi.errors import MissingInputError
 from carichi.trace import Status
 
 approx = pytest.approx
-sheet = partial(results, "ntc2018")
+work_out = partial(results, "ntc2018")
 
 
 @pytest.mark.parametrize(
@@ -26,7 +26,7 @@ sheet = partial(results, "ntc2018")
 )
 @pytest.mark.parametrize("blockage", [0, 0.25, 1])
 def test_canopy_tables(form, pitch, down, free, blockage):
-    found = sheet("canopy", form=form, pitch=pitch, blockage=blockage)
+    found = work_out("canopy", form=form, pitch=pitch, blockage=blockage)
     assert found["c_down"].value == approx(down)
     assert found["c_up"].value == approx(free + blockage * (-1.4 - free))
     assert found["c_down_along"].value == 0.2
@@ -34,12 +34,12 @@ def test_canopy_tables(form, pitch, down, free, blockage):
 
 
 def test_a_free_valley_is_never_lifted_more_than_a_blocked_one():
-    free = sheet("canopy", form="valley", pitch=20)["c_free"]
+    free = work_out("canopy", form="valley", pitch=20)["c_free"]
     assert (free.value, free.status) == (approx(-0.7), Status.DERIVED)
 
 
 def test_one_slope_has_four_cases():
-    found = sheet("canopy", pitch=30, span=6, length=10, top=5)
+    found = work_out("canopy", pitch=30, span=6, length=10, top=5)
     area = 60 / math.cos(math.radians(30))
     down, up = 1.2 * qp(5) * area, -1.8 * qp(5) * area
     assert (found["force_down"].value, found["force_up"].value) == approx((down, up))
@@ -53,7 +53,7 @@ def test_one_slope_has_four_cases():
 
 @pytest.mark.parametrize(("form", "sense"), [("ridge", 1), ("valley", -1)])
 def test_two_slopes_have_six_cases(form, sense):
-    found = sheet("canopy", form=form, pitch=15, span=8, length=10, top=5, blockage=1)
+    found = work_out("canopy", form=form, pitch=15, span=8, length=10, top=5, blockage=1)
     down, up, slope = 0.55 * qp(5) * 40, -1.4 * qp(5) * 40, sense * math.tan(math.radians(15))
     vertical = [found[f"vertical_{case}"].value for case in "ABCDEF"]
     assert vertical == approx([2 * down, 2 * up, down, up, down, up])
@@ -64,13 +64,13 @@ def test_two_slopes_have_six_cases(form, sense):
 
 @pytest.mark.parametrize(("bay", "down", "up"), [(1, 1.0, 0.8), (2, 0.9, 0.7), (3, 0.7, 0.7)])
 def test_many_bays(bay, down, up):
-    found = sheet("canopy", form="ridge", pitch=0, bays=7)
+    found = work_out("canopy", form="ridge", pitch=0, bays=7)
     assert found[f"p_down_bay_{bay}"].value == approx(down * 0.2 * qp(4))
     assert found[f"p_up_bay_{bay}"].value == approx(up * -0.5 * qp(4))
 
 
 def test_a_single_bay_is_not_reduced():
-    assert "p_up_bay_1" not in sheet("canopy", form="ridge")
+    assert "p_up_bay_1" not in work_out("canopy", form="ridge")
 
 
 @pytest.mark.parametrize(
@@ -87,7 +87,7 @@ def test_canopy_warnings(values, words):
 
 
 def test_a_canopy_cannot_enter_the_ground():
-    assert "ground" in str(sheet("canopy", pitch=45, span=6, top=4)["force_up"].error)
+    assert "ground" in str(work_out("canopy", pitch=45, span=6, top=4)["force_up"].error)
 
 
 @pytest.mark.parametrize(
@@ -105,7 +105,7 @@ def test_a_canopy_cannot_enter_the_ground():
     ],
 )
 def test_wall_zones(length, returns, expected):
-    found = sheet("wall", length=length, wall_height=2, returns=returns)
+    found = work_out("wall", length=length, wall_height=2, returns=returns)
     zones = [zone for zone in "ABCD" if f"c_{zone}" in found]
     assert [found[f"c_{zone}"].value for zone in zones] == approx(expected)
     assert [found[f"end_{zone}"].value for zone in zones] == [
@@ -116,13 +116,13 @@ def test_wall_zones(length, returns, expected):
 
 
 def test_a_parapet_takes_the_pressure_at_its_top():
-    found = sheet("wall", length=30, wall_height=1.2, foot=15)
+    found = work_out("wall", length=30, wall_height=1.2, foot=15)
     assert found["moment_A"].value == approx(3.4 * qp(16.2) * 1.2**2 / 2)
 
 
 def test_a_sign_waits_for_its_coefficient():
-    assert isinstance(sheet("sign")["force"].error, MissingInputError)
-    found = sheet("sign", breadth=4, depth=2, top=9, c=1.5, offset=1)
+    assert isinstance(work_out("sign")["force"].error, MissingInputError)
+    found = work_out("sign", breadth=4, depth=2, top=9, c=1.5, offset=1)
     force = 1.5 * qp(9) * 8
     assert [found[key].value for key in ("force", "moment", "torque")] == approx(
         [force, 8 * force, force]
@@ -135,7 +135,7 @@ def test_a_sign_waits_for_its_coefficient():
 )
 def test_circular_table_and_joins(row, cpm, cpb, am, ab):
     def cpe(angle):
-        return sheet("circular", regime=row, angle=angle)["cpe"].value
+        return work_out("circular", regime=row, angle=angle)["cpe"].value
 
     assert [cpe(angle) for angle in (0, am, ab, 180)] == approx([1, cpm, cpb * 2 / 3, cpb * 2 / 3])
     assert cpe(am / 2) == approx((1 + cpm) / 2)
@@ -147,16 +147,16 @@ def test_circular_table_and_joins(row, cpm, cpb, am, ab):
 def test_circular_resultants_are_the_sum_of_the_pressures():
     angles = [step + 0.5 for step in range(180)]
     along = [
-        sheet("circular", regime="1e7", angle=angle)["cpe"].value * math.cos(math.radians(angle))
+        work_out("circular", regime="1e7", angle=angle)["cpe"].value * math.cos(math.radians(angle))
         for angle in angles
     ]
     drag = math.pi * sum(along) / 180
-    found = sheet("circular", diameter=10, top=30)
+    found = work_out("circular", diameter=10, top=30)
     assert found["regime"].value == "1e7"
     assert found["reynolds"].value == approx(25 * 0.19 * math.log(600) * 10 / 15e-6)
     assert found["shear"].value == approx(drag * 10 * (10 * qp(10) + 20 * qp(30)), rel=2e-3)
     assert found["moment"].value == approx(drag * 10 * (50 * qp(10) + 400 * qp(30)), rel=2e-3)
-    squat = sheet("circular", diameter=10, top=8)
+    squat = work_out("circular", diameter=10, top=8)
     assert squat["moment"].value == approx(drag * 10 * 32 * qp(8), rel=2e-3)
 
 
@@ -168,21 +168,21 @@ def test_circular_refuses_what_the_table_does_not_cover(values):
 
 @pytest.mark.parametrize("kind", ["vault", "dome"])
 def test_curved_roofs_take_the_users_coefficients(kind):
-    found = sheet(kind, span=20, rise=4, walls=6, cpe_B=-0.9)
+    found = work_out(kind, span=20, rise=4, walls=6, cpe_B=-0.9)
     assert found["p_B"].value == approx(-0.9 * qp(8))
     assert isinstance(found["p_A"].error, MissingInputError)
     assert (found["rise_ratio"].value, found["wall_ratio"].value) == (0.2, 0.3)
-    assert sheet(kind, span=20, rise=1)["rise_ratio"].warnings
+    assert work_out(kind, span=20, rise=1)["rise_ratio"].warnings
 
 
 def test_a_high_vault_has_two_windward_values():
-    assert "cpe_A2" in sheet("vault", span=10, walls=5)
-    assert "cpe_A2" not in sheet("vault", span=10, walls=4.9)
+    assert "cpe_A2" in work_out("vault", span=10, walls=5)
+    assert "cpe_A2" not in work_out("vault", span=10, walls=4.9)
 
 
 @pytest.mark.parametrize(("section", "critical"), [("round", 15), ("square", 30)])
 def test_critical_velocity(section, critical):
-    assert sheet("vortex", section=section, breadth=1.5, period=0.5)["v_cr"].value == approx(
+    assert work_out("vortex", section=section, breadth=1.5, period=0.5)["v_cr"].value == approx(
         critical
     )
 
@@ -190,7 +190,7 @@ def test_critical_velocity(section, critical):
 def test_vortices_are_checked_against_ten_times_the_return_period():
     vm = 25 * 1.1232 * 0.19 * math.log(30 / 0.05)
     for critical, verdict in ((vm - 0.1, "needed"), (vm + 0.1, "not-needed")):
-        found = sheet("vortex", top=30, breadth=1, period=5 / critical)
+        found = work_out("vortex", top=30, breadth=1, period=5 / critical)
         assert found["vm"].value == approx(vm, rel=1e-4)
         assert found["verdict"].value == verdict
     rare = results("ntc2018", "vortex", project_for("ntc2018", return_period=500))
@@ -198,14 +198,14 @@ def test_vortices_are_checked_against_ten_times_the_return_period():
 
 
 def test_every_mode_counts():
-    found = sheet("vortex", modes=2, period=0.1, period_2=1)
+    found = work_out("vortex", modes=2, period=0.1, period_2=1)
     assert [found[key].value for key in ("verdict_1", "verdict_2", "verdict")] == [
         "not-needed",
         "needed",
         "needed",
     ]
-    assert sheet("vortex", modes=2, period=0.1)["verdict"].error
-    assert sheet("vortex", modes="two", period=0.1)["verdict"].error
+    assert work_out("vortex", modes=2, period=0.1)["verdict"].error
+    assert work_out("vortex", modes="two", period=0.1)["verdict"].error
 
 
 @pytest.mark.parametrize(
@@ -214,7 +214,7 @@ def test_every_mode_counts():
 )
 def test_scruton_number(scruton, judged):
     mass = scruton * 1.25 * 2**2 / (4 * math.pi * 0.005)
-    found = sheet("vortex", breadth=2, damping=0.5, weight=mass * 9.81 / 1000)
+    found = work_out("vortex", breadth=2, damping=0.5, weight=mass * 9.81 / 1000)
     assert (found["scruton"].value, found["sensitivity"].value) == (approx(scruton), judged)
 
 
@@ -222,5 +222,5 @@ def test_scruton_number(scruton, judged):
     ("kind", "key"), [("sphere", "c"), ("cylinder", "c"), ("topography", "ct")]
 )
 def test_rules_of_2009_say_so(kind, key):
-    step = sheet(kind)[key]
+    step = work_out(kind)[key]
     assert (step.clause, step.status) == ("Circ. 617/2009", Status.UNCONFIRMED)

@@ -58,7 +58,7 @@ def datum_of(project: Project) -> Choice[Datum]:
 
 
 def origin_of(project: Project) -> Origin:
-    return _source(project.site, project.seismic.nodes, datum_of(project))
+    return _origin(project.site, project.seismic.nodes, datum_of(project))
 
 
 def with_nodes(project: Project, grid: Grid) -> Project:
@@ -87,7 +87,7 @@ def outside_grid(grid: Grid) -> Text:
 
 
 @lru_cache(maxsize=8)
-def _source(site: Site, saved: tuple[SavedNode, ...], datum: Choice[Datum]) -> Origin:
+def _origin(site: Site, saved: tuple[SavedNode, ...], datum: Choice[Datum]) -> Origin:
     place = locate(site).found
     doubts: tuple[Text, ...] = ()
     try:

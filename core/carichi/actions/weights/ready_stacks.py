@@ -36,7 +36,7 @@ def _ribs(name: Text, material: str, width: float, depth: float, spacing: float)
     return name, Layer("", LayerKind.RIBS, G1, material, depth, width, spacing)
 
 
-def _sheet(name: Text, material: str, group: Permanent = G2) -> _NamedLayer:
+def _by_area(name: Text, material: str, group: Permanent = G2) -> _NamedLayer:
     return name, Layer("", LayerKind.LOAD, group, material)
 
 
@@ -50,10 +50,10 @@ def _level(layer: _NamedLayer) -> _NamedLayer:
 
 _CONCRETE = "ntc2018/reinforced-concrete"
 _FIR = "dm1978/fir"
-_TILES = _sheet(_("Flooring"), "dm1978/tile-floor")
+_TILES = _by_area(_("Flooring"), "dm1978/tile-floor")
 _SCREED = _solid(_("Screed"), "ntc2018/cement-mortar", 5)
 _PLASTER = _solid(_("Plaster"), "ntc2018/lime-mortar", 1.5)
-_MEMBRANE = _sheet(_("Waterproofing"), "dm1978/membrane")
+_MEMBRANE = _by_area(_("Waterproofing"), "dm1978/membrane")
 _INSULATION = _solid(_("Insulation"), "dm1978/glass-wool", 10)
 
 
@@ -95,7 +95,7 @@ _STACKS = (
         _("Timber joists and boards"),
         StackKind.FLOOR,
         (
-            _sheet(_("Flooring"), "dm1978/wood-floor"),
+            _by_area(_("Flooring"), "dm1978/wood-floor"),
             _SCREED,
             _solid(_("Boards"), _FIR, 4, G1),
             _ribs(_("Joists"), _FIR, 14, 20, 60),
@@ -110,7 +110,7 @@ _STACKS = (
             _SCREED,
             _slab(6.5),
             _ribs(_("Concrete in the troughs"), _CONCRETE, 7.5, 5.5, 15),
-            _sheet(_("Steel sheet"), "dm1978/steel-sheet", G1),
+            _by_area(_("Steel sheet"), "dm1978/steel-sheet", G1),
         ),
     ),
     ReadyStack(
@@ -122,7 +122,7 @@ _STACKS = (
             _SCREED,
             _slab(4),
             _solid(_("Light fill"), "dm1978/pumice", 10),
-            _sheet(_("Tavelloni"), "dm1978/tavelloni", G1),
+            _by_area(_("Tavelloni"), "dm1978/tavelloni", G1),
             _steel(_("Steel beams"), 0.16, 16, 100),
             _PLASTER,
         ),
@@ -132,7 +132,7 @@ _STACKS = (
         _("Tiled timber roof"),
         StackKind.ROOF,
         (
-            _sheet(_("Roof tiles"), "dm1978/roof-tiles"),
+            _by_area(_("Roof tiles"), "dm1978/roof-tiles"),
             _MEMBRANE,
             _INSULATION,
             _solid(_("Boards"), _FIR, 2.5, G1),
@@ -150,7 +150,7 @@ _STACKS = (
         _("Steel sheet on purlins"),
         StackKind.ROOF,
         (
-            _sheet(_("Steel sheet"), "dm1978/steel-sheet"),
+            _by_area(_("Steel sheet"), "dm1978/steel-sheet"),
             _INSULATION,
             _steel(_("Purlins"), 0.16, 16, 200),
         ),
@@ -160,7 +160,7 @@ _STACKS = (
         _("Concrete flight"),
         StackKind.STAIR,
         (
-            _level(_sheet(_("Treads"), "dm1978/marble-floor")),
+            _level(_by_area(_("Treads"), "dm1978/marble-floor")),
             _level(_solid(_("Steps, half a riser"), "ntc2018/plain-concrete", 8.5)),
             _slab(15),
             _PLASTER,

@@ -15,7 +15,7 @@ from carichi.editions.dm1978.imposed_worksheets import IMPOSED_WORKSHEETS
 from carichi.editions.dm1978.seismic import SEISMIC
 from carichi.editions.dm1978.temperature import temperature_results
 from carichi.editions.dm1978.temperature_worksheets import TEMPERATURE_WORKSHEETS
-from carichi.editions.dm1978.wind_building import SOURCES
+from carichi.editions.dm1978.wind_building import CITATIONS
 from carichi.editions.dm1978.wind_worksheets import WIND_WORKSHEETS
 from carichi.editions.edition import Edition
 from carichi.i18n import Text, _
@@ -56,7 +56,7 @@ EDITION = Edition(
     seismic=SEISMIC,
     snow_at=snow.qsk_at,
     wind_at=wind.qp_at,
-    wind_shapes=partial(SimpleShapes, SOURCES),
+    wind_shapes=partial(SimpleShapes, CITATIONS),
     snow_years=None,
     worksheets=(
         *IMPOSED_WORKSHEETS,

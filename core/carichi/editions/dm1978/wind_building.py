@@ -1,12 +1,12 @@
 """Circ. 18591/1978, 3.4.3.1, 3.4.3.2 and 3.4.3.8: the wind's coefficients on a building."""
 
-from carichi.actions.wind.building.simple import Citation, Sources
+from carichi.actions.wind.building.simple import Citation, Citations
 from carichi.i18n import _
 from carichi.trace import Status
 
 _SIGN = _("The sign is damaged in the copy. Both signs are taken.")
 
-SOURCES = Sources(
+CITATIONS = Citations(
     edition="dm1978",
     buildings=Citation("3.4.3.1"),
     sealed=Citation("3.4.3.1"),

@@ -13,7 +13,7 @@ from carichi.editions.dm1996 import snow, wind, zones
 from carichi.editions.dm1996.combinations import load_rules
 from carichi.editions.dm1996.seismic import SEISMIC
 from carichi.editions.dm1996.snow_worksheets import SNOW_WORKSHEETS
-from carichi.editions.dm1996.wind_building import SOURCES
+from carichi.editions.dm1996.wind_building import CITATIONS
 from carichi.editions.dm1996.wind_worksheets import WIND_WORKSHEETS
 from carichi.editions.edition import Edition
 from carichi.i18n import _
@@ -38,7 +38,7 @@ EDITION = Edition(
     seismic=SEISMIC,
     snow_at=snow.qsk_at,
     wind_at=qp_at,
-    wind_shapes=partial(SimpleShapes, SOURCES),
+    wind_shapes=partial(SimpleShapes, CITATIONS),
     snow_years=snow.REFERENCE_YEARS,
     worksheets=(*SNOW_WORKSHEETS, *WIND_WORKSHEETS),
     references=(

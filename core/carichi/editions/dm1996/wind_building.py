@@ -1,13 +1,13 @@
 """Circolare 156/1996, C.7.6: the wind's coefficients on a building. Its text was not at hand."""
 
-from carichi.actions.wind.building.simple import Citation, Sources
+from carichi.actions.wind.building.simple import Citation, Citations
 from carichi.i18n import _
 from carichi.trace import Status
 
 _BUILDINGS, _REPEATED = "Circ. 156/1996, C.7.6.1", "Circ. 156/1996, C.7.6.2"
 _UNCHANGED = _("The same in the codes before and after 1996.")
 
-SOURCES = Sources(
+CITATIONS = Citations(
     edition="dm1996",
     buildings=Citation(_BUILDINGS, Status.DERIVED, _UNCHANGED),
     sealed=Citation(_BUILDINGS, Status.UNCONFIRMED),

@@ -15,7 +15,7 @@ from carichi.editions.ntc2008 import snow, temperature, wind, zones
 from carichi.editions.ntc2008.combinations import load_rules
 from carichi.editions.ntc2008.seismic import SEISMIC
 from carichi.editions.ntc2008.snow_worksheets import SNOW_WORKSHEETS
-from carichi.editions.ntc2008.wind_building import SOURCES
+from carichi.editions.ntc2008.wind_building import CITATIONS
 from carichi.editions.ntc2008.wind_worksheets import WIND_WORKSHEETS
 from carichi.i18n import _
 from carichi.trace import Status
@@ -39,7 +39,7 @@ EDITION = Edition(
     seismic=SEISMIC,
     snow_at=qsk_at,
     wind_at=qp_at,
-    wind_shapes=partial(SimpleShapes, SOURCES),
+    wind_shapes=partial(SimpleShapes, CITATIONS),
     worksheets=(
         *SNOW_WORKSHEETS,
         *WIND_WORKSHEETS,

@@ -1,6 +1,6 @@
 """Circolare 617/2009: the wind's coefficients on a building. Its text was not at hand."""
 
-from carichi.actions.wind.building.simple import Citation, Sources
+from carichi.actions.wind.building.simple import Citation, Citations
 from carichi.i18n import _
 from carichi.trace import Status
 
@@ -9,7 +9,7 @@ _CARRIED_OVER = Citation(
     _REPORTED.clause, Status.UNCONFIRMED, _("As in the earlier codes; not checked for 2009.")
 )
 
-SOURCES = Sources(
+CITATIONS = Citations(
     edition="ntc2008",
     buildings=_REPORTED,
     sealed=_REPORTED,

@@ -4,7 +4,7 @@ from functools import partial
 
 from carichi.actions.common.citation import Citation
 from carichi.actions.wind.worksheets.canopy import canopy_worksheet, coefficient_2009, with_friction
-from carichi.actions.wind.worksheets.girder import GirderSources, girder_worksheet
+from carichi.actions.wind.worksheets.girder import GirderCitations, girder_worksheet
 from carichi.actions.wind.worksheets.round_bodies import (
     CylinderRule,
     cylinder_worksheet,
@@ -25,7 +25,7 @@ _UNCHANGED = Citation(
 
 WIND_WORKSHEETS = (
     canopy_worksheet(partial(with_friction, _UNCHECKED, coefficient_2009)),
-    girder_worksheet(GirderSources(_UNCHANGED, _UNCHANGED)),
+    girder_worksheet(GirderCitations(_UNCHANGED, _UNCHANGED)),
     tower_worksheet(_UNCHANGED),
     cylinder_worksheet(CylinderRule(_UNCHECKED)),
     sphere_worksheet(_UNCHECKED),

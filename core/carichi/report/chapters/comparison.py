@@ -67,7 +67,7 @@ def _premises(comparison: Comparison, edition: str) -> Iterator[Result]:
     """What an edition's figures rest on that is not simply its code's."""
     figures = [item.steps[edition] for item in comparison.items.values() if edition in item.steps]
     steps = _steps_under(figure.formula for figure in figures)
-    choices = (r for each in comparison.sources[edition] for r in each if isinstance(r, Choice))
+    choices = (r for each in comparison.workings[edition] for r in each if isinstance(r, Choice))
     found = {
         (result.quantity.label, result.content): result
         for result in (*choices, *steps)

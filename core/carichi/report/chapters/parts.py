@@ -24,7 +24,7 @@ def worked_part(key: str, worked: Worked, *prose: Text, known: Sequence[Result] 
 def sheet_parts(
     edition: Edition, project: Project, subject: Subject, known: Sequence[Result] = ()
 ) -> Iterator[Part]:
-    """A part for each of the project's worksheets on a subject. They all start from the `known`."""
+    """A part for each of the project's sheets on a subject. They all start from the `known`."""
     for number, worked in enumerate(worked_sheets(edition, project, subject), 1):
         yield worked_part(f"{subject}.sheet{number}", worked, known=known)
     kinds = offered(edition, subject)

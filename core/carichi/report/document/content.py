@@ -91,7 +91,7 @@ class Part:
 class ChapterKind:
     """`write` never raises for bad input. A project to which it `applies` gets the chapter.
 
-    `name` is short, for a sheet of the workbook; `curves` names the sheet of its charts. The doubts
+    `name` is short, for a tab of the workbook; `curves` names the tab of its charts. The doubts
     of the chapters that it `rests_on` are listed at the end even if those are left out. One that
     `spans_editions` does without the open edition's own unit of force.
     """

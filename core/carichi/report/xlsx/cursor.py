@@ -35,17 +35,17 @@ class Book:
         self.report = report
         self._formats: dict[tuple[object, ...], Any] = {}
 
-    def sheet(self, name: Text, widths: Sequence[float]) -> "Sheet":
+    def tab(self, name: Text, widths: Sequence[float]) -> "Tab":
         """`widths` are those of its columns, in characters."""
         title = re.sub(r"[][:*?/\\]", " ", self.report.say(name))[:_LONGEST_NAME]
-        worksheet = self.workbook.add_worksheet(title)
+        native = self.workbook.add_worksheet(title)
         for column, width in enumerate(widths):
-            worksheet.set_column(column, column, width)
-        worksheet.set_paper(_A4)
-        worksheet.set_landscape()
-        worksheet.fit_to_pages(1, 0)
-        worksheet.set_footer(f"&L&8{self.report.stamp}&R&8&A – &P / &N")
-        return Sheet(self, worksheet)
+            native.set_column(column, column, width)
+        native.set_paper(_A4)
+        native.set_landscape()
+        native.fit_to_pages(1, 0)
+        native.set_footer(f"&L&8{self.report.stamp}&R&8&A – &P / &N")
+        return Tab(self, native)
 
     def format(self, look: Look, **properties: object) -> Any:
         key = (look, *properties.items())
@@ -54,10 +54,12 @@ class Book:
         return self._formats[key]
 
 
-class Sheet:
-    def __init__(self, book: Book, worksheet: Any) -> None:
+class Tab:
+    """`native` is XlsxWriter's own object."""
+
+    def __init__(self, book: Book, native: Any) -> None:
         self._book = book
-        self.worksheet = worksheet
+        self.native = native
         self.next_row = 0
 
     def row(
@@ -73,22 +75,22 @@ class Sheet:
 
     def freeze(self) -> None:
         """Keeps the rows so far in view, and on every printed page."""
-        self.worksheet.freeze_panes(self.next_row, 1)
-        self.worksheet.repeat_rows(0, self.next_row - 1)
+        self.native.freeze_panes(self.next_row, 1)
+        self.native.repeat_rows(0, self.next_row - 1)
 
     def print_columns(self, count: int) -> None:
         """Of the rows so far. What runs on to their right would shrink the page to nothing."""
-        self.worksheet.print_area(0, 0, self.next_row, count - 1)
+        self.native.print_area(0, 0, self.next_row, count - 1)
 
     def _write(self, column: int, cell: Content, look: Look, is_right: bool) -> None:
         book, at = self._book, (self.next_row, column)
         if isinstance(cell, Step) and not cell.error:
             decimals = len(cell.format(Language.EN).partition(".")[2])
             shown = f"0.{'0' * decimals}".rstrip(".")
-            self.worksheet.write_number(*at, cell.value, book.format(look, num_format=shown))
+            self.native.write_number(*at, cell.value, book.format(look, num_format=shown))
             return
         if isinstance(cell, int | float):
-            self.worksheet.write_number(*at, cell, book.format(look))
+            self.native.write_number(*at, cell, book.format(look))
             return
         if isinstance(cell, Result):
             cell = "—" if cell.error else cell.format(book.report.language)
@@ -100,4 +102,4 @@ class Sheet:
         guard = {"quote_prefix": True} if text.lstrip().startswith(("=", "+", "-", "@")) else {}
         # XlsxWriter takes a string of this form for ready XML.
         text += " " * text.endswith("</r>")
-        self.worksheet.write_string(*at, text, book.format(look, **side, **guard))
+        self.native.write_string(*at, text, book.format(look, **side, **guard))

@@ -16,10 +16,10 @@ _LEAST_COLUMNS = 7
 _CHART_ROWS, _ROW_PX = 16, 20
 
 
-def curves_sheet(book: Book, report: Report, name: Text, charts: Sequence[Chart]) -> None:
+def curves_tab(book: Book, report: Report, name: Text, charts: Sequence[Chart]) -> None:
     """Side by side. Each line has its own two columns, since its corners are its own."""
     spans = [max(2 * len(chart.series), _LEAST_COLUMNS) + 1 for chart in charts]
-    sheet = book.sheet(name, [_COLUMN_WIDTH] * sum(spans))
+    tab = book.tab(name, [_COLUMN_WIDTH] * sum(spans))
     columns: list[list[Content]] = []
     for chart, span in zip(charts, spans, strict=True):
         plot = book.workbook.add_chart({"type": "scatter", "subtype": "straight"})
@@ -29,7 +29,7 @@ def curves_sheet(book: Book, report: Report, name: Text, charts: Sequence[Chart]
             columns.append([title, series.name, _head(chart.x), *(x for x, _y in series.points)])
             columns.append(["", "", _head(chart.y), *(y for _x, y in series.points)])
             if series.points:
-                here, bottom = sheet.worksheet.name, top + len(series.points) - 1
+                here, bottom = tab.native.name, top + len(series.points) - 1
                 plot.add_series(
                     {
                         "name": [here, top - 2, at] if series.name else None,
@@ -47,14 +47,14 @@ def curves_sheet(book: Book, report: Report, name: Text, charts: Sequence[Chart]
         plot.set_y_axis(_axis(axis_label(chart.y, report.language), ys))
         plot.set_legend({"position": "bottom"} if len(chart.series) > 1 else {"none": True})
         plot.set_size({"width": (span - 1) * _COLUMN_PX, "height": (_CHART_ROWS - 1) * _ROW_PX})
-        sheet.worksheet.insert_chart(0, first, plot)
-    sheet.next_row = _CHART_ROWS
+        tab.native.insert_chart(0, first, plot)
+    tab.next_row = _CHART_ROWS
     titles, names, heads, *points = zip_longest(*columns, fillvalue="")
-    sheet.row(titles, Look.CAPTION)
-    sheet.row(names, Look.CAPTION)
-    sheet.row(heads, Look.HEAD, right=range(len(columns)))
+    tab.row(titles, Look.CAPTION)
+    tab.row(names, Look.CAPTION)
+    tab.row(heads, Look.HEAD, right=range(len(columns)))
     for row in points:
-        sheet.row(row, Look.POINTS)
+        tab.row(row, Look.POINTS)
 
 
 def _axis(label: str, values: Sequence[float]) -> dict[str, object]:

@@ -10,7 +10,7 @@ from carichi.site.hazard.columns import Columns, columns_of
 from carichi.site.hazard.grid import NATIONAL_NODES, Grid, grid_of
 from carichi.site.hazard.nodes import GREATEST_AG, REACH, ROW_STEP, Curve, Node
 from carichi.site.point import Point
-from carichi.tabular import MAX_BYTES, Row, Sheet, plain_number, read_sheets, refusal
+from carichi.tabular import MAX_BYTES, Row, Tab, plain_number, read_tabs, refusal
 from carichi.trace.numerals import readings
 
 _ROWS_A_STEP = 100
@@ -38,8 +38,8 @@ def grid_in(path: str | Path) -> Grid:
 def reading(content: bytes) -> Iterator[float | Grid]:
     """The share that has been read, every few rows; at last the grid."""
     nodes: dict[int, Node] = {}
-    for sheet in read_sheets(content):
-        nodes = yield from _nodes(sheet)
+    for tab in read_tabs(content):
+        nodes = yield from _nodes(tab)
         if nodes:
             break
     if not nodes:
@@ -55,13 +55,13 @@ def reading(content: bytes) -> Iterator[float | Grid]:
     yield grid_of(nodes.values())
 
 
-def _nodes(sheet: Sheet) -> Generator[float, None, dict[int, Node]]:
+def _nodes(tab: Tab) -> Generator[float, None, dict[int, Node]]:
     nodes: dict[int, Node] = {}
     titles: deque[Row] = deque(maxlen=_MOST_TITLES)
     columns = None
-    for count, row in enumerate(sheet.rows):
+    for count, row in enumerate(tab.rows):
         if count % _ROWS_A_STEP == 0:
-            yield min(1.0, row.number / (sheet.length or NATIONAL_NODES))
+            yield min(1.0, row.number / (tab.length or NATIONAL_NODES))
         numbers = [plain_number(cell) for cell in row.cells]
         if len(numbers) - numbers.count(None) < _NUMBERS_OF_A_NODE and not _begun(row, columns):
             titles.append(row)

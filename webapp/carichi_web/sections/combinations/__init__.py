@@ -20,7 +20,7 @@ from carichi_web.widgets.form import Field, Group
 from carichi_web.widgets.questions import ASSUMPTIONS, overrides_fold
 from carichi_web.widgets.view import Part, View
 
-_SOURCE = "combinations.source"
+_COMBINED = "combinations.source"
 
 
 def render(view: View) -> Markup:
@@ -29,28 +29,28 @@ def render(view: View) -> Markup:
 
 def _main(view: View) -> Markup:
     stacks = {stack.id: stack for stack in view.project.stacks}
-    picked = stacks.get(view.state.picks.get(_SOURCE, ""))
-    source = None
+    picked = stacks.get(view.state.picks.get(_COMBINED, ""))
+    chooser = None
     if stacks:
         titles: dict[str, Text | str] = {id: stack.title for id, stack in stacks.items()}
         groups = [
             Group(None, {"": _("A list of load cases")}),
             Group(_("The loads of a type"), titles),
         ]
-        field = Field(_SOURCE, _("What to combine"), picked.id if picked else "")
-        source = view.card(
-            None, view.form.menu(field, groups, lambda id: view.picking(_SOURCE, id)())
+        field = Field(_COMBINED, _("What to combine"), picked.id if picked else "")
+        chooser = view.card(
+            None, view.form.menu(field, groups, lambda id: view.picking(_COMBINED, id)())
         )
     if picked:
-        return _of_floor(view, source, analyse(view.edition, view.project, picked))
-    return _of_list(view, source)
+        return _of_floor(view, chooser, analyse(view.edition, view.project, picked))
+    return _of_list(view, chooser)
 
 
-def _of_floor(view: View, source: Part, floor: Floor) -> Markup:
+def _of_floor(view: View, chooser: Part, floor: Floor) -> Markup:
     results = view.results
     loads = results.facts("floor", [case.effect for case in floor.cases])
     return view.columns(
-        lead=[source],
+        lead=[chooser],
         answers=[
             _governing(view, floor.combinations),
             uplift_notice(view, floor),
@@ -66,7 +66,7 @@ def _of_floor(view: View, source: Part, floor: Floor) -> Markup:
     )
 
 
-def _of_list(view: View, source: Part) -> Markup:
+def _of_list(view: View, chooser: Part) -> Markup:
     choices, results = view.project.combinations, view.results
     cases = listed_cases(view.rules, choices.cases, choices.unit)
     doubt = snow_kind_warning(view.edition, view.project)
@@ -90,7 +90,7 @@ def _of_list(view: View, source: Part) -> Markup:
         *(c for case in cases for c in case.coefficients),
     ]
     return view.columns(
-        lead=[source, cases_card(view), overrides_fold(view, "factors", ASSUMPTIONS, factors)],
+        lead=[chooser, cases_card(view), overrides_fold(view, "factors", ASSUMPTIONS, factors)],
         answers=answers,
         traces=traces,
         kind="even",

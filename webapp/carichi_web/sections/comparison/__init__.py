@@ -100,7 +100,7 @@ def _open_questions(view: View, comparison: Comparison) -> list[Part]:
     """What each edition waits for, so that its column can be filled in from here."""
     project, cards = view.project, list[Part]()
     for key, edition in EDITIONS.items():
-        snow, wind, *_floors = comparison.sources[key]
+        snow, wind, *_floors = comparison.workings[key]
         rules = edition.loads(project)
         cases = [
             case
@@ -111,7 +111,7 @@ def _open_questions(view: View, comparison: Comparison) -> list[Part]:
         if fields := question_fields(view, ASSUMPTIONS, filter(_is_open, results)):
             cards.append(view.card(_("Needed for {edition}", edition=edition.title), *fields))
     # The rules before 2003 share the comune's category of that time.
-    results = tuple(result for each in comparison.sources.values() for result in each[-1])
+    results = tuple(result for each in comparison.workings.values() for result in each[-1])
     category = (result for result in results if result.key == CATEGORY.key and result.question)
     if project.building.storeys and (fields := question_fields(view, "seismic.values", category)):
         cards.append(view.card(_("Needed for the earthquake before 2003"), *fields))

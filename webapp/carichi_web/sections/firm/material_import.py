@@ -78,13 +78,13 @@ def _table(view: View, job: TableImport, lines: tuple[Line, ...]) -> Markup:
     """Rows that need a look come first."""
     held = {material_key(each): each for each in view.state.firm.own.materials}
     ordered = sorted(lines, key=lambda line: (not line.question, not line.error))
-    has_sheets = len({line.listing.sheet for line in lines}) > 1
+    has_tabs = len({line.listing.tab for line in lines}) > 1
     rows = [(line, *_understood(view, line, held)) for line in ordered[: job.shown]]
     more = None
     if len(lines) > job.shown:
         label = _("Show more ({count} left)", count=len(lines) - job.shown)
         more = view.form.button("import.more", label, partial(setattr, job, "shown", 2 * job.shown))
-    return view.card(None, view.macros("firm").lines(rows, has_sheets), more and view.buttons(more))
+    return view.card(None, view.macros("firm").lines(rows, has_tabs), more and view.buttons(more))
 
 
 def _understood(

@@ -80,9 +80,9 @@ def _spectra(view: View, action: Action, tabs: Markup) -> Markup:
         on_rock, on_site = parameter_tables(common)
         figures = [*_chart(view, action, calculation), *exhibit_cards(view, "seismic", [on_rock])]
         wide = exhibit_cards(view, "seismic", [on_site, *cell_exhibits(action)])
-    sources = hazard_cards(view, common)
+    hazard_inputs = hazard_cards(view, common)
     # A phone shows these first while they are the way to a result.
-    lead, later = (sources, []) if common.origin.error else ([], sources)
+    lead, later = (hazard_inputs, []) if common.origin.error else ([], hazard_inputs)
     return view.columns(
         lead=lead,
         answers=[answers, results.notices(calculation, *others)],

@@ -40,10 +40,10 @@ def add_stack(state: State, value: str, path: str | None = None) -> bool:
     with refusing(state, _("Nothing was added.")):
         if value.startswith(_READY):
             stack = READY_STACKS[value.removeprefix(_READY)].stack("", state.language)
-            source = Firm()
+            giver = Firm()
         else:
-            stack, source = _library(state)[value]
-        project, id = with_stack(project, stack, source, again=True)
+            stack, giver = _library(state)[value]
+        project, id = with_stack(project, stack, giver, again=True)
         state.history.record(with_value(project, path, id) if path else project)
         return True
     return False

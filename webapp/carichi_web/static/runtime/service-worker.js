@@ -80,14 +80,14 @@ async function addPart(path) {
 
 // Takes the first that it finds, so that nothing that the browser has is fetched again.
 async function intactCopy(path, url) {
-  const sources = [
+  const attempts = [
     () => caches.match(path),
     () => namesake(path),
     () => fetch(url, { cache: "force-cache" }),
     () => fetch(url, { cache: "reload" }),
   ];
-  for (const source of sources) {
-    const found = await source();
+  for (const attempt of attempts) {
+    const found = await attempt();
     if (await isIntact(path, found)) return found;
   }
   throw new Error(`${path} is not the file of release ${RELEASE.id}`);

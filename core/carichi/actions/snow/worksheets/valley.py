@@ -54,7 +54,7 @@ class Spans:
         self, edition: Rulebook, project: Project, inputs: Inputs, citation: Citation, symbol: str
     ) -> None:
         """`symbol` is the edition's name for the coefficient in the valley."""
-        self._inputs, self._source = inputs, citation
+        self._inputs, self._citation = inputs, citation
         self._mu_valley = q.shape("mu_valley", symbol, _("Shape coefficient in the valley"))
         self.span = inputs.number(SPAN, 10, _("From ridge to ridge."))
         self.pitches = (
@@ -87,7 +87,7 @@ class Spans:
     def drift(self, mu_1: Sequence[Step], table: Citation, *, up_to_60: bool) -> tuple[Step, Step]:
         """The loads at the ridges and in the valley. `up_to_60` if the table includes 60°."""
         left, right = self.pitches
-        mean = evaluate(MEAN, self._source.clause, lambda: (left + right) / 2)
+        mean = evaluate(MEAN, self._citation.clause, lambda: (left + right) / 2)
 
         def in_valley() -> Term | Finding[Term]:
             if max(left.value, right.value) > 60 or (mean.value == 60 and not up_to_60):
@@ -105,7 +105,7 @@ class Spans:
         def at_ridges() -> Finding[Term]:
             return Finding(maximum(*mu_1), _("The greater of the two slopes is taken."))
 
-        drawn = Citation(self._source.clause, Status.UNCONFIRMED, ONLY_DRAWN)
+        drawn = Citation(self._citation.clause, Status.UNCONFIRMED, ONLY_DRAWN)
         deepest = coefficient(self._inputs, table, self._mu_valley, in_valley)
         least = coefficient(self._inputs, drawn, MU_RIDGE, at_ridges)
         ridge, valley = self.snow.load(RIDGE, least), self.snow.load(VALLEY, deepest)

@@ -66,7 +66,7 @@ class Citation:
 
 
 @dataclass(frozen=True)
-class Sources:
+class Citations:
     """With no `peak_value` the user is asked for one, and the note of `peak` says why."""
 
     edition: str
@@ -81,40 +81,40 @@ class Sources:
 
 @dataclass(frozen=True)
 class SimpleShapes:
-    sources: Sources
+    citations: Citations
     project: Project
 
     def _stated(self, quantity: Quantity, value: float, citation: Citation) -> Step:
         step = fixed(quantity, value, citation.clause, citation.status, citation.note)
         if citation.status is Status.CODE:
             return step
-        return assumptions(self.project, self.sources.edition).override(step, citation.note)
+        return assumptions(self.project, self.citations.edition).override(step, citation.note)
 
     @cached_property
     def _values(self) -> dict[Quantity, Step]:
-        sources = self.sources
+        citations = self.citations
         return {
             quantity: self._stated(quantity, value, citation)
             for quantity, value, citation in (
-                (_PUSH, +0.8, sources.buildings),
-                (_PULL, -0.4, sources.buildings),
-                (_SEALED, 0, sources.sealed),
-                (_LEAKY, 0.2, sources.buildings),
-                (_OPEN_TO_WIND, +0.8, sources.buildings),
-                (_OPEN_AWAY, -0.5, sources.buildings),
-                (_THROUGH, 1.2, sources.through),
-                (_SHELTER, 0.75, sources.repeated),
-                (_DRAG, 0.10, sources.drag),
+                (_PUSH, +0.8, citations.buildings),
+                (_PULL, -0.4, citations.buildings),
+                (_SEALED, 0, citations.sealed),
+                (_LEAKY, 0.2, citations.buildings),
+                (_OPEN_TO_WIND, +0.8, citations.buildings),
+                (_OPEN_AWAY, -0.5, citations.buildings),
+                (_THROUGH, 1.2, citations.through),
+                (_SHELTER, 0.75, citations.repeated),
+                (_DRAG, 0.10, citations.drag),
             )
         }
 
     @cached_property
     def peak(self) -> Step:
-        citation, value = self.sources.peak, self.sources.peak_value
+        citation, value = self.citations.peak, self.citations.peak_value
         if value is not None:
             return self._stated(_PEAK, value, citation)
         assert citation.note
-        return assumptions(self.project, self.sources.edition).asked(
+        return assumptions(self.project, self.citations.edition).asked(
             _PEAK, citation.clause, citation.note
         )
 
@@ -138,7 +138,7 @@ class SimpleShapes:
 
     def overall(self, body: Body) -> Layout:
         push, pull = _as_found(self._values[_PUSH]), _as_found(self._values[_PULL])
-        clause = self.sources.buildings.clause
+        clause = self.citations.buildings.clause
         walls = (
             Zone(name, body.walls(*surfaces), name.coefficients(clause, cpe), stepped=True)
             for name, cpe, surfaces in (
@@ -165,7 +165,7 @@ class SimpleShapes:
         for name, slopes in groups.items():
             facing = slopes[0].faces_wind
             cpe = self._windward(slopes[0].pitch) if facing else _as_found(self._values[_PULL])
-            cases = name.coefficients(self.sources.buildings.clause, cpe)
+            cases = name.coefficients(self.citations.buildings.clause, cpe)
             working: tuple[Step, ...] = ()
             if name in (_LATER_WINDWARD, _LATER_LEEWARD):
                 shelter = self._values[_SHELTER]
@@ -175,7 +175,7 @@ class SimpleShapes:
             yield Zone(name, tuple(slope.patch for slope in slopes), cases, working)
 
     def _windward(self, alpha: Step) -> Finding[Term]:
-        push, pull, citation = self._values[_PUSH], self._values[_PULL], self.sources.buildings
+        push, pull, citation = self._values[_PUSH], self._values[_PULL], self.citations.buildings
         if alpha.value <= 20:
             return _as_found(pull)
         if alpha.value >= 60:

@@ -190,7 +190,7 @@ def with_friction(
     project: Project,
     inputs: Inputs,
 ) -> Working:
-    """The whole sheet of 1996 and 2008."""
+    """The whole worksheet of 1996 and 2008."""
     canopy = Canopy.read(inputs)
     area = canopy.slope_area()
     wind, (finish, *friction) = grazed(edition, project, inputs, canopy, area)

@@ -30,7 +30,7 @@ _DENSE = 0.8
 
 
 @dataclass(frozen=True)
-class GirderSources:
+class GirderCitations:
     """`dense` is that of the coefficient's last branch, if it is not as sure as the others."""
 
     single: Citation
@@ -57,11 +57,13 @@ def shielding(close: Step, spacing: Step, depth: Step) -> Term | Finding[Term]:
     return close + (1 - close) * (ratio - 2) / 3
 
 
-def girder_worksheet(sources: GirderSources) -> Worksheet:
-    return Worksheet("girder", Subject.WIND, _("Girders and trusses"), partial(_work, sources))
+def girder_worksheet(citations: GirderCitations) -> Worksheet:
+    return Worksheet("girder", Subject.WIND, _("Girders and trusses"), partial(_work, citations))
 
 
-def _work(sources: GirderSources, edition: Rulebook, project: Project, inputs: Inputs) -> Working:
+def _work(
+    citations: GirderCitations, edition: Rulebook, project: Project, inputs: Inputs
+) -> Working:
     length = inputs.number(q.LENGTH, 20, _("Across the wind."))
     depth = inputs.number(DEPTH, 2, _("Of its outline."))
     top = inputs.number(q.TOP, 10, q.ABOVE_GROUND)
@@ -74,9 +76,9 @@ def _work(sources: GirderSources, edition: Rulebook, project: Project, inputs: I
             raise InputError(DEPTH.key, q.UNDERGROUND)
         return phi * length * depth
 
-    citation, clause = sources.single, sources.single.clause
-    if sources.dense and not phi.error and phi.value > _DENSE:
-        citation = sources.dense
+    citation, clause = citations.single, citations.single.clause
+    if citations.dense and not phi.error and phi.value > _DENSE:
+        citation = citations.dense
     c = inputs.override(citation.step(q.SHAPE, lambda: coefficient(phi)), q.FROM_TESTS)
     p, area = wind.pressure(q.PRESSURE, c), evaluate(SOLID, clause, solid)
     force = evaluate(q.FORCE, clause, lambda: p * area)
@@ -86,7 +88,7 @@ def _work(sources: GirderSources, edition: Rulebook, project: Project, inputs: I
     spacing = None
     if count.content != 1:
         spacing = inputs.number(SPACING, 4, _("From one girder to the next."))
-        close = sources.several.step(CLOSE, lambda: close_shielding(phi))
+        close = citations.several.step(CLOSE, lambda: close_shielding(phi))
         close = inputs.override(close, _("For girders no more than two depths apart."))
         mu = evaluate(SHIELDING, close.clause, partial(shielding, close, spacing, depth))
         rows = _row_of_girders(int(count.content or 0), mu, force, length)

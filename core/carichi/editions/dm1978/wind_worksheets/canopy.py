@@ -52,4 +52,4 @@ def _work(edition: Rulebook, project: Project, inputs: Inputs) -> Working:
     return Working(results, [*loads.answers, *extras], loads.exhibits)
 
 
-SHEET = canopy_worksheet(_work)
+WORKSHEET = canopy_worksheet(_work)

@@ -132,4 +132,4 @@ def at_fifth(cells: list[Step], fifth: int) -> list[Step]:
     ]
 
 
-SHEET = Worksheet("dynamic", Subject.WIND, _("Dynamic wind"), _work)
+WORKSHEET = Worksheet("dynamic", Subject.WIND, _("Dynamic wind"), _work)

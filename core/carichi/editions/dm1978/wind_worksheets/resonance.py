@@ -197,4 +197,4 @@ def _shape(inputs: Inputs, section: Section, breadth: Step, wind: SiteWind) -> l
     return [*flow, inputs.override(c, _("For the static and the dynamic wind."))]
 
 
-SHEET = v.vortex_worksheet(_work)
+WORKSHEET = v.vortex_worksheet(_work)

@@ -1,7 +1,7 @@
 """Circolare 7/2019, C3.3.8 and C3.3.11: wind on structures other than a rectangular building."""
 
 from carichi.actions.common.citation import Citation
-from carichi.actions.wind.worksheets.girder import GirderSources, girder_worksheet
+from carichi.actions.wind.worksheets.girder import GirderCitations, girder_worksheet
 from carichi.actions.wind.worksheets.round_bodies import (
     CylinderRule,
     cylinder_worksheet,
@@ -25,16 +25,16 @@ _SHIELDING = Citation(
 )
 
 WIND_WORKSHEETS = (
-    canopy.SHEET,
+    canopy.WORKSHEET,
     panels.WALL,
     panels.SIGN,
-    girder_worksheet(GirderSources(Citation("C3.3.8.6.1"), _SHIELDING)),
+    girder_worksheet(GirderCitations(Citation("C3.3.8.6.1"), _SHIELDING)),
     tower_worksheet(Citation("C3.3.8.7")),
-    circular.SHEET,
+    circular.WORKSHEET,
     cylinder_worksheet(CylinderRule(_FROM_2009)),
     sphere_worksheet(_FROM_2009),
     curved_roofs.VAULT,
     curved_roofs.DOME,
     topography_worksheet(_FROM_2009),
-    vortex.SHEET,
+    vortex.WORKSHEET,
 )

@@ -252,4 +252,4 @@ def _bays(count: int, down: _Load, up: _Load) -> tuple[Table, list[Step]]:
     return Table(title, ["", P_DOWN, P_UP, F_DOWN, F_UP], rows), steps
 
 
-SHEET = canopy_worksheet(_work)
+WORKSHEET = canopy_worksheet(_work)

@@ -211,4 +211,4 @@ def _table(wind: SiteWind, parameters: list[Step], lower: list[Step]) -> Table:
     return Table(title, heads, [line(each) for each in sorted({*range(0, ab, 15), am, ab, 180})])
 
 
-SHEET = Worksheet("circular", Subject.WIND, _("Circular building"), _work)
+WORKSHEET = Worksheet("circular", Subject.WIND, _("Circular building"), _work)

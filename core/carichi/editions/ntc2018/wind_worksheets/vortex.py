@@ -136,4 +136,4 @@ def _work(edition: Rulebook, project: Project, inputs: Inputs) -> Working:
     )
 
 
-SHEET = v.vortex_worksheet(_work)
+WORKSHEET = v.vortex_worksheet(_work)

@@ -1,4 +1,4 @@
-"""Works a wind sheet at a site whose pressure is easy to redo by hand."""
+"""Works a wind worksheet at a site whose pressure is easy to redo by hand."""
 
 import math
 

@@ -1,4 +1,4 @@
-"""Works a sheet of any subject, at a site whose snow load is given."""
+"""Works a worksheet of any subject, at a site whose snow load is given."""
 
 from carichi.actions.common.worksheet import work
 from carichi.editions import EDITIONS
@@ -32,7 +32,7 @@ def worked(project, kind, **values):
     return work(edition, project, subject, Sheet(kind, "", Entries(values)))
 
 
-def sheet(project, kind, **values):
+def work_out(project, kind, **values):
     return worked(project, kind, **values).calculation
 
 
