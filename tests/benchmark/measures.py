@@ -15,7 +15,9 @@ from tests.e2e.harness import SiteServer, Visit
 
 from carichi.project.file import SUFFIX, dump_project
 from carichi.project.model import Project
-from carichi_build import build_site, parts, site
+from carichi_build import build_site
+from carichi_build.parts import layers
+from carichi_build.site import layout
 from carichi_web.shell.examples import example
 
 EDIT_COUNT = 500
@@ -88,7 +90,7 @@ def open_for(visit: Visit, edit: Edit) -> float:
 
 def release(browser: Browser, server: SiteServer) -> int:
     """What a device downloads after a change to one module and to one style sheet."""
-    files, static = parts.app_files(), site.static_files()
+    files, static = layers.app_files(), layout.static_files()
     (module,) = (name for name in files if name.endswith("/carichi_web/runtime/app.py"))
     files[module] += b"\nRELEASE = 'next'\n"
     static["styles/next.css"] = b"html {}"
@@ -96,8 +98,8 @@ def release(browser: Browser, server: SiteServer) -> int:
         visit.goto()
         visit.wait_offline()
         with (
-            patch.object(parts, "app_files", lambda: files),
-            patch.object(site, "static_files", lambda: static),
+            patch.object(layers, "app_files", lambda: files),
+            patch.object(layout, "static_files", lambda: static),
         ):
             build_site(server.folder)
         server.transfers.clear()

@@ -4,9 +4,10 @@ import pytest
 from tests.support.messages import messages
 
 from carichi.i18n import Language, catalogue
-from carichi_build import BuildError, build_site, folder
+from carichi_build import BuildError, build_site
 from carichi_build.i18n import _
 from carichi_build.progress import step
+from carichi_build.site import folder
 
 
 def slots(template):

@@ -4,7 +4,8 @@ import socket
 
 import pytest
 
-from carichi_build import BuildError, build_site, folder, serve
+from carichi_build import BuildError, build_site, serve
+from carichi_build.site import folder
 
 
 def contents(root):

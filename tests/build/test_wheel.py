@@ -12,7 +12,7 @@ from tests.support.paths import ROOT
 
 from carichi_build.archives import read_package
 from carichi_build.pins import PINS
-from carichi_build.site import assemble
+from carichi_build.site.layout import assemble
 from carichi_web.shell.examples import EXAMPLES, example_file
 
 PACKAGES = ("carichi", "carichi_build", "carichi_web")

@@ -7,9 +7,9 @@ from playwright.sync_api import expect
 from tests.e2e.harness import HOST, INSECURE_HOST, SiteServer
 from tests.e2e.pages import field, fill, value
 
-import carichi_build.site
 from carichi_build import build_site
-from carichi_build.packing import pack
+from carichi_build.parts.packing import pack
+from carichi_build.site import layout
 
 CORTINA = "Cortina d'Ampezzo"
 QSK = pytest.approx(5.24, abs=0.005)
@@ -125,11 +125,11 @@ def test_a_new_release_is_offered_only_when_whole_and_keeps_the_project(
     visit.wait_offline()
     fill(visit, "Comune", CORTINA)
     (old,) = script_folders()
-    static = carichi_build.site.static_files() | {"styles/new.css": b"html {}"}
-    parts = carichi_build.site.build_parts()
+    static = layout.static_files() | {"styles/new.css": b"html {}"}
+    parts = layout.build_parts()
     parts["app"] = pack("test", parts["app"].content + bytes(512))
-    monkeypatch.setattr(carichi_build.site, "static_files", lambda: dict(static))
-    monkeypatch.setattr(carichi_build.site, "build_parts", lambda: parts)
+    monkeypatch.setattr(layout, "static_files", lambda: dict(static))
+    monkeypatch.setattr(layout, "build_parts", lambda: parts)
     build_site(own_server.folder)
     (new,) = (path.name for path in own_server.folder.glob("static-*"))
     own_server.transfers.clear()

@@ -6,9 +6,9 @@ import pytest
 from tests.e2e.harness import SiteServer
 from tests.e2e.pages import fill, value
 
-import carichi_build.site
 from carichi_build import build_site
-from carichi_build.packing import pack
+from carichi_build.parts.packing import pack
+from carichi_build.site import layout
 
 SHOW_REPORT = """async () => {
   const html = `<style>@font-face { font-family: f; src: url(data:font/woff2;base64,) }
@@ -56,10 +56,10 @@ def test_plain_start_on_request(open_app):
 def test_a_snapshot_that_does_not_restore_gives_way_to_the_plain_start(
     open_app, tmp_path, monkeypatch
 ):
-    parts = carichi_build.site.build_parts()
+    parts = layout.build_parts()
     # Intact as a download, so that it is the restore that fails.
     parts["library-memory"] = pack("empty", bytes(8))
-    monkeypatch.setattr(carichi_build.site, "build_parts", lambda: parts)
+    monkeypatch.setattr(layout, "build_parts", lambda: parts)
     build_site(tmp_path)
     with SiteServer(tmp_path) as server:
         visit = open_app(server=server, expect_errors=["fatal error", "RuntimeError"])

@@ -7,11 +7,11 @@ import pytest
 from playwright.sync_api import expect
 from tests.e2e.harness import SiteServer, Visit
 
-import carichi_build.parts
-import carichi_build.site
 import carichi_web.page.frame
 from carichi_build import build_site
-from carichi_build.places import place_files
+from carichi_build.parts import layers
+from carichi_build.parts.places import place_files
+from carichi_build.site import layout
 
 FRAME = '<!doctype html><meta charset="utf-8">{}<div id="a"></div><div id="b"></div>'
 SCRIPT = b"""
@@ -26,7 +26,7 @@ PACKAGE = "site-packages/carichi_web"
 
 @pytest.fixture(scope="module")
 def surface_url(tmp_path_factory):
-    files = carichi_build.parts.app_files()
+    files = layers.app_files()
     (entry,) = (name for name in files if name.endswith(f"{PACKAGE}/runtime/app.py"))
     package = entry.removesuffix("runtime/app.py")
     needed = tuple(package + name for name in ("__init__.py", "runtime/"))
@@ -39,13 +39,13 @@ def surface_url(tmp_path_factory):
     }
     static = {
         name: content
-        for name, content in carichi_build.site.static_files().items()
+        for name, content in layout.static_files().items()
         if name.startswith(("runtime/", "vendor/"))
     } | {"page/main.js": SCRIPT}
     folder = tmp_path_factory.mktemp("surface")
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(carichi_build.parts, "app_files", lambda: files)
-        patch.setattr(carichi_build.site, "static_files", lambda: static)
+        patch.setattr(layers, "app_files", lambda: files)
+        patch.setattr(layout, "static_files", lambda: static)
         patch.setattr(carichi_web.page.frame, "index_html", FRAME.format)
         build_site(folder)
     with SiteServer(folder) as server:

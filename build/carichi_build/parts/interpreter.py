@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from carichi_build.archives import Files, read_npm, read_package, read_tar, write_tar
 from carichi_build.downloads import download
-from carichi_build.node import run_node
+from carichi_build.parts.node import run_node
 from carichi_build.pins import PYODIDE
 
 
@@ -31,7 +31,9 @@ def scripts() -> Files:
     worker = read_package("carichi_web", "static/runtime/worker")
     shared = {name: worker[name] for name in ("python.js", "snapshot.js")}
     return (
-        read_package("carichi_build", "scripts") | shared | {"package.json": b'{"type":"module"}'}
+        read_package("carichi_build", "parts/scripts")
+        | shared
+        | {"package.json": b'{"type":"module"}'}
     )
 
 

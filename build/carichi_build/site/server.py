@@ -16,8 +16,8 @@ from carichi.site.hazard.grid import Grid
 from carichi_build.archives import Files
 from carichi_build.errors import BuildError
 from carichi_build.i18n import _, speaking
-from carichi_build.policy import policy
-from carichi_build.site import assemble
+from carichi_build.site.layout import assemble
+from carichi_build.site.policy import policy
 
 _HOST = "127.0.0.1"
 # Python's own table: the Windows registry may call scripts plain text, which browsers refuse.

@@ -10,7 +10,7 @@ from carichi_build.archives import Files
 from carichi_build.cache import write_atomically
 from carichi_build.errors import BuildError
 from carichi_build.i18n import _, speaking
-from carichi_build.site import assemble
+from carichi_build.site.layout import assemble
 
 _INVENTORY = "carichi-files.txt"
 

@@ -12,12 +12,12 @@ from carichi_build.cache import cache_folder, fingerprint
 from carichi_build.downloads import download
 from carichi_build.errors import BuildError
 from carichi_build.i18n import _
-from carichi_build.icons import ACCENT, png_icon, svg_icon
-from carichi_build.licences import licences
-from carichi_build.packing import decoder_script
-from carichi_build.parts import PLAIN_START_PARTS, build_parts
+from carichi_build.parts.layers import PLAIN_START_PARTS, build_parts
+from carichi_build.parts.packing import decoder_script
 from carichi_build.pins import INTER, MATH_FONT, MORPHDOM, PYODIDE
-from carichi_build.policy import policy
+from carichi_build.site.icons import ACCENT, png_icon, svg_icon
+from carichi_build.site.licences import licences
+from carichi_build.site.policy import policy
 
 _STYLES = "styles/all.css"
 _ICON_SIZES = (192, 512)

@@ -7,18 +7,31 @@ from carichi.i18n import Text
 from carichi_build.archives import read_npm, read_package, read_tar, read_zip, write_tar
 from carichi_build.cache import cached, fingerprint
 from carichi_build.downloads import download
-from carichi_build.file_system import app_files, library_files, split_by_need, stand_ins
 from carichi_build.i18n import _
-from carichi_build.interpreter import Snapshot, scripts, take_snapshot, to_bytecode, without_prose
-from carichi_build.packing import Part, pack
+from carichi_build.parts.file_system import app_files, library_files, split_by_need, stand_ins
+from carichi_build.parts.interpreter import (
+    Snapshot,
+    scripts,
+    take_snapshot,
+    to_bytecode,
+    without_prose,
+)
+from carichi_build.parts.packing import Part, pack
+from carichi_build.parts.places import COMPLETE_PACKAGES, LOAD_PLACES, place_files
 from carichi_build.pins import BOKEH, PINS, PYODIDE
-from carichi_build.places import COMPLETE_PACKAGES, LOAD_PLACES, place_files
 from carichi_build.progress import step
 
 PLAIN_START_PARTS = ("library-plain", "app-plain")
 """A device downloads these only if it has to start without the snapshot."""
 
-_RECIPE = ("archives.py", "interpreter.py", "pins.py", "file_system.py", "trimming.py")
+_RECIPE = (
+    "archives.py",
+    "pins.py",
+    "parts/interpreter.py",
+    "parts/file_system.py",
+    "parts/trimming.py",
+    "parts/scripts/transforms.py",
+)
 _IMPORT_LIBRARIES = """
 import bokeh.plotting, cattrs, decimal, fractions, importlib.resources, jinja2, panel.pane.plot
 import bokeh.models.text, csv, importlib.readers, panel.theme.native, polib, secrets, unicodedata
@@ -59,7 +72,7 @@ def _python() -> Iterator[tuple[str, bytes]]:
     """
     builder = read_package("carichi_build")
     recipe = [builder[name] for name in _RECIPE]
-    library_key = fingerprint(*recipe, builder["scripts/transforms.py"], write_tar(stand_ins()))
+    library_key = fingerprint(*recipe, write_tar(stand_ins()))
     imported_key = fingerprint(library_key, write_tar(scripts()), _IMPORT_LIBRARIES)
     files = app_files()
     places, ours = write_tar(place_files(files)), write_tar(files)

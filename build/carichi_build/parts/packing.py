@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from carichi_build.archives import read_npm
 from carichi_build.cache import cached, fingerprint
 from carichi_build.downloads import download
-from carichi_build.node import run_node
+from carichi_build.parts.node import run_node
 from carichi_build.pins import ZSTD
 
 # Python has no Zstandard before 3.14. The level weighs size against the time of each build.

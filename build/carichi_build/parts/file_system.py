@@ -4,8 +4,8 @@ from fnmatch import fnmatchcase
 
 from carichi_build.archives import Files, read_npm, read_package, read_zip, under
 from carichi_build.downloads import download
+from carichi_build.parts.trimming import trimmed
 from carichi_build.pins import PYODIDE, PYTHON_VERSION, WHEELS
-from carichi_build.trimming import trimmed
 from carichi_web.shell.examples import EXAMPLES, example_file
 
 _STANDARD = f"lib/python{PYTHON_VERSION}"

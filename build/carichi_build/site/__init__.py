@@ -1,0 +1,1 @@
+"""Lays out the site around its parts, and writes or serves it."""
