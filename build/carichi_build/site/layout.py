@@ -81,7 +81,7 @@ def static_files() -> Files:
 
 
 def _with_one_style_sheet(static: Files) -> Files:
-    """The first paint waits for every style sheet. They are joined in the order of their names."""
+    """The first paint waits for every style sheet. They are joined in the order of their paths."""
     styles = sorted(name for name in static if fnmatchcase(name, "styles/*.css"))
     others = {name: content for name, content in static.items() if name not in styles}
     return others | {_STYLES: b"\n".join(static[name] for name in styles)}
