@@ -1,7 +1,7 @@
 """Sets up a development environment in .venv, then serves, tests or measures the site.
 
 python3 dev.py serve [--port N]
-python3 dev.py test [pytest arguments]
+python3 dev.py test [--quick] [pytest arguments]
 python3 dev.py benchmark [--slow-cpu] [--slow-network]
 python3 dev.py docs
 python3 dev.py setup
@@ -60,6 +60,16 @@ def install_chromium() -> None:
     run(PYTHON, "-m", "playwright", "install", "chromium")
 
 
+def test(arguments: list[str]) -> None:
+    """On two cores. `--quick` leaves out what needs a browser or the built site."""
+    if "--quick" in arguments:
+        arguments = [each for each in arguments if each != "--quick"]
+        arguments = ["--ignore=tests/e2e", "-m", "not builds", *arguments]
+    else:
+        install_chromium()
+    run(PYTHON, "-m", "pytest", "--numprocesses=2", "--dist=worksteal", *arguments)
+
+
 def main(arguments: list[str]) -> None:
     if sys.version_info < OLDEST_PYTHON:
         sys.exit("Carichi needs Python 3.11 or later")
@@ -69,8 +79,7 @@ def main(arguments: list[str]) -> None:
         run(PYTHON.with_name("carichi"), *arguments)
     elif command == "test":
         install(".[dev]")
-        install_chromium()
-        run(PYTHON, "-m", "pytest", *arguments[1:])
+        test(arguments[1:])
     elif command == "benchmark":
         install(".[dev]")
         install_chromium()

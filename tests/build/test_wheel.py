@@ -32,6 +32,8 @@ def test_the_wheel_holds_every_file_of_our_packages(wheel):
     assert {name for name in wheel.namelist() if ".dist-info/" not in name} == ours
 
 
+@pytest.mark.builds
+@pytest.mark.usefixtures("site")
 def test_the_wheel_serves_the_same_site_outside_the_checkout(wheel, tmp_path):
     site = assemble()
     wheel.extractall(tmp_path)

@@ -3,16 +3,6 @@ import re
 import pytest
 from tests.e2e.harness import SiteServer, Visit, launch_browser
 
-from carichi_build import build_site
-
-
-@pytest.fixture(scope="session")
-def site(tmp_path_factory):
-    """The folder of the built site. A test that changes files works on a copy."""
-    folder = tmp_path_factory.mktemp("site")
-    build_site(folder)
-    return folder
-
 
 @pytest.fixture(scope="session")
 def shared_server(site):

@@ -25,7 +25,7 @@ PACKAGE = "site-packages/carichi_web"
 
 
 @pytest.fixture(scope="module")
-def surface_url(tmp_path_factory):
+def surface_url(site, tmp_path_factory):
     files = layers.app_files()
     (entry,) = (name for name in files if name.endswith(f"{PACKAGE}/runtime/app.py"))
     package = entry.removesuffix("runtime/app.py")

@@ -1,0 +1,23 @@
+import os
+
+import pytest
+from filelock import FileLock
+
+from carichi_build import build_site
+
+
+@pytest.fixture(scope="session")
+def site(tmp_path_factory):
+    """The folder of the built site. A test that changes files works on a copy.
+
+    One worker builds it while the other waits. A test that makes a build of its own asks for this
+    one too, so that it finds the cache filled.
+    """
+    own = tmp_path_factory.getbasetemp()
+    shared = own.parent if "PYTEST_XDIST_WORKER" in os.environ else own
+    folder, done = shared / "site", shared / "site.done"
+    with FileLock(shared / "site.lock"):
+        if not done.exists():
+            build_site(folder)
+            done.touch()
+    return folder
