@@ -94,10 +94,11 @@ def stand_ins() -> Files:
 
 
 def app_files() -> Files:
-    """Our modules, with their templates, catalogues and data."""
+    """Our modules, with their templates, catalogues and data. A page runs no command."""
     page = _without(read_package("carichi_web"), ("static/*", "runtime/stand_ins/*"))
     page |= {f"samples/{file.name}": file.read_bytes() for file in map(example_file, EXAMPLES)}
-    packages = under("carichi", read_package("carichi")) | under("carichi_web", page)
+    core = _without(read_package("carichi"), ("cli/*", "__main__.py"))
+    packages = under("carichi", core) | under("carichi_web", page)
     return under(_SITE_PACKAGES, packages)
 
 
