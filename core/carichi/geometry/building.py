@@ -11,6 +11,7 @@ from carichi.project.building import Area, Level, Wall
 from carichi.project.model import Project
 from carichi.project.stacks import StackKind
 from carichi.trace import Finding, Quantity, Step, Term, evaluate, given, total
+from carichi.trace.exhibits import XY
 
 PLAN_AREA = Quantity("plan_area", "A", _("Area of the plan"), "m²")
 PERIMETER = Quantity("perimeter", "p", _("Perimeter"), "m")
@@ -30,6 +31,12 @@ class Geometry:
     @cached_property
     def width(self) -> Step:
         return given(q.WIDTH, self.project.building.width)
+
+    @property
+    def plan(self) -> XY | None:
+        """Length and width, once both are known."""
+        known = not (self.length.error or self.width.error)
+        return (self.length.value, self.width.value) if known else None
 
     @cached_property
     def plan_area(self) -> Step:

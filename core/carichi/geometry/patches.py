@@ -12,6 +12,8 @@ from carichi.trace.exhibits import XY
 
 _NOTHING = 1e-9
 
+Outline = tuple[XY, ...]
+
 
 class Surface(Enum):
     WINDWARD = auto()
@@ -31,7 +33,7 @@ class Patch:
     """
 
     surface: Surface
-    outline: tuple[XY, ...]
+    outline: Outline
     gradient: XY = (0, 0)
     base: float = 0
     sheltered: bool = False
@@ -73,14 +75,18 @@ ACROSS: XY = (0, 1)
 UP = ACROSS
 
 
-def within(patches: Iterable[Patch], normal: XY, limit: float) -> Patches:
-    """What lies where `normal` · point ≤ `limit`."""
+def box(left: float, right: float, low: float, high: float) -> Outline:
+    return (left, low), (right, low), (right, high), (left, high)
+
+
+def within(patches: Iterable[Patch], normal: XY, limit: float, least: float = _NOTHING) -> Patches:
+    """What lies where `normal` · point ≤ `limit`, less the pieces under the `least` area."""
     kept = (_clipped(patch, normal, limit) for patch in patches)
-    return tuple(patch for patch in kept if patch and patch.area > _NOTHING)
+    return tuple(patch for patch in kept if patch and (not least or patch.area > least))
 
 
-def beyond(patches: Iterable[Patch], normal: XY, limit: float) -> Patches:
-    return within(patches, (-normal[0], -normal[1]), -limit)
+def beyond(patches: Iterable[Patch], normal: XY, limit: float, least: float = _NOTHING) -> Patches:
+    return within(patches, (-normal[0], -normal[1]), -limit, least)
 
 
 def cut(patches: Patches, normal: XY, *limits: float) -> list[Patches]:

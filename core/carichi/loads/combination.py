@@ -18,6 +18,18 @@ SNOWS = (ActionKind.SNOW, ActionKind.SNOW_HIGH)
 _EXCEPTIONAL = (ActionKind.SEISMIC, ActionKind.ACCIDENTAL)
 
 
+class Role(Enum):
+    """What a brief table does with one of an action's alternative cases."""
+
+    ANY = auto()
+    PRESSES = auto()
+    """It adds to the weights, so it leads and accompanies with them at their greatest."""
+    LIFTS = auto()
+    """It stands against the weights at their least."""
+    MINOR = auto()
+    """Another case outdoes it on every member, so it only leads, and only at the ULS."""
+
+
 @dataclass(frozen=True)
 class Case:
     """A load case. The quantity of its `effect` gives it a key, a symbol and a name.
@@ -33,6 +45,7 @@ class Case:
     surface: str = ""
     mass: Step | None = None
     axis: Axis | None = None
+    role: Role = Role.ANY
 
     @property
     def name(self) -> Text:

@@ -6,7 +6,7 @@ from carichi.errors import MissingInputError
 from carichi.i18n import Text, _, verbatim
 from carichi.options import Option
 from carichi.project.lists import up_to
-from carichi.project.roof import Roof
+from carichi.project.roof import Roof, Side
 from carichi.trace import Entry, Limits, Quantity
 
 _SIDE = Limits(0.5, 1000)
@@ -20,6 +20,7 @@ OPENINGS = Quantity("openings", "f", _("Openings"), "%", 0, Limits(0, 100))
 FRAME_WEIGHT = Quantity(
     "frame_weight", "g_t", _("Weight of beams and columns"), "kN/m²", 2, Limits(0, 20)
 )
+BLOCKAGE = Quantity("blockage", "φ", _("Blockage"), "", 2, Limits(0, 1))
 NOMINAL_LIFE = Quantity("VN", "V_N", _("Nominal life"), _("years"), 0, Limits(5, 1000))
 
 
@@ -29,6 +30,11 @@ class Structure(Option):
     COMPOSITE = "composite", _("Steel and concrete")
     MASONRY = "masonry", _("Masonry")
     TIMBER = "timber", _("Timber")
+
+
+class Enclosure(Option):
+    CLOSED = "closed", _("Closed by walls")
+    OPEN = "open", _("Open: a canopy")
 
 
 class UseClass(Option):
@@ -71,9 +77,23 @@ class Storey(Level):
 
 
 @dataclass(frozen=True)
+class Neighbour:
+    """Something taller, against a `side`. It rises from this roof to its own eaves; its roof is
+    `width` deep, of which `slope_width` falls this way at the `pitch`.
+    """
+
+    side: Side = Side.BACK
+    rise: Entry = ""
+    width: Entry = ""
+    pitch: Entry = ""
+    slope_width: Entry | None = None
+
+
+@dataclass(frozen=True)
 class Building:
     """Storeys run from the ground up, and `top` is the roof's level. The ridge runs along the
-    `length`. `frame_weight` is spread over each level above the ground.
+    `length`. `frame_weight` is spread over each level above the ground. `blockage` is the
+    share of the section under an open roof that is shut.
     """
 
     length: Entry | None = None
@@ -86,6 +106,13 @@ class Building:
     nominal_life: Entry = 50.0
     use_class: UseClass = UseClass.II
     at_least_35_years: bool = True
+    enclosure: Enclosure = Enclosure.CLOSED
+    blockage: Entry | None = None
+    neighbours: tuple[Neighbour, ...] = up_to(4)
+
+    @property
+    def is_open(self) -> bool:
+        return self.enclosure is Enclosure.OPEN
 
     def levels(self) -> tuple[Level, ...]:
         """From the ground to the roof."""

@@ -1,9 +1,10 @@
 """The engineer's choices for snow, wind and temperature. None leaves a value to the code."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from carichi.i18n import _
 from carichi.options import Option
+from carichi.project.entries import Entries
 from carichi.trace import Entry, Limits, Quantity
 
 RETURN_PERIOD = Quantity(
@@ -24,6 +25,8 @@ class SnowExposure(Option):
 
 @dataclass(frozen=True)
 class SnowChoices:
+    """`drifts` are overrides for the building's own drifts, as `<drift>-<key>`."""
+
     exposure: SnowExposure = SnowExposure.NORMAL
     return_period: Entry | None = None
     variation: Entry | None = None
@@ -32,6 +35,7 @@ class SnowChoices:
     mu1: Entry | None = None
     mu1_2: Entry | None = None
     drift_share: Entry | None = None
+    drifts: Entries = field(default_factory=Entries)
 
 
 class Roughness(Option):

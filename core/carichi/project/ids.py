@@ -1,4 +1,4 @@
-"""Names for new stacks and materials."""
+"""Names for new stacks, materials and members."""
 
 from carichi.project.model import Project
 
@@ -21,6 +21,11 @@ def new_stack_id(project: Project) -> str:
 def new_material_id(project: Project) -> str:
     used = {layer.material for stack in project.stacks for layer in stack.layers}
     return _first_free("M", used | {material.id for material in project.materials})
+
+
+def new_member_id(project: Project) -> str:
+    named = {name for each in project.members for name in (each.id, each.start_on, each.end_on)}
+    return _first_free("E", named)
 
 
 def _first_free(prefix: str, taken: set[str | None]) -> str:

@@ -5,7 +5,7 @@ in a calculation, so what is not asked is not shown, and a rule declares no form
 """
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
 from carichi.errors import InputError, MissingInputError
@@ -31,15 +31,21 @@ class Answer(Option):
 
 @dataclass(frozen=True)
 class Inputs:
-    """An entry is kept under `prefix` and its quantity's key."""
+    """An entry is kept under `prefix` and its quantity's key.
+
+    What is `settled` elsewhere in the project, by the key of its quantity, is not asked.
+    """
 
     entries: Entries
     prefix: str = ""
+    settled: Entries = field(default_factory=Entries)
 
     def number(
         self, quantity: Quantity, default: float | None = None, help: Text | None = None
     ) -> Step:
         """The user's datum. `default` is for sizes to start from, never for a coefficient."""
+        if quantity.key in self.settled:
+            return given(quantity, self.settled[quantity.key])
         key = self.prefix + quantity.key
         step = given(quantity, self.entries.get(key, default))
         return replace(step, question=Question(key, Asking.GIVEN, help))
@@ -65,6 +71,9 @@ class Inputs:
         clause: str = "",
     ) -> Choice[OptionT]:
         """With no `default` it is blank until one is chosen."""
+        if quantity.key in self.settled:
+            settled = next(each for each in options if each == self.settled[quantity.key])
+            return Choice(quantity, settled, clause, Status.USER)
         question = Question(self.prefix + quantity.key, Asking.GIVEN, help, offered := (*options,))
         picked = self._picked(question.key, offered, default)
         error: InputError | None = None

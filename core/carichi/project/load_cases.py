@@ -74,11 +74,12 @@ class LoadCase:
 
 @dataclass(frozen=True)
 class CombinationChoices:
-    """`omitted` names the kinds of combination left out of the table. A `brief` table has no
-    mixed rows: everything is unfavourable, or the leading action stands against the weights.
+    """`omitted` names the kinds of combination left out of the tables. The table of the typed
+    `cases` has every row unless it is `brief`; that of the building, only if it is `full`.
     """
 
     cases: tuple[LoadCase, ...] = up_to(100)
     unit: str = ""
     omitted: tuple[str, ...] = up_to(20)
     brief: bool = False
+    full: bool = False

@@ -32,6 +32,24 @@ class RoofForm(Option):
         return self in (RoofForm.MULTISPAN, RoofForm.SAWTOOTH, RoofForm.TROUGH)
 
 
+class Side(Option):
+    """Of the plan. The front is at y = 0, under slope 1 or the low eaves; the left, at x = 0."""
+
+    BACK = "back", _("Back: the high edge, or slope 2")
+    FRONT = "front", _("Front: the low edge, or slope 1")
+    LEFT = "left", _("Left end")
+    RIGHT = "right", _("Right end")
+
+    @property
+    def axis(self) -> int:
+        """That along which one walks away from it: 0 for x, 1 for y."""
+        return int(self in (Side.FRONT, Side.BACK))
+
+    @property
+    def is_far(self) -> bool:
+        return self in (Side.BACK, Side.RIGHT)
+
+
 class RoofEdge(Option):
     """Of a flat roof."""
 

@@ -35,7 +35,7 @@ class _Shown:
 
 def render(view: View) -> Markup:
     members = Items(view, "members", view.project.members)
-    titles = [each.title(number) for number, each in enumerate(members.values, 1)]
+    titles = q.member_titles(members.values)
     chips = members.chips(_("Members"), titles, _adder(view, members))
     if not members.values:
         start = _(

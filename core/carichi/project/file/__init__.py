@@ -10,11 +10,12 @@ from typing import Any
 from carichi.decoding import utf8_or_ansi
 from carichi.errors import InputError, SizeLimit
 from carichi.i18n import Text, _
+from carichi.project.file.migrations import VERSION as VERSION
+from carichi.project.file.migrations import migrate
 from carichi.project.file.schema import from_data, to_data
 from carichi.project.model import Project
 
 FORMAT = "carichi-project"
-VERSION = 1
 SUFFIX = ".carichi.json"
 MAX_MEGABYTES = 4
 MAX_BYTES = MAX_MEGABYTES * 2**20
@@ -52,6 +53,7 @@ def load_project(content: bytes | str) -> Project:
             known=VERSION,
         )
         raise InputError("file", newer)
+    migrate(data, int(version))
     try:
         return from_data(data)
     except InputError as error:

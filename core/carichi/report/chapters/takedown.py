@@ -6,7 +6,7 @@ from carichi.editions.edition import Edition
 from carichi.errors import InputError
 from carichi.i18n import _
 from carichi.loads.exhibits import envelope_table
-from carichi.project.members import Member, MemberKind
+from carichi.project.members import Member, MemberKind, member_titles
 from carichi.project.model import Project
 from carichi.report.chapters.parts import present
 from carichi.report.document.content import Answers, Block, ChapterKind, Missing, Part, Working
@@ -25,10 +25,9 @@ def _write(edition: Edition, project: Project) -> Iterator[Part]:
     if project.building.storeys:
         yield from _whole(edition, project)
     for number, member in enumerate(project.members, 1):
+        title = member_titles(project.members)[number - 1]
         write = _beam if member.kind is MemberKind.BEAM else _support
-        yield Part(
-            f"takedown.member{number}", member.title(number), write(edition, project, member)
-        )
+        yield Part(f"takedown.member{number}", title, write(edition, project, member))
 
 
 def _whole(edition: Edition, project: Project) -> Iterator[Part]:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from functools import partial
 
+from carichi.actions.weights.stack_loads import G1, G2, G2_DEFINED
 from carichi.editions.edition import Edition
 from carichi.errors import InputError
 from carichi.i18n import Text, _
@@ -12,7 +13,7 @@ from carichi.loads.listed import symbol_of
 from carichi.loads.psi import is_typed
 from carichi.project.load_cases import ActionKind, Relation
 from carichi.project.model import Project
-from carichi.structure.floors import G1, G2, G2_DEFINED, SNOW, analyse, stack_named
+from carichi.structure.floors import SNOW, analyse, stack_named
 from carichi.trace import Expression, Finding, Quantity, Step, Term, evaluate, total
 
 _NAMES = {

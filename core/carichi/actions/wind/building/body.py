@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
-from carichi.geometry.patches import Patch, Patches, Surface, within
+from carichi.geometry.patches import Patch, Patches, Surface, box, within
 from carichi.geometry.roof import is_level, roof_profile
 from carichi.i18n import _
 from carichi.options import Option
@@ -85,9 +85,9 @@ class Body:
             # The slope that ends at the low eave is the only one with no upright face at its foot.
             sheltered = self.roof.form is RoofForm.SAWTOOTH and index != (len(runs) - 1) * backwards
             if self.direction.is_across:
-                outline, gradient = _box(start, end, 0, self.b.value), (rate, 0.0)
+                outline, gradient = box(start, end, 0, self.b.value), (rate, 0.0)
             else:
-                outline, gradient, sheltered = _box(0, self.d.value, start, end), (0, rate), False
+                outline, gradient, sheltered = box(0, self.d.value, start, end), (0, rate), False
             patch = Patch(Surface.ROOF, outline, gradient, low - rate * start, sheltered)
             pitch = self.pitches[(index + backwards) % len(self.pitches)]
             if is_level(self.roof):
@@ -117,7 +117,7 @@ class Body:
             top = self.h.value if self.roof.form is RoofForm.FLAT else eaves
             skyline = [(0, top), (width, top)]
         gable = ((width, 0.0), (0.0, 0.0), *skyline)
-        first, last = _box(0, length, 0, skyline[0][1]), _box(0, length, 0, skyline[-1][1])
+        first, last = box(0, length, 0, skyline[0][1]), box(0, length, 0, skyline[-1][1])
         outlines = (first, last, gable, gable) if across else (gable, gable, last, first)
         return {
             surface: Patch(surface, outline)
@@ -134,7 +134,7 @@ class Body:
         eaves: list[tuple[XY, float]] = [((1, 0), 0), ((-1, 0), d), ((0, 1), 0), ((0, -1), b)]
         slopes = []
         for (u, v), offset in eaves:
-            plane = Patch(Surface.ROOF, _box(0, d, 0, b), (rate * u, rate * v), rate * offset)
+            plane = Patch(Surface.ROOF, box(0, d, 0, b), (rate * u, rate * v), rate * offset)
             for (other_u, other_v), other in eaves:
                 (plane,) = within([plane], (u - other_u, v - other_v), other - offset)
             slopes.append(Slope(plane, pitch))
@@ -145,7 +145,3 @@ def falling(pitch: Step) -> Step:
     """The pitch of a slope that falls with the wind, where a table takes it as negative."""
     quantity = pitch.quantity.indexed(f"{pitch.key}_falling", "d", _("Pitch of a falling slope"))
     return evaluate(quantity, "", lambda: -pitch)
-
-
-def _box(left: float, right: float, low: float, high: float) -> tuple[XY, ...]:
-    return (left, low), (right, low), (right, high), (left, high)

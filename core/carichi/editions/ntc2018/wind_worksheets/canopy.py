@@ -12,6 +12,7 @@ from carichi.actions.wind.worksheets import quantities as q
 from carichi.actions.wind.worksheets.canopy import Canopy, Form, canopy_worksheet, grazed
 from carichi.actions.wind.worksheets.site_wind import SiteWind
 from carichi.i18n import Language, Text, _
+from carichi.project.building import BLOCKAGE
 from carichi.project.inputs import Inputs
 from carichi.project.model import Project
 from carichi.trace import (
@@ -43,7 +44,6 @@ _BAYS = (  # Tab. C3.3.XVII
 )
 # fmt: on
 
-BLOCKAGE = Quantity("blockage", "φ", _("Blockage"), "", 2, Limits(0, 1))
 BAYS = Quantity("bays", "n", _("Number of bays"), "", 0, Limits(1, 50, whole=True))
 FREE = Quantity("c_free", "c_F,0", _("Force coefficient upwards, with no blockage"), "", 3)
 C_DOWN = Quantity("c_down", "c_F+", _("Force coefficient downwards"), "", 3, Limits(0, 5))

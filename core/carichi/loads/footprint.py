@@ -1,0 +1,141 @@
+"""How much of an uneven load a member takes, by the lever rule of simply supported spans."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import pairwise, product
+
+from carichi.geometry.patches import Outline, Patch, Surface, beyond, within
+from carichi.loads.model import Load
+from carichi.trace import Expression, Number, Step, total
+from carichi.trace.exhibits import XY
+
+Influence = tuple[XY, ...]
+"""Along one axis, rising: places, and the share that reaches the member of a load at each."""
+
+_HAIR = 1e-5
+_AXES: tuple[XY, XY] = (1, 0), (0, 1)
+# Exact for a cubic on a triangle: the weights of two corners, and that of the point.
+_QUADRATURE = (
+    (1 / 3, 1 / 3, -27 / 48),
+    (0.6, 0.2, 25 / 48),
+    (0.2, 0.6, 25 / 48),
+    (0.2, 0.2, 25 / 48),
+)
+
+
+@dataclass(frozen=True)
+class Footprint:
+    """A member's influence along x and along y. None is a place that is not known."""
+
+    x: Influence | None = None
+    y: Influence | None = None
+
+    @classmethod
+    def along(cls, axis: int, on_axis: Influence | None, across: Influence | None) -> "Footprint":
+        return cls(across, on_axis) if axis else cls(on_axis, across)
+
+
+ANYWHERE = Footprint()
+
+
+def evenly(start: float, end: float) -> Influence:
+    return (start, 1), (end, 1)
+
+
+def just(at: float, side: int) -> Influence:
+    """A hair's breadth before (`side` -1) or after a place."""
+    return evenly(at - _HAIR, at) if side < 0 else evenly(at, at + _HAIR)
+
+
+def support_at(at: float, tributary: float, extent: float) -> Influence:
+    """Its spans add up to twice the `tributary` width, and are equal if the `extent` has room."""
+    at, tributary = min(at, extent), max(tributary, _HAIR)
+    before = min(at, max(tributary, 2 * tributary - (extent - at)))
+    after = min(extent - at, 2 * tributary - before)
+    return (at - before, 0), (at, 1), (at + after, 0)
+
+
+def intensity(loads: Sequence[Load], footprint: Footprint, sign: int = 1) -> Expression:
+    """The even load that gives a member as much as the `loads` of one case do.
+
+    Where its place is not known, it is where that is greatest, or with `sign` -1 least.
+    Raises InputError if a load is blank.
+    """
+    if any(load.part is None for load in loads) or footprint == ANYWHERE:
+        return extreme_value(loads, sign)
+    places = (
+        [known] if known else list(_sections(loads, axis))
+        for axis, known in enumerate((footprint.x, footprint.y))
+    )
+    shares = max(
+        (_shares(loads, x, y) for x, y in product(*places)),
+        key=lambda found: sign * sum(step.value * share for step, share in found),
+    )
+    return total(step if abs(share - 1) < 1e-4 else Number(share) * step for step, share in shares)
+
+
+def extreme_value(loads: Sequence[Load], sign: int) -> Step:
+    """The greatest ordinate of the `loads`, or the least. A blank one could be it, so it wins."""
+    ordinates = [each.value for each in loads] + [each.ramp.to for each in loads if each.ramp]
+    blank = next((step for step in ordinates if step.error), None)
+    return blank or max(ordinates, key=lambda step: sign * step.value)
+
+
+def corners(loads: Sequence[Load], axis: int) -> list[float]:
+    """The places along an axis at which the `loads` change their course."""
+    return sorted({round(point[axis], 9) for load in loads for point in load.part or ()})
+
+
+def _sections(loads: Sequence[Load], axis: int) -> Iterator[Influence]:
+    for start, end in pairwise(corners(loads, axis)):
+        yield just(start, +1)
+        yield just(end, -1)
+
+
+def _shares(loads: Sequence[Load], x: Influence, y: Influence) -> list[tuple[Step, float]]:
+    """Each ordinate with its weight in the mean. The weights of bare parts are left out."""
+    whole = _area(x) * _area(y)
+    shares: dict[int, tuple[Step, float]] = {}
+    for load in loads:
+        assert load.part
+        weight, *moments = _moments(load.part, x, y)
+        parts = [(load.value, weight)]
+        if ramp := load.ramp:
+            far = (moments[ramp.axis] - weight * ramp.start) / (ramp.end - ramp.start)
+            parts = [(load.value, weight - far), (ramp.to, far)]
+        for step, share in parts:
+            shares[id(step)] = step, shares.get(id(step), (step, 0))[1] + share / whole
+    return [(step, round(share, 5)) for step, share in shares.values() if share > 5e-6]
+
+
+def _area(influence: Influence) -> float:
+    return sum((b - a) * (p + q) / 2 for (a, p), (b, q) in pairwise(influence))
+
+
+@lru_cache(maxsize=4096)
+def _moments(part: Outline, x: Influence, y: Influence) -> tuple[float, float, float]:
+    """The integral of the influence over a convex `part`, and its first moments in x and y."""
+    whole = first = second = 0.0
+    for stretches in product(pairwise(x), pairwise(y)):
+        pieces: tuple[Patch, ...] = (Patch(Surface.ROOF, part),)
+        for normal, ((start, _p), (end, _q)) in zip(_AXES, stretches, strict=True):
+            pieces = within(beyond(pieces, normal, start, 0), normal, end, 0) if end > start else ()
+        for point, weight in (each for piece in pieces for each in _points(piece.outline)):
+            for at, ((start, p), (end, q)) in zip(point, stretches, strict=True):
+                weight *= p + (q - p) * (at - start) / (end - start)
+            whole, first, second = (
+                whole + weight,
+                first + weight * point[0],
+                second + weight * point[1],
+            )
+    return whole, first, second
+
+
+def _points(outline: Outline) -> Iterator[tuple[XY, float]]:
+    (x0, y0), *others = outline
+    for (x1, y1), (x2, y2) in pairwise(others):
+        area = abs((x1 - x0) * (y2 - y0) - (x2 - x0) * (y1 - y0)) / 2
+        for a, b, weight in _QUADRATURE:
+            point = x0 + a * (x1 - x0) + b * (x2 - x0), y0 + a * (y1 - y0) + b * (y2 - y0)
+            yield point, weight * area
