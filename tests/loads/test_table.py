@@ -5,7 +5,8 @@ import pytest
 from carichi.editions import edition_named
 from carichi.errors import InputError, MissingInputError
 from carichi.loads.listed import combine_listed, listed_cases
-from carichi.loads.table import MAX_ROWS, factor_table
+from carichi.loads.rows import MAX_ROWS
+from carichi.loads.table import factor_table
 from carichi.project.load_cases import ActionKind, LoadCase, Relation
 from carichi.project.model import Project
 

@@ -4,15 +4,14 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from carichi.actions.common.rulebook import Topic, Zoning
-from carichi.actions.common.worksheet import WorksheetRulebook
 from carichi.actions.seismic.rules import SeismicRulebook
-from carichi.actions.wind.building.zones import WindRulebook
+from carichi.actions.wind.loads import RoofRulebook
 from carichi.i18n import Text
 from carichi.project.model import Project
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Edition(WindRulebook, SeismicRulebook, WorksheetRulebook):
+class Edition(RoofRulebook, SeismicRulebook):
     """`basis` says what its loads mean, for comparing them. `caveats` are warnings that bear on
     every result. `references` are its texts, as a report cites them.
     """

@@ -15,8 +15,8 @@ from carichi.project.load_cases import ActionKind
 from carichi.project.model import Project
 from carichi.project.stacks import Stack
 from carichi.structure.floors import stack_named
+from carichi.structure.takedown.heading import cases_of
 from carichi.structure.takedown.outcome import Takedown
-from carichi.structure.takedown.tally import cases_of
 from carichi.structure.takedown.whole import FOUNDATION, building_weights
 from carichi.trace import Calculation, Choice, Finding, Quantity, Result, Step, Term, lookup, rule
 

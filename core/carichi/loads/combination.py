@@ -36,6 +36,9 @@ class Case:
 
     Snow and an imposed load that name the same `surface` never act together. `mass` is the share
     that counts in the seismic weight, under the codes where that is not ψ2.
+
+    An effect that is reduced for the area or the storeys has its `unreduced` value too. That one
+    shakes, and takes a ψ unless the reduction holds `reduced_with_psi`.
     """
 
     kind: ActionKind
@@ -46,6 +49,8 @@ class Case:
     mass: Step | None = None
     axis: Axis | None = None
     role: Role = Role.ANY
+    unreduced: Step | None = None
+    reduced_with_psi: bool = False
 
     @property
     def name(self) -> Text:
@@ -135,6 +140,14 @@ class Combination:
             return (case.mass,) if case.mass else None
         assert case.psi
         return (*self.variable, case.psi[share.value - Share.PSI0.value])
+
+    def effect(self, case: Case, share: Share | float | None) -> Step:
+        """The value of a case that its `share` multiplies."""
+        shakes = not self.has_minimum or self.exceptional is ActionKind.SEISMIC
+        with_psi = share in (Share.PSI0, Share.PSI1, Share.PSI2)
+        if case.unreduced and (shakes or (with_psi and not case.reduced_with_psi)):
+            return case.unreduced
+        return case.effect
 
     def applies_to(self, cases: Sequence[Case]) -> bool:
         if self.schemes[0].accompanying is Share.MASS:

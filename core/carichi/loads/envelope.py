@@ -24,6 +24,8 @@ class _Acting:
     factor: Factor
     amount: float
     is_reversed: bool = False
+    effect: Step | None = None
+    """If it is not the case's own."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,7 +73,9 @@ def _governing(combination: Combination, cases: Sequence[Case], sign: int) -> Fi
     rows = (row for each in combination.schemes for row in _rows(combination, each, cases, sign))
     # Rounded, so that a tie goes to the first: the row with a leader.
     worst = max(rows, key=lambda row: round(_amount(row.acting), 9))
-    formula = total(_term(each, cases[each.index].effect) for each in (*constant, *worst.acting))
+    formula = total(
+        _term(each, each.effect or cases[each.index].effect) for each in (*constant, *worst.acting)
+    )
     leader = [each for each in worst.leader if each in worst.acting]
     note = _("Leading action: {name}.", name=cases[leader[0].index].name) if leader else None
     return Finding(formula, note, clause=worst.scheme.clause)
@@ -117,10 +121,11 @@ def _worst(
         factor = combination.factor(scheme, case, share)
         if factor is None:
             continue
-        effect = sign * case.effect.value
+        value = combination.effect(case, share)
+        effect = sign * value.value
         is_reversed = effect < 0 and case.kind is ActionKind.SEISMIC
         if (effect > 0 or is_reversed) and (amount := size(factor) * abs(effect)):
-            acting.append(_Acting(index, factor, amount, is_reversed))
+            acting.append(_Acting(index, factor, amount, is_reversed, value))
     return [max(acting, key=lambda each: each.amount)] if action.exclusive and acting else acting
 
 

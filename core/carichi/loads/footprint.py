@@ -25,14 +25,24 @@ _QUADRATURE = (
 
 
 @dataclass(frozen=True)
+class Stretch:
+    """Somewhere between two places."""
+
+    start: float
+    end: float
+
+
+@dataclass(frozen=True)
 class Footprint:
     """A member's influence along x and along y. None is a place that is not known."""
 
-    x: Influence | None = None
-    y: Influence | None = None
+    x: Influence | Stretch | None = None
+    y: Influence | Stretch | None = None
 
     @classmethod
-    def along(cls, axis: int, on_axis: Influence | None, across: Influence | None) -> "Footprint":
+    def along(
+        cls, axis: int, on_axis: Influence | Stretch | None, across: Influence | None
+    ) -> "Footprint":
         return cls(across, on_axis) if axis else cls(on_axis, across)
 
 
@@ -65,7 +75,7 @@ def intensity(loads: Sequence[Load], footprint: Footprint, sign: int = 1) -> Exp
     if any(load.part is None for load in loads) or footprint == ANYWHERE:
         return extreme_value(loads, sign)
     places = (
-        [known] if known else list(_sections(loads, axis))
+        [known] if isinstance(known, tuple) else list(_sections(loads, axis, known))
         for axis, known in enumerate((footprint.x, footprint.y))
     )
     shares = max(
@@ -87,8 +97,15 @@ def corners(loads: Sequence[Load], axis: int) -> list[float]:
     return sorted({round(point[axis], 9) for load in loads for point in load.part or ()})
 
 
-def _sections(loads: Sequence[Load], axis: int) -> Iterator[Influence]:
-    for start, end in pairwise(corners(loads, axis)):
+def _sections(loads: Sequence[Load], axis: int, stretch: Stretch | None) -> Iterator[Influence]:
+    places = corners(loads, axis)
+    if stretch:
+        places = [
+            stretch.start,
+            *(at for at in places if stretch.start < at < stretch.end),
+            stretch.end,
+        ]
+    for start, end in pairwise(places):
         yield just(start, +1)
         yield just(end, -1)
 

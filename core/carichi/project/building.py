@@ -21,6 +21,13 @@ FRAME_WEIGHT = Quantity(
     "frame_weight", "g_t", _("Weight of beams and columns"), "kN/m²", 2, Limits(0, 20)
 )
 BLOCKAGE = Quantity("blockage", "φ", _("Blockage"), "", 2, Limits(0, 1))
+RISE = Quantity("rise", "h", _("Difference in height"), "m", 2, Limits(0.01, 500))
+_DEPTH = Limits(0.01, 1000)
+NEIGHBOUR_WIDTH = Quantity("width", "b_1", _("Width of the upper roof"), "m", 2, _DEPTH)
+NEIGHBOUR_PITCH = Quantity("pitch", "α", _("Pitch of the upper roof"), "°", 0, Limits(0, 90))
+SHEDDING_WIDTH = Quantity(
+    "slope_width", "b_s", _("Width of the slope that sheds snow"), "m", 2, _DEPTH
+)
 NOMINAL_LIFE = Quantity("VN", "V_N", _("Nominal life"), _("years"), 0, Limits(5, 1000))
 
 

@@ -73,7 +73,7 @@ class Member:
     wall: str | None = None
     wall_length: Entry = ""
     wall_height: Entry = ""
-    span: Entry = ""
+    span: Entry | None = ""
     reduced: bool = False
     id: str = ""
     run: Run | None = None
@@ -82,6 +82,15 @@ class Member:
     start_on: str | None = None
     end_on: str | None = None
     under_top_wall: bool = True
+
+
+def title_of(members: Sequence[Member], member: Member) -> Text:
+    """Of this very member, which need not be among the `members`."""
+    titled = zip(members, member_titles(members), strict=True)
+    return next(
+        (title for each, title in titled if each is member),
+        verbatim(member.name or member.kind.label),
+    )
 
 
 def member_titles(members: Sequence[Member]) -> list[Text]:

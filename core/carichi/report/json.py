@@ -23,8 +23,9 @@ def write(report: Report) -> Making:
                     curves.append(_curves(report, part.key, block))
                 elif isinstance(block, Matrix):
                     rows = [{"name": row.name, "factors": row.factors} for row in block.rows]
-                    factors = {"cases": block.heads, "rows": rows}
+                    factors[part.key] = {"cases": block.heads, "rows": rows}
         yield done / (len(report.chapters) + 1)
+    typed = report.project.combinations.cases
     data = {
         "format": "carichi-report",
         "carichi": __version__,
@@ -38,7 +39,8 @@ def write(report: Report) -> Making:
             for chapter in report.chapters
             if chapter.needs
         },
-        "combinations": factors or None,
+        "combinations": factors.get("factors" if typed else "building_factors"),
+        "building_combinations": factors.get("building_factors"),
         "curves": curves,
     }
     return storable(json.dumps(data, ensure_ascii=False, indent=1) + "\n").encode()

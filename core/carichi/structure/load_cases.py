@@ -1,70 +1,192 @@
-"""The load cases that a model of the building would have."""
+"""The load cases of the whole building, as a finite-element model would have them."""
 
-import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
 
 from carichi.actions.common.rulebook import Topic
-from carichi.actions.snow.quantities import snow_cases
-from carichi.actions.wind.building.roof_cases import wind_case_names
+from carichi.actions.weights.stack_loads import NON_STRUCTURAL, STRUCTURAL
 from carichi.editions.edition import Edition
 from carichi.errors import InputError
-from carichi.i18n import Language, Text, _
-from carichi.project.load_cases import ActionKind, Axis, LoadCase
+from carichi.i18n import Language, Text, _, verbatim
+from carichi.loads.combination import PERMANENT, SNOWS, Case, Role, stated_factors
+from carichi.loads.listed import symbol_of
+from carichi.loads.matrix import Matrix
+from carichi.loads.model import ModelCase, Reach
+from carichi.loads.rules import LoadRules
+from carichi.loads.table import Row, factor_table
+from carichi.project.load_cases import ActionKind, LoadCase, Relation
 from carichi.project.model import Project
-from carichi.structure.floors import analyse
+from carichi.project.stacks import Stack
+from carichi.structure.floors import shuns_snow
+from carichi.structure.model import WEIGHT, LoadModel, Scope, listed
+from carichi.trace import Calculation, Quantity, Result, Step
 
-_WIND_DIRECTIONS = ("+X", "-X", "+Y", "-Y")
+_WHOLE = Scope(Reach.STRUCTURE)
 
 
-def suggested_cases(edition: Edition, project: Project, language: Language) -> tuple[LoadCase, ...]:
-    """With no effects. Raises InputError without a site, whose altitude sets the ψ of snow."""
-    snow = edition.calculate(Topic.SNOW, project)
-    snow_kind = edition.loads(project).snow_kind(snow.step("altitude").value)
-    kinds = {ActionKind.G1, ActionKind.G2}
-    for stack in project.stacks:
-        kinds |= {case.kind for case in analyse(edition, project, stack, wind=False).cases}
-    kinds -= {ActionKind.SNOW, ActionKind.SNOW_HIGH}
-    layouts = snow_cases(snow)
-    winds = wind_case_names(edition, project) or [
-        _("Wind {direction}", direction=each) for each in _WIND_DIRECTIONS
-    ]
-    named: list[tuple[Text, ActionKind]] = [
-        *(
-            (_("Snow, {layout}", layout=each.name) if len(layouts) > 1 else _("Snow"), snow_kind)
-            for each in layouts
-        ),
-        *((name, ActionKind.WIND) for name in winds),
-        *((_("Temperature {sign}", sign=sign), ActionKind.TEMPERATURE) for sign in "+-"),
-    ]
-    return (
-        *(
-            LoadCase(f"Q {kind}" if kind.is_imposed else str(kind), kind)
-            for kind in ActionKind
-            if kind in kinds
-        ),
-        *(LoadCase(name.render(language), kind) for name, kind in named),
-        *(
+@dataclass(frozen=True)
+class BuildingCase:
+    """`stacks` are the ids of those that it loads."""
+
+    case: ModelCase
+    stacks: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class BuildingCases:
+    """They are read from the load model, so they follow every edit.
+
+    `warnings` name what bears on the building and is not among them.
+    """
+
+    rules: LoadRules
+    project: Project
+    entries: tuple[BuildingCase, ...]
+    waiting: tuple[ModelCase, ...]
+    warnings: tuple[Text, ...]
+
+    @cached_property
+    def cases(self) -> list[Case]:
+        """For the combinations. They have no effects."""
+        shunned = any(each.case.excludes_snow for each in self.entries)
+        return [_bare(each.case, shunned) for each in self.entries]
+
+    @cached_property
+    def calculation(self) -> Calculation:
+        """Every coefficient that the table rests on, with the warnings."""
+        results: dict[str, Result] = {}
+        for case in (*(each.case for each in self.entries), *self.waiting):
+            owned = (step for step in (*(case.psi or ()), case.mass) if step)
+            results |= {step.question.key: step for step in owned if step.question}
+        factors = stated_factors(self.rules.combinations, self.cases)
+        return Calculation(self.rules.edition, (*factors, *results.values()))
+
+    def matrix(self) -> Matrix:
+        """Raises InputError for a missing coefficient, or too many rows."""
+        choices = self.project.combinations
+        rows = _rows(self.rules, tuple(self.cases), choices.omitted, choices.full)
+        if isinstance(rows, InputError):
+            raise rows.with_traceback(None)
+        return Matrix(tuple(each.case.key for each in self.entries), rows)
+
+    def listed(self, language: Language) -> tuple[LoadCase, ...]:
+        """A copy, to type effects into."""
+        return tuple(
             LoadCase(
-                _("Earthquake {axis}", axis=axis).render(language), ActionKind.SEISMIC, axis=axis
+                each.case.key if each.case.kind in PERMANENT else each.case.name.render(language),
+                each.case.kind,
+                axis=each.case.axis,
             )
-            for axis in (Axis.X, Axis.Y)
-        ),
+            for each in self.entries
+        )
+
+
+def building_cases(edition: Edition, project: Project) -> BuildingCases:
+    model, stacks = LoadModel(edition, project), _in_use(project)
+    groups: dict[tuple[object, ...], BuildingCase] = {
+        (case.key,): BuildingCase(case) for case in (STRUCTURAL, NON_STRUCTURAL)
+    }
+    for stack in stacks:
+        acting = model.on(stack, WEIGHT)
+        shuns = shuns_snow(loads[0] for loads in acting.values())
+        for each in acting:
+            if each.kind not in SNOWS:
+                case = replace(each, excludes_snow=shuns and each.excludes_snow)
+                known = groups.get(_likeness(case)) or BuildingCase(_unique(case, stack, groups))
+                groups[_likeness(case)] = replace(known, stacks=(*known.stacks, stack.id))
+    entries = sorted(groups.values(), key=lambda each: list(ActionKind).index(each.case.kind))
+    climate = model.snow + model.wind()
+    warnings = [each.text for each in climate.caveats]
+    warnings += [text for stack in stacks for text in model.caveats(stack, _WHOLE)]
+    # A blank load has only a stand-in for its cases.
+    blank = {load.case: load.value.error for load in climate.loads if load.value.error}
+    waiting = []
+    for case in (climate + model.indirect).cases:
+        error = blank.get(case) or next((step.error for step in case.psi or () if step.error), None)
+        if error:
+            waiting.append(case)
+            label = case.kind.label if case.kind is ActionKind.TEMPERATURE else case.name
+            warnings.append(_("{name}: not included. {cause}", name=label, cause=error.message))
+        elif case.reach is Reach.STRUCTURE:
+            entries.append(BuildingCase(case))
+    if local := [case.name for case in model.snow.cases if case.reach is not Reach.STRUCTURE]:
+        warnings.append(
+            _(
+                "Local checks are not among these cases: {names}. Check the members under them.",
+                names=listed(local),
+            )
+        )
+    return BuildingCases(
+        model.rules, project, tuple(entries), tuple(waiting), tuple(dict.fromkeys(warnings))
     )
 
 
-def snow_kind_warning(edition: Edition, project: Project) -> Text | None:
-    """For a listed snow case whose ψ are not those of the site's altitude."""
+def _in_use(project: Project) -> list[Stack]:
+    """On a level or under a member; until any is, them all."""
+    levels = (*project.building.storeys, project.building.top)
+    used = {area.floor for level in levels for area in level.areas}
+    used |= {wall.wall for level in levels for wall in level.walls}
+    used |= {share.floor for member in project.members for share in member.shares}
+    used |= {member.wall for member in project.members}
+    return [stack for stack in project.stacks if stack.id in used] or [*project.stacks]
+
+
+def _likeness(case: ModelCase) -> tuple[object, ...]:
+    """Imposed loads of one category are one case, if their coefficients are the same."""
+    steps = (*(case.psi or ()), case.mass)
+    shares = [step.content for step in steps if step]
+    return (case.key, *shares, case.excludes_snow) if case.kind.is_imposed else (case.key,)
+
+
+def _unique(
+    case: ModelCase, stack: Stack, groups: dict[tuple[object, ...], BuildingCase]
+) -> ModelCase:
+    if all(each.case.key != case.key for each in groups.values()):
+        return case
+    name = _("{first}, {second}", first=case.name, second=stack.id)
+    return replace(case, key=f"{case.key}_{stack.id}", name=name)
+
+
+def _bare(case: ModelCase, shunned: bool) -> Case:
+    """`shunned` if some imposed load is never added to the snow."""
+    effect = Step(Quantity(case.key, symbol_of(case.kind), case.name), 0.0)
+    surface = "roof" if case.excludes_snow or (shunned and case.kind in SNOWS) else ""
+    if case.kind.is_imposed:
+        return Case(
+            case.kind, effect, case.psi, Relation.JOINT, surface, case.mass, role=Role.PRESSES
+        )
+    return Case(
+        case.kind, effect, case.psi, surface=surface, mass=case.mass, axis=case.axis, role=case.role
+    )
+
+
+@lru_cache(maxsize=2)
+def _rows(
+    rules: LoadRules, cases: tuple[Case, ...], omitted: tuple[str, ...], full: bool
+) -> tuple[Row, ...] | InputError:
+    kinds = [kind for kind in rules.combinations if kind.key not in omitted]
     try:
-        altitude = edition.calculate(Topic.SITE, project).step("altitude").value
-    except InputError:
-        return None
-    wrong = {ActionKind.SNOW, ActionKind.SNOW_HIGH} - {edition.loads(project).snow_kind(altitude)}
-    if edition.loads(project).snow_kind(math.inf) is ActionKind.SNOW:
-        # This edition does not tell the two apart.
-        return None
-    if not any(case.kind in wrong for case in project.combinations.cases):
-        return None
-    return _(
-        "The site is at {altitude} m, so its snow is of the kind “{kind}”. Check the snow cases.",
-        altitude=altitude,
-        kind=edition.loads(project).snow_kind(altitude).label,
-    )
+        return factor_table(kinds, cases, brief=not full, named=True)
+    except InputError as error:
+        return error
+
+
+def listed_warnings(edition: Edition, project: Project) -> Iterator[Text]:
+    """Of a typed list: snow with the ψ of another altitude, and actions that it lacks."""
+    typed = {case.kind for case in project.combinations.cases}
+    rules, altitude = edition.loads(project), edition.calculate(Topic.SITE, project)["altitude"]
+    tells_apart = rules.snow_kind(float("inf")) is not ActionKind.SNOW
+    if tells_apart and not altitude.error and typed & {*SNOWS} - {rules.snow_kind(altitude.value)}:
+        yield _(
+            "The site is at {altitude} m, so its snow is of the kind “{kind}”. Check the "
+            "snow cases.",
+            altitude=altitude.value,
+            kind=rules.snow_kind(altitude.value).label,
+        )
+    if not typed or not project.building.storeys:
+        return
+    typed |= {*SNOWS} if typed & {*SNOWS} else set()
+    kinds = dict.fromkeys(each.case.kind for each in building_cases(edition, project).entries)
+    if lacking := [verbatim(kind.label) for kind in kinds if kind not in typed]:
+        yield _("The building has actions that this list lacks: {names}.", names=listed(lacking))

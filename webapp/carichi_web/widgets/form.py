@@ -246,7 +246,9 @@ class Form:
         entry, draft = state.value(path), self._draft(path)
         error = understood = None
         text = draft.text if draft else entry if isinstance(entry, str) else ""
-        if entry is not None or not optional:
+        # A field that has not been touched yet is not marked as wrong.
+        is_untouched = entry == "" and (optional or not draft)
+        if not is_untouched and (entry is not None or not optional):
             try:
                 number = quantity.read(entry)
             except InputError as refusal:

@@ -44,6 +44,7 @@ def overrides_fold(
     results: Iterable[Result],
     *others: Markup,
     is_open: bool = False,
+    title: Text | None = None,
 ) -> Markup | None:
     """It opens by itself when one of its values is waited for, or is the user's."""
     overrides = asked(results, Asking.OVERRIDE)
@@ -55,7 +56,7 @@ def overrides_fold(
     )
     fields = question_fields(view, owner, overrides)
     return view.fold(
-        name, _("Coefficients and overrides"), *others, *fields, is_open=is_open or wanted
+        name, title or _("Coefficients and overrides"), *others, *fields, is_open=is_open or wanted
     )
 
 

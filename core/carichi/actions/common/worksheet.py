@@ -77,3 +77,19 @@ def worked_sheets(
     sheets = project.sheets.of(subject)
     for index in sheet_titles(edition, project, subject):
         yield work(edition, project, subject, sheets[index])
+
+
+def settled_work(
+    edition: WorksheetRulebook,
+    project: Project,
+    subject: Subject,
+    kind: str,
+    title: Text,
+    inputs: Inputs,
+) -> Worked | None:
+    """A worksheet for a part of the building itself. None if the edition has none of that kind."""
+    if kind not in (kinds := offered(edition, subject)):
+        return None
+    working = kinds[kind].work(edition, project, inputs)
+    calculation = Calculation(edition.key, tuple(working.results))
+    return Worked(title, calculation, working.answers, working.exhibits)

@@ -4,13 +4,19 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
+from carichi.actions.common.rulebook import Rulebook
 from carichi.i18n import Text, _
+from carichi.loads.combination import Role
+from carichi.loads.model import ModelCase
+from carichi.project.load_cases import ActionKind
+from carichi.project.model import Project
 from carichi.project.roof import Roof, RoofForm
 from carichi.trace import Calculation, Choice, Limits, Quantity, Status, Step
 
 _LOAD = "kN/m²"
 _SHAPE = Limits(0, 4)
 
+SNOW = Quantity("qs", "q_s", _("Snow"), _LOAD)
 QSK = Quantity("qsk", "q_sk", _("Snow load on the ground"), _LOAD, 2, Limits(0, 50))
 VARIATION = Quantity("v", "v", _("Coefficient of variation"), "", 2, Limits(0.05, 2))
 QSN = Quantity("qsn", "q_sn", _("Ground load for the return period"), _LOAD)
@@ -71,16 +77,9 @@ def snow_cases(snow: Calculation) -> tuple[SnowCase, ...]:
 
 
 def snow_pitches(roof: Roof) -> tuple[Step, ...]:
-    """The pitches of one span, with what the load cases of such a span leave out."""
+    """The pitches of one span."""
     first, *others = roof.pitches()
-    if roof.form.has_valleys:
-        first = first.warning(
-            _(
-                "Snow drifts into the valleys of this roof. The loads shown leave that out: the "
-                "drift in a valley is a calculation of its own, to be added under Snow."
-            )
-        )
-    elif roof.form is RoofForm.HIP:
+    if roof.form is RoofForm.HIP:
         first = replace(first, note=_("A hipped roof is taken as two slopes, either way across."))
     return first, *others
 
@@ -102,3 +101,13 @@ def above_1500(clause: str) -> Text:
         "which is only a minimum (§ {clause}).",
         clause=clause,
     )
+
+
+def snow_case(
+    edition: Rulebook, project: Project, snow: Calculation, key: str, name: Text
+) -> ModelCase:
+    """A case of the load model. Its ψ follow from the altitude in the calculation `snow`."""
+    rules, altitude = edition.loads(project), snow["altitude"]
+    kind = ActionKind.SNOW if altitude.error else rules.snow_kind(altitude.value)
+    psi = rules.psi(kind, SNOW, (None, None, None))
+    return ModelCase(key, kind, name, psi, rules.snow_mass, role=Role.PRESSES)

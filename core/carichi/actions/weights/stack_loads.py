@@ -38,7 +38,7 @@ NON_STRUCTURAL = ModelCase("G2", ActionKind.G2, G2.label)
 WELL_DEFINED = ModelCase("G2D", ActionKind.G2_DEFINED, G2_DEFINED.label)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class StackLoads:
     """`results` show how the `loads` come about. `pitch` is that of a roof or a stair."""
 

@@ -2,13 +2,18 @@
 
 from dataclasses import replace
 
+from carichi.actions.common.rulebook import Rulebook
 from carichi.geometry.building import Geometry
-from carichi.i18n import _
+from carichi.i18n import Text, _
+from carichi.loads.combination import Role
+from carichi.loads.model import ModelCase
+from carichi.project.load_cases import ActionKind
 from carichi.project.model import Project
 from carichi.trace import Finding, Limits, Quantity, Status, Step, Term, evaluate
 
 _PRESSURE = "kN/m²"
 
+WIND = Quantity("wind", "p_v", _("Wind"), _PRESSURE)
 VB0 = Quantity("vb0", "v_b,0", _("Basic velocity at sea level"), "m/s", 0)
 A0 = Quantity("a0", "a_0", _("Reference altitude"), "m", 0)
 KS = Quantity("ks", "k_s", _("Altitude parameter"))
@@ -56,3 +61,11 @@ def reference_height(project: Project, quantity: Quantity = HEIGHT) -> Step:
         return Finding(top, _("The highest point of the building."))
 
     return evaluate(quantity, "", default).overridden(project.wind.height)
+
+
+def wind_case(
+    edition: Rulebook, project: Project, key: str, name: Text, role: Role = Role.ANY
+) -> ModelCase:
+    """A case of the load model."""
+    psi = edition.loads(project).psi(ActionKind.WIND, WIND, (None, None, None))
+    return ModelCase(key, ActionKind.WIND, name, psi, role=role)

@@ -15,6 +15,7 @@ from carichi.trace.exhibits import Drawing, Table
 
 _STRUCTURE = Quantity("structure", "", _("Structural material"))
 _ROOF = Quantity("roof", "", _("Roof"))
+_ENCLOSURE = Quantity("enclosure", "", _("Enclosure"))
 _USE_CLASS = Quantity("use_class", "", _("Use class"))
 
 
@@ -23,6 +24,7 @@ def _write(edition: Edition, project: Project) -> Iterator[Part]:
     facts: list[Result] = [
         chosen(_STRUCTURE, building.structure),
         chosen(_ROOF, building.roof.form),
+        *([chosen(_ENCLOSURE, building.enclosure)] if building.is_open else []),
         *(geometry.length, geometry.width, geometry.plan_area, geometry.eaves, geometry.height),
     ]
     if period := edition.loads(project).reference_period(building):

@@ -24,7 +24,8 @@ from carichi.report.document.content import (
     Part,
     Working,
 )
-from carichi.structure.load_cases import snow_kind_warning
+from carichi.structure.case_exhibits import FULL_TABLE, USUAL_TABLE, cases_table
+from carichi.structure.load_cases import BuildingCases, building_cases, listed_warnings
 from carichi.trace import Quantity, Result
 from carichi.trace.exhibits import Table
 from carichi.trace.text import reference
@@ -42,12 +43,36 @@ def _write(edition: Edition, project: Project) -> Iterator[Part]:
     ]
     yield Part("combine", None, [opening, Bullets(kinds)])
     if choices.cases:
-        doubts = [*filter(None, [snow_kind_warning(edition, project)])]
+        doubts = [*listed_warnings(edition, project)]
         doubts += lacking_warnings(rules, choices.cases)
         blocks = [*map(Caution, doubts), *_cases(rules, choices)]
         yield Part("combine", _("Load cases"), blocks)
         yield Part("factors", _("Factors of the combinations"), _factors(rules, choices))
+    if project.building.storeys:
+        model = _of_building(building_cases(edition, project))
+        yield Part("building_factors", _("Load cases and combinations of the building"), model)
     yield from sheet_parts(edition, project, Subject.COMBINATIONS)
+
+
+def _of_building(found: BuildingCases) -> list[Block]:
+    choices = found.project.combinations
+    blocks: list[Block] = [*map(Caution, found.warnings), cases_table(found)]
+    blocks += [FULL_TABLE if choices.full else USUAL_TABLE, *_omitted(found.rules, choices)]
+    try:
+        blocks.append(found.matrix())
+    except InputError as error:
+        blocks.append(Missing(error.message))
+    stated = [each for each in found.calculation if not each.error]
+    return [*blocks, Working(stated)] if stated else blocks
+
+
+def _omitted(rules: LoadRules, choices: CombinationChoices) -> list[Block]:
+    names = [kind.name for kind in rules.combinations if kind.key in choices.omitted]
+    return (
+        [_("These kinds of combination are left out of the table:"), Bullets(names)]
+        if names
+        else []
+    )
 
 
 def _cases(rules: LoadRules, choices: CombinationChoices) -> list[Block]:
@@ -72,8 +97,7 @@ def _factors(rules: LoadRules, choices: CombinationChoices) -> list[Block]:
     blocks: list[Block] = [
         _("Each row is a combination, and gives the factor by which each load case is multiplied.")
     ]
-    if omitted := [kind.name for kind in rules.combinations if kind.key in choices.omitted]:
-        blocks += [_("These kinds of combination are left out of the table:"), Bullets(omitted)]
+    blocks += _omitted(rules, choices)
     if choices.brief:
         brief = _("A brief table can miss the governing row where some loads relieve others.")
         blocks.append(Caution(brief))

@@ -23,11 +23,11 @@ from carichi.report.document.content import (
     Working,
 )
 from carichi.structure.floor_sketch import stack_sketch
-from carichi.structure.floors import Floor, analyse
-from carichi.trace import Quantity, Result, given
+from carichi.structure.floors import Floor, analyse, cladding
+from carichi.trace import Calculation, Quantity, Result, given
 from carichi.trace.exhibits import Drawing, Table
 
-_MAIN = ("G1", "G2", "qk", "Qk", "Hk", "qs", "roof_suction")
+_MAIN = ("G1", "G2", "qk", "Qk", "Hk", "qs", "qs_drift", "roof_suction")
 
 
 def _write(edition: Edition, project: Project) -> Iterator[Part]:
@@ -43,11 +43,12 @@ def _write(edition: Edition, project: Project) -> Iterator[Part]:
         opening.append(Missing(_("No type of floor has been described.")))
     yield Part("floors", None, opening)
     for stack in project.stacks:
-        yield Part(f"floors.{stack.id}", stack.title, _floor(analyse(edition, project, stack)))
+        blocks = _floor(analyse(edition, project, stack), cladding(edition, project, stack))
+        yield Part(f"floors.{stack.id}", stack.title, blocks)
     yield from sheet_parts(edition, project, Subject.FLOORS)
 
 
-def _floor(floor: Floor) -> list[Block]:
+def _floor(floor: Floor, local: Calculation) -> list[Block]:
     stack, blocks = floor.stack, list[Block]()
     if stack.kind is not StackKind.WALL:
         blocks.append(_("{kind}. Use: {use}.", kind=stack.kind.label, use=stack.use.label))
@@ -57,13 +58,9 @@ def _floor(floor: Floor) -> list[Block]:
             _layers(floor),
         ]
     blocks += [Answers(present(floor.analysis, *_MAIN)), Working(floor.analysis.results)]
-    if floor.uplift:
-        lifts = _(
-            "The wind can lift {name}: its least ultimate load is upwards. Purlins and fixings at "
-            "the edges take a greater suction than the main structure.",
-            name=stack.title,
-        )
-        blocks.append(Caution(lifts))
+    blocks += [Caution(floor.lifting)] if floor.lifting else []
+    if local.results:
+        blocks += [Answers(local.results[1::2]), Working(local.results)]
     # A wall has nothing to combine with its weight.
     if stack.kind is not StackKind.WALL:
         table = envelope_table(floor.rules.combinations, floor.combinations, "kN/m²")

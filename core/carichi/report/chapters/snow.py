@@ -5,14 +5,15 @@ from functools import partial
 
 from carichi.actions.common.rulebook import Topic
 from carichi.actions.snow.chart import snow_chart
+from carichi.actions.snow.drifts import building_drifts
 from carichi.actions.snow.quantities import heaviest_by_slope
 from carichi.actions.snow.sketches.building import snow_sketch
 from carichi.editions.edition import Edition
 from carichi.i18n import _
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
-from carichi.report.chapters.parts import present, sheet_parts
-from carichi.report.document.content import Answers, Block, ChapterKind, Part, Working
+from carichi.report.chapters.parts import present, sheet_parts, worked_part
+from carichi.report.document.content import Answers, Block, Caution, ChapterKind, Part, Working
 from carichi.trace.exhibits import Drawing, possible
 
 
@@ -30,6 +31,10 @@ def _write(edition: Edition, project: Project) -> Iterator[Part]:
         Working(snow.results),
     ]
     yield Part("snow", None, blocks)
+    for drift in building_drifts(edition, project):
+        if drift.worked:
+            yield worked_part(f"snow.{drift.key}", drift.worked, known=snow.results)
+        yield Part("snow", None, [Caution(each.text) for each in drift.contribution.caveats])
     yield from sheet_parts(edition, project, Subject.SNOW, snow.results)
 
 

@@ -5,15 +5,16 @@ from collections.abc import Iterator
 from carichi.editions.edition import Edition
 from carichi.errors import InputError
 from carichi.i18n import _
-from carichi.loads.exhibits import envelope_table
-from carichi.project.members import Member, MemberKind, member_titles
+from carichi.project.members import Member, member_titles
 from carichi.project.model import Project
 from carichi.report.chapters.parts import present
 from carichi.report.document.content import Answers, Block, ChapterKind, Missing, Part, Working
 from carichi.structure.takedown.beam import beam_loads
-from carichi.structure.takedown.exhibits import takedown_table
+from carichi.structure.takedown.exhibits import beam_exhibits, scope_notes, takedown_table
 from carichi.structure.takedown.support import support_loads
 from carichi.structure.takedown.whole import building_weights
+
+_ANCHORS = ("anchor", "anchor_head", "anchor_start", "anchor_end")
 
 
 def _write(edition: Edition, project: Project) -> Iterator[Part]:
@@ -24,9 +25,9 @@ def _write(edition: Edition, project: Project) -> Iterator[Part]:
     yield Part("takedown", None, [opening])
     if project.building.storeys:
         yield from _whole(edition, project)
-    for number, member in enumerate(project.members, 1):
-        title = member_titles(project.members)[number - 1]
-        write = _beam if member.kind is MemberKind.BEAM else _support
+    titled = zip(project.members, member_titles(project.members), strict=True)
+    for number, (member, title) in enumerate(titled, 1):
+        write = _beam if member.kind.is_beam else _support
         yield Part(f"takedown.member{number}", title, write(edition, project, member))
 
 
@@ -36,6 +37,7 @@ def _whole(edition: Edition, project: Project) -> Iterator[Part]:
     blocks: list[Block] = [
         _("The whole building is summed, with no reduction of the imposed loads."),
         Answers(present(foundations, "foundation", "foundation_uls")),
+        *scope_notes(foundations),
         takedown_table(_("Loads by level"), weights.foundations),
         Working(foundations.results),
     ]
@@ -51,11 +53,12 @@ def _whole(edition: Edition, project: Project) -> Iterator[Part]:
 
 def _beam(edition: Edition, project: Project, beam: Member) -> list[Block]:
     rules, takedown = edition.loads(project), beam_loads(edition, project, beam)
-    loads = takedown.calculation
+    loads, ends = takedown.calculation, (f"{rules.ultimate.key}_{end}" for end in ("max", "min"))
     return [
         _("Loads per metre of beam."),
-        Answers([*takedown.lines[0].loads.values(), loads[f"{rules.ultimate.key}_max"]]),
-        envelope_table(rules.combinations, loads, "kN/m"),
+        Answers([*takedown.lines[0].loads.values(), *present(loads, *ends, *_ANCHORS)]),
+        *scope_notes(loads),
+        *beam_exhibits(rules, takedown),
         Working(loads.results),
     ]
 
@@ -69,7 +72,8 @@ def _support(edition: Edition, project: Project, member: Member) -> list[Block]:
     service = "N_allowable" if edition.loads(project).allowable else "N_characteristic"
     return [
         _("Axial load at the foot of the lowest storey, and then storey by storey."),
-        Answers(present(loads, "N_uls", service, "n_uls")),
+        Answers(present(loads, "N_uls", service, "n_uls", "N_uls_min", *_ANCHORS)),
+        *scope_notes(loads),
         takedown_table(_("At the foot of each storey"), takedown),
         Working(loads.results),
     ]
@@ -81,5 +85,5 @@ CHAPTER = ChapterKind(
     _("Load takedown"),
     _write,
     applies=lambda project: bool(project.members or project.building.storeys),
-    rests_on=("floors", "snow"),
+    rests_on=("floors", "snow", "wind"),
 )

@@ -1,10 +1,13 @@
 """The wind at the site, on the building and on other structures."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 from carichi.actions.common.rulebook import Topic
 from carichi.actions.wind.chart import wind_chart
+from carichi.actions.wind.open_roof.local import local_peaks
+from carichi.actions.wind.open_roof.overall import canopy_wind
 from carichi.editions.edition import Edition
 from carichi.i18n import _
 from carichi.project.model import Project
@@ -19,6 +22,9 @@ _MAIN = ("wind_zone", "vb", "qr", "q20", "exposure", "height", "qp")
 
 def _write(edition: Edition, project: Project) -> Iterator[Part]:
     wind = edition.calculate(Topic.WIND, project)
+    if project.building.is_open:
+        # The coefficient of a wall, and what follows from it, have no place here.
+        wind = replace(wind, results=tuple(each for each in wind if each.key not in ("cp", "p")))
     opening = _(
         "The wind is represented by equivalent static actions: pressures and suctions at right "
         "angles to the surfaces. They depend on the site, on the height above the ground and on "
@@ -31,7 +37,12 @@ def _write(edition: Edition, project: Project) -> Iterator[Part]:
         Working(wind.results),
     ]
     yield Part("wind", _("Pressure of the wind at the site"), blocks)
-    if project.building.storeys:
+    if project.building.is_open:
+        overall = canopy_wind(edition, project)
+        yield worked_part("wind.canopy", overall, known=wind.results)
+        for peaks in local_peaks(edition, project):
+            yield worked_part(f"wind.{peaks.key}", peaks.worked, known=overall.calculation.results)
+    elif project.building.storeys:
         worst, *directions = wind_building_chapter(edition, project)
         zones = _(
             "For each direction of the wind, walls and roof are divided into zones, each with its "

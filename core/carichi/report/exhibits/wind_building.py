@@ -6,6 +6,8 @@ from carichi.actions.common.worksheet import Worked
 from carichi.actions.wind.building.analysis import Blowing, building_wind
 from carichi.actions.wind.building.exhibits import local_findings, overall_findings, zone_drawings
 from carichi.actions.wind.building.zones import CPE
+from carichi.actions.wind.open_roof.local import local_peaks
+from carichi.actions.wind.open_roof.overall import canopy_wind
 from carichi.editions.edition import Edition
 from carichi.errors import InputError
 from carichi.i18n import Text, _
@@ -16,9 +18,13 @@ from carichi.trace.exhibits import Exhibit
 
 def wind_building_chapter(edition: Edition, project: Project) -> tuple[Worked, ...]:
     """The governing values, then the global and the local zones of each direction.
+    For an open building, the whole roof and then its local peaks.
 
     It never raises. What cannot be worked out is blank in the first part, whose `needs` say why.
     """
+    if project.building.is_open:
+        peaks = (each.worked for each in local_peaks(edition, project))
+        return canopy_wind(edition, project), *peaks
     wind = building_wind(edition, project)
     answers = (*wind.roof_loads, *wind.cladding)
     parts = [Worked(_("Wind on the building"), wind.summary, answers, ())]

@@ -11,7 +11,7 @@ from carichi.i18n import Text, _
 from carichi.project.building import Building, Structure
 from carichi.project.inputs import Answer, Inputs
 from carichi.project.model import Project
-from carichi.structure.takedown.tally import at
+from carichi.structure.takedown.heading import at
 from carichi.structure.takedown.whole import SEISMIC_WEIGHT, building_weights
 from carichi.trace import Calculation, Choice, Limits, Quantity, Result, Step, Term, evaluate, total
 

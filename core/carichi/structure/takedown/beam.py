@@ -1,79 +1,186 @@
-"""The line load on a beam, in kN/m."""
+"""The line load on a beam or a purlin, in kN/m, and its reactions, in kN."""
 
+from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 
 from carichi.actions.imposed.quantities import INFLUENCE_AREA
+from carichi.actions.wind.building.zones import LOADED_AREA, USUAL_AREA
 from carichi.editions.edition import Edition
 from carichi.errors import MissingInputError
-from carichi.i18n import Text, _, verbatim
+from carichi.i18n import Text, _
 from carichi.loads.combination import stated_factors
-from carichi.loads.envelope import envelope
-from carichi.project.building import WALL_HEIGHT
-from carichi.project.load_cases import ActionKind
-from carichi.project.members import OWN_WEIGHT, SPAN, TRIBUTARY_WIDTH, Member
+from carichi.loads.envelope import envelope, extreme
+from carichi.loads.footprint import just
+from carichi.loads.model import Reach
+from carichi.loads.rules import LoadRules
+from carichi.project.members import OWN_WEIGHT, SPAN, Member, MemberKind, title_of
 from carichi.project.model import Project
-from carichi.structure.floors import analyse
-from carichi.structure.takedown.outcome import Line, Takedown, takedown
+from carichi.structure.model import MEMBERS, LoadModel, Scope
+from carichi.structure.takedown.anchor import anchor
+from carichi.structure.takedown.frame import frame_weight
+from carichi.structure.takedown.heading import Heading, Naming, Sums, Worst, at, cases_of
+from carichi.structure.takedown.outcome import Line, Station, Takedown, takedown
+from carichi.structure.takedown.placing import place_note
 from carichi.structure.takedown.reduction import Reducer
-from carichi.structure.takedown.tally import Heading, Stacks, Tally, cases_of
-from carichi.trace import Result, Step, Term, evaluate, given, total
+from carichi.structure.takedown.spanning import ENDS, Span
+from carichi.structure.takedown.stacks import Stacks
+from carichi.structure.takedown.tally import acting
+from carichi.trace import Quantity, Result, Step, Term, evaluate, given, total
 
 _UNIT = "kN/m"
+Q_ULS = Quantity("q_uls", "q_Ed", _("Line load, ULS"), _UNIT)
+Q_ULS_MIN = Quantity("q_uls_min", "q_Ed,min", _("Least line load, ULS"), _UNIT)
+R_ULS = Quantity("R_uls", "R_Ed", _("Reaction, ULS"), "kN")
+R_SERVICE = Quantity("R_service", "R_s", _("Reaction, in service"), "kN")
+R_ULS_MIN = Quantity("R_uls_min", "R_Ed,min", _("Least reaction, ULS"), "kN")
+_END_NAMES = _("Start"), _("End")
 
 
 def beam_loads(edition: Edition, project: Project, beam: Member) -> Takedown:
-    name: Text = verbatim(beam.name or beam.kind.label)
-    stacks, tally = Stacks(edition, project), Tally()
-    results: list[Result] = []
-    widths: dict[Heading, list[Step]] = {}
-    for number, share in enumerate(beam.shares, 1):
-        width = given(TRIBUTARY_WIDTH.indexed(f"tributary_{number}", str(number)), share.tributary)
-        loads = stacks.loads(share.floor, name)
-        tally.spread(loads, width)
-        results.append(width)
-        for heading, _load in loads:
-            widths.setdefault(heading, []).append(width)
-    if beam.wall:
-        results.append(height := given(WALL_HEIGHT, beam.wall_height))
-        tally.spread(stacks.loads(beam.wall, name, wall=True), height)
-    results.append(own := given(OWN_WEIGHT, beam.own_weight))
-    tally.spread([(Heading(ActionKind.G1), own)])
-
-    sums = tally.sums(_UNIT, 2)
-    results += sums.values()
-    rules = edition.loads(project)
-    warnings = [*stacks.warnings, *_uplift_warnings(edition, project, beam)]
+    model, name = LoadModel(edition, project), title_of(project.members, beam)
+    rules, stacks = model.rules, Stacks(model, _scope(model, beam, name))
+    span = Span(stacks, beam, name)
+    sums = acting(span.tally(span.stretch, wanted=span.is_line_load).sums(_UNIT, 2))
+    results: list[Result] = [*_inputs(span), *sums.values()]
+    warnings: list[Text] = []
     if beam.reduced and rules.area_reduction:
-        reducer = Reducer(rules.area_reduction)
-        results.append(span := given(SPAN, beam.span))
-        areas = {
-            heading: _area(span, widths[heading]) for heading in sums if heading.kind.is_imposed
-        }
+        reducer = Reducer(rules.area_reduction, with_psi=True)
+        areas = {heading: _area(span, heading) for heading in sums if heading.kind.is_imposed}
         sums = reducer.reduce(sums, areas, results)
         warnings += reducer.warnings()
     results += stated_factors(rules.combinations, cases_of(sums))
     combined = envelope(rules.combinations, cases_of(sums), _UNIT)
-    return takedown(
-        edition.key, [Line(name, sums, tuple(combined))], [*results, *combined], warnings
+    results += combined
+    stations = tuple(_stations(rules, span, sums))
+    for station in stations:
+        uneven = (
+            step for heading, step in station.line.loads.items() if step is not sums.get(heading)
+        )
+        results += [*uneven, *station.line.combined]
+    reactions = tuple(_reactions(rules, span, results))
+    if not reactions and _lifts(rules, combined):
+        warnings.append(
+            _("The wind can lift {name}. Enter its span to size its anchors.", name=name)
+        )
+    warnings += [*stacks.warnings, *span.warnings(), *_lost_supports(project, beam, name)]
+    if span.is_uneven:
+        is_known = span.stretch and all(strip.across for strip in span.strips)
+        results.append(place_note(known=bool(is_known)))
+    results.append(model.left_out(stacks.scope))
+    found = takedown(edition.key, [Line(name, sums, tuple(combined))], results, warnings)
+    return replace(found, stations=stations, reactions=reactions)
+
+
+def _scope(model: LoadModel, beam: Member, name: Text) -> Scope:
+    """A purlin that carries less than the loaded area of the local zones takes those of 1 m²."""
+    if beam.kind is not MemberKind.PURLIN:
+        return MEMBERS
+    span = Span(Stacks(model, MEMBERS), beam, name)
+    area = (span.span.content or 0) * (span.spacing.content or 0)
+    least = given(LOADED_AREA, model.project.wind_shape.get(LOADED_AREA.key, USUAL_AREA))
+    return Scope(Reach.PURLINS if not least.error and area >= least.value else Reach.FIXINGS)
+
+
+def _inputs(span: Span) -> Iterator[Result]:
+    beam = span.beam
+    yield from (strip.width for strip in span.strips)
+    yield from [span.wall_height] if beam.wall else []
+    if beam.own_weight is None:
+        yield from (weight for _heading, weight in frame_weight(span.stacks.model.project))
+    else:
+        yield given(OWN_WEIGHT, beam.own_weight)
+    yield from span.place.inputs
+    if beam.span not in ("", None) or beam.reduced or not span.span.error:
+        yield span.span
+
+
+def _stations(rules: LoadRules, span: Span, worst: Sums) -> Iterator[Station]:
+    """Both sides of each place where a load changes its course, unless they are alike."""
+    stretch, axis = span.stretch, span.axis
+    if stretch is None or axis is None or not span.is_uneven:
+        return
+    breaks = {
+        place
+        for strip in span.strips
+        for place in span.stacks.breaks(strip.floor, axis, span.is_line_load)
+        if stretch.start + 1e-3 < place < stretch.end - 1e-3
+    }
+    sections: list[tuple[float, Sums]] = []
+    for start, end in pairwise([stretch.start, *sorted(breaks), stretch.end]):
+        for place, side in ((start, +1), (end, -1)):
+            tally = span.tally(just(place, side), wanted=span.is_line_load)
+            found = tally.sums(_UNIT, 2, _station(place - stretch.start, len(sections))[1])
+            loads = {
+                each: found[each] if isinstance(worst[each], Worst) else worst[each]
+                for each in worst
+            }
+            if not (sections and sections[-1][0] == place and _alike(sections[-1][1], loads)):
+                sections.append((place, loads))
+    if all(_alike(loads, worst) for _place, loads in sections):
+        return
+    for number, (place, loads) in enumerate(sections):
+        name, naming = _station(place - stretch.start, number)
+        ends = (Q_ULS, +1), (Q_ULS_MIN, -1)
+        combined = tuple(
+            extreme(rules.ultimate, cases_of(loads), naming(q), sign) for q, sign in ends
+        )
+        yield Station(place - stretch.start, Line(name, loads, combined))
+
+
+def _station(distance: float, number: int) -> tuple[Text, Naming]:
+    name = _("At {distance} m", distance=round(distance, 2))
+    return name, at(name, f"at{number}", f"s{number}")
+
+
+def _alike(first: Sums, second: Sums) -> bool:
+    return all(
+        abs((first[each].content or 0) - (second[each].content or 0)) < 1e-3 for each in first
     )
 
 
-def _uplift_warnings(edition: Edition, project: Project, beam: Member) -> list[Text]:
-    carried = {share.floor for share in beam.shares}
-    return [
-        _(
-            "The wind can lift {name}. These loads leave the wind out: see the line loads under "
-            "Wind.",
-            name=stack.title,
+def _reactions(rules: LoadRules, span: Span, results: list[Result]) -> Iterator[Line]:
+    """With no reduction for the area. Their working is added to the `results`."""
+    if span.span.error:
+        return
+    results.append(span.half_span)
+    names = _END_NAMES if span.stretch and span.is_uneven else (_("Each end"),)
+    for end, name in enumerate(names):
+        naming = at(name, ENDS[end], "AB"[end])
+        sums = acting(span.reaction(end, naming))
+        kinds = (
+            (rules.ultimate, R_ULS, +1),
+            (rules.allowable or rules.characteristic, R_SERVICE, +1),
+            (rules.ultimate, R_ULS_MIN, -1),
         )
-        for stack in project.stacks
-        if stack.id in carried and analyse(edition, project, stack).uplift
-    ]
+        combined = tuple(extreme(kind, cases_of(sums), naming(q), sign) for kind, q, sign in kinds)
+        where = _("{first}, {second}", first=span.name, second=name)
+        results += [*sums.values(), *combined, *filter(None, [anchor(rules, sums, where, naming)])]
+        yield Line(name, sums, combined)
 
 
-def _area(span: Step, widths: list[Step]) -> Step:
+def _lifts(rules: LoadRules, combined: list[Step]) -> bool:
+    kinds = (rules.ultimate, rules.allowable or rules.ultimate)
+    least = [f"{kind.key}_min" for kind in kinds]
+    return any(each.key in least and (each.content or 0) < 0 for each in combined)
+
+
+def _lost_supports(project: Project, beam: Member, name: Text) -> list[Text]:
+    ids = {None, *(each.id for each in project.members)}
+    lost = _("{name} rests on a member that no longer exists: choose again.", name=name)
+    return [lost] if {beam.start_on, beam.end_on} - ids else []
+
+
+def _area(span: Span, heading: Heading) -> Step:
+    """It needs a typed span: one taken from the plan could only lower the load."""
+
     def formula() -> Term:
-        area = span * total(widths)
+        widths = (
+            strip.width
+            for strip in span.strips
+            if heading in dict(span.stacks.loads(strip.floor, span.name))
+        )
+        area = given(SPAN, span.beam.span) * total(widths)
         if not area.value:
             raise MissingInputError("tributary", _("The reduction needs an area of influence."))
         return area

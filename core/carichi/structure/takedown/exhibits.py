@@ -1,26 +1,61 @@
-"""The table of a takedown."""
+"""The tables and drawings of a takedown."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
-from carichi.i18n import Text
-from carichi.project.load_cases import ActionKind
-from carichi.structure.takedown.outcome import Takedown
-from carichi.trace import Result
-from carichi.trace.exhibits import Table
+from carichi.i18n import Text, _
+from carichi.loads.exhibits import envelope_table
+from carichi.loads.rules import LoadRules
+from carichi.structure.model import LEFT_OUT
+from carichi.structure.takedown.heading import Heading, Worst
+from carichi.structure.takedown.outcome import Line, Takedown
+from carichi.structure.takedown.placing import PLACE
+from carichi.structure.takedown.sketch import beam_sketch
+from carichi.trace import Calculation, Result
+from carichi.trace.exhibits import Drawing, Exhibit, Table
 
 
 def takedown_table(title: Text, takedown: Takedown) -> Table:
     """A row for each storey, a column for each action and combination."""
-    lines = takedown.lines
+    return _table(title, takedown.lines, _headings(takedown.lines), "kN")
+
+
+def beam_exhibits(rules: LoadRules, takedown: Takedown) -> list[Exhibit]:
+    """The load along it if that is uneven, its reactions if it has a span, and its envelope."""
+    exhibits: list[Exhibit] = []
+    if takedown.stations:
+        exhibits.append(Drawing(_("Line load at the ULS"), partial(beam_sketch, takedown)))
+        lines = [each.line for each in takedown.stations]
+        uneven = [h for h, step in lines[0].loads.items() if isinstance(step, Worst)]
+        exhibits.append(_table(_("Along the beam"), lines, uneven, "kN/m"))
+    if lines := [*takedown.reactions]:
+        exhibits.append(_table(_("Reactions"), lines, _headings(lines), "kN"))
+    return [*exhibits, envelope_table(rules.combinations, takedown.calculation, "kN/m")]
+
+
+def scope_notes(calculation: Calculation) -> list[Text]:
+    """Where a member was taken to stand, and what its loads leave out."""
+    return [
+        _("{label}: {cause}.", label=each.quantity.label, cause=each.value)
+        for each in calculation
+        if each.key in (PLACE.key, LEFT_OUT.key)
+    ]
+
+
+def _headings(lines: Sequence[Line]) -> list[Heading]:
     found = dict.fromkeys(heading for line in lines for heading in line.loads)
-    headings = sorted(found, key=lambda heading: list(ActionKind).index(heading.kind))
+    return sorted(found, key=lambda heading: heading.position)
+
+
+def _table(title: Text, lines: Sequence[Line], headings: Sequence[Heading], unit: str) -> Table:
     combined = [
-        replace(step.quantity, symbol=re.sub(r"[_,]\d+$", "", step.quantity.symbol))
+        replace(step.quantity, symbol=re.sub(r"[_,](s?\d+|[AB])$", "", step.quantity.symbol))
         for step in lines[-1].combined
     ]
     rows: list[list[Result | Text | str]] = [
         [line.name, *(line.loads.get(heading, "") for heading in headings), *line.combined]
         for line in lines
     ]
-    return Table(title, ["", *(heading.quantity("kN", 0) for heading in headings), *combined], rows)
+    return Table(title, ["", *(heading.quantity(unit, 0) for heading in headings), *combined], rows)

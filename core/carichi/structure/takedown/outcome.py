@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from carichi.i18n import Text
-from carichi.structure.takedown.tally import Heading
+from carichi.structure.takedown.heading import Sums
 from carichi.trace import Calculation, Result, Step
 
 
@@ -13,16 +13,30 @@ class Line:
     """A row of a takedown's table: the loads by action, then their combinations."""
 
     name: Text
-    loads: dict[Heading, Step]
+    loads: Sums
     combined: tuple[Step, ...]
 
 
 @dataclass(frozen=True)
+class Station:
+    """A section of a beam, at a `distance` from its start. Its combinations are the greatest and
+    the least at the ULS.
+    """
+
+    distance: float
+    line: Line
+
+
+@dataclass(frozen=True)
 class Takedown:
-    """`lines` run from the top down."""
+    """`lines` run from the top down. A beam has one, with the worst of each action along it; its
+    `stations` if the load is uneven; and the `reactions` at its ends, or one for both.
+    """
 
     lines: tuple[Line, ...]
     calculation: Calculation
+    stations: tuple[Station, ...] = ()
+    reactions: tuple[Line, ...] = ()
 
 
 def takedown(

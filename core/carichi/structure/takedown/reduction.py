@@ -7,15 +7,18 @@ from itertools import chain, repeat
 from carichi.actions.imposed.quantities import ALPHA_N
 from carichi.i18n import Text, _
 from carichi.loads.rules import Ranking, Reduction
-from carichi.structure.takedown.tally import Gap, Heading
+from carichi.structure.takedown.heading import Gap, Heading, Reduced
 from carichi.trace import Quantity, Result, Step, Term, evaluate, total
 
 
 class Reducer:
-    """Applies an edition's `coefficient`, and remembers where the code bars it."""
+    """Applies an edition's `coefficient`, and remembers where the code bars it.
 
-    def __init__(self, coefficient: Reduction) -> None:
-        self._coefficient = coefficient
+    Unless it holds `with_psi`, a load takes either the reduction or a ψ.
+    """
+
+    def __init__(self, coefficient: Reduction, *, with_psi: bool = False) -> None:
+        self._coefficient, self._with_psi = coefficient, with_psi
         self._refusals: dict[Heading, Text] = {}
 
     def reduce(
@@ -37,7 +40,7 @@ class Reducer:
                 self._refusals[heading] = alpha.error.message
                 continue
             alpha = _beside(alpha, load)
-            reduced[heading] = _lessened(load, alpha)
+            reduced[heading] = _lessened(load, alpha, self._with_psi)
             results += [_beside(extent, load), alpha, reduced[heading]]
         return reduced
 
@@ -76,10 +79,19 @@ def reduce_by_rank(
     return sums | reduced
 
 
-def _lessened(load: Step, alpha: Step) -> Step:
+def _lessened(load: Step, alpha: Step, with_psi: bool = False) -> Step:
     label = _("{name}, reduced", name=load.quantity.label)
     quantity = load.quantity.indexed(f"{load.key}_reduced", "r", label)
-    return evaluate(quantity, alpha.clause, lambda: alpha * load)
+    less = evaluate(quantity, alpha.clause, lambda: alpha * load)
+    return Reduced(
+        quantity,
+        less.content,
+        less.clause,
+        error=less.error,
+        formula=less.formula,
+        whole=load,
+        with_psi=with_psi,
+    )
 
 
 def _beside(step: Step, load: Step) -> Step:

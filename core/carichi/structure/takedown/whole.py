@@ -8,21 +8,18 @@ from carichi.geometry.building import Geometry
 from carichi.i18n import Text, _
 from carichi.loads.combination import stated_factors
 from carichi.loads.envelope import extreme
+from carichi.loads.footprint import ANYWHERE, Footprint, evenly
 from carichi.loads.rules import LoadRules
-from carichi.project.building import FRAME_WEIGHT, Level, Structure
-from carichi.project.load_cases import ActionKind
+from carichi.project.building import Level, Structure
 from carichi.project.model import Project
+from carichi.structure.model import WEIGHT, LoadModel
+from carichi.structure.takedown.doubts import shape_warnings
+from carichi.structure.takedown.frame import frame_weight
+from carichi.structure.takedown.heading import Acting, at, cases_of
 from carichi.structure.takedown.outcome import Line, Takedown, takedown
-from carichi.structure.takedown.tally import (
-    Heading,
-    Load,
-    Stacks,
-    Tally,
-    at,
-    cases_of,
-    snow_warnings,
-)
-from carichi.trace import Number, Quantity, Result, Step, evaluate, given, total
+from carichi.structure.takedown.stacks import Stacks, snow_warnings
+from carichi.structure.takedown.tally import Tally
+from carichi.trace import Number, Quantity, Result, Step, evaluate, total
 
 FOUNDATION = Quantity("foundation", "N_r", _("Load on the foundations, characteristic"), "kN", 0)
 FOUNDATION_ULS = Quantity("foundation_uls", "N_Ed", _("Load on the foundations, ULS"), "kN", 0)
@@ -36,8 +33,8 @@ class _Weighed:
     """A level's floors and frame, and the walls that stand on it, each with its area."""
 
     name: Text
-    floors: list[tuple[tuple[Load, ...], Step]]
-    walls: list[tuple[tuple[Load, ...], Step]]
+    floors: list[tuple[tuple[Acting, ...], Step]]
+    walls: list[tuple[tuple[Acting, ...], Step]]
 
 
 @dataclass(frozen=True)
@@ -47,10 +44,11 @@ class BuildingWeights:
     _rules: LoadRules
     _levels: list[_Weighed]
     _warnings: list[Text]
+    _left_out: Result
 
     @cached_property
     def foundations(self) -> Takedown:
-        return _foundations(self._rules, self._levels, self._warnings)
+        return _foundations(self._rules, self._levels, self._warnings, self._left_out)
 
     @cached_property
     def seismic(self) -> Takedown:
@@ -61,29 +59,31 @@ class BuildingWeights:
 
 def building_weights(edition: Edition, project: Project) -> BuildingWeights:
     """Raises InputError for a building with no storeys."""
-    building, geometry, stacks = project.building, Geometry(project), Stacks(edition, project)
+    building, geometry, model = project.building, Geometry(project), LoadModel(edition, project)
+    stacks = Stacks(model, WEIGHT)
     levels = [
         _weigh(geometry, stacks, index, level) for index, level in enumerate(building.levels())
     ]
     warnings = [*stacks.warnings]
     if building.frame_weight is None and building.structure is not Structure.MASONRY:
         warnings.append(_("The weight of beams and columns is not included until you enter it."))
-    if not any(level.walls for level in levels):
+    if not building.is_open and not any(level.walls for level in levels):
         warnings.append(_("The weight of walls is not included until you add them."))
     warnings += snow_warnings(
         heading for loads, _area in levels[-1].floors for heading, _q in loads
     )
-    return BuildingWeights(edition.loads(project), levels, warnings)
+    warnings += shape_warnings(project)
+    return BuildingWeights(model.rules, levels, warnings, model.left_out(WEIGHT))
 
 
 def _weigh(geometry: Geometry, stacks: Stacks, index: int, level: Level) -> _Weighed:
     building = geometry.project.building
     name = building.level_name(index)
-    frame: tuple[Load, ...] = ()
-    if index and building.frame_weight is not None:
-        frame = ((Heading(ActionKind.G1), given(FRAME_WEIGHT, building.frame_weight)),)
+    frame, plan = frame_weight(geometry.project) if index else (), geometry.plan
+    # An uneven load counts for its mean over the plan.
+    everywhere = Footprint(evenly(0, plan[0]), evenly(0, plan[1])) if plan else ANYWHERE
     floors = [
-        ((*stacks.loads(part.floor, name), *frame), area)
+        ((*stacks.loads(part.floor, name, everywhere), *frame), area)
         for part, area in zip(level.areas, geometry.areas(index, level), strict=True)
     ]
     if index and not floors:
@@ -95,7 +95,9 @@ def _weigh(geometry: Geometry, stacks: Stacks, index: int, level: Level) -> _Wei
     return _Weighed(name, floors, walls)
 
 
-def _foundations(rules: LoadRules, levels: list[_Weighed], warnings: list[Text]) -> Takedown:
+def _foundations(
+    rules: LoadRules, levels: list[_Weighed], warnings: list[Text], left_out: Result
+) -> Takedown:
     """Everything above the foundations, with no reduction of the imposed loads."""
     results: list[Result] = []
     whole, lines = Tally(), []
@@ -115,7 +117,8 @@ def _foundations(rules: LoadRules, levels: list[_Weighed], warnings: list[Text])
     )
     factors = stated_factors((rules.characteristic, rules.ultimate), cases_of(sums))
     lines.append(Line(_("Total"), sums, ()))
-    return takedown(rules.edition, lines, [*results, *sums.values(), *factors, *combined], warnings)
+    results += [*sums.values(), *factors, *combined, left_out]
+    return takedown(rules.edition, lines, results, warnings)
 
 
 def _seismic(rules: LoadRules, levels: list[_Weighed], warnings: list[Text]) -> Takedown:

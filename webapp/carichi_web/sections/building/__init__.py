@@ -8,7 +8,7 @@ from carichi.geometry.building import Geometry
 from carichi.geometry.sketch import plan_sketch, section_sketch
 from carichi.project import building as q
 from carichi.project.building import Structure, UseClass
-from carichi.structure.takedown.exhibits import takedown_table
+from carichi.structure.takedown.exhibits import scope_notes, takedown_table
 from carichi.structure.takedown.whole import building_weights
 from carichi.trace import Calculation
 from carichi.trace.exhibits import Drawing
@@ -16,6 +16,7 @@ from carichi_web.i18n import _
 from carichi_web.sections.building.levels import levels_card
 from carichi_web.sections.shared.design_year import design_year_fields
 from carichi_web.sections.shared.roof import edge_fields, roof_fields
+from carichi_web.sections.shared.surroundings import enclosure_fields, neighbour_fields
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.questions import ASSUMPTIONS, overrides_fold
 from carichi_web.widgets.view import Part, View
@@ -52,7 +53,12 @@ def render(view: View) -> Markup:
         main = results.answers("building", [foundations["foundation"], seismic["W"]])
         facts = [foundations["foundation_uls"], *(r for r in sizes if r.key not in ("VN", "CU"))]
         answers = [
-            view.card(None, main, results.facts("building", facts)),
+            view.card(
+                None,
+                main,
+                results.facts("building", facts),
+                *map(view.hint, scope_notes(foundations)),
+            ),
             results.notices(sizes, foundations, seismic),
         ]
         factors = overrides_fold(view, "factors", ASSUMPTIONS, foundations)
@@ -72,7 +78,7 @@ def render(view: View) -> Markup:
         lead=[_plan(view), levels_card(view, geometry)],
         answers=answers,
         inputs=[
-            view.card(_("Roof"), *roof_fields(view), *edge_fields(view)),
+            view.card(_("Roof"), *roof_fields(view), *edge_fields(view), *neighbour_fields(view)),
             _structure(view),
             factors,
         ],
@@ -90,6 +96,7 @@ def _plan(view: View) -> Markup:
             number("building.length", q.LENGTH, _("Along the ridge."), empty_means=metres),
             number("building.width", q.WIDTH, _("Across the ridge."), empty_means=metres),
         ),
+        *enclosure_fields(view),
     )
 
 

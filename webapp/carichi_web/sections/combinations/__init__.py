@@ -1,4 +1,4 @@
-"""Combinazioni: the envelope of a floor or of typed effects, and the table of factors."""
+"""Combinazioni: the building's table of factors, and the envelope of a floor or of a list."""
 
 from markupsafe import Markup
 
@@ -7,12 +7,13 @@ from carichi.loads.combination import stated_factors
 from carichi.loads.exhibits import envelope_table
 from carichi.loads.listed import combine_listed, lacking_warnings, listed_cases
 from carichi.project.sheets import Subject
+from carichi.structure.case_exhibits import cases_table
 from carichi.structure.floors import Floor, analyse
-from carichi.structure.load_cases import snow_kind_warning
+from carichi.structure.load_cases import building_cases, listed_warnings
 from carichi.trace import Calculation
 from carichi_web.i18n import _
-from carichi_web.sections.combinations.factors import factors_card
-from carichi_web.sections.combinations.load_cases import cases_card
+from carichi_web.sections.combinations.factors import building_factors_card, factors_card
+from carichi_web.sections.combinations.load_cases import case_buttons, cases_card
 from carichi_web.sections.floors.uplift import uplift_cards, uplift_notice
 from carichi_web.sections.shared.sheets import with_sheets
 from carichi_web.widgets.exhibits import exhibit_cards
@@ -21,6 +22,7 @@ from carichi_web.widgets.questions import ASSUMPTIONS, overrides_fold
 from carichi_web.widgets.view import Part, View
 
 _COMBINED = "combinations.source"
+_BUILDING = "*building"
 
 
 def render(view: View) -> Markup:
@@ -30,20 +32,48 @@ def render(view: View) -> Markup:
 def _main(view: View) -> Markup:
     stacks = {stack.id: stack for stack in view.project.stacks}
     picked = stacks.get(view.state.picks.get(_COMBINED, ""))
+    choice, project = view.state.picks.get(_COMBINED), view.project
+    is_building = bool(project.building.storeys) and (
+        choice == _BUILDING or (choice is None and not project.combinations.cases)
+    )
+    whole: dict[str, Text | str] = (
+        {_BUILDING: _("The whole building")} if project.building.storeys else {}
+    )
     chooser = None
-    if stacks:
+    if stacks or whole:
         titles: dict[str, Text | str] = {id: stack.title for id, stack in stacks.items()}
         groups = [
-            Group(None, {"": _("A list of load cases")}),
+            Group(None, whole | {"": _("A list of load cases")}),
             Group(_("The loads of a type"), titles),
         ]
-        field = Field(_COMBINED, _("What to combine"), picked.id if picked else "")
+        field = Field(
+            _COMBINED, _("What to combine"), picked.id if picked else _BUILDING * is_building
+        )
         chooser = view.card(
             None, view.form.menu(field, groups, lambda id: view.picking(_COMBINED, id)())
         )
     if picked:
-        return _of_floor(view, chooser, analyse(view.edition, view.project, picked))
-    return _of_list(view, chooser)
+        return _of_floor(view, chooser, analyse(view.edition, project, picked))
+    return _of_building(view, chooser) if is_building else _of_list(view, chooser)
+
+
+def _of_building(view: View, chooser: Part) -> Markup:
+    found = building_cases(view.edition, view.project)
+    table = cases_table(found)
+    cases = view.fold(
+        "building-cases",
+        _("{name} ({unit})", name=table.title, unit=len(table.rows)),
+        view.results.table("cases", table),
+    )
+    own = None
+    if not view.project.combinations.cases:
+        own = view.card(_("With effects of your own"), case_buttons(view))
+    return view.columns(
+        lead=[chooser, cases, overrides_fold(view, "factors", ASSUMPTIONS, found.calculation)],
+        answers=[view.results.warnings(*found.warnings), *uplift_cards(view), own],
+        traces=[building_factors_card(view, found)],
+        kind="even",
+    )
 
 
 def _of_floor(view: View, chooser: Part, floor: Floor) -> Markup:
@@ -69,8 +99,7 @@ def _of_floor(view: View, chooser: Part, floor: Floor) -> Markup:
 def _of_list(view: View, chooser: Part) -> Markup:
     choices, results = view.project.combinations, view.results
     cases = listed_cases(view.rules, choices.cases, choices.unit)
-    doubt = snow_kind_warning(view.edition, view.project)
-    answers: list[Part] = [results.warnings(doubt) if doubt else None]
+    answers: list[Part] = [results.warnings(*listed_warnings(view.edition, view.project))]
     traces: list[Part] = [factors_card(view, cases) if cases else None]
     if any(case.effect != "" for case in choices.cases):
         combined = combine_listed(view.rules, choices.cases, choices.unit)

@@ -1,5 +1,6 @@
 """The table of factors, to copy or download for a finite-element program."""
 
+from collections.abc import Callable
 from functools import partial
 
 from markupsafe import Markup
@@ -8,7 +9,8 @@ from carichi.errors import InputError
 from carichi.i18n import format_number
 from carichi.loads.combination import Case
 from carichi.loads.matrix import Matrix, matrix
-from carichi.loads.table import MAX_ROWS
+from carichi.structure.case_exhibits import FULL_TABLE, USUAL_TABLE
+from carichi.structure.load_cases import BuildingCases
 from carichi.trace.exhibits import Table
 from carichi_web.i18n import _
 from carichi_web.widgets.exports import export_buttons
@@ -18,21 +20,35 @@ _CELLS_IN_VIEW = 400
 
 
 def factors_card(view: View, cases: list[Case]) -> Markup:
-    title, choices = _("Table of factors"), view.project.combinations
+    choices = view.project.combinations
+    brief = view.form.switch("combinations.brief", _("Brief table"), USUAL_TABLE)
+    misses = _("A brief table can miss the governing row where some loads relieve others.")
+    note = view.results.warnings(misses) if choices.brief else None
+    return _card(view, cases, brief, note, partial(matrix, view.rules, choices))
+
+
+def building_factors_card(view: View, found: BuildingCases) -> Markup:
+    full = view.form.switch("combinations.full", _("Full table"), FULL_TABLE)
+    note = None if view.project.combinations.full else view.hint(USUAL_TABLE)
+    return _card(view, found.cases, full, note, found.matrix)
+
+
+def _card(
+    view: View, cases: list[Case], switch: Markup, note: Part, make: Callable[[], Matrix]
+) -> Markup:
     kinds = {kind.key: kind.name for kind in view.rules.combinations if kind.applies_to(cases)}
-    brief = _("Only the rows with everything unfavourable, or one action against the weights.")
     options = view.fold(
         "factor-options",
         _("Which rows"),
         view.form.exclusions("combinations.omitted", _("Kinds of combination"), kinds),
-        view.form.switch("combinations.brief", _("Brief table"), brief),
+        switch,
         kind="inner screen",
     )
     try:
-        table = _table(view, matrix(view.rules, choices))
+        table = _table(view, make())
     except InputError as error:
         table = [view.results.needs(error.message)]
-    return view.card(title, options, *table, kind="long")
+    return view.card(_("Table of factors"), note, options, *table, kind="long")
 
 
 def _table(view: View, table: Matrix) -> list[Part]:
@@ -41,18 +57,12 @@ def _table(view: View, table: Matrix) -> list[Part]:
     for factor in {factor for row in shown for factor in row.factors} - {0.0}:
         written[factor] = format_number(factor, view.language).replace("-", "−")
     rows = [[row.name, *map(written.__getitem__, row.factors)] for row in shown]
-    count = _("{count} rows, of at most {limit}.", count=len(table.rows), limit=MAX_ROWS)
+    count = _("{count} rows.", count=len(table.rows))
     notes = [view.hint(count)]
     if len(shown) < len(table.rows):
         notes.append(
             view.hint(
                 _("The first {count} are shown; the copy and the file have all.", count=len(shown))
-            )
-        )
-    if view.project.combinations.brief:
-        notes.append(
-            view.results.warnings(
-                _("A brief table can miss the governing row where some loads relieve others.")
             )
         )
     return [

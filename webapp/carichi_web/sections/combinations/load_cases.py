@@ -4,10 +4,19 @@ from functools import partial
 
 from markupsafe import Markup
 
+from carichi.actions.common.rulebook import Topic
 from carichi.loads.listed import listed_cases
 from carichi.loads.psi import is_typed
-from carichi.project.load_cases import EFFECT, ActionKind, Axis, LoadCase, Relation
-from carichi.structure.load_cases import suggested_cases
+from carichi.project.lists import list_limits
+from carichi.project.load_cases import (
+    EFFECT,
+    ActionKind,
+    Axis,
+    CombinationChoices,
+    LoadCase,
+    Relation,
+)
+from carichi.structure.load_cases import building_cases
 from carichi_web.i18n import _
 from carichi_web.shell.state import refusing
 from carichi_web.widgets.form import Group
@@ -29,24 +38,6 @@ def cases_card(view: View) -> Markup:
         for index, case in enumerate(items.values)
     ]
 
-    def add(kind: str) -> None:
-        if items.insert(LoadCase(kind=ActionKind.read(kind, "kind"))):
-            # Most cases need no more than their effect, which is on the closed line.
-            del view.state.picks[items.path]
-
-    kinds = Group(
-        None, {str(kind): kind.label for kind in ActionKind if kind not in view.rules.lacking}
-    )
-    buttons = [form.adder("combinations.new", _("Add a case"), [kinds], add)]
-    if not rows:
-        buttons.append(
-            form.button(
-                "combinations.suggest",
-                _("From the building"),
-                partial(_suggest, view),
-                icon="building",
-            )
-        )
     effects = _(
         "An effect is any load, force or moment, with its sign. The table of factors needs none."
     )
@@ -55,15 +46,43 @@ def cases_card(view: View) -> Markup:
         _("Load cases"),
         view.hint(effects),
         items.rows(rows),
-        view.buttons(*buttons),
+        case_buttons(view),
         unit if rows else None,
     )
 
 
+def case_buttons(view: View) -> Markup:
+    form, items = view.form, Items(view, "combinations.cases", view.project.combinations.cases)
+
+    def add(kind: str) -> None:
+        if items.insert(LoadCase(kind=ActionKind.read(kind, "kind"))):
+            # Most cases need no more than their effect, which is on the closed line.
+            del view.state.picks[items.path]
+        view.state.picks.pop("combinations.source", None)
+
+    kinds = Group(
+        None, {str(kind): kind.label for kind in ActionKind if kind not in view.rules.lacking}
+    )
+    buttons = [form.adder("combinations.new", _("Add a case"), [kinds], add)]
+    if not items.values:
+        buttons.append(
+            form.button(
+                "combinations.suggest",
+                _("Copy the building's cases"),
+                partial(_suggest, view),
+                icon="building",
+            )
+        )
+    return view.buttons(*buttons)
+
+
 def _suggest(view: View) -> None:
+    """Without a site, whose altitude sets the ψ of snow, it says so."""
     with refusing(view.state):
-        cases = suggested_cases(view.edition, view.project, view.language)
-        view.state.set("combinations.cases", cases)
+        view.calculation(Topic.SITE).check("altitude")
+        cases = building_cases(view.edition, view.project).listed(view.language)
+        view.state.set("combinations.cases", cases[: list_limits(CombinationChoices)["cases"]])
+        view.state.picks.pop("combinations.source", None)
 
 
 def _case(view: View, items: Items[LoadCase], index: int) -> list[Part]:

@@ -34,6 +34,7 @@ _MAIN = (
     ("floor", "G2"),
     ("imposed", "qk"),
     ("floor", "qs"),
+    ("floor", "qs_drift"),
     ("floor", "roof_suction"),
 )
 _PARTITIONS = ("partition_density", "partitions")

@@ -3,18 +3,18 @@
 from markupsafe import Markup
 
 from carichi.project.stacks import StackKind
-from carichi.structure.floors import Floor, analyse
+from carichi.structure.floors import Floor, analyse, cladding
 from carichi_web.i18n import _
+from carichi_web.widgets.markup import join
 from carichi_web.widgets.view import Part, View
-
-_LIFTS = _(
-    "The wind can lift this roof. The suction is that on the main structure: purlins and fixings "
-    "at the edges take more. See Wind, On the building."
-)
 
 
 def uplift_notice(view: View, floor: Floor) -> Part:
-    return view.results.warnings(_LIFTS) if floor.uplift else None
+    """With the least load under the wind's local peaks."""
+    results, local = view.results, cladding(view.edition, view.project, floor.stack)
+    facts = view.card(_("Purlins and sheeting"), results.facts("floor", local))
+    lifts = results.warnings(*filter(None, [floor.lifting]), *local.warnings)
+    return join(lifts, facts if local.results else None)
 
 
 def uplift_cards(view: View) -> list[Markup]:
@@ -25,7 +25,5 @@ def uplift_cards(view: View) -> list[Markup]:
             continue
         if uplift := analyse(view.edition, view.project, stack).uplift:
             answer = view.results.answers(f"uplift-{stack.id}", [uplift], formulas=True)
-            cards.append(
-                view.card(_("Uplift of {name}", name=stack.title), answer, view.hint(_LIFTS))
-            )
+            cards.append(view.card(_("Uplift of {name}", name=stack.title), answer))
     return cards

@@ -57,11 +57,11 @@ def roof_fields(view: View) -> list[Markup]:
 
 
 def edge_fields(view: View) -> list[Markup]:
-    """Of a flat roof. They bear on the wind, not on the snow."""
+    """Of a flat roof."""
     form, roof = view.form, view.project.building.roof
     if roof.form is not RoofForm.FLAT:
         return []
-    eases = _("Any but a sharp edge eases the wind's suction at the corners.")
+    eases = _("Any but a sharp edge eases the wind's suction. Snow drifts at a parapet.")
     fields = [form.select("building.roof.edge", _("Edge of the roof"), RoofEdge, eases)]
     sizes = {
         RoofEdge.PARAPET: (PARAPET_HEIGHT, _("Above the roof. It adds to the building's height.")),

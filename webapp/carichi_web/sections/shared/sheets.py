@@ -9,14 +9,12 @@ from markupsafe import Markup
 from carichi.actions.common.worksheet import Worked, offered, sheet_titles, work
 from carichi.i18n import Text
 from carichi.project.sheets import Sheet, Subject
-from carichi.trace.question import Asking
 from carichi_web.i18n import _
-from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.form import Group
 from carichi_web.widgets.items import Items
 from carichi_web.widgets.markup import join
-from carichi_web.widgets.questions import asked, overrides_fold, question_fields
 from carichi_web.widgets.view import Part, View
+from carichi_web.widgets.worked import given_fields, worked_page
 
 Pages = Sequence[tuple[Text, Callable[[View], Markup]]]
 Sequel = Callable[[View, Sheet, Worked], Part]
@@ -75,32 +73,14 @@ def _set_aside(view: View, subject: Subject) -> Markup | None:
 def _sheet(
     view: View, subject: Subject, sheets: Items[Sheet], index: int, sequel: Sequel | None
 ) -> Markup:
-    sheet, path, results = sheets.values[index], f"{sheets.path}.{index}", view.results
+    sheet, path = sheets.values[index], f"{sheets.path}.{index}"
     worked = work(view.edition, view.project, subject, sheet)
-    calculation, kind = worked.calculation, offered(view.edition, subject)[sheet.kind].title
-    # What holds for the whole edition comes after the sheet's own data.
-    given = sorted(
-        asked(calculation, Asking.GIVEN, Asking.SWITCH),
-        key=lambda result: bool(result.question and result.question.key != result.key),
-    )
+    kind = offered(view.edition, subject)[sheet.kind].title
     own = view.card(
         kind,
         view.form.text(f"{path}.name", _("Name"), kind),
-        *question_fields(view, f"{path}.values", given),
+        *given_fields(view, f"{path}.values", worked),
         sheets.tools(index, lambda each: replace(each, name="")),
     )
-    answers = view.card(worked.title, results.answers(sheet.kind, worked.answers))
-    return view.columns(
-        answers=[
-            answers,
-            results.notices(calculation),
-            sequel(view, sheet, worked) if sequel else None,
-        ],
-        inputs=[
-            own,
-            overrides_fold(view, f"{sheet.kind}-overrides", f"{path}.values", calculation),
-        ],
-        figures=exhibit_cards(view, sheet.kind, worked.exhibits),
-        traces=[results.trace(sheet.kind, calculation)],
-        kind="sheet",
-    )
+    after = [sequel(view, sheet, worked)] if sequel else []
+    return worked_page(view, sheet.kind, f"{path}.values", worked, own, answers=after)

@@ -13,14 +13,15 @@ from carichi.trace.exhibits import possible
 from carichi_web.i18n import _
 from carichi_web.sections.shared.climate import RETURN_PERIOD_HELP, besides_zoning, zoning_fields
 from carichi_web.sections.shared.sheets import with_sheets
-from carichi_web.sections.wind import on_building
+from carichi_web.sections.wind import on_building, on_canopy
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.questions import ASSUMPTIONS, overrides_fold, project_fields
 from carichi_web.widgets.view import View
 
 
 def render(view: View) -> Markup:
-    pages = [(_("Pressure"), _main), (_("On the building"), on_building.render)]
+    shape = on_canopy.render if view.project.building.is_open else on_building.render
+    pages = [(_("Pressure"), _main), (_("On the building"), shape)]
     return with_sheets(view, Subject.WIND, pages)
 
 

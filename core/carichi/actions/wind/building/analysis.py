@@ -17,7 +17,13 @@ from carichi.actions.wind.building.resultants import (
     Summing,
     roof_cases,
 )
-from carichi.actions.wind.building.zones import LOADED_AREA, Layout, Shapes, WindRulebook
+from carichi.actions.wind.building.zones import (
+    LOADED_AREA,
+    USUAL_AREA,
+    Layout,
+    Shapes,
+    WindRulebook,
+)
 from carichi.errors import InputError
 from carichi.geometry.building import Geometry
 from carichi.i18n import Text, _
@@ -164,7 +170,7 @@ class BuildingWind:
     @cached_property
     def area(self) -> Step:
         help = _("Of one element. The local coefficients grow from 10 m² down to 1 m².")
-        return self._inputs.number(LOADED_AREA, 10, help)
+        return self._inputs.number(LOADED_AREA, USUAL_AREA, help)
 
     @cached_property
     def frame_spacing(self) -> Step:

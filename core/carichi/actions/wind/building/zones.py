@@ -14,6 +14,7 @@ from carichi.trace import Finding, Limits, Quantity, Result, Step, Term, evaluat
 
 CPE = Quantity("cpe", "c_pe", _("External pressure coefficient"), "", 3, Limits(-5, 5))
 LOADED_AREA = Quantity("area", "A", _("Loaded area"), "m²", 2, Limits(0.01, 1e6))
+USUAL_AREA = 10
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,201 @@
+"""The building's own drifts: against something taller, at its parapets and in its valleys.
+
+Each is the edition's worksheet for that shape, worked with the building's sizes.
+"""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from carichi.actions.common.exposed import exposed
+from carichi.actions.common.rulebook import Topic
+from carichi.actions.common.worksheet import Worked, WorksheetRulebook, settled_work
+from carichi.actions.snow.quantities import heaviest, heaviest_by_slope, snow_case
+from carichi.errors import InputError, MissingInputError
+from carichi.geometry.building import Geometry
+from carichi.geometry.roof import roof_profile
+from carichi.i18n import Text, _
+from carichi.loads.model import ROOFS, Caveat, Contribution, Load, ModelCase, Reach, profile
+from carichi.project.building import Neighbour
+from carichi.project.entries import Entries
+from carichi.project.inputs import Inputs
+from carichi.project.model import Project
+from carichi.project.roof import RoofEdge, RoofForm, Side
+from carichi.project.sheets import Subject
+from carichi.trace import Calculation, Entry, Step, Term, evaluate
+
+_AGAINST = {
+    Side.BACK: _("Drift at the back"),
+    Side.FRONT: _("Drift at the front"),
+    Side.LEFT: _("Drift at the left end"),
+    Side.RIGHT: _("Drift at the right end"),
+}
+
+
+@dataclass(frozen=True)
+class Drift:
+    """`worked` is None where the edition has no rule for it."""
+
+    key: str
+    worked: Worked | None
+    contribution: Contribution
+
+
+def building_drifts(edition: WorksheetRulebook, project: Project) -> tuple[Drift, ...]:
+    return _drifts(edition, exposed(project))
+
+
+@lru_cache(maxsize=8)
+def _drifts(edition: WorksheetRulebook, project: Project) -> tuple[Drift, ...]:
+    roof, drifts = _Roof(edition, project), list[Drift]()
+    for neighbour in project.building.neighbours:
+        namesakes = sum(each.key.startswith(neighbour.side) for each in drifts)
+        drifts.append(roof.against(neighbour, str(namesakes + 1) if namesakes else ""))
+    return (*drifts, *roof.parapets(), *roof.valleys())
+
+
+class _Roof:
+    def __init__(self, edition: WorksheetRulebook, project: Project) -> None:
+        self._edition, self._project = edition, project
+        self._roof, self._geometry = project.building.roof, Geometry(project)
+        self._snow = edition.calculate(Topic.SNOW, project)
+        self._undrifted = heaviest(heaviest_by_slope(self._snow))
+
+    def against(self, neighbour: Neighbour, number: str) -> Drift:
+        building, side = self._project.building, neighbour.side
+        depth = building.width if side.axis else building.length
+        shed = neighbour.width if neighbour.slope_width is None else neighbour.slope_width
+        sizes = {
+            "height": neighbour.rise,
+            "upper_width": neighbour.width,
+            "lower_width": "" if depth is None else depth,
+            "pitch": neighbour.pitch,
+            "slope_width": shed,
+        }
+        title = _AGAINST[side]
+        title = _("{first} {second}", first=title, second=number) if number else title
+
+        def loads(found: Calculation) -> Iterator[Load]:
+            peak, level = self._raised(found, "q2"), self._raised(found, "q1")
+            case = self._case(f"SD{side[0].upper()}{number}", title)
+            ordinates = (0, peak), (found.step("ls").value, level)
+            return profile(case, self._geometry.plan, side, ordinates)
+
+        drift = self._drift(side + number, title, "drift", sizes, loads)
+        if self._sheds_towards(side):
+            slides = _(
+                "{name}: this roof falls towards the wall, but the rule is for a flat one. Snow "
+                "that slides down it adds to the drift: raise μs.",
+                name=title,
+            )
+            return replace(drift, contribution=drift.contribution + _warned(slides))
+        return drift
+
+    def parapets(self) -> Iterator[Drift]:
+        roof, title = self._roof, _("Drift at the parapets")
+        if roof.form is not RoofForm.FLAT or roof.edge is not RoofEdge.PARAPET:
+            return
+
+        def loads(found: Calculation) -> Iterator[Load]:
+            peak, level = self._raised(found, "q2"), self._raised(found, "q1")
+            length, plan = found.step("ls"), self._geometry.plan
+            for key, side, name in (
+                ("SPY", Side.FRONT, _("Drift at the front and back parapets")),
+                ("SPX", Side.LEFT, _("Drift at the end parapets")),
+            ):
+                depth = plan[side.axis] if plan else 2 * length.value
+                reach, least = min(length.value, depth / 2), level
+                if reach < length.value:
+                    least = _between(peak, level, reach / length.value)
+                ordinates = (0, peak), (reach, least), (depth - reach, least), (depth, peak)
+                if peak.value > level.value:
+                    # The circulars make it a local check, which no whole structure takes.
+                    yield from profile(self._case(key, name, Reach.MEMBERS), plan, side, ordinates)
+
+        if roof.parapet_height != 0:
+            sizes = {"obstacle": "parapet", "height": roof.parapet_height}
+            yield self._drift("parapet", title, "projection", sizes, loads)
+
+    def valleys(self) -> Iterator[Drift]:
+        roof, geometry, title = self._roof, self._geometry, _("Drift in the valleys")
+        pitch = roof.pitches()[0]
+        if not roof.form.has_valleys or (not pitch.error and pitch.value < 1):
+            return
+        span = evaluate(geometry.width.quantity, "", lambda: geometry.width / roof.span_count())
+        sizes = {
+            "span": "" if span.error else span.value,
+            "pitch": roof.pitch,
+            "pitch_2": 90 if roof.form is RoofForm.SAWTOOTH else roof.pitch,
+        }
+
+        def loads(found: Calculation) -> Iterator[Load]:
+            if "q_valley" not in found:
+                return
+            ridge, valley = self._raised(found, "q_ridge"), self._raised(found, "q_valley")
+            section = roof_profile(roof, geometry.length, geometry.width)
+            ordinates = [
+                (y, valley if z == 0 and 0 < index < len(section) - 1 else ridge)
+                for index, (y, z) in enumerate(section)
+            ]
+            yield from profile(self._case("SV", title), geometry.plan, Side.FRONT, ordinates)
+
+        yield self._drift("valley", title, "valley", sizes, loads)
+
+    def _drift(
+        self,
+        key: str,
+        title: Text,
+        kind: str,
+        sizes: Mapping[str, Entry],
+        loads: Callable[[Calculation], Iterator[Load]],
+    ) -> Drift:
+        """While it only waits for something it is named; bad input blanks it."""
+        inputs = Inputs(self._project.snow.drifts, f"{key}-", Entries(sizes))
+        worked = settled_work(self._edition, self._project, Subject.SNOW, kind, title, inputs)
+
+        def left_out(cause: Text) -> Text:
+            return _("{name}: not included. {cause}", name=title, cause=cause)
+
+        if worked is None:
+            cause = _("This edition gives no rule for it, but pockets of snow must be allowed for.")
+            return Drift(key, None, _warned(left_out(cause=cause)))
+        try:
+            laid = Contribution(tuple(loads(worked.calculation)))
+        except MissingInputError as error:
+            is_told = self._undrifted.error
+            return Drift(
+                key, worked, _warned(*([] if is_told else [left_out(cause=error.message)]))
+            )
+        except InputError as error:
+            blank = Step(self._undrifted.quantity, error=error)
+            laid = Contribution((Load(self._case(f"S{key.upper()}", title), ROOFS, blank),))
+        return Drift(key, worked, laid + _warned(*worked.calculation.warnings))
+
+    def _case(self, key: str, name: Text, reach: Reach = Reach.STRUCTURE) -> ModelCase:
+        return replace(snow_case(self._edition, self._project, self._snow, key, name), reach=reach)
+
+    def _raised(self, found: Calculation, key: str) -> Step:
+        """No part of a drift is lighter than the roof's own snow."""
+        return max(found.step(key), self._undrifted, key=lambda each: each.value)
+
+    def _sheds_towards(self, side: Side) -> bool:
+        form = self._roof.form
+        falling = {
+            RoofForm.FLAT: (),
+            RoofForm.TROUGH: (),
+            RoofForm.MONOPITCH: (Side.FRONT,),
+            RoofForm.SAWTOOTH: (Side.FRONT,),
+            RoofForm.HIP: (*Side,),
+        }.get(form, (Side.FRONT, Side.BACK))
+        return side in falling and any((each.content or 0) > 15 for each in self._roof.pitches())
+
+
+def _between(peak: Step, level: Step, share: float) -> Step:
+    def formula() -> Term:
+        return peak - (peak - level) * round(share, 4)
+
+    return evaluate(peak.quantity.indexed("q_middle", "m"), peak.clause, formula)
+
+
+def _warned(*texts: Text) -> Contribution:
+    return Contribution(caveats=tuple(map(Caveat, texts)))

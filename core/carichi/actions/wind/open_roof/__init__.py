@@ -1,0 +1,1 @@
+"""Wind on a building with no walls: a canopy, free or against a wall."""

@@ -1,0 +1,122 @@
+"""The load model of a project: every action writes to it, and every sum of loads reads it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property, reduce
+
+from carichi.actions.accidental.loads import accidental_cases
+from carichi.actions.common.sheet_loads import sheet_loads
+from carichi.actions.seismic.loads import SEISMIC_CASES
+from carichi.actions.snow.loads import snow_loads
+from carichi.actions.temperature.loads import temperature_cases
+from carichi.actions.weights.stack_loads import StackLoads, stack_loads
+from carichi.actions.wind.loads import wind_loads
+from carichi.editions.edition import Edition
+from carichi.i18n import Text, _
+from carichi.loads.model import FLOORS, ROOFS, Contribution, Load, ModelCase, Reach, by_case
+from carichi.loads.rules import LoadRules
+from carichi.project.load_cases import ActionKind
+from carichi.project.model import Project
+from carichi.project.sheets import Subject
+from carichi.project.stacks import Stack, StackKind
+from carichi.trace import Choice, Quantity, Status
+
+LEFT_OUT = Quantity("left_out", "", _("Not in these loads"))
+
+
+@dataclass(frozen=True)
+class Scope:
+    """Which loads bear on a result: the structure's, and the local ones down to its `reach`."""
+
+    reach: Reach
+    wind: bool = True
+
+    def takes(self, case: ModelCase) -> bool:
+        if case.kind is ActionKind.WIND and not self.wind:
+            return False
+        if case.reach is Reach.MEMBERS:
+            return self.reach is not Reach.STRUCTURE
+        return case.reach in (Reach.STRUCTURE, self.reach)
+
+
+WEIGHT = Scope(Reach.STRUCTURE, wind=False)
+MEMBERS = Scope(Reach.MEMBERS)
+
+
+@dataclass(frozen=True, eq=False)
+class LoadModel:
+    """An action is worked out when it is first read. Nothing here raises for bad input."""
+
+    edition: Edition
+    project: Project
+
+    @cached_property
+    def rules(self) -> LoadRules:
+        return self.edition.loads(self.project)
+
+    def own(self, stack: Stack) -> StackLoads:
+        return stack_loads(self.rules, self.project, stack)
+
+    @cached_property
+    def snow(self) -> Contribution:
+        return snow_loads(self.edition, self.project)
+
+    def wind(self, reach: Reach = Reach.STRUCTURE) -> Contribution:
+        return wind_loads(self.edition, self.project, reach)
+
+    @cached_property
+    def goods(self) -> Contribution:
+        """What sheets lay on the floors."""
+        return sheet_loads(self.edition, self.project, Subject.FLOORS)
+
+    @cached_property
+    def indirect(self) -> Contribution:
+        """The actions that lay no load on a floor."""
+        heat = temperature_cases(self.edition, self.project)
+        return (
+            heat + Contribution(others=SEISMIC_CASES) + accidental_cases(self.edition, self.project)
+        )
+
+    def on(self, stack: Stack, scope: Scope) -> dict[ModelCase, list[Load]]:
+        """Loads of its own take the place of those that their case lays on all the roofs."""
+        found = by_case(self.own(stack).loads)
+        for written in self._bearing_on(stack, scope):
+            for surface in _surfaces(stack):
+                found |= by_case(load for load in written.loads if load.surface == surface)
+        return {case: loads for case, loads in found.items() if scope.takes(case)}
+
+    def caveats(self, stack: Stack, scope: Scope) -> list[Text]:
+        """Among them are the loads that bear on it and could not be applied."""
+        written = (each for part in self._bearing_on(stack, scope) for each in part.caveats)
+        return list(
+            dict.fromkeys(each.text for each in written if each.surface in _surfaces(stack))
+        )
+
+    def left_out(self, scope: Scope) -> Choice[Text]:
+        """Names every action that a result of this scope does not take."""
+        names = [_("horizontal wind") if scope.wind else _("wind")]
+        if scope.wind and scope.reach is Reach.MEMBERS:
+            names.append(_("local peaks of the wind"))
+        names += [case.name for case in self.snow.cases if not scope.takes(case)]
+        names += [_("temperature"), _("earthquake")]
+        names += [_("accidental actions")] if self.project.sheets.accidental else []
+        return Choice(LEFT_OUT, listed(names), status=Status.DERIVED)
+
+    def _bearing_on(self, stack: Stack, scope: Scope) -> Iterator[Contribution]:
+        if stack.kind is StackKind.WALL:
+            return
+        yield self.goods
+        if stack.kind is StackKind.ROOF or stack.snowed_on:
+            yield self.snow
+        if stack.kind is StackKind.ROOF and scope.wind:
+            yield self.wind()
+            if scope.reach in (Reach.PURLINS, Reach.FIXINGS):
+                yield self.wind(scope.reach)
+
+
+def _surfaces(stack: Stack) -> tuple[str, str]:
+    return ROOFS if stack.kind is StackKind.ROOF else FLOORS, stack.id
+
+
+def listed(names: list[Text]) -> Text:
+    return reduce(lambda all, name: _("{first}, {second}", first=all, second=name), names)

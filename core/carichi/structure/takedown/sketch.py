@@ -1,0 +1,51 @@
+"""A beam under an uneven load."""
+
+from collections.abc import Callable
+
+from carichi.drawing.board import WIDTH, Board
+from carichi.drawing.svg import ACCENT, ACCENT_WASH, MUTED, SURFACE, Anchor
+from carichi.i18n import Language, _
+from carichi.structure.takedown.outcome import Takedown
+from carichi.trace import Step
+
+_LEFT, _RIGHT = 30, WIDTH - 30
+_TALLEST = 70
+
+
+def beam_sketch(takedown: Takedown, language: Language) -> str:
+    """The greatest load above the beam; below it, the least where that is upwards."""
+    stations = takedown.stations
+    greatest, least = ([each.line.combined[end] for each in stations] for end in (0, 1))
+    lifted = max(0, *(-each.value for each in least))
+    scale = _TALLEST / max(lifted, 0.01, *(each.value for each in greatest))
+    beam = 26 + scale * max(0, *(each.value for each in greatest))
+    floor = beam + max(14, scale * lifted + 22 * bool(lifted))
+    board = Board(floor + 40, _("Line load at the ULS"), language)
+    xs = [_LEFT + (_RIGHT - _LEFT) * each.distance / stations[-1].distance for each in stations]
+
+    def diagram(loads: list[Step], bound: Callable[[float, float], float], fill: str) -> None:
+        ys = [beam - scale * bound(each.value, 0) for each in loads]
+        board.polygon(
+            (_LEFT, beam), *zip(xs, ys, strict=True), (_RIGHT, beam), fill=fill, colour=ACCENT
+        )
+        peak = max(range(len(ys)), key=lambda index: abs(ys[index] - beam))
+        anchors: dict[int, Anchor] = {0: "start", len(ys) - 1: "end"}
+        if 110 < xs[peak] < WIDTH - 110:
+            anchors[peak] = "middle"
+        for index, anchor in anchors.items():
+            near = [y for x, y in zip(xs, ys, strict=True) if abs(x - xs[index]) < 80]
+            if ys[index] != beam:
+                y = min(near) - 7 if bound is max else max(near) + 17 + 8 * (max(near) < beam + 8)
+                board.load(xs[index], y, loads[index], anchor)
+
+    diagram(greatest, max, ACCENT_WASH)
+    if lifted:
+        diagram(least, min, SURFACE)
+    board.line((_LEFT, beam), (_RIGHT, beam), width=3)
+    for x in (_LEFT, _RIGHT):
+        board.polygon((x, beam), (x - 7, beam + 11), (x + 7, beam + 11), fill="white")
+    y = floor + 12
+    board.measure((_LEFT, y), (_RIGHT, y), takedown.calculation.step("span"))
+    board.text(_LEFT, y + 17, _("Start").render(language), "start", MUTED)
+    board.text(_RIGHT, y + 17, _("End").render(language), "end", MUTED)
+    return board.svg()
