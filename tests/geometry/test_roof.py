@@ -2,6 +2,7 @@ import pytest
 from tests.support.buildings import project
 
 from carichi.actions.common.rulebook import Topic
+from carichi.actions.snow.drifts import building_drifts
 from carichi.editions import EDITIONS
 from carichi.geometry.building import Geometry
 from carichi.geometry.roof import roof_profile
@@ -37,12 +38,19 @@ def test_the_height_and_the_section_of_each_form(length, roof, rise, profile):
 
 @pytest.mark.parametrize("edition", EDITIONS.values(), ids=list(EDITIONS))
 @pytest.mark.parametrize("form", [RoofForm.MULTISPAN, RoofForm.SAWTOOTH, RoofForm.TROUGH])
-def test_snow_cannot_slide_out_of_a_valley_and_its_drift_is_warned_of(edition, form):
+def test_snow_cannot_slide_out_of_a_valley(edition, form):
     def snow(roof):
         job = Project(site=Site(comune="F205"), building=Building(roof=roof))
         return edition.calculate(Topic.SNOW, job)
 
     steep = snow(Roof(form, 60))
     assert steep["qs"].value == pytest.approx(snow(Roof())["qs"].value)
-    assert any("valley" in str(warning) for warning in steep.warnings)
-    assert not any("valley" in str(each) for each in snow(Roof(RoofForm.HIP)).warnings)
+
+    def drifts(roof):
+        job = Project(site=Site(comune="F205"), building=Building(40, 20, roof=roof))
+        return building_drifts(edition, job)
+
+    (valley,) = drifts(Roof(form, 30))
+    written = valley.contribution
+    assert written.loads or any("valleys: not included" in str(c.text) for c in written.caveats)
+    assert not drifts(Roof(RoofForm.HIP))

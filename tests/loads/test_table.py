@@ -5,8 +5,7 @@ import pytest
 from carichi.editions import edition_named
 from carichi.errors import InputError, MissingInputError
 from carichi.loads.listed import combine_listed, listed_cases
-from carichi.loads.rows import MAX_ROWS
-from carichi.loads.table import factor_table
+from carichi.loads.table import MAX_ROWS, factor_table
 from carichi.project.load_cases import ActionKind, LoadCase, Relation
 from carichi.project.model import Project
 
@@ -85,8 +84,9 @@ def test_a_table_needs_no_effects():
     }
 
 
-def test_a_brief_table_has_everything_unfavourable_or_the_leader_against_the_weights():
+def test_a_brief_table_has_gravity_alone_then_with_the_wind_and_each_against_the_weights():
     assert factors(blank("G1", "G2", "A", "wind"), "uls", brief=True) == {
+        (1.3, 1.5, 1.5, 0),
         (1.3, 1.5, 1.5, 0.9),
         (1.3, 1.5, 1.05, 1.5),
         (1.3, 1.5, 0, 0),
@@ -94,6 +94,10 @@ def test_a_brief_table_has_everything_unfavourable_or_the_leader_against_the_wei
         (1, 0.8, 0, 1.5),
         (1, 0.8, 0, 0),
     }
+
+
+def test_a_brief_table_has_the_earthquake_only_with_the_lasting_loads():
+    assert factors(blank("G1", "A", "seismic"), "seismic", True) == {(1, 0.3, 1), (1, 0.3, -1)}
 
 
 def test_each_earthquake_acts_alone_with_both_signs():
@@ -123,7 +127,7 @@ def test_thirty_actions_are_refused_with_the_limit_but_fit_a_brief_table(kind, r
     cases = blank("G1", *[kind] * 30, relation=relation)
     with pytest.raises(InputError, match=f"more than {MAX_ROWS} rows"):
         table(cases)
-    assert 0 < len(table(cases, "uls", brief=True)) <= 2 * 31
+    assert 0 < len(table(cases, "uls", brief=True)) <= 3 * 31
 
 
 def test_a_table_waits_for_the_psi_of_a_special_roof():

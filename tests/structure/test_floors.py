@@ -130,7 +130,8 @@ def test_snow_is_a_mass_only_above_1000_m(altitude, psi2):
 
 
 def test_the_warnings_of_the_snow_reach_the_roof():
-    assert "1500 m" in str(results(ROOF, site=replace(LOWLAND, altitude=1800))["qs"].warnings[0])
+    found = results(ROOF, site=replace(LOWLAND, altitude=1800)).values()
+    assert any("1500 m" in str(warning) for each in found for warning in each.warnings)
 
 
 def test_a_roof_with_no_site_has_weights_but_no_combinations():

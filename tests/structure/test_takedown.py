@@ -8,6 +8,7 @@ from carichi.i18n import Language
 from carichi.project.building import Area, Building, Level, Storey, Wall
 from carichi.project.members import Member, MemberKind, Share
 from carichi.project.model import Project
+from carichi.project.roof import Roof, RoofEdge
 from carichi.project.site import Site, SnowZone
 from carichi.project.stacks import Layer, LayerKind, Permanent, Stack, StackKind, Use
 from carichi.structure.takedown.beam import beam_loads
@@ -27,6 +28,7 @@ def storey(height, *areas):
 
 
 # A house of 10 × 8 m with 1.2 kN/m² of snow. Net of openings, its walls are 27 m long.
+# Its parapet is too low for a drift, and its site has no wind.
 HOUSE = Project(
     site=Site(altitude=100, snow_zone=SnowZone.ALPINE),
     stacks=(
@@ -41,6 +43,7 @@ HOUSE = Project(
         8,
         (storey(4, Area("F")), storey(3, Area("F"), Area("B", 6)), storey(2.8, Area("F"))),
         Level((Area("R"),), (Wall("W", height=1),)),
+        Roof(edge=RoofEdge.PARAPET, parapet_height=0.5),
         frame_weight=1,
     ),
 )
@@ -71,9 +74,15 @@ def warns(takedown, words):
     return any(words in str(warning) for warning in takedown.calculation.warnings)
 
 
+def doubts(takedown):
+    return [
+        str(each) for each in takedown.calculation.warnings if "The wind is not" not in str(each)
+    ]
+
+
 def test_a_published_beam():
     # http://design.rootiers.it/strutture/node/836
-    beam = Member("", MemberKind.BEAM, (Share("F", 3.85),))
+    beam = Member("", MemberKind.BEAM, (Share("F", 3.85),), 0)
     found = beam_loads(NTC, house(stack("F", 2.629, 3.19)), beam).calculation
     assert found["characteristic_max"].value == pytest.approx(30.1032, abs=1e-4)
 
@@ -87,7 +96,7 @@ def test_a_beam_under_a_floor_a_balcony_and_a_wall():
 
 
 def test_a_beam_is_reduced_only_in_the_categories_that_allow_it():
-    beam = Member("", MemberKind.BEAM, (Share("F", 5), Share("E", 2)), span=8, reduced=True)
+    beam = Member("", MemberKind.BEAM, (Share("F", 5), Share("E", 2)), 0, span=8, reduced=True)
     found = beam_loads(NTC, tower(), beam)
     assert loads(found.lines[0]) == pytest.approx({"G1": 21, "G2": 14, "A": 0.75 * 10, "E": 12})
     assert warns(found, "Category E may not be reduced")
@@ -100,7 +109,7 @@ def test_a_reduction_waits_for_the_span():
 def test_two_terraces_lead_together_each_with_its_own_psi():
     terrace = {"kind": StackKind.ROOF, "qk": 3, "psi0": 0.7, "psi1": 0.5}
     project = house(stack("T", 0, 0, psi2=0.3, **terrace), stack("U", 0, 0, psi2=0.1, **terrace))
-    beam = Member("", MemberKind.BEAM, (Share("T", 2), Share("U", 3)))
+    beam = Member("", MemberKind.BEAM, (Share("T", 2), Share("U", 3)), 0)
     found = beam_loads(NTC, project, beam).calculation
     assert found["uls_max"].value == pytest.approx(1.5 * (3 * 5 + 0.5 * 1.2 * 5))
     assert found["quasi_permanent_max"].value == pytest.approx(0.3 * 6 + 0.1 * 9)
@@ -110,28 +119,28 @@ def test_a_column_storey_by_storey():
     found = support_loads(NTC, HOUSE, COLUMN)
     roof = {"H": 10, "snow": 24}
     assert [loads(line) for line in found.lines] == [
-        pytest.approx({"G1": 40 + 15 + 6.3, "G2": 20, **roof}),
-        pytest.approx({"G1": 61.3 + 60 + 15 + 6.75, "G2": 20 + 40 + 28, "A": 40, **roof}),
-        pytest.approx({"G1": 143.05 + 60 + 15 + 9, "G2": 88 + 40 + 30, "A": 80, **roof}),
+        pytest.approx({"G1": 40 + 15 + 6.3, "G2": 20 + 10, **roof}),
+        pytest.approx({"G1": 61.3 + 60 + 15 + 6.75, "G2": 30 + 40 + 28, "A": 40, **roof}),
+        pytest.approx({"G1": 143.05 + 60 + 15 + 9, "G2": 98 + 40 + 30, "A": 80, **roof}),
     ]
-    assert found.lines[0].combined[0].value == pytest.approx(1.3 * 61.3 + 30 + 36)
-    assert found.calculation["N_uls"].value == pytest.approx(1.3 * 227.05 + 1.5 * (158 + 80 + 12))
-    assert found.calculation["N_characteristic"].value == pytest.approx(227.05 + 158 + 80 + 12)
-    assert not found.calculation.warnings
+    assert found.lines[0].combined[0].value == pytest.approx(1.3 * 61.3 + 45 + 36)
+    assert found.calculation["N_uls"].value == pytest.approx(1.3 * 227.05 + 1.5 * (168 + 80 + 12))
+    assert found.calculation["N_characteristic"].value == pytest.approx(227.05 + 168 + 80 + 12)
+    assert not doubts(found)
 
 
 def test_a_named_floor_is_carried_only_at_the_levels_that_have_it():
     column = Member(shares=(Share("F", 10), Share("B", 3), Share("R", 12)))
     found = support_loads(NTC, HOUSE, column)
     assert loads(found.lines[-1]) == pytest.approx(
-        {"G1": 60 + 12 + 24, "G2": 40 + 3 + 12, "A": 40 + 12, "H": 6, "snow": 14.4}
+        {"G1": 60 + 12 + 24 + (20 + 3 + 12), "G2": 40 + 3 + 12, "A": 40 + 12, "H": 6, "snow": 14.4}
     )
-    assert not found.calculation.warnings
+    assert not doubts(found)
 
 
 def test_a_bearing_wall():
     wall = Member("", MemberKind.WALL, (Share(None, 5),), wall="M", wall_length=2)
-    g1, g2 = 5 * 8 + 5 * 2 * 9.8, 5 * 5 + 0.5 * 2 * 9.8
+    g1, g2 = 5 * (8 + 3) + 5 * 2 * 9.8, 5 * 5 + 0.5 * 2 * 9.8 + 2.5 * 2
     total = 1.3 * g1 + 1.5 * (g2 + 20 + 0.5 * 6)
     found = support_loads(NTC, HOUSE, wall).calculation
     assert [found["N_uls"].value, found["n_uls"].value] == pytest.approx([total, total / 2])
@@ -173,7 +182,7 @@ def test_the_load_on_the_foundations():
     )
     assert found.calculation["foundation"].value == pytest.approx(g1 + g2 + 504 + 48)
     assert found.calculation["foundation_uls"].value == pytest.approx(1.3 * g1 + 1.5 * (g2 + 552))
-    assert not found.calculation.warnings
+    assert not doubts(found)
 
 
 def test_each_level_takes_half_the_walls_above_and_below_as_its_seismic_weight():

@@ -90,14 +90,15 @@ def test_the_uplift_reaches_the_floors_and_the_combinations_with_no_typing():
     page.go("floors")
     uplift = page.value("floor.G1") + 0.8 * page.value("floor.G2") + 1.5 * suction
     assert page.value("combine.uls_min") == pytest.approx(uplift)
-    assert "can lift this roof" in page.text
+    assert "its least ultimate load is upwards" in page.text
     page.go("combinations")
     assert page.value("uplift-S1.uls_min") == pytest.approx(uplift)
     page.press("combinations.suggest")
     winds = [case.name for case in page.project.combinations.cases if case.kind == "wind"]
     assert (len(winds), winds[0], winds[-1]) == (12, "Wind 0°, case 1", "Wind 270°, case 2")
     page.go("takedown")
-    assert "These loads leave the wind out" in page.text
+    assert page.value("takedown.wind_up") == pytest.approx(6 * suction)
+    assert page.value("takedown.uls_min") == pytest.approx(6 * uplift + 0.9)
 
 
 def test_a_roof_says_when_it_goes_without_the_wind():

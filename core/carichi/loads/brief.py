@@ -16,11 +16,13 @@ _PRESSING, _LIFTING = (Role.ANY, Role.PRESSES), (Role.ANY, Role.LIFTS)
 
 @dataclass(frozen=True)
 class BriefRow:
-    """`telling` are the parts that tell it from the others. A `light` one has the least weights."""
+    """Its name is that of its `telling` parts, between a `first` and a `last` word."""
 
     parts: tuple[Part, ...]
-    telling: tuple[Part, ...]
-    light: bool = False
+    leading: tuple[Part, ...] = ()
+    telling: tuple[Part, ...] = ()
+    first: str = ""
+    last: str = ""
 
 
 def brief_rows(
@@ -44,17 +46,17 @@ def brief_rows(
         gravity = [found for each, found in pressing.items() if found and is_gravity(each)]
         others = [part for each in present if not is_gravity(each) for part in pressing[each]]
         for leading in product(*(playing(*each, *_PRESSING) for each in shares)):
-            if is_ultimate and leaders and all(map(is_gravity, leaders)):
-                yield BriefRow((*heavy, event, *leading), (event, *leading))
             for beside in product(*gravity):
                 for other in ((), *(others if all(map(is_gravity, leaders)) else ())):
                     snow = (part for part in beside if cases[part[0][0]].kind in SNOWS)
                     parts = (*heavy, event, *leading, *beside, other)
-                    yield BriefRow(parts, (event, *leading, *snow, other))
+                    yield BriefRow(parts, leading, (event, *leading, *snow, other))
+            if is_ultimate and leaders and all(map(is_gravity, leaders)):
+                yield BriefRow((*heavy, event, *leading), leading, (event, *leading), last="SOLO")
         if is_ultimate and len(shares) == 1:
             for minor in playing(*shares[0], Role.MINOR):
                 beside = tuple(each[0] for each in gravity)
-                yield BriefRow((*heavy, event, minor, *beside), (minor,))
+                yield BriefRow((*heavy, event, minor, *beside), (minor,), (minor,))
         # An earthquake or an accident on unfactored weights always has its lasting loads.
         if not kind.has_minimum or (event and heavy == light):
             continue
@@ -63,4 +65,4 @@ def brief_rows(
             lifting = (playing(each, Share.WHOLE, *_LIFTING) for each in present)
             alone += [(part,) for part in chain.from_iterable(lifting)]
         for lifts in alone:
-            yield BriefRow((*light, event, *lifts), (event, *lifts), light=True)
+            yield BriefRow((*light, event, *lifts), lifts, (event, *lifts), first="MIN")

@@ -8,7 +8,7 @@ from itertools import chain, combinations, islice, permutations, product
 from carichi.loads.combination import Action, Case, Combination, Factor, Scheme, Share, size
 from carichi.project.load_cases import ActionKind
 
-MAX_ROWS = 20000
+MOST_ROWS = 50000
 
 Part = tuple[tuple[int, float], ...]
 """Factors for some of the cases, by index."""
@@ -49,7 +49,7 @@ class Ways:
 
     @cached_property
     def exceptional(self) -> list[Part]:
-        return list(islice(self._exceptional(), MAX_ROWS + 1)) or [()]
+        return list(islice(self._exceptional(), MOST_ROWS + 1)) or [()]
 
     def of(self, action: Action, share: Share | float | None, *, whole: bool) -> list[Part]:
         """If `whole`, joint cases are not split."""
@@ -61,7 +61,7 @@ class Ways:
         counts = range(len(acting), 0, -1)[: 1 if whole else None]
         subsets = chain.from_iterable(combinations(acting, count) for count in counts)
         # One more than the limit is enough to have the table refused.
-        return list(islice(subsets, MAX_ROWS + 1))
+        return list(islice(subsets, MOST_ROWS + 1))
 
     def companions(self, leaders: Sequence[Action]) -> list[Action]:
         present = [action for action in self.actions if action not in leaders]

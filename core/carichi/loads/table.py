@@ -9,7 +9,7 @@ from carichi.errors import InputError
 from carichi.i18n import _
 from carichi.loads.brief import BriefRow, brief_rows
 from carichi.loads.combination import SNOWS, Case, Combination
-from carichi.loads.rows import MAX_ROWS, Part, every_row
+from carichi.loads.rows import Part, every_row
 from carichi.project.load_cases import ActionKind
 
 
@@ -20,34 +20,44 @@ class Row:
     factors: tuple[float, ...]
 
 
+MAX_ROWS = 5000
+"""Of a typed list, whose table is made again at each edit."""
+
+
 def factor_table(
-    kinds: Iterable[Combination], cases: Sequence[Case], *, brief: bool = False, named: bool = False
+    kinds: Iterable[Combination],
+    cases: Sequence[Case],
+    *,
+    brief: bool = False,
+    named: bool = False,
+    limit: int = MAX_ROWS,
 ) -> tuple[Row, ...]:
     """Every row that can govern, or the `brief` ones, once for each kind of combination.
 
     Rows are numbered. Brief ones may be `named` after the keys of the cases that tell them apart,
-    so that another case leaves their names as they are. Raises InputError beyond MAX_ROWS.
+    so that another case leaves their names as they are. Raises InputError beyond the `limit`.
     """
     table: list[Row] = []
-    for kind in kinds:
+    for kind in (each for each in kinds if each.applies_to(cases)):
         seen: set[tuple[float, ...]] = set()
         namesakes: Counter[str] = Counter()
-        for name, parts in _rows(kind, cases, brief) if kind.applies_to(cases) else ():
-            for factors in _factors(parts, cases):
-                if any(factors) and factors not in seen:
-                    seen.add(factors)
-                    namesakes[name] += 1
-                    own = name if namesakes[name] == 1 else f"{name}_{namesakes[name]}"
-                    table.append(
-                        Row(f"{kind.code}_{own if named and name else len(seen)}", kind, factors)
-                    )
-            if len(table) > MAX_ROWS:
+        for row, factors in _rows(kind, cases, brief):
+            if not any(factors) or factors in seen:
+                continue
+            seen.add(factors)
+            name = str(len(seen))
+            if brief and named:
+                name = _name(row, factors, cases)
+                namesakes[name] += 1
+                name += f"_{namesakes[name]}" if namesakes[name] > 1 else ""
+            table.append(Row(f"{kind.code}_{name}", kind, factors))
+            if len(table) > limit:
                 raise InputError(
                     "cases",
                     _(
                         "The table would have more than {limit} rows. Leave out some kinds of "
                         "combination, merge load cases, or choose the brief table.",
-                        limit=MAX_ROWS,
+                        limit=limit,
                     ),
                 )
     return tuple(table)
@@ -55,33 +65,38 @@ def factor_table(
 
 def _rows(
     kind: Combination, cases: Sequence[Case], brief: bool
-) -> Iterator[tuple[str, tuple[Part, ...]]]:
-    for scheme in kind.schemes:
-        if brief:
-            rows = brief_rows(kind, scheme, cases, is_ultimate=kind.key == "uls")
-            yield from ((_name(row, cases), row.parts) for row in rows)
-        else:
-            yield from (("", parts) for parts in every_row(kind, scheme, cases))
-
-
-def _name(row: BriefRow, cases: Sequence[Case]) -> str:
-    words = ["MIN"] if row.light else []
-    for part in row.telling:
-        is_joint = part and cases[part[0][0]].kind.is_imposed
-        for index, factor in part[:1] if is_joint else part:
-            sign = "PN"[factor < 0] if cases[index].kind is ActionKind.SEISMIC else ""
-            words.append(cases[index].effect.key + sign)
-    return "_".join(words) or "G"
-
-
-def _factors(parts: tuple[Part, ...], cases: Sequence[Case]) -> Iterator[tuple[float, ...]]:
-    """One row; or two, where snow and an imposed load would share a surface."""
-    filled = [0.0] * len(cases)
-    for index, factor in chain.from_iterable(parts):
-        filled[index] = factor
+) -> Iterator[tuple[BriefRow, tuple[float, ...]]]:
     surfaces = [
         (i, case.surface, case.kind in SNOWS) for i, case in enumerate(cases) if case.surface
     ]
+    for scheme in kind.schemes:
+        rows: Iterable[BriefRow] = map(BriefRow, every_row(kind, scheme, cases))
+        if brief:
+            rows = brief_rows(kind, scheme, cases, is_ultimate=kind.key == "uls")
+        for row in rows:
+            for factors in _factors(row.parts, len(cases), surfaces):
+                # A row whose leader has given way to the snow is outdone by another.
+                if all(any(factors[index] for index, _factor in part) for part in row.leading):
+                    yield row, factors
+
+
+def _name(row: BriefRow, factors: Sequence[float], cases: Sequence[Case]) -> str:
+    words = [row.first]
+    for part in row.telling:
+        acting = [index for index, _factor in part if factors[index]]
+        for index in acting[:1] if acting and cases[acting[0]].kind.is_imposed else acting:
+            sign = "PN"[factors[index] < 0] if cases[index].kind is ActionKind.SEISMIC else ""
+            words.append(cases[index].effect.key + sign)
+    return "_".join(filter(None, [*words, row.last])) or "G"
+
+
+def _factors(
+    parts: tuple[Part, ...], count: int, surfaces: list[tuple[int, str, bool]]
+) -> Iterator[tuple[float, ...]]:
+    """One row; or two, where snow and an imposed load would share a surface."""
+    filled = [0.0] * count
+    for index, factor in chain.from_iterable(parts):
+        filled[index] = factor
     present = {(surface, is_snow) for i, surface, is_snow in surfaces if filled[i]}
     if not any((surface, not is_snow) in present for surface, is_snow in present):
         yield tuple(filled)

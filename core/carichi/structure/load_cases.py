@@ -13,6 +13,7 @@ from carichi.loads.combination import PERMANENT, SNOWS, Case, Role, stated_facto
 from carichi.loads.listed import symbol_of
 from carichi.loads.matrix import Matrix
 from carichi.loads.model import ModelCase, Reach
+from carichi.loads.rows import MOST_ROWS
 from carichi.loads.rules import LoadRules
 from carichi.loads.table import Row, factor_table
 from carichi.project.load_cases import ActionKind, LoadCase, Relation
@@ -167,7 +168,7 @@ def _rows(
 ) -> tuple[Row, ...] | InputError:
     kinds = [kind for kind in rules.combinations if kind.key not in omitted]
     try:
-        return factor_table(kinds, cases, brief=not full, named=True)
+        return factor_table(kinds, cases, brief=not full, named=True, limit=MOST_ROWS)
     except InputError as error:
         return error
 

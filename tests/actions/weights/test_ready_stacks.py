@@ -46,7 +46,7 @@ BY_HAND = {  # G1, G2, qk
 def test_a_ready_stack_weighs_what_it_does_by_hand_and_needs_nothing_more(key):
     stack = READY_STACKS[key].stack("S1", Language.EN)
     project = Project(site=Site(altitude=100, snow_zone=SnowZone.II), stacks=(stack,))
-    floor = analyse(edition_named("ntc2018"), project, stack)
+    floor = analyse(edition_named("ntc2018"), project, stack, wind=False)
     found = floor.analysis
     qk = found["qk"].value if "qk" in found else None
     assert (found["G1"].value, found["G2"].value, qk) == pytest.approx(BY_HAND[key])

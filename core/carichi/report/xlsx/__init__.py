@@ -33,8 +33,9 @@ def write(report: Report) -> Making:
         if charts := [block for block in blocks if isinstance(block, Chart)]:
             name = chapter.kind.curves or _("{name}, curves", name=chapter.kind.name)
             curves_tab(book, report, name, charts)
-        for matrix in (block for block in blocks if isinstance(block, Matrix)):
-            _factors_tab(book, matrix)
+        matrices = (block for block in blocks if isinstance(block, Matrix))
+        for name, matrix in zip((FACTORS, _("Factors of the building")), matrices, strict=False):
+            _factors_tab(book, name, matrix)
         yield 0.6 * done / len(report.chapters)
     _review_tab(book, report)
     workbook.close()
@@ -139,9 +140,9 @@ def _table(tab: Tab, table: Table) -> None:
         tab.row(row, Look.WRAPPED)
 
 
-def _factors_tab(book: Book, matrix: Matrix) -> None:
+def _factors_tab(book: Book, name: Text, matrix: Matrix) -> None:
     """Bare, from the first cell, for other programs to read."""
-    tab = book.tab(FACTORS, [18, *[12] * len(matrix.heads)])
+    tab = book.tab(name, [18, *[12] * len(matrix.heads)])
     columns = range(1, len(matrix.heads) + 1)
     tab.row([_("Combination"), *matrix.heads], Look.HEAD, right=columns)
     tab.freeze()
