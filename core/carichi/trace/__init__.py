@@ -18,7 +18,7 @@ from carichi.trace.expression import (
     tan,
     total,
 )
-from carichi.trace.quantity import Entry, Limits, Quantity
+from carichi.trace.quantity import Entry, Limits, Quantity, SafeSide
 from carichi.trace.step import Choice, Result, Status, Step, chosen, fixed, given
 
 __all__ = [
@@ -32,6 +32,7 @@ __all__ = [
     "Number",
     "Quantity",
     "Result",
+    "SafeSide",
     "Status",
     "Step",
     "Term",

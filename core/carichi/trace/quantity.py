@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from enum import Enum, auto
 
 from carichi.errors import InputError, MissingInputError
 from carichi.i18n import Language, Text, _, format_number
@@ -26,9 +27,19 @@ class Limits:
         return self.low <= value <= self.high and not (self.whole and value % 1)
 
 
+class SafeSide(Enum):
+    """Which way a value may be replaced without lowering a load. For a negative one, in size."""
+
+    GREATER = auto()
+    SMALLER = auto()
+
+
 @dataclass(frozen=True, slots=True)
 class Quantity:
-    """`key` names it in JSON and in the page. In `symbol`, what follows `_` is the subscript."""
+    """`key` names it in JSON and in the page. In `symbol`, what follows `_` is the subscript.
+
+    With a `safe_side`, an override that goes the other way is warned of.
+    """
 
     key: str
     symbol: str
@@ -36,11 +47,14 @@ class Quantity:
     unit: str | Text = ""
     digits: int = 2
     limits: Limits = Limits()
+    safe_side: SafeSide | None = None
 
     def indexed(self, key: str, subscript: str, label: Text | None = None) -> "Quantity":
         """The same quantity for one of many layers, floors or storeys."""
         symbol = self.symbol + ("," if "_" in self.symbol else "_") + subscript
-        return Quantity(key, symbol, label or self.label, self.unit, self.digits, self.limits)
+        return Quantity(
+            key, symbol, label or self.label, self.unit, self.digits, self.limits, self.safe_side
+        )
 
     def format(self, value: float, language: Language, *, exact: bool = False) -> str:
         """`value` with the usual decimals, or more if it would look like zero; whole if `exact`."""

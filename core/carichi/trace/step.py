@@ -1,5 +1,6 @@
 """Results that explain themselves: value, formula, clause and status."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any, Generic, Self, TypeVar
 
@@ -7,10 +8,13 @@ from carichi.errors import InputError
 from carichi.i18n import Language, Text, _, render
 from carichi.options import Option
 from carichi.trace.expression import Expression, Operation
-from carichi.trace.quantity import Entry, Quantity
+from carichi.trace.quantity import Entry, Quantity, SafeSide
 from carichi.trace.question import Question
 
 T = TypeVar("T", bound=str | Text)
+
+# Another program's rounding, or another reading of a chart, is no reason for a warning.
+_SLACK = 0.01
 
 
 class Status(Option):
@@ -68,6 +72,18 @@ class Result:
     def warning(self, message: Text) -> Self:
         return replace(self, warnings=(*self.warnings, message))
 
+    def judged_by(self, load: "Callable[[Self], Step]") -> Self:
+        """With a warning if it is the user's, and gives a lower `load` than what it replaces.
+
+        Where that was in doubt, the user was asked to settle it.
+        """
+        if self.computed is None or self.computed.warnings:
+            return self
+        taken, usual = load(self), load(self.computed)
+        if taken.error or usual.error or abs(taken.value) >= (1 - _SLACK) * abs(usual.value):
+            return self
+        return self.warning(_lowering(self.computed))
+
 
 @dataclass(frozen=True)
 class Choice(Result, Generic[T]):
@@ -109,7 +125,10 @@ class Step(Result, Expression):
         return not isinstance(self.formula, Operation) and self.status is not Status.DERIVED
 
     def overridden(self, entry: Entry | None, *, is_minimum: bool = False) -> "Step":
-        """This result, unless the user typed an `entry`. Going below a minimum is warned of."""
+        """This result, unless the user typed an `entry`.
+
+        Going below a minimum, or against the quantity's safe side, is warned of.
+        """
         if entry is None:
             return self
         typed = given(self.quantity, entry, self.clause)
@@ -123,7 +142,28 @@ class Step(Result, Expression):
                     clause=self.clause,
                 )
             )
+        elif not is_minimum and not typed.error and self._is_eased_by(typed.value):
+            typed = typed.warning(_lowering(self))
         return replace(typed, computed=self)
+
+    def _is_eased_by(self, typed: float) -> bool:
+        side = self.quantity.safe_side
+        if side is None or self.status is Status.USER:
+            return False
+        sign = (1 if side is SafeSide.GREATER else -1) * (-1 if self.value < 0 else 1)
+        shown = self.value if self._is_exact() else round(self.value, self.quantity.digits)
+        return all(sign * (each - typed) > _SLACK * abs(each) for each in (self.value, shown))
+
+
+def _lowering(replaced: Result) -> Text:
+    value = replaced.value
+    if isinstance(replaced, Step):
+        value = round(value, max(replaced.quantity.digits, 2))
+    return _(
+        "{label}: what was entered in place of {value} lowers the load, and must be justified.",
+        label=replaced.quantity.label,
+        value=value.label if isinstance(value, Option) else value,
+    )
 
 
 def given(quantity: Quantity, entry: Entry | None, clause: str = "") -> Step:
