@@ -5,13 +5,19 @@ from dataclasses import dataclass
 from carichi.i18n import _
 from carichi.options import Option
 from carichi.project.lists import up_to
-from carichi.trace import Entry, Limits, Quantity
+from carichi.trace import Entry, Limits, Quantity, SafeSide
 
 EFFECT = Quantity("effect", "E", _("Effect"), "", 2, Limits(-1e9, 1e9))
 _SHARE = Limits(0, 1)
-PSI0 = Quantity("psi0", "ψ_0", _("Coefficient ψ{n}", n=0), "", 1, _SHARE)
-PSI1 = Quantity("psi1", "ψ_1", _("Coefficient ψ{n}", n=1), "", 1, _SHARE)
-PSI2 = Quantity("psi2", "ψ_2", _("Coefficient ψ{n}", n=2), "", 1, _SHARE)
+PSI0 = Quantity(
+    "psi0", "ψ_0", _("Coefficient ψ{n}", n=0), "", 1, _SHARE, safe_side=SafeSide.GREATER
+)
+PSI1 = Quantity(
+    "psi1", "ψ_1", _("Coefficient ψ{n}", n=1), "", 1, _SHARE, safe_side=SafeSide.GREATER
+)
+PSI2 = Quantity(
+    "psi2", "ψ_2", _("Coefficient ψ{n}", n=2), "", 1, _SHARE, safe_side=SafeSide.GREATER
+)
 
 
 class ActionKind(Option):

@@ -15,6 +15,10 @@ REGION = Quantity("region", "", _("Region"))
 LATITUDE = Quantity("latitude", "φ", _("Latitude (WGS84)"), "°", 5)
 LONGITUDE = Quantity("longitude", "λ", _("Longitude (WGS84)"), "°", 5)
 
+_FAR_BELOW_M = 300
+# How far the site may be from where the distance to the coast was measured.
+_POINT_KM, _COMUNE_KM = 1, 10
+
 
 @dataclass(frozen=True)
 class Location:
@@ -59,8 +63,36 @@ def locate(site: Site) -> Location:
         )
     method = _("In a straight line to the nearest shore; lagoons count as sea.")
     coast = Step(COAST, place.coast_km, "GSHHG", Status.DERIVED, method, place.coast_warnings)
+    altitude = _altitude(place).overridden(site.altitude)
     return Location(
-        place, _altitude(place).overridden(site.altitude), coast.overridden(site.coast_km)
+        place, _not_far_below(altitude), _not_far_inland(coast.overridden(site.coast_km), place)
+    )
+
+
+def _not_far_below(altitude: Step) -> Step:
+    """A site in the valley is common; a wide gap may be a slip, and it lowers the snow."""
+    known = altitude.computed
+    if known is None or altitude.error or altitude.value >= known.value - _FAR_BELOW_M:
+        return altitude
+    return altitude.warning(
+        _(
+            "The altitude entered is far below that of the town hall, {altitude} m, and lowers the "
+            "loads: check it.",
+            altitude=known.value,
+        )
+    )
+
+
+def _not_far_inland(coast: Step, place: Place) -> Step:
+    known, margin = coast.computed, _POINT_KM if place.located else _COMUNE_KM
+    if known is None or known.warnings or coast.error or coast.value <= known.value + margin:
+        return coast
+    return coast.warning(
+        _(
+            "The distance from the coast entered is well above that on the map, {distance} km, and "
+            "may lower the wind: check it.",
+            distance=round(known.value, 1),
+        )
     )
 
 

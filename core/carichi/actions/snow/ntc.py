@@ -1,5 +1,6 @@
 """NTC 3.4: snow. Loads are in kN/m² on plan, altitudes in m, pitches in degrees."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from carichi.actions.common.zones import SNOW_ZONE
@@ -21,12 +22,13 @@ from carichi.actions.snow.quantities import (
     snow_pitches,
 )
 from carichi.i18n import _
-from carichi.project.climate import SnowChoices, SnowExposure
+from carichi.project.climate import Roughness, SnowExposure
 from carichi.project.model import Project
 from carichi.project.site import ALTITUDE, SnowZone
 from carichi.trace import (
     Calculation,
     Choice,
+    Entry,
     Finding,
     Result,
     Status,
@@ -79,7 +81,7 @@ def mu1(alpha: Step, parapet: bool) -> Finding[Term]:
     if parapet:
         return Finding(0.8, _("The snow cannot slide off."), clause="3.4.3.1")
     if alpha.value < 60:
-        return Finding(0.8 * ((60 - alpha) / 30))
+        return Finding(0.8 * ((60 - alpha) / 30), _("With no parapet or snow guard at the eaves."))
     return Finding(0, _("Pitch of 60° or more."))
 
 
@@ -95,20 +97,38 @@ def drifted(share: Step, full: Step) -> Term:
     return share * full
 
 
-def exposure_coefficient(choices: SnowChoices) -> Step:
-    terrain = _("Site: {exposure}.", exposure=choices.exposure.label)
-    return fixed(CE, _EXPOSURE[choices.exposure], "Tab. 3.4.I", note=terrain)
+def exposure_coefficient(project: Project) -> Step:
+    exposure = project.snow.exposure
+    terrain = _("Site: {exposure}.", exposure=exposure.label)
+    c_e = fixed(CE, _EXPOSURE[exposure], "Tab. 3.4.I", note=terrain)
+    is_built_up = project.wind.roughness in (Roughness.A, Roughness.B)
+    if exposure is not SnowExposure.WINDSWEPT or not (is_built_up or project.building.neighbours):
+        return c_e
+    return c_e.warning(
+        _(
+            "A windswept site is open on all sides, with no taller buildings or trees "
+            "(Tab. 3.4.I). The roughness class, or a taller neighbour, says otherwise."
+        )
+    )
 
 
-def slopes(project: Project, ground: Step, c_e: Step, c_t: Step) -> list[Result]:
+def ground_load(zone: Choice[SnowZone], a_s: Step, typed: Entry | None) -> tuple[Result, Step]:
+    """The zone, which is told if it was chosen milder than the site's, and qsk."""
+    ground = qsk(zone, a_s).overridden(typed, is_minimum=True)
+    return zone.judged_by(lambda each: qsk(each, a_s)), ground
+
+
+def slopes(
+    project: Project, ground: Step, c_e: Step, c_t: Step, shape: Callable[[Step, bool], Step] = mu1
+) -> list[Result]:
     """The shape coefficients and loads of the building's roof, with its load cases."""
     roof, choices = project.building.roof, project.snow
     pitches, parapets = snow_pitches(roof), roof.holds_snow()
-    first = mu1(pitches[0], parapets[0]).overridden(choices.mu1, is_minimum=True)
+    first = shape(pitches[0], parapets[0]).overridden(choices.mu1, is_minimum=True)
     if len(pitches) == 1:
         return [*pitches, first, qs(ground, first, c_e, c_t)]
     first = first.named(MU1_LEFT)
-    second = mu1(pitches[1], parapets[1]).named(MU1_RIGHT)
+    second = shape(pitches[1], parapets[1]).named(MU1_RIGHT)
     second = second.overridden(choices.mu1_2, is_minimum=True)
     left = qs(ground, first, c_e, c_t).named(QS_LEFT)
     right = qs(ground, second, c_e, c_t).named(QS_RIGHT)

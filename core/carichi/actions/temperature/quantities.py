@@ -5,12 +5,16 @@ from carichi.i18n import Text, _
 from carichi.project.building import Structure
 from carichi.project.climate import ExpandingMaterial
 from carichi.project.model import Project
-from carichi.trace import Finding, Limits, Quantity, Step, Term, evaluate
+from carichi.trace import Finding, Limits, Quantity, SafeSide, Step, Term, evaluate
 
 _AIR = Limits(-60, 70)
 
-T_MIN = Quantity("t_min", "T_min", _("Lowest air temperature"), "°C", 1, _AIR)
-T_MAX = Quantity("t_max", "T_max", _("Highest air temperature"), "°C", 1, _AIR)
+T_MIN = Quantity(
+    "t_min", "T_min", _("Lowest air temperature"), "°C", 1, _AIR, safe_side=SafeSide.GREATER
+)
+T_MAX = Quantity(
+    "t_max", "T_max", _("Highest air temperature"), "°C", 1, _AIR, safe_side=SafeSide.GREATER
+)
 DELTA_TU = Quantity(
     "delta_tu", "ΔT_u", _("Uniform change for buildings (±)"), "°C", 0, Limits(0, 100)
 )
@@ -21,7 +25,15 @@ T_SUMMER = Quantity("t_summer", "T_e", _("Mean temperature of the member in summ
 T_WINTER = Quantity("t_winter", "T_i", _("Mean temperature of the member in winter"), "°C", 1)
 DELTA_SUMMER = Quantity("delta_summer", "ΔT_u,e", _("Uniform change in summer"), "°C", 1)
 DELTA_WINTER = Quantity("delta_winter", "ΔT_u,i", _("Uniform change in winter"), "°C", 1)
-ALPHA_T = Quantity("alpha_t", "α_T", _("Expansion coefficient"), "×10⁻⁶/°C", 0, Limits(0, 300))
+ALPHA_T = Quantity(
+    "alpha_t",
+    "α_T",
+    _("Expansion coefficient"),
+    "×10⁻⁶/°C",
+    0,
+    Limits(0, 300),
+    safe_side=SafeSide.GREATER,
+)
 STRAIN = Quantity("strain", "ε_T", _("Free strain for the uniform change (±)"), "mm/m", 3)
 
 # The same in every edition: exposed, protected.

@@ -9,6 +9,7 @@ from carichi.errors import MissingInputError
 from carichi.i18n import _
 from carichi.project.climate import ExposureCategory, Finish, Roughness
 from carichi.project.model import Project
+from carichi.project.seismic import LOCAL
 from carichi.project.site import WindZone
 from carichi.trace import (
     Calculation,
@@ -25,6 +26,7 @@ from carichi.trace import (
 FRICTION = {Finish.SMOOTH: 0.01, Finish.ROUGH: 0.02, Finish.VERY_ROUGH: 0.04}
 
 _COASTAL_STRIP_KM = 2
+_RIDGES = ("T3", "T4")
 
 
 @dataclass(frozen=True)
@@ -81,12 +83,28 @@ def _terrain(
         return exposure_category(zone.value, roughness.value, location.coast, location.altitude)
 
     category = exposure().overridden(choices.exposure)
+    # The categories run from the most exposed to the most sheltered.
+    category = category.judged_by(
+        lambda each: evaluate(q.Z0, "", lambda: 1 / TERRAIN[each.value].z0)
+    )
     reasons: list[Result] = [] if choices.exposure else [location.coast, roughness]
     return [*reasons, category], [
         evaluate(q.KR, clauses.terrain, lambda: TERRAIN[category.value].kr),
         evaluate(q.Z0, clauses.terrain, lambda: TERRAIN[category.value].z0),
         evaluate(q.Z_MIN, clauses.terrain, lambda: TERRAIN[category.value].z_min),
     ]
+
+
+def _topography(project: Project, clauses: Clauses) -> Step:
+    c_t = fixed(q.CT, 1, clauses.exposure)
+    if project.seismic.values.get(f"{LOCAL}topography") in _RIDGES:
+        c_t = c_t.warning(
+            _(
+                "For the earthquake the site is on a ridge, but the wind takes it as level: enter "
+                "the topography coefficient."
+            )
+        )
+    return c_t.overridden(project.wind.ct, is_minimum=True)
 
 
 def pressures(
@@ -102,7 +120,7 @@ def pressures(
     """`c_p` and `c_d` are the edition's own, which the user may override."""
     choices = project.wind
     category, (k_r, z_0, z_min) = _terrain(project, clauses, zone)
-    c_t = fixed(q.CT, 1, clauses.exposure).overridden(choices.ct, is_minimum=True)
+    c_t = _topography(project, clauses)
     c_e = evaluate(q.CE, clauses.exposure, lambda: exposure_coefficient(z, k_r, z_0, z_min, c_t))
     c_p = c_p.overridden(choices.cp)
     # What an edition asks for itself must not change the others' results.

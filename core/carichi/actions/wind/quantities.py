@@ -5,17 +5,21 @@ from dataclasses import replace
 from carichi.geometry.building import Geometry
 from carichi.i18n import _
 from carichi.project.model import Project
-from carichi.trace import Finding, Limits, Quantity, Status, Step, Term, evaluate
+from carichi.trace import Finding, Limits, Quantity, SafeSide, Status, Step, Term, evaluate
 
 _PRESSURE = "kN/m²"
 
 VB0 = Quantity("vb0", "v_b,0", _("Basic velocity at sea level"), "m/s", 0)
 A0 = Quantity("a0", "a_0", _("Reference altitude"), "m", 0)
 KS = Quantity("ks", "k_s", _("Altitude parameter"))
-KA = Quantity("ka", "k_a", _("Altitude parameter"), "1/s", 3, Limits(0, 0.1))
+KA = Quantity(
+    "ka", "k_a", _("Altitude parameter"), "1/s", 3, Limits(0, 0.1), safe_side=SafeSide.GREATER
+)
 CA = Quantity("ca", "c_a", _("Altitude coefficient"), "", 3)
 VB = Quantity("vb", "v_b", _("Basic velocity"), "m/s", 2, Limits(1, 100))
-CR = Quantity("cr", "c_r", _("Return coefficient"), "", 3, Limits(0.1, 3))
+CR = Quantity(
+    "cr", "c_r", _("Return coefficient"), "", 3, Limits(0.1, 3), safe_side=SafeSide.GREATER
+)
 VR = Quantity("vr", "v_r", _("Reference velocity"), "m/s")
 QR = Quantity("qr", "q_r", _("Reference kinetic pressure"), _PRESSURE, 3)
 ROUGHNESS = Quantity("roughness", "", _("Roughness class"))
@@ -37,9 +41,13 @@ CT = Quantity("ct", "c_t", _("Topography coefficient"), "", 2, Limits(0.5, 2))
 CE = Quantity("ce", "c_e", _("Exposure coefficient"), "", 3)
 QP = Quantity("qp", "q_p", _("Peak pressure, before cp"), _PRESSURE, 3)
 CP = Quantity("cp", "c_p", _("Pressure coefficient"), "", 2, Limits(-5, 5))
-CD = Quantity("cd", "c_d", _("Dynamic coefficient"), "", 2, Limits(0.5, 3))
+CD = Quantity(
+    "cd", "c_d", _("Dynamic coefficient"), "", 2, Limits(0.5, 3), safe_side=SafeSide.GREATER
+)
 P = Quantity("p", "p", _("Wind pressure"), _PRESSURE, 3)
-CF = Quantity("cf", "c_f", _("Friction coefficient"), "", 2, Limits(0, 1))
+CF = Quantity(
+    "cf", "c_f", _("Friction coefficient"), "", 2, Limits(0, 1), safe_side=SafeSide.GREATER
+)
 PF = Quantity("pf", "p_f", _("Wind friction"), _PRESSURE, 3)
 
 WINDWARD_WALL = _("The windward wall.")

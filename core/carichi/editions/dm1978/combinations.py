@@ -1,5 +1,6 @@
 """Circ. 18591/1978, Parte I, 2.4: combinations (7) to (12); Parte II, 7: load conditions."""
 
+from dataclasses import replace
 from functools import partial
 
 from carichi.actions.imposed.pre_ntc_masses import MASSES, snow_share
@@ -11,7 +12,7 @@ from carichi.loads.rules import LoadRules
 from carichi.options import Option
 from carichi.project.inputs import Inputs
 from carichi.project.load_cases import ActionKind
-from carichi.trace import Choice, Limits, Number, Quantity, Status, Step, fixed
+from carichi.trace import Choice, Limits, Number, Quantity, SafeSide, Status, Step, fixed
 
 
 class Risk(Option):
@@ -27,7 +28,9 @@ def _factor(key: str, symbol: str, label: Text, low: float = 0, high: float = 3)
 RISK = Quantity("risk", "", _("Level of risk"))
 GAMMA_SELF = _factor("gamma_g1", "γ_G", _("Factor of the structure's weight"))
 GAMMA_CARRIED = _factor("gamma_g2", "γ_g", _("Factor of the permanent load carried"))
-GAMMA_Q = _factor("gamma_q", "γ_q", _("Factor of the variable loads"))
+GAMMA_Q = replace(
+    _factor("gamma_q", "γ_q", _("Factor of the variable loads")), safe_side=SafeSide.GREATER
+)
 GAMMA_P = _factor("gamma_p", "γ_p", _("Factor of the prestress, if unfavourable"))
 GAMMA_DEFORMATION = _factor(
     "gamma_deformation", "γ_ε", _("Factor of imposed deformations, with several loads")

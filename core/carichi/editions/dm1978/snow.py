@@ -54,6 +54,7 @@ def snow_results(project: Project) -> tuple[Result, ...]:
     level = inputs.override(level_load(zone, h), q.FROM_LOCAL_DATA, is_minimum=True)
     pitches = q.snow_pitches(roof)
     names = _OF_TWO_SLOPES if len(pitches) == 2 else ((REDUCTION, q.QS),)
+    zone = zone.judged_by(lambda each: level_load(each, h))
     results: list[Result] = [zone, h, level, *pitches]
     for alpha, parapet, (factor, load) in zip(pitches, roof.holds_snow(), names, strict=True):
         k = inputs.override(reduction(alpha, parapet).named(factor), is_minimum=True)

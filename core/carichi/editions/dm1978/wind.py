@@ -18,6 +18,7 @@ from carichi.trace import (
     Limits,
     Quantity,
     Result,
+    SafeSide,
     Status,
     Step,
     Term,
@@ -31,9 +32,21 @@ from carichi.trace.units import KGF
 # Prospetto 3.II, in kgf/m²
 _Q20 = {WindZone.Z1: 60, WindZone.Z2: 80, WindZone.Z3: 100, WindZone.Z4: 120}
 
-Q20 = Quantity("q20", "q_20", _("Kinetic pressure at 20 m"), "kN/m²", 3, Limits(0.1, 10))
+Q20 = Quantity(
+    "q20",
+    "q_20",
+    _("Kinetic pressure at 20 m"),
+    "kN/m²",
+    3,
+    Limits(0.1, 10),
+    safe_side=SafeSide.GREATER,
+)
 TOTAL_HEIGHT = replace(
-    q.ANY_HEIGHT, key="total_height", symbol="H", label=_("Height of the whole construction")
+    q.ANY_HEIGHT,
+    key="total_height",
+    symbol="H",
+    label=_("Height of the whole construction"),
+    safe_side=SafeSide.GREATER,
 )
 RISE = Quantity("rise", "h_r", _("Height of the hill under the site"), "m", 1, Limits(0, 500))
 KINETIC = replace(q.QP, symbol="q", label=_("Kinetic pressure"))
@@ -101,7 +114,7 @@ def wind_results(project: Project) -> tuple[Result, ...]:
     c = fixed(SHAPE, 0.8, "3.4.3.1", note=q.WINDWARD_WALL).overridden(project.wind.cp)
     p = evaluate(q.P, "3.4.1.2", lambda: c * pressure)
     site = (locate(project.site).altitude, *reasons) if reasons else ()
-    return (*site, zone, q_20, z, total, rise, pressure, c, p)
+    return (*site, zone.judged_by(q20), q_20, z, total, rise, pressure, c, p)
 
 
 def qp_at(wind: Calculation, height: float) -> float:

@@ -11,7 +11,7 @@ from carichi.loads.psi import PsiRow, typed_psi, unconfirmed_psi
 from carichi.loads.rules import LoadRules, TypedPsi
 from carichi.project.inputs import Inputs
 from carichi.project.load_cases import ActionKind
-from carichi.trace import Choice, Limits, Quantity, Status, fixed
+from carichi.trace import Choice, Limits, Quantity, SafeSide, Status, fixed
 
 _CLAUSE = "D.M. 9/1/1996, 7"
 
@@ -57,7 +57,8 @@ def _psi(inputs: Inputs, kind: ActionKind, case: Quantity, typed: TypedPsi) -> P
 
 def load_rules(inputs: Inputs) -> LoadRules:
     def gamma(key: str, symbol: str, label: Text, value: float, clause: str = _CLAUSE) -> Factor:
-        quantity = Quantity(key, symbol, label, "", 1, Limits(0, 3))
+        side = SafeSide.SMALLER if key.endswith("favourable") else SafeSide.GREATER
+        quantity = Quantity(key, symbol, label, "", 1, Limits(0, 3), side)
         return (inputs.override(fixed(quantity, value, clause, Status.UNCONFIRMED)),)
 
     weights = (

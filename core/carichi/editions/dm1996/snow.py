@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from carichi.actions.common.location import locate
+from carichi.actions.common.return_period import shorter_than
 from carichi.actions.common.zones import SNOW_ZONE
 from carichi.actions.snow import quantities as q
 from carichi.editions.dm1996.zones import SnowZone, snow_zone
@@ -19,6 +20,7 @@ from carichi.trace import (
     Limits,
     Quantity,
     Result,
+    SafeSide,
     Status,
     Step,
     Term,
@@ -54,7 +56,15 @@ _TABLE = "Tab. 6.1"
 
 MU2 = replace(q.MU1, key="mu2", symbol="μ_2", label=_("Shape coefficient, drifted side"))
 MU_STAR = replace(q.MU1, key="mu1_star", symbol="μ_1*", label=_("Shape coefficient, one side only"))
-RETURN_FACTOR = Quantity("snow_return", "α_Rn", _("Return coefficient"), "", 3, Limits(0.1, 3))
+RETURN_FACTOR = Quantity(
+    "snow_return",
+    "α_Rn",
+    _("Return coefficient"),
+    "",
+    3,
+    Limits(0.1, 3),
+    safe_side=SafeSide.GREATER,
+)
 
 
 @rule(q.QSK, "6.1")
@@ -167,6 +177,9 @@ def snow_results(project: Project) -> tuple[Result, ...]:
     t_r = inputs.override(
         fixed(replace(RETURN_PERIOD, key="snow_return_period"), REFERENCE_YEARS, "6.1")
     )
+    if not t_r.error and t_r.value < REFERENCE_YEARS:
+        t_r = t_r.warning(shorter_than(REFERENCE_YEARS))
+    zone = zone.judged_by(lambda each: qsk(each, a_s))
     results: list[Result] = [zone, a_s, ground, t_r.named(RETURN_PERIOD)]
     if t_r.content != REFERENCE_YEARS:
         factor, reference = inputs.override(return_factor(t_r)), ground

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from carichi.actions.common.location import locate
-from carichi.actions.common.return_period import REFERENCE_YEARS
+from carichi.actions.common.return_period import REFERENCE_YEARS, shorter_than
 from carichi.actions.wind import quantities as q
 from carichi.actions.wind.pressure import FRICTION, Clauses, pressures, vr
 from carichi.editions.dm1996.zones import wind_zone
@@ -78,6 +78,8 @@ def _kinetic_pressure(project: Project, zone: Choice[WindZone], a_s: Step) -> li
     k_a = evaluate(q.KA, "Tab. 7.1", lambda: _ZONES[zone.value].ka)
     v_ref = vref(v_0, k_a, a_s, a_0).overridden(project.wind.vb, is_minimum=True)
     t_r = fixed(RETURN_PERIOD, REFERENCE_YEARS, "7.4").overridden(project.wind.return_period)
+    if not t_r.error and t_r.value < REFERENCE_YEARS:
+        t_r = t_r.warning(shorter_than(REFERENCE_YEARS))
     c_r = cr(t_r) if t_r.content == REFERENCE_YEARS else inputs.override(cr(t_r))
     v_r = vr(v_ref, c_r, c_r.clause)
     return [v_0, a_0, k_a, v_ref, t_r, c_r, v_r, qref(v_r)]
@@ -87,6 +89,7 @@ def wind_results(project: Project) -> tuple[Result, ...]:
     finish = project.wind.finish
     zone, a_s = wind_zone(project.site), locate(project.site).altitude
     *velocities, q_ref = _kinetic_pressure(project, zone, a_s)
+    zone = zone.judged_by(lambda each: _kinetic_pressure(project, each, a_s)[-1])
     z = q.reference_height(project, q.ANY_HEIGHT)
     same = _("The windward wall. The circulars of 1978 and 2009 both give this value.")
     c_p = fixed(q.CP, 0.8, "Circ. 156/1996, C.7.6.1", Status.DERIVED, same)

@@ -12,10 +12,16 @@ from carichi.loads.psi import typed_psi, unconfirmed_psi
 from carichi.loads.rules import LoadRules, TypedPsi
 from carichi.project.inputs import Inputs
 from carichi.project.load_cases import ActionKind
-from carichi.trace import Limits, Quantity, Status, fixed
+from carichi.trace import Limits, Quantity, SafeSide, Status, fixed
 
 FAVOURABLE_G2 = Quantity(
-    "gamma_g2_favourable", "γ_G2", _("Factor of G2, if favourable"), "", 1, Limits(0, 1)
+    "gamma_g2_favourable",
+    "γ_G2",
+    _("Factor of G2, if favourable"),
+    "",
+    1,
+    Limits(0, 1),
+    SafeSide.SMALLER,
 )
 
 

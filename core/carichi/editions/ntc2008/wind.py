@@ -97,6 +97,7 @@ def wind_results(project: Project) -> tuple[Result, ...]:
     finish = project.wind.finish
     zone, a_s = wind_zone(project.site), locate(project.site).altitude
     *velocities, q_r = _kinetic_pressure(project, zone, a_s)
+    zone = zone.judged_by(lambda each: _kinetic_pressure(project, each, a_s)[-1])
     z = q.reference_height(project)
     c_p = fixed(q.CP, 0.8, _CIRCULAR, Status.UNCONFIRMED, q.WINDWARD_WALL)
     c_d = replace(cd(project, z), clause="3.3", status=Status.UNCONFIRMED)

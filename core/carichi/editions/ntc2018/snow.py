@@ -1,16 +1,20 @@
 """NTC 2018, 3.4: what is its own in the snow load. Loads are in kN/m² on plan."""
 
+from functools import partial
+
 from carichi.actions.common.location import locate
 from carichi.actions.common.return_period import REFERENCE_YEARS, return_period
-from carichi.actions.snow.ntc import exposure_coefficient, qs, qsk, slopes
+from carichi.actions.snow.ntc import exposure_coefficient, ground_load, mu1, slopes
 from carichi.actions.snow.quantities import CT, LC, MU1, QSN, VARIATION
 from carichi.editions.ntc2018.zones import snow_zone
 from carichi.geometry.building import Geometry
 from carichi.i18n import _
 from carichi.project.climate import SnowChoices
 from carichi.project.model import Project
-from carichi.project.roof import RoofForm
 from carichi.trace import PI, Finding, Result, Status, Step, Term, exp, fixed, ln, rule, sqrt
+
+# A slope under this pitch is flat, as it is for the wind (C3.3.8).
+_FLAT = 5
 
 
 @rule(QSN, "C3.4.1", Status.DERIVED)
@@ -49,10 +53,14 @@ def _thermal_coefficient(choices: SnowChoices) -> Step:
     )
 
 
+def _is_flat(alpha: Step) -> bool:
+    return not alpha.error and alpha.value < _FLAT
+
+
 def _large_roof(project: Project) -> Step | None:
-    """Lc of a flat roof, unless it has no plan yet or is known to be small."""
+    """Lc of a roof with a flat slope, unless it has no plan yet or is known to be small."""
     building, plan = project.building, Geometry(project)
-    if building.roof.form is not RoofForm.FLAT or None in (building.length, building.width):
+    if None in (building.length, building.width) or not any(map(_is_flat, building.roof.pitches())):
         return None
     size = l_c(plan.length, plan.width)
     return size if size.error or size.value > 50 else None
@@ -62,19 +70,23 @@ def _roof(project: Project, ground: Step, c_e: Step, c_t: Step) -> list[Result]:
     size = _large_roof(project)
     if size is None:
         return slopes(project, ground, c_e, c_t)
-    mu = mu1_large(size).overridden(project.snow.mu1, is_minimum=True)
-    return [*project.building.roof.pitches(), size, mu, qs(ground, mu, c_e, c_t)]
+
+    def shape(alpha: Step, parapet: bool) -> Step:
+        return mu1_large(size) if _is_flat(alpha) else mu1(alpha, parapet)
+
+    return [size, *slopes(project, ground, c_e, c_t, shape)]
 
 
 def snow_results(project: Project) -> tuple[Result, ...]:
     choices = project.snow
-    zone, a_s = snow_zone(project.site), locate(project.site).altitude
-    ground = qsk(zone, a_s).overridden(choices.qsk, is_minimum=True)
+    a_s = locate(project.site).altitude
+    zone, ground = ground_load(snow_zone(project.site), a_s, choices.qsk)
     t_r = return_period(choices.return_period, "3.4.2")
     results: list[Result] = [zone, a_s, ground, t_r]
     if t_r.content != REFERENCE_YEARS:
         v = fixed(VARIATION, 0.6, "C3.4.1").overridden(choices.variation)
+        v = v.judged_by(partial(qsn, ground, t_r))
         ground = qsn(ground, t_r, v)
         results += [v, ground]
-    c_e, c_t = exposure_coefficient(choices), _thermal_coefficient(choices)
+    c_e, c_t = exposure_coefficient(project), _thermal_coefficient(choices)
     return (*results, c_e, c_t, *_roof(project, ground, c_e, c_t))

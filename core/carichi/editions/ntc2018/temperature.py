@@ -45,4 +45,5 @@ def t_max(zone: Choice[ThermalZone], a_s: Step) -> Term:
 
 def temperature_results(project: Project) -> tuple[Result, ...]:
     zone, a_s = thermal_zone(project.site), locate(project.site).altitude
-    return (zone, a_s, *thermal_actions(project, t_min(zone, a_s), t_max(zone, a_s)))
+    actions = thermal_actions(project, t_min(zone, a_s), t_max(zone, a_s))
+    return (zone.judged_by(lambda each: t_min(each, a_s)), a_s, *actions)

@@ -75,6 +75,7 @@ def wind_results(project: Project) -> tuple[Result, ...]:
     choices = project.wind
     zone, a_s = wind_zone(project.site), locate(project.site).altitude
     *velocities, q_r = _kinetic_pressure(project, zone, a_s)
+    zone = zone.judged_by(lambda each: _kinetic_pressure(project, each, a_s)[-1])
     z = q.reference_height(project)
     windward = _("The windward wall of a building at least as tall as it is deep.")
     c_p = fixed(q.CP, 0.8, "Tab. C3.3.I", note=windward)

@@ -32,6 +32,7 @@ from carichi.trace import (
     Limits,
     Quantity,
     Result,
+    Status,
     Step,
     Term,
     evaluate,
@@ -77,21 +78,30 @@ class Blowing:
     @cached_property
     def overall(self) -> Zoned:
         """With the global coefficients, for the main structure."""
-        return self._zoned(self.building.shapes.overall(self.body))
+        return self._zoned(self.building.shapes.overall(self.body), self.building.stream)
 
     @cached_property
     def local(self) -> Zoned:
         """For the loaded area. It is empty in an edition that has no local zones."""
-        return self._zoned(self.building.shapes.local(self.body, self.building.area))
+        building = self.building
+        return self._zoned(building.shapes.local(self.body, building.area), building.local_stream)
+
+    @cached_property
+    def for_purlins(self) -> Zoned:
+        """The local zones, or the global ones in an edition that has no others."""
+        if self.building.has_local_zones:
+            return self.local
+        return self._zoned(self.overall.layout, self.building.local_stream)
 
     @cached_property
     def detail(self) -> Zoned:
         """For cladding and its fixings."""
-        return self._zoned(self.building.shapes.local(self.body, _SMALL))
+        return self._zoned(
+            self.building.shapes.local(self.body, _SMALL), self.building.local_stream
+        )
 
-    def _zoned(self, layout: Layout) -> Zoned:
+    def _zoned(self, layout: Layout, stream: Stream) -> Zoned:
         present = (zone for zone in layout.zones if zone.patches)
-        stream = self.building.stream
         return Zoned(layout, tuple(Loaded(zone, stream, self.internal) for zone in present))
 
     @property
@@ -108,7 +118,10 @@ class Blowing:
                 )
             )
         wind = (stream.factor(key) for key in ("ce", "qp", "cd"))
-        return (body.b, body.d, height, *filter(None, wind), *self.internal.results)
+        local = self.building.local_stream.factor("cd")
+        return distinct(
+            (body.b, body.d, height), filter(None, (*wind, local)), self.internal.results
+        )
 
     @cached_property
     def resultants(self) -> tuple[Resultants, ...]:
@@ -153,6 +166,10 @@ class BuildingWind:
     def stream(self) -> Stream:
         return Stream(self.edition.calculate(Topic.WIND, self.project), self.edition.wind_at)
 
+    @cached_property
+    def local_stream(self) -> Stream:
+        return replace(self.stream, is_local=True)
+
     @property
     def has_local_zones(self) -> bool:
         return self.shapes.peak is None
@@ -164,7 +181,11 @@ class BuildingWind:
     @cached_property
     def area(self) -> Step:
         help = _("Of one element. The local coefficients grow from 10 m² down to 1 m².")
-        return self._inputs.number(LOADED_AREA, 10, help)
+        area = self._inputs.number(LOADED_AREA, 10, help)
+        if LOADED_AREA.key in self.project.wind_shape:
+            return area
+        assumed = _("Assumed until it is entered. A smaller element takes a greater suction.")
+        return replace(area, status=Status.UNCONFIRMED, note=assumed)
 
     @cached_property
     def frame_spacing(self) -> Step:
@@ -182,7 +203,10 @@ class BuildingWind:
     @cached_property
     def friction(self) -> Choice[Answer]:
         help = _("On the side walls and the roof, for the surface chosen under Pressure.")
-        return self._inputs.switch(FRICTION, help, default=True)
+        friction = self._inputs.switch(FRICTION, help, default=True)
+        if friction.value:
+            return friction
+        return friction.warning(_("The wind's friction is left out of the storey forces."))
 
     @property
     def options(self) -> tuple[Result, ...]:
@@ -248,7 +272,8 @@ class BuildingWind:
                 for wind in self.blowing.values()
                 for each in (*wind.overall.results, *wind.internal.cases)
             )
-            doubts = Calculation(self.edition.key, (*self.stream.wind, *working)).warnings
+            premises = (*self.stream.wind, *self.shapes.settings)
+            doubts = Calculation(self.edition.key, (*premises, *working)).warnings
             suction = replace(suction, warnings=doubts)
         return suction, _worst(ROOF_PRESSURE, +1, lambda: ends(+1))
 
@@ -258,7 +283,7 @@ class BuildingWind:
         return self._cladding(ROOF_FIXINGS, roof=True), self._cladding(WALL_FIXINGS, roof=False)
 
     def _cladding(self, quantity: Quantity, *, roof: bool) -> Step:
-        peak, stream = self.shapes.peak, self.stream
+        peak, stream = self.shapes.peak, self.local_stream
         if peak is None:
             where = _("On 1 m² or less, with the internal pressure.")
             return _worst(

@@ -48,7 +48,7 @@ def overall_findings(blowing: Blowing) -> Findings:
     building, zoned = blowing.building, blowing.overall
     tables = [_zones_table(zoned), _forces_table(blowing), _frame_table(blowing)]
     if not building.has_local_zones:
-        tables.append(_purlin_table(blowing, zoned))
+        tables.append(_purlin_table(blowing))
     results = distinct(
         blowing.premises,
         zoned.results,
@@ -64,7 +64,7 @@ def local_findings(blowing: Blowing) -> Findings:
     """For purlins, rails and cladding. Raises InputError outside the code."""
     zoned = blowing.local
     results = distinct(blowing.premises, zoned.results, [blowing.building.purlin_spacing])
-    return Findings(results, (_zones_table(zoned), _purlin_table(blowing, zoned)))
+    return Findings(results, (_zones_table(zoned), _purlin_table(blowing)))
 
 
 def _zones_table(zoned: Zoned) -> Table:
@@ -78,8 +78,8 @@ def _zones_table(zoned: Zoned) -> Table:
     return Table(_("Pressure on each zone"), [_("Zone"), *cases, P_MIN, P_MAX], rows)
 
 
-def _purlin_table(blowing: Blowing, zoned: Zoned) -> Table:
-    spacing = blowing.building.purlin_spacing
+def _purlin_table(blowing: Blowing) -> Table:
+    spacing, zoned = blowing.building.purlin_spacing, blowing.for_purlins
     heads = [LINE_LOAD.indexed("", "min"), LINE_LOAD.indexed("", "max")]
     rows: list[_Row] = [[each.zone.name.label, *each.on_purlin(spacing)] for each in zoned.zones]
     if peak := blowing.building.shapes.peak:

@@ -6,22 +6,44 @@ from functools import cached_property
 
 from carichi.actions.wind.building.openings import Internal
 from carichi.actions.wind.building.zones import Zone
-from carichi.actions.wind.quantities import QP
+from carichi.actions.wind.quantities import CD, QP
 from carichi.geometry.patches import Surface
 from carichi.i18n import Text, _
-from carichi.trace import Calculation, Expression, Finding, Quantity, Status, Step, Term, evaluate
+from carichi.trace import (
+    Calculation,
+    Expression,
+    Finding,
+    Quantity,
+    Status,
+    Step,
+    Term,
+    evaluate,
+    maximum,
+)
 
 P_MIN = Quantity("p_min", "p_min", _("Least net pressure"), "kN/m²")
 P_MAX = Quantity("p_max", "p_max", _("Greatest net pressure"), "kN/m²")
 LINE_LOAD = Quantity("w", "w", _("Line load"), "kN/m")
+CD_LOCAL = CD.indexed("cd_local", "loc", _("Dynamic coefficient of purlins and cladding"))
+
+
+def _on_small_area(cd: Step) -> Step:
+    if cd.error or cd.value >= 1:
+        return cd
+    why = _("A cd below 1 is for gusts that do not cover a whole building. They do cover a part.")
+    return evaluate(CD_LOCAL, cd.clause, lambda: Finding(maximum(cd, 1), why, (), Status.DERIVED))
 
 
 @dataclass(frozen=True)
 class Stream:
-    """The wind at the site. The calculation `wind` is for the building's highest point."""
+    """The wind at the site. The calculation `wind` is for the building's highest point.
+
+    One that `is_local` blows on purlins and cladding.
+    """
 
     wind: Calculation
     profile: Callable[[Calculation, float], float]
+    is_local: bool = False
 
     @property
     def top(self) -> Step:
@@ -33,7 +55,10 @@ class Stream:
 
     def factor(self, key: str) -> Step | None:
         """`cd` or `cf`, if the edition has it."""
-        return self.wind.step(key) if key in self.wind else None
+        if key not in self.wind:
+            return None
+        step = self.wind.step(key)
+        return _on_small_area(step) if self.is_local and key == CD.key else step
 
     def at(self, z: float, tag: str) -> Step:
         def pressure() -> Finding[Term]:

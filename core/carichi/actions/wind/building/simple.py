@@ -33,7 +33,18 @@ from carichi.i18n import Text, _
 from carichi.project.inputs import Inputs, assumptions
 from carichi.project.model import Project
 from carichi.project.roof import RoofForm
-from carichi.trace import Finding, Limits, Quantity, Result, Status, Step, Term, evaluate, fixed
+from carichi.trace import (
+    Finding,
+    Limits,
+    Quantity,
+    Result,
+    SafeSide,
+    Status,
+    Step,
+    Term,
+    evaluate,
+    fixed,
+)
 
 _PUSH = CPE.indexed("cpe_facing", "s", _("Coefficient of a wall that faces the wind"))
 _PULL = CPE.indexed("cpe_other", "t", _("Coefficient of side and leeward faces"))
@@ -85,6 +96,7 @@ class SimpleShapes:
     project: Project
 
     def _stated(self, quantity: Quantity, value: float, citation: Citation) -> Step:
+        quantity = replace(quantity, safe_side=SafeSide.GREATER)
         step = fixed(quantity, value, citation.clause, citation.status, citation.note)
         if citation.status is Status.CODE:
             return step
@@ -188,7 +200,11 @@ class SimpleShapes:
         porosity, values = self.porosity, self._values
         openings, surface = porosity.openings.value, porosity.open_surface(body.direction)
         if openings is Openings.SEALED:
-            return Internal((values[_SEALED].named(CPI),))
+            sealed = _(
+                "The building is taken as fully sealed, with no internal pressure. That holds only "
+                "if no door or window can be open in a storm."
+            )
+            return Internal((values[_SEALED].named(CPI).warning(sealed),))
         if porosity.extent and porosity.extent.value:
             opening = values[_OPEN_TO_WIND if surface is Surface.WINDWARD else _OPEN_AWAY]
             return Internal((opening.named(CPI).warning(MAY_BE_SHUT),))

@@ -23,6 +23,7 @@ from carichi.project.roof import CHAMFER, EDGE_RADIUS, PARAPET_HEIGHT, RoofEdge,
 from carichi.trace import (
     Limits,
     Quantity,
+    SafeSide,
     Status,
     Step,
     Term,
@@ -75,7 +76,9 @@ class Proportions:
 
 def proportions(assumed: Inputs) -> Proportions:
     def share(key: str, zone: str, label: Text, value: float, limits: Limits) -> Step:
-        quantity = Quantity(f"share_{key}", f"k_{zone}", label, "", 2, limits)
+        quantity = Quantity(
+            f"share_{key}", f"k_{zone}", label, "", 2, limits, safe_side=SafeSide.GREATER
+        )
         step = fixed(quantity, value, "EN 1991-1-4", Status.UNCONFIRMED)
         return assumed.override(step, _("As a share of e = min(b, 2h)."))
 
