@@ -30,7 +30,7 @@ def storey(height, *areas):
 HOUSE = Project(
     site=Site(altitude=100, snow_zone=SnowZone.ALPINE),
     stacks=(
-        stack("F", 3, 2),
+        stack("F", 3, 2, partitions=0),
         stack("R", 2, 1, kind=StackKind.ROOF, use=Use.MAINTENANCE),
         stack("B", 4, 1, kind=StackKind.BALCONY),
         stack("W", 0, 2.5, kind=StackKind.WALL),

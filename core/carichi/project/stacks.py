@@ -1,6 +1,6 @@
 """Floors, roofs, stairs, balconies and walls, each a stack of layers."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from carichi.i18n import Text, _, verbatim
 from carichi.options import Option
@@ -30,6 +30,10 @@ class StackKind(Option):
     def is_stair_or_balcony(self) -> bool:
         return self in (StackKind.STAIR, StackKind.BALCONY)
 
+    @property
+    def usual_use(self) -> "Use":
+        return Use.MAINTENANCE if self is StackKind.ROOF else Use.DWELLING
+
 
 class Use(Option):
     """What a floor is for. Each edition has its own category for it."""
@@ -55,6 +59,10 @@ class Use(Option):
     LOFT = "loft", _("Lofts, for maintenance only")
     MAINTENANCE = "maintenance", _("Roofs, for maintenance only")
     SPECIAL_ROOF = "special-roof", _("Roofs with plant, heliports")
+
+    @property
+    def is_dwelling_or_office(self) -> bool:
+        return self in (Use.DWELLING, Use.HOTEL, Use.WARD, Use.OFFICE, Use.PUBLIC_OFFICE)
 
 
 class LayerKind(Option):
@@ -138,6 +146,11 @@ class Stack:
     psi1: Entry | None = None
     psi2: Entry | None = None
     answers: Entries = field(default_factory=Entries)
+
+    def as_kind(self, kind: StackKind) -> "Stack":
+        """The use follows, if it is the one that such a stack starts with."""
+        use = kind.usual_use if self.use is self.kind.usual_use else self.use
+        return replace(self, kind=kind, use=use)
 
     @property
     def title(self) -> Text:

@@ -49,7 +49,9 @@ def test_a_ready_stack_weighs_what_it_does_by_hand_and_needs_nothing_more(key):
     floor = analyse(edition_named("ntc2018"), project, stack)
     found = floor.analysis
     qk = found["qk"].value if "qk" in found else None
-    assert (found["G1"].value, found["G2"].value, qk) == pytest.approx(BY_HAND[key])
+    # The usual partitions weigh 3.8 kN/m, for which § 3.1.3 gives 1.60 kN/m².
+    layers = found["G2"].value - (1.6 if stack.kind == "floor" else 0)
+    assert (found["G1"].value, layers, qk) == pytest.approx(BY_HAND[key])
     assert not (*found.needs, *found.warnings, *floor.combinations.needs)
 
 

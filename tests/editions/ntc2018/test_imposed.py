@@ -47,7 +47,7 @@ def test_every_row_with_its_stairs_footprint_and_warning(category):
     assert bool(found.warnings) == (category in ("E1", "G"))
     on_stairs = imposed_load(category, stairs=True)
     assert row(on_stairs) == (stairs or floor)
-    assert ("no row for stairs" in str(on_stairs["category"].note)) == (stairs is None)
+    assert ("no row for stairs" in str(on_stairs["category"].warnings)) == (stairs is None)
 
 
 @pytest.mark.parametrize("served", [name for name in TABLE if name < "E"])

@@ -8,7 +8,6 @@ from carichi.trace import Finding, Step, Term, rule
 
 # G2 up to (kN/m), g2 (kN/m²)
 _STEPS = ((1.00, 0.40), (2.00, 0.80), (3.00, 1.20), (4.00, 1.60), (5.00, 2.00))
-_DWELLINGS_AND_OFFICES = (Use.DWELLING, Use.HOTEL, Use.WARD, Use.OFFICE, Use.PUBLIC_OFFICE)
 
 
 @rule(q.PARTITIONS, "3.1.3")
@@ -16,7 +15,7 @@ def g2(weight: Step, use: Use) -> Finding[Term]:
     if weight.value == 0:
         return Finding(0)
     warnings: tuple[Text, ...] = ()
-    if use not in _DWELLINGS_AND_OFFICES:
+    if not use.is_dwelling_or_office:
         warnings = (_("§ 3.1.3 spreads the weight of partitions only in dwellings and offices."),)
     for limit, load in _STEPS:
         if round(weight.value, 9) <= limit:

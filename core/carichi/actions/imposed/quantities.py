@@ -1,7 +1,7 @@
 """The quantities of imposed loads."""
 
 from carichi.i18n import _
-from carichi.trace import Limits, Quantity
+from carichi.trace import Limits, Quantity, SafeSide
 
 CATEGORY = Quantity("category", "", _("Category"))
 QK = Quantity("qk", "q_k", _("Uniform imposed load"), "kN/m²", 2, Limits(0, 500))
@@ -11,7 +11,9 @@ LINE_LOAD = Quantity("Hk", "H_k", _("Horizontal line load"), "kN/m", 2, Limits(0
 PARTITION_WEIGHT = Quantity(
     "partition_weight", "G_2,t", _("Weight of the partitions"), "kN/m", 2, Limits(0, 100)
 )
-PARTITIONS = Quantity("partitions", "g_2", _("Partitions, as a uniform load"), "kN/m²")
+PARTITIONS = Quantity(
+    "partitions", "g_2", _("Partitions, as a uniform load"), "kN/m²", safe_side=SafeSide.GREATER
+)
 INFLUENCE_AREA = Quantity("area", "A", _("Area of influence"), "m²", 2, Limits(0.01, 1e6))
 STOREYS = Quantity("storeys", "n", _("Loaded storeys"), "", 0, Limits(1, 200, whole=True))
 ALPHA_A = Quantity("alpha_A", "α_A", _("Reduction for the area"), "", 3)
@@ -21,4 +23,12 @@ SERVED = Quantity("served", "", _("Category served"))
 PARTITION_DENSITY = Quantity(
     "partition_density", "l_t", _("Length of partitions per m² of floor"), "m/m²", 2, Limits(0, 5)
 )
-MASS_SHARE = Quantity("mass_share", "s", _("Share in the seismic weight"), "", 2, Limits(0, 1))
+MASS_SHARE = Quantity(
+    "mass_share",
+    "s",
+    _("Share in the seismic weight"),
+    "",
+    2,
+    Limits(0, 1),
+    safe_side=SafeSide.GREATER,
+)

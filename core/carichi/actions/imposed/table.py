@@ -95,6 +95,20 @@ def with_typed(loads: Iterable[Step], stack: Stack | None) -> tuple[Step, ...]:
     return tuple(load.overridden(typed[load.key], is_minimum=True) for load in loads)
 
 
+def on_stairs(
+    category: Choice[OptionT], stairs: float | None, served: float | None
+) -> Choice[OptionT]:
+    """From the tabulated loads of the stairs and of the rooms served. None is case by case."""
+    if stairs is None or (served is not None and served <= stairs):
+        return category
+    return category.warning(
+        _(
+            "The row of stairs and balconies may be lighter than the rooms that they serve: "
+            "assess their real load."
+        )
+    )
+
+
 def only_a_minimum(name: str) -> Text:
     return _("Category {name}: this is only a minimum. Assess the real loads.", name=name)
 

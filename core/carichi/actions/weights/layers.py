@@ -90,8 +90,15 @@ def _specific_weight(layer: Layer, material: Material | None) -> Step:
     if material is None:
         return given(quantity, typed)
     weight = material_weight(material).overridden(typed)
-    if material.highest is None or weight.error:
+    if weight.error:
         return weight
+    if material.highest is None:
+        if weight.judged_by(lambda each: each) is weight:
+            return weight
+        lighter = _(
+            "{material}: the weight entered is below the library's.", material=material.name
+        )
+        return weight.warning(lighter)
     if not float(material.weight) <= weight.value <= material.highest:
         outside = _(
             "{material}: the weight entered is outside the table's range.", material=material.name

@@ -3,7 +3,11 @@
 from dataclasses import dataclass, replace
 
 from carichi.i18n import Language, Text, _
-from carichi.project.stacks import Layer, LayerKind, Permanent, Stack, StackKind, Use
+from carichi.project.entries import Entries
+from carichi.project.stacks import Layer, LayerKind, Permanent, Stack, StackKind
+
+USUAL_PARTITIONS = "usual_partitions"
+"""Among a floor's answers: until others are entered, its partitions are the ready ones."""
 
 G1, G2 = Permanent
 _NamedLayer = tuple[Text, Layer]
@@ -22,9 +26,11 @@ class ReadyStack:
             id,
             self.name.render(language),
             self.kind,
-            Use.MAINTENANCE if self.kind is StackKind.ROOF else Use.DWELLING,
+            self.kind.usual_use,
             tuple(replace(layer, name=name.render(language)) for name, layer in self.layers),
             self.pitch,
+            snowed_on=self.kind is StackKind.BALCONY,
+            answers=Entries({USUAL_PARTITIONS: "yes"} if self.kind is StackKind.FLOOR else {}),
         )
 
 

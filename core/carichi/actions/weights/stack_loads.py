@@ -3,16 +3,17 @@
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from carichi.actions.imposed.quantities import PARTITION_WEIGHT
+from carichi.actions.imposed.quantities import CATEGORY
 from carichi.actions.weights.layers import LayerWeight, layer_weights
+from carichi.actions.weights.partitions import lacking_partitions, partition_steps
 from carichi.errors import MissingInputError
 from carichi.i18n import _
 from carichi.loads.model import Load, ModelCase
-from carichi.loads.rules import LoadRules
+from carichi.loads.rules import Imposed, LoadRules
 from carichi.project.load_cases import ActionKind
 from carichi.project.model import Project
 from carichi.project.roof import PITCH, Roof
-from carichi.project.stacks import PARTITION_HEIGHT, OwnMaterial, Permanent, Stack, StackKind
+from carichi.project.stacks import OwnMaterial, Permanent, Stack, StackKind
 from carichi.trace import (
     Expression,
     Finding,
@@ -24,7 +25,6 @@ from carichi.trace import (
     Term,
     cos,
     evaluate,
-    given,
     total,
 )
 
@@ -69,14 +69,14 @@ def _stack_loads(
     results: list[Result] = [layer.weight for layer in layers]
     pitch = _pitch(stack, roof)
     results += [pitch] if pitch else []
-    spread = None
-    if stack.kind is StackKind.FLOOR and (stack.partitions is not None or stack.partition_wall):
-        per_metre = _partition_weight(stack, partition_wall, materials)
-        *sizes, spread = rules.partitions(per_metre, stack)
-        results += [per_metre, *sizes, spread]
+    partitions = partition_steps(rules, stack, partition_wall, materials)
+    results += partitions
+    spread = partitions[-1] if partitions else None
 
     g1 = _permanent(G1, rules.weight_clauses[0], layers, Permanent.G1, pitch)
     g2 = _permanent(G2, rules.weight_clauses[1], layers, Permanent.G2, pitch, spread)
+    if not partitions:
+        g2 = replace(g2, warnings=lacking_partitions(stack))
     results += [g1, g2]
     acting = [(STRUCTURAL, g1), (NON_STRUCTURAL, g2)]
     if stack.g2_defined and rules.defines_g2:
@@ -86,7 +86,7 @@ def _stack_loads(
         acting[1:] = [(WELL_DEFINED, defined)]
         acting += [(NON_STRUCTURAL, spread)] if spread else []
     if stack.kind is not StackKind.WALL:
-        imposed = rules.imposed(stack)
+        imposed = _imposed(rules, stack)
         psi = rules.psi(imposed.kind, imposed.qk.quantity, (stack.psi0, stack.psi1, stack.psi2))
         case = ModelCase(
             f"Q{imposed.kind}",
@@ -104,7 +104,8 @@ def _stack_loads(
 
 def _pitch(stack: Stack, roof: Roof | None) -> Step | None:
     if stack.kind is StackKind.STAIR:
-        return Step(SLOPE, 0.0, status=Status.USER).overridden(stack.pitch)
+        level = _("Taken as level until it is entered. A flight weighs more on plan.")
+        return Step(SLOPE, 0.0, status=Status.UNCONFIRMED, note=level).overridden(stack.pitch)
     if roof is None:
         return None
 
@@ -137,14 +138,18 @@ def _permanent(
     return evaluate(quantity, clause, formula)
 
 
-def _partition_weight(stack: Stack, wall: Stack | None, materials: tuple[OwnMaterial, ...]) -> Step:
-    def formula() -> Finding[Term]:
-        if wall is None or not wall.layers:
-            raise MissingInputError("wall", _("A type of wall must be chosen."))
-        layers = [each.weight for each in layer_weights(wall.layers, materials)]
-        per_area = total(layers)
-        weight = Step(G2.indexed("", wall.id), per_area.value, formula=per_area)
-        doubts = tuple(doubt for layer in layers for doubt in layer.warnings)
-        return Finding(weight * given(PARTITION_HEIGHT, stack.partition_height), wall.title, doubts)
-
-    return evaluate(PARTITION_WEIGHT, "", formula).overridden(stack.partitions)
+def _imposed(rules: LoadRules, stack: Stack) -> Imposed:
+    """With a warning if a category was chosen that is lighter than that of the use."""
+    imposed, key = rules.imposed(stack), f"{rules.edition}_{CATEGORY.key}"
+    if key not in stack.answers or imposed.qk.error:
+        return imposed
+    usual = rules.imposed(replace(stack, answers=stack.answers.changed(key, None), qk=None)).qk
+    if usual.error or imposed.qk.value >= usual.value:
+        return imposed
+    lighter = _(
+        "{name}: the category chosen gives a lower imposed load than its use, {load} kN/m².",
+        name=stack.title,
+        load=round(usual.value, 2),
+    )
+    category, *others = imposed.results
+    return replace(imposed, results=(category.warning(lighter), *others))

@@ -9,6 +9,7 @@ from carichi.actions.imposed.table import (
     case_by_case,
     category_choice,
     category_named,
+    on_stairs,
     only_a_minimum,
     own_inputs,
     refuse_terrace,
@@ -84,9 +85,10 @@ STOREY_REDUCTION = Ranking((ActionKind.A,), (1, 1, 0.9, 0.8, 0.7, 0.6, 0.5), "3.
 
 
 def imposed(stack: Stack) -> Imposed:
-    usual = _CATEGORIES[stack.use]
-    usual = _for_stairs(usual) if stack.kind.is_stair_or_balcony else usual
+    room = _CATEGORIES[stack.use]
+    usual = _for_stairs(room) if stack.kind.is_stair_or_balcony else room
     category = category_choice(stack, "dm1978", usual, _TABLE, is_listed=stack.use not in _UNLISTED)
+    category = on_stairs(category, _ROWS[usual].load, _ROWS[room].load)
     loads = with_typed(_loads(category.value), stack)
     mass = mass_share(stack, own_inputs(stack, "dm1978"))
     # The least load of a roof includes its snow, so the two are alternatives.
@@ -96,10 +98,13 @@ def imposed(stack: Stack) -> Imposed:
 
 def imposed_in(category: str, stairs: bool, served: str | None) -> Imposed:
     refuse_terrace(served)
-    name = category_named(category, Category)
-    name = _for_stairs(name) if stairs else name
+    room = category_named(category, Category)
+    name = _for_stairs(room) if stairs else room
+    found = on_stairs(
+        Choice[Category](q.CATEGORY, name, _TABLE), _ROWS[name].load, _ROWS[room].load
+    )
     loads = _loads(name)
-    return Imposed(KINDS[name], loads[0], (Choice(q.CATEGORY, name, _TABLE), *loads))
+    return Imposed(KINDS[name], loads[0], (found, *loads))
 
 
 def _for_stairs(served: Category) -> Category:

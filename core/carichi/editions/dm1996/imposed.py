@@ -7,6 +7,7 @@ from carichi.actions.imposed.table import (
     Row,
     category_choice,
     category_named,
+    on_stairs,
     own_inputs,
     refuse_terrace,
     row_loads,
@@ -76,6 +77,8 @@ def imposed(stack: Stack) -> Imposed:
         _TABLE,
         is_listed=stairs or stack.use not in _UNLISTED,
     )
+    if stairs:
+        category = on_stairs(category, _qk(_for_stairs(usual)), _qk(usual))
     row, kind = _ROWS[category.value]
     is_public = KINDS[usual] in (ActionKind.B, ActionKind.C)
     if kind is ActionKind.A and (is_public or stack.use is Use.OFFICE):
@@ -88,11 +91,17 @@ def imposed(stack: Stack) -> Imposed:
 
 def imposed_in(category: str, stairs: bool, served: str | None) -> Imposed:
     refuse_terrace(served)
-    name = category_named(category, Category)
-    name = _for_stairs(name) if stairs else name
+    room = category_named(category, Category)
+    name = _for_stairs(room) if stairs else room
+    found = on_stairs(Choice[Category](q.CATEGORY, name, _TABLE), _qk(name), _qk(room))
     row, kind = _ROWS[name]
     loads = row_loads(row, name, _TABLE, None)
-    return Imposed(kind, loads[0], (Choice(q.CATEGORY, name, _TABLE), *loads))
+    return Imposed(kind, loads[0], (found, *loads))
+
+
+def _qk(category: Category) -> float | None:
+    row, _kind = _ROWS[category]
+    return row.qk if row else None
 
 
 def _for_stairs(served: Category) -> Category:

@@ -122,8 +122,13 @@ def _loads(category: Choice[Category], stairs: bool, terrace: bool, stack: Stack
         )
         category = replace(category, note=_("The row of common stairs, balconies and ballatoi."))
     elif stairs:
-        own = _("This category has no row for stairs and balconies, so its own is taken.")
-        category = replace(category, note=own)
+        category = category.warning(
+            _(
+                "Category {name} has no row for stairs and balconies in Tab. 3.1.II, so its own "
+                "is taken. Common stairs and balconies of A to D take at least 4.00 kN/m².",
+                name=str(name),
+            )
+        )
     names: tuple[Result, ...] = (category,)
     if terrace:
         note = _("An accessible roof, with the loads of category {name}.", name=name)

@@ -6,6 +6,7 @@ from functools import partial
 from markupsafe import Markup
 
 from carichi.actions.imposed.quantities import PARTITION_WEIGHT
+from carichi.actions.weights.partitions import has_usual_partitions
 from carichi.loads.exhibits import envelope_table
 from carichi.loads.psi import is_typed
 from carichi.project.ids import new_stack_id
@@ -23,7 +24,7 @@ from carichi_web.sections.shared.library import keep_button
 from carichi_web.sections.shared.sheets import with_sheets
 from carichi_web.sections.shared.stacks import add_stack, new_stack_groups, stack_field
 from carichi_web.widgets.exhibits import exhibit_cards
-from carichi_web.widgets.form import Group
+from carichi_web.widgets.form import Field, Group
 from carichi_web.widgets.items import Items
 from carichi_web.widgets.markup import join
 from carichi_web.widgets.questions import overrides_fold, question_fields
@@ -100,10 +101,15 @@ def _adder(view: View, stacks: Items[Stack]) -> Markup:
 
 def _identity(view: View, stacks: Items[Stack], floor: Floor) -> Markup:
     form, path, kind = view.form, f"stacks.{stacks.shown}", floor.stack.kind
+
+    def turn(value: str) -> None:
+        view.state.set(path, view.state.value(path).as_kind(StackKind.read(value, "kind")))
+
+    element = Field(f"{path}.kind", _("Element"), kind, _("Only roofs take the wind."))
     fields: list[Part] = [
         view.row(
             form.text(f"{path}.name", _("Name"), kind.label),
-            form.select(f"{path}.kind", _("Element"), StackKind, _("Only roofs take the wind.")),
+            form.menu(element, [Group(None, {str(each): each.label for each in StackKind})], turn),
         )
     ]
     if kind is not StackKind.WALL:
@@ -136,7 +142,8 @@ def _partitions(view: View, path: str, floor: Floor) -> Markup | None:
     stack, form = floor.stack, view.form
     if stack.kind is not StackKind.FLOOR:
         return None
-    none = _("None, or by weight")
+    is_usual = has_usual_partitions(stack)
+    none = _("The usual ones, or by weight") if is_usual else _("None, or by weight")
     fields = [
         stack_field(
             view,
@@ -147,16 +154,16 @@ def _partitions(view: View, path: str, floor: Floor) -> Markup | None:
             empty_means=none,
         )
     ]
-    if stack.partition_wall or PARTITION_HEIGHT.key in floor.analysis:
+    if stack.partition_wall or is_usual or PARTITION_HEIGHT.key in floor.analysis:
         fields.append(
             form.number(f"{path}.partition_height", PARTITION_HEIGHT, _("From floor to ceiling."))
         )
-    if stack.partition_wall:
+    if stack.partition_wall or is_usual:
         fields.append(
             form.override(
                 f"{path}.partitions",
                 floor.analysis.step(PARTITION_WEIGHT.key),
-                _("Of one metre of wall."),
+                _("Of one metre of wall. Enter 0 if there are none."),
             )
         )
     else:
