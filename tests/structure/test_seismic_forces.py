@@ -56,8 +56,10 @@ def test_three_storeys_on_the_plateau():
 @pytest.mark.parametrize(
     ("structure", "values", "c_1"),
     [
-        (Structure.STEEL, {}, 0.085),
-        (Structure.TIMBER, {}, 0.085),
+        (Structure.STEEL, {}, 0.05),
+        (Structure.STEEL, {"walls": "no"}, 0.085),
+        (Structure.TIMBER, {}, 0.05),
+        (Structure.TIMBER, {"walls": "no"}, 0.085),
         (Structure.CONCRETE, {}, 0.075),
         (Structure.CONCRETE, {"walls": "yes"}, 0.05),
         (Structure.MASONRY, {}, 0.05),
@@ -79,8 +81,8 @@ def test_lambda(floors, t_1, share):
 
 
 def test_heights_count_from_the_foundation():
-    found = forces(block({**HAZARD, "foundation_depth": 2}))
-    assert found["F_3"].value / found["base_shear"].value == pytest.approx(11 / (5 + 8 + 11))
+    found = forces(block({**HAZARD, "foundation_depth": 2, "basement": "sways"}))
+    assert found["F_3"].value / found["base_shear"].value == pytest.approx(11 / (2 + 5 + 8 + 11))
 
 
 def test_the_conditions_of_use():

@@ -4,12 +4,14 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from carichi.actions.seismic import ground, spectrum
+from carichi.actions.seismic.declarations import conventional, use_class_doubts, within_the_table
 from carichi.actions.seismic.ground import Soil, Topography
 from carichi.actions.seismic.hazard import Hazard, hazard
 from carichi.actions.seismic.limit_states import EXCEEDANCE, PVR, TR, LimitState, t_r
 from carichi.actions.seismic.origin import Origin, origin_of
 from carichi.actions.seismic.rules import SeismicRulebook, SpectralRules
 from carichi.actions.seismic.spectrum import Amplification, Displacement, Kind, Shape, Spectrum
+from carichi.actions.wind.quantities import CT
 from carichi.errors import MissingInputError
 from carichi.i18n import Text, _
 from carichi.project.inputs import Inputs, assumptions
@@ -21,6 +23,7 @@ from carichi.trace import (
     Limits,
     Quantity,
     Result,
+    SafeSide,
     Status,
     Step,
     evaluate,
@@ -31,7 +34,7 @@ from carichi.trace import (
 
 _FACTOR = Limits(1, 10)
 Q = Quantity("q", "q", _("Behaviour factor"), "", 2, _FACTOR)
-QV = Quantity("q_vertical", "q_v", _("Vertical behaviour factor"), "", 2, _FACTOR)
+QV = Quantity("q_vertical", "q_v", _("Vertical behaviour factor"), "", 2, _FACTOR, SafeSide.SMALLER)
 ETA_Q = Quantity("eta_q", "η_q", _("Factor in place of η"), "", 3)
 ETA_QV = Quantity("eta_q_vertical", "η_qv", _("Vertical factor in place of η"), "", 3)
 
@@ -61,8 +64,9 @@ class Earthquake:
 
     @cached_property
     def reference(self) -> Calculation:
-        periods = self.edition.loads(self.project).reference_period(self.project.building)
-        return Calculation(self.edition.key, periods)
+        *factors, v_r = self.edition.loads(self.project).reference_period(self.project.building)
+        v_r = replace(v_r, warnings=(*v_r.warnings, *use_class_doubts(self.project)))
+        return Calculation(self.edition.key, (*factors, v_r))
 
     @cached_property
     def origin(self) -> Origin:
@@ -93,6 +97,14 @@ class Earthquake:
     def relief(self) -> Calculation:
         help = _("For slopes and ridges over 30 m high (§ 3.2.2).")
         category = self.local.option(ground.TOPOGRAPHY, Topography, Topography.T1, help, "3.2.2")
+        is_assumed = LOCAL + category.key not in self.project.seismic.values
+        if is_assumed and (given(CT, self.project.wind.ct).content or 1) > 1:
+            category = category.warning(
+                _(
+                    "The wind has a topography coefficient above 1, but for the earthquake the "
+                    "ground is taken as level: choose the topographic category."
+                )
+            )
         share = None
         if category.content is not Topography.T1:
             share = self.local.number(ground.SLOPE_SHARE, 1, _("0 at the foot, 1 at the top."))
@@ -101,7 +113,7 @@ class Earthquake:
 
     @cached_property
     def damping(self) -> Step:
-        return self.inputs.number(spectrum.DAMPING, 5, _("Conventionally 5 %."))
+        return conventional(self.inputs.number(spectrum.DAMPING, 5, _("Conventionally 5 %.")))
 
     @cached_property
     def eta(self) -> Step:
@@ -206,10 +218,11 @@ class Action:
         label = _("{first}, {second}", first=Q.label, second=self.state.label)
         quantity, inputs = replace(Q, label=label), self._own()
         if self.state is not LimitState.SLD:
-            return inputs.number(quantity, 1)
+            return within_the_table(inputs.number(quantity, 1), self.common.project)
         if not self.common.rules.reduces_sld:
             elastic = _("At SLD this edition uses the elastic spectrum.")
             assumed = assumptions(self.common.project, self.common.edition.key)
+            quantity = replace(quantity, safe_side=SafeSide.SMALLER)
             return assumed.override(fixed(quantity, 1, "3.2.3.4", Status.UNCONFIRMED, elastic))
         q = inputs.number(quantity, 1)
         if q.error or q.value <= 1.5:

@@ -18,6 +18,7 @@ from carichi.trace import (
     Number,
     Quantity,
     Result,
+    SafeSide,
     Status,
     Step,
     Term,
@@ -35,8 +36,10 @@ AG = Quantity(
     3,
     Limits(0.001, 1, _("It is in g, not in m/s² or in tenths of g.")),
 )
-F0 = Quantity("F0", "F_0", _("Greatest amplification"), "", 3, Limits(2.2, 4))
-TC_STAR = Quantity("Tc_star", "T_C*", _("End of the plateau on rock"), "s", 3, Limits(*TC_RANGE))
+F0 = Quantity("F0", "F_0", _("Greatest amplification"), "", 3, Limits(2.2, 4), SafeSide.GREATER)
+TC_STAR = Quantity(
+    "Tc_star", "T_C*", _("End of the plateau on rock"), "s", 3, Limits(*TC_RANGE), SafeSide.GREATER
+)
 PARAMETERS = (AG, F0, TC_STAR)
 SHARE = Quantity("log_share", "t", _("Position between the tabulated periods"), "", 4)
 

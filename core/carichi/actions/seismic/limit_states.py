@@ -3,11 +3,24 @@
 from carichi.i18n import _
 from carichi.options import Option
 from carichi.site.hazard.nodes import RETURN_PERIODS
-from carichi.trace import Finding, Limits, Quantity, Step, Term, ln, maximum, minimum, rule
+from carichi.trace import (
+    Finding,
+    Limits,
+    Quantity,
+    SafeSide,
+    Step,
+    Term,
+    ln,
+    maximum,
+    minimum,
+    rule,
+)
 
 SHORTEST, LONGEST = RETURN_PERIODS[0], RETURN_PERIODS[-1]
 
-PVR = Quantity("PVR", "P_VR", _("Probability of exceedance"), "%", 0, Limits(0.1, 99))
+PVR = Quantity(
+    "PVR", "P_VR", _("Probability of exceedance"), "%", 0, Limits(0.1, 99), SafeSide.SMALLER
+)
 TR = Quantity(
     "TR",
     "T_R",

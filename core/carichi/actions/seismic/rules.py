@@ -1,14 +1,15 @@
 """What an edition says of the earthquake: spectra from the hazard, or a seismic coefficient."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from carichi.actions.common.rulebook import Rulebook
 from carichi.actions.seismic.ground import Profile, Stratum
 from carichi.actions.seismic.spectrum import Amplification
 from carichi.i18n import Text, _
+from carichi.project.building import Structure
 from carichi.project.inputs import Inputs
-from carichi.trace import Choice, Limits, Quantity, Result, Status, Step
+from carichi.trace import Choice, Limits, Quantity, Result, SafeSide, Status, Step
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,6 +27,9 @@ class SpectralRules:
     vertical_scope: Text
     reduces_sld: bool
     optional_floor: bool
+    frames: Mapping[Structure, float]
+    """C1 of the frames that have one of their own."""
+    frames_help: Text
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,10 +41,15 @@ class StaticRules:
     """What it asks, and the factor I."""
     third_category: Text | None
     """A warning, if category III came later than the decree."""
+    masonry: Callable[[Inputs], tuple[Result, Step]] | None = None
+    """If masonry has a β of its own: what that asks, and β."""
 
 
 CLAUSE = "C.6.1"
-IMPORTANCE = Quantity("I", "I", _("Coefficient of seismic protection"), "", 2, Limits(1, 2))
+IMPORTANCE = Quantity(
+    "I", "I", _("Coefficient of seismic protection"), "", 2, Limits(1, 2), SafeSide.GREATER
+)
+BETA = Quantity("beta", "β", _("Structure coefficient"), "", 2, Limits(1, 5), SafeSide.GREATER)
 
 
 def unconfirmed(quantity: Quantity, clause: str, value: float) -> Step:

@@ -17,6 +17,7 @@ from carichi.actions.seismic.ground import (
 from carichi.actions.seismic.rules import SpectralRules
 from carichi.actions.seismic.spectrum import VERTICAL_START, Amplification
 from carichi.i18n import _
+from carichi.project.building import Structure
 from carichi.project.inputs import Inputs
 from carichi.trace import Choice, Finding, Quantity, Status, Step, Term, lookup, rule
 
@@ -73,4 +74,6 @@ SEISMIC = SpectralRules(
     ),
     reduces_sld=False,
     optional_floor=False,
+    frames={Structure.STEEL: 0.085, Structure.CONCRETE: 0.075},
+    frames_help=_("0.085 for steel frames, 0.075 for concrete frames, 0.050 for all others."),
 )

@@ -1,9 +1,9 @@
 """NTC 2018, 2.4: nominal life, use class and reference period, in years."""
 
-from carichi.actions.seismic.reference_period import CU, USE, VR
+from carichi.actions.seismic.reference_period import CU, USE, VR, nominal_life
 from carichi.i18n import _
-from carichi.project.building import NOMINAL_LIFE, Building
-from carichi.trace import Finding, Result, Step, Term, fixed, given, maximum, rule
+from carichi.project.building import Building
+from carichi.trace import Finding, Result, Step, Term, fixed, maximum, rule
 
 
 @rule(VR, "2.4.3")
@@ -21,6 +21,6 @@ def v_r(v_n: Step, c_u: Step, at_least_35_years: bool) -> Term | Finding[Term]:
 
 
 def reference_period(building: Building) -> tuple[Result, ...]:
-    v_n = given(NOMINAL_LIFE, building.nominal_life, "Tab. 2.4.I")
+    v_n = nominal_life(building)
     c_u = fixed(CU, USE[building.use_class], "Tab. 2.4.II")
     return v_n, c_u, v_r(v_n, c_u, building.at_least_35_years)

@@ -16,6 +16,7 @@ from carichi.actions.seismic.ground import (
 from carichi.actions.seismic.rules import SpectralRules
 from carichi.actions.seismic.spectrum import VERTICAL_START, Amplification
 from carichi.i18n import _
+from carichi.project.building import Structure
 from carichi.trace import Choice, Finding, Quantity, Status, Step, Term, lookup, rule
 
 H = Quantity("bedrock", "H", _("Depth that counts"), "m")
@@ -62,4 +63,8 @@ SEISMIC = SpectralRules(
     ),
     reduces_sld=True,
     optional_floor=True,
+    frames={Structure.STEEL: 0.085, Structure.TIMBER: 0.085, Structure.CONCRETE: 0.075},
+    frames_help=_(
+        "0.085 for steel or timber frames, 0.075 for concrete frames, 0.050 for all others."
+    ),
 )

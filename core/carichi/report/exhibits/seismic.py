@@ -1,5 +1,6 @@
 """Every calculation of the earthquake, with its exhibits."""
 
+from dataclasses import replace
 from functools import partial
 
 from carichi.actions.common.worksheet import Worked
@@ -11,8 +12,11 @@ from carichi.actions.seismic.spectrum import PERIOD, Kind
 from carichi.editions.edition import Edition
 from carichi.i18n import _
 from carichi.project.model import Project
+from carichi.structure.seismic.equivalent import equivalent_forces
 from carichi.structure.seismic.exhibits import force_exhibits
 from carichi.structure.seismic.forces import storey_forces
+from carichi.structure.seismic.storeys import FORCE_LEVEL
+from carichi.trace import Calculation
 from carichi.trace.exhibits import Exhibit, possible
 
 
@@ -34,10 +38,29 @@ def seismic_chapter(edition: Edition, project: Project) -> tuple[Worked, ...]:
     if project.building.storeys or not parts:
         forces = storey_forces(edition, project)
         answers = [forces.calculation[key] for key in ("base_shear", "W")]
-        parts.append(
-            Worked(_("Storey forces"), forces.calculation, answers, force_exhibits(forces))
-        )
+        calculation = forces.calculation
+        if isinstance(edition.seismic, SpectralRules):
+            calculation = _with_other_states(edition, project, calculation)
+            if "base_shear_SLD" in calculation:
+                answers.append(calculation["base_shear_SLD"])
+        parts.append(Worked(_("Storey forces"), calculation, answers, force_exhibits(forces)))
     return tuple(parts)
+
+
+def _with_other_states(edition: Edition, project: Project, at_slv: Calculation) -> Calculation:
+    """The page gives the forces at every limit state, so what it says of them is due here too."""
+    said = {
+        text: None
+        for action in earthquake(edition, project).actions.values()
+        if action.state is not LimitState.SLV
+        for text in equivalent_forces(edition, action).calculation.warnings
+        if text not in (*at_slv.warnings, *action.calculation().warnings)
+    }
+    results = (
+        replace(each, warnings=tuple(said)) if each.key == FORCE_LEVEL.key else each
+        for each in at_slv
+    )
+    return replace(at_slv, results=tuple(results))
 
 
 def _overview(action: Action) -> tuple[Exhibit, ...]:

@@ -1,27 +1,29 @@
 """C.6.1 of the seismic decrees of 1975 to 1996: static forces in kN from a seismic coefficient."""
 
 from dataclasses import replace
+from functools import partial
 
-from carichi.actions.seismic.rules import CLAUSE, StaticRules, unconfirmed
+from carichi.actions.seismic.rules import BETA, CLAUSE, StaticRules, unconfirmed
 from carichi.editions.edition import Edition
 from carichi.errors import InputError
 from carichi.geometry.building import Geometry
 from carichi.i18n import Text, _
 from carichi.loads.rules import LoadRules
 from carichi.options import Option
+from carichi.project.building import Structure
 from carichi.project.inputs import Answer, Inputs
 from carichi.project.load_cases import ActionKind
 from carichi.project.model import Project
 from carichi.project.seismic import LOCAL
+from carichi.structure.seismic.basement import on_foundation
 from carichi.structure.seismic.storeys import (
     BASE_SHEAR,
     FORCE_LEVEL,
     Level,
+    Stick,
     StoreyForces,
-    elevations,
     has_walls,
     of_level,
-    seismic_weights,
     shared_out,
     unweighed,
 )
@@ -33,6 +35,7 @@ from carichi.trace import (
     Number,
     Quantity,
     Result,
+    SafeSide,
     Status,
     Step,
     Term,
@@ -46,14 +49,17 @@ DECREE = Quantity("seismic_decree", "", _("Seismic rules"))
 CATEGORY = Quantity("category", "", _("Seismic category"))
 C = Quantity("C", "C", _("Coefficient of seismic intensity"), "", 2)
 COMPRESSIBLE = Quantity("compressible", "", _("Very compressible soil"))
-EPSILON = Quantity("epsilon", "ε", _("Foundation coefficient"), "", 2, Limits(1, 2))
-BETA = Quantity("beta", "β", _("Structure coefficient"), "", 2, Limits(1, 5))
+EPSILON = Quantity(
+    "epsilon", "ε", _("Foundation coefficient"), "", 2, Limits(1, 2), SafeSide.GREATER
+)
 USES_PERIOD = Quantity("uses_period", "", _("Reduce the forces for the period"))
 T0 = Quantity("T0", "T_0", _("Fundamental period"), "s", 3, Limits(0.01, 20))
-R = Quantity("R", "R", _("Response coefficient"), "", 3, Limits(0.1, 1.01))
+R = Quantity("R", "R", _("Response coefficient"), "", 3, Limits(0.1, 1.01), SafeSide.GREATER)
 COEFFICIENT = Quantity("K", "K", _("Seismic coefficient"), "", 3)
 ULTIMATE_SHEAR = Quantity("base_shear_uls", "F_h,d", _("Base shear, for limit states"), "kN", 1)
-ECCENTRICITY = Quantity("torsion", "λ", _("Coefficient of torsion"), "", 3, Limits(0, 0.2))
+ECCENTRICITY = Quantity(
+    "torsion", "λ", _("Coefficient of torsion"), "", 3, Limits(0, 0.2), SafeSide.GREATER
+)
 TORQUE = Quantity("Mt", "M_t", _("Least torque"), "kNm", 0)
 
 
@@ -95,8 +101,10 @@ def f_h(k: Step, w: Step) -> Finding[Term]:
     return Finding(k * w, vertical)
 
 
-def coefficient(rules: StaticRules, project: Project) -> tuple[list[Result], Step]:
-    """The five factors, and their product. Without the period it needs no building."""
+def coefficient(
+    rules: StaticRules, project: Project, height: Step | None = None
+) -> tuple[list[Result], Step]:
+    """The five factors, and their product. Only the period needs the building's `height`."""
     inputs, local = Inputs(project.seismic.values), Inputs(project.seismic.values, LOCAL)
     then = _("That of the comune when the building was designed. Today's zones are no guide.")
     category = local.option(CATEGORY, Category, help=then)
@@ -104,22 +112,38 @@ def coefficient(rules: StaticRules, project: Project) -> tuple[list[Result], Ste
     soft = local.switch(COMPRESSIBLE, _("In 1996: 5 to 20 m of alluvium over stiff ground."))
     epsilon = local.override(unconfirmed(EPSILON, CLAUSE, 1.3 if soft.value else 1.0))
     walls = has_walls(inputs, project.building)
-    masonry = _("From 1981, existing masonry took 4, against its ultimate strength.")
-    beta = inputs.override(unconfirmed(BETA, CLAUSE, 1.2 if walls.value else 1.0), masonry)
+    system, beta = _structure(rules, project, walls)
+    if c.error or not c.value:
+        system = replace(system, warnings=())
     use, importance = rules.importance(inputs)
-    timing, r = _response(inputs, project, walls)
+    timing, r = _response(inputs, project, walls, height)
     k = evaluate(COEFFICIENT, CLAUSE, lambda: c * r * epsilon * beta * importance)
-    factors = (category, c, soft, epsilon, walls, beta, *use, importance, *timing, r)
+    factors = (category, c, soft, epsilon, system, beta, *use, importance, *timing, r)
     return [Choice(DECREE, rules.decree), *factors], replace(k, status=Status.UNCONFIRMED)
 
 
-def _response(inputs: Inputs, project: Project, walls: Choice[Answer]) -> tuple[list[Result], Step]:
+def _has_own_beta(rules: StaticRules, project: Project) -> bool:
+    return bool(rules.masonry) and project.building.structure is Structure.MASONRY
+
+
+def _structure(rules: StaticRules, project: Project, walls: Choice[Answer]) -> tuple[Result, Step]:
+    """What β follows from, and β."""
+    inputs = Inputs(project.seismic.values)
+    if rules.masonry and _has_own_beta(rules, project):
+        state, beta = rules.masonry(inputs)
+        return state, inputs.override(beta)
+    later = _("From 1981, existing masonry took 4, against its ultimate strength.")
+    return walls, inputs.override(unconfirmed(BETA, CLAUSE, 1.2 if walls.value else 1.0), later)
+
+
+def _response(
+    inputs: Inputs, project: Project, walls: Choice[Answer], height: Step | None
+) -> tuple[list[Result], Step]:
     reduces = inputs.switch(USES_PERIOD, _("It matters above 0.8 s."))
-    geometry = Geometry(project)
-    if walls.value or not project.building.storeys:
+    if walls.value or height is None:
         period = inputs.asked(T0, CLAUSE, _("the rule estimates it for frames only. Enter it."))
     else:
-        period = inputs.override(t_0(elevations(inputs, geometry)[-1], geometry))
+        period = inputs.override(t_0(height, Geometry(project)))
     if not period.error and period.value > 1.4:
         period = period.warning(_("Above 1.4 s static forces were not allowed."))
     r = inputs.override(response(period if reduces.value else None))
@@ -127,19 +151,34 @@ def _response(inputs: Inputs, project: Project, walls: Choice[Answer]) -> tuple[
 
 
 def static_forces(edition: Edition, rules: StaticRules, project: Project) -> StoreyForces:
-    inputs, geometry = Inputs(project.seismic.values), Geometry(project)
-    results, k = coefficient(rules, project)
-    results.append(k)
-    level = Choice[Text](FORCE_LEVEL, _("Allowable stresses"), CLAUSE)
+    is_masonry = _has_own_beta(rules, project)
+    check = _("Strength of the masonry") if is_masonry else _("Allowable stresses")
+    level = Choice[Text](FORCE_LEVEL, check, CLAUSE)
     try:
-        weights, whole = seismic_weights(edition, project)
+        return on_foundation(edition, project, partial(_forces, edition, rules, level))
     except InputError as error:
-        return unweighed(edition, [*results, level], CLAUSE, error)
-    heights, shear = elevations(inputs, geometry), f_h(k, whole)
-    results += [*weights, whole, shear, level, *_factored(edition.loads(project), shear)]
-    sharing, levels = shared_out(shear, geometry, heights[1:], weights)
-    torsion, levels = _twisted(inputs, geometry, levels)
-    results += [*heights, *sharing, *torsion]
+        results, k = coefficient(rules, project)
+        return unweighed(edition, [*results, k, level], CLAUSE, error)
+
+
+def _forces(
+    edition: Edition, rules: StaticRules, level: Choice[Text], stick: Stick
+) -> StoreyForces:
+    project = stick.geometry.project
+    results, k = coefficient(rules, project, stick.heights[-1])
+    shear = f_h(k, stick.whole)
+    factored = _factored(edition.loads(project), shear)
+    if factored and _has_own_beta(rules, project) and shear.content:
+        factored[-1] = factored[-1].warning(
+            _(
+                "Under the seismic rules of 1996 the β of masonry goes with a check of its own. "
+                "The force for limit states, and any ratio to it, is only indicative."
+            )
+        )
+    sharing, levels = shared_out(shear, stick)
+    torsion, levels = _twisted(Inputs(project.seismic.values), stick.geometry, levels)
+    results += [k, *stick.weights, stick.whole, shear, level, *factored]
+    results += [*stick.heights, *sharing, *torsion]
     return StoreyForces(Calculation(edition.key, tuple(results), edition.force_unit), levels)
 
 
@@ -171,6 +210,7 @@ def _twisted(
     def torque(index: int, shear: Step) -> Step:
         return evaluate(of_level(TORQUE, geometry, index), CLAUSE, lambda: share * d * shear)
 
-    torques = [torque(len(levels) - n, level.shear) for n, level in enumerate(levels)]
+    top = len(geometry.storey_heights)
+    torques = [torque(top - n, level.shear) for n, level in enumerate(levels)]
     twisted = (replace(level, torque=each) for level, each in zip(levels, torques, strict=True))
     return [share, *torques], tuple(twisted)

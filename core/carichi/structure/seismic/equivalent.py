@@ -1,23 +1,25 @@
 """7.3.3.2: the static forces that stand for the design spectrum. Forces are in kN."""
 
+from dataclasses import replace
+from functools import partial
+
 from carichi.actions.seismic.action import Action
 from carichi.actions.seismic.limit_states import LimitState
-from carichi.actions.seismic.rules import unconfirmed
 from carichi.actions.seismic.spectrum import Kind
 from carichi.editions.edition import Edition
 from carichi.errors import InputError
-from carichi.geometry.building import Geometry
 from carichi.i18n import Text, _
-from carichi.options import Option
-from carichi.project.building import Structure
-from carichi.project.inputs import Answer, Inputs
+from carichi.project.building import UseClass
+from carichi.project.inputs import Answer
+from carichi.structure.seismic.basement import on_foundation
+from carichi.structure.seismic.conditions import irregularities, too_long
+from carichi.structure.seismic.period import period
 from carichi.structure.seismic.storeys import (
     BASE_SHEAR,
     FORCE_LEVEL,
+    Level,
+    Stick,
     StoreyForces,
-    elevations,
-    has_walls,
-    seismic_weights,
     shared_out,
     unweighed,
 )
@@ -27,25 +29,28 @@ from carichi.trace import (
     Finding,
     Limits,
     Quantity,
-    Result,
+    SafeSide,
     Status,
     Step,
     Term,
+    evaluate,
     rule,
-    sqrt,
 )
 
 _CLAUSE = "7.3.3.2"
 
 REGULAR = Quantity("regular", "", _("The building is regular in height"))
-ESTIMATE = Quantity("estimate", "", _("Estimate of the period"))
-C1 = Quantity("C1", "C_1", _("Coefficient of the period"), "", 3, Limits(0.01, 0.2))
-SWAY = Quantity("sway", "d", _("Top displacement"), "m", 3, Limits(0.00001, 4))
-T1 = Quantity("T1", "T_1", _("Fundamental period"), "s", 3, Limits(0.01, 20))
-LAMBDA = Quantity("lambda", "λ", _("Coefficient of the participating mass"), "", 2, Limits(0.5, 1))
+LAMBDA = Quantity(
+    "lambda",
+    "λ",
+    _("Coefficient of the participating mass"),
+    "",
+    2,
+    Limits(0.5, 1),
+    SafeSide.GREATER,
+)
 
-_FRAMES = {Structure.STEEL: 0.085, Structure.TIMBER: 0.085, Structure.CONCRETE: 0.075}
-_OTHERS = 0.050
+_STRONG_AT_SLD = (UseClass.III, UseClass.IV)
 _LEVELS = {
     LimitState.SLO: _("Serviceability limit state (SLO)"),
     LimitState.SLD: _("Serviceability limit state (SLD)"),
@@ -53,21 +58,6 @@ _LEVELS = {
     LimitState.SLC: _("Ultimate limit state (SLC)"),
     LimitState.CHOSEN: _("The chosen return period"),
 }
-
-
-class Estimate(Option):
-    HEIGHT = "height", _("From the height")
-    SWAY = "sway", _("From the top displacement")
-
-
-@rule(T1, "C7.3.3.2", Status.UNCONFIRMED)
-def t1_from_height(c_1: Step, height: Step) -> Finding[Term]:
-    return Finding(c_1 * height**0.75, _("A first estimate, with the height to the eaves."))
-
-
-@rule(T1, _CLAUSE, Status.UNCONFIRMED)
-def t1_from_sway(d: Step) -> Term:
-    return 2 * sqrt(d)
 
 
 @rule(LAMBDA, _CLAUSE, Status.UNCONFIRMED)
@@ -79,83 +69,99 @@ def participation(floors: int, t_1: Step, t_c: Step) -> Finding[Term]:
 
 @rule(BASE_SHEAR, _CLAUSE, Status.UNCONFIRMED)
 def f_h(
-    s_d: Step, w: Step, share: Step, t_1: Step, spectrum: Calculation, regular: Choice[Answer]
+    s_d: Step, share: Step, t_1: Step, action: Action, stick: Stick, regular: Choice[Answer]
 ) -> Finding[Term]:
-    shear = s_d * w * share
-    warnings = []
-    if not regular.value:
-        warnings.append(
-            _("Static forces hold only for a building that is regular in height (§ 7.3.3.2).")
-        )
-    longest = min(2.5 * spectrum.step("TC").value, spectrum.step("TD").value)
-    if t_1.value > longest:
-        warnings.append(
-            _(
-                "T1 exceeds {limit} s, the lesser of 2.5 TC and TD. Static forces are not allowed: "
-                "a modal analysis is needed (§ 7.3.3.2).",
-                limit=round(longest, 2),
-            )
-        )
-    return Finding(shear, warnings=tuple(warnings))
+    shear = s_d * stick.whole * share
+    return Finding(shear, warnings=(*irregularities(regular, stick), *too_long(action, t_1)))
 
 
 def equivalent_forces(edition: Edition, action: Action) -> StoreyForces:
-    project, inputs = action.common.project, action.common.inputs
+    """Those at SLV bring the forces at SLD with them, where these are the greater."""
     level = Choice[Text](FORCE_LEVEL, _LEVELS[action.state], "3.2.1")
     try:
-        weights, whole = seismic_weights(edition, project)
+        return on_foundation(edition, action.common.project, partial(_forces, action, level))
     except InputError as error:
         return unweighed(edition, [level], _CLAUSE, error)
-    geometry = Geometry(project)
-    heights = elevations(inputs, geometry)
-    regular = inputs.switch(REGULAR, _("As § 7.2 defines it."))
-    working, t_1 = _period(inputs, geometry, heights[-1])
-    s_d = action.ordinate(Kind.DESIGN, t_1)
-    share = inputs.override(participation(len(weights), t_1, action.parameters.step("TC")))
-    shear = f_h(s_d, whole, share, t_1, action.parameters, regular)
+
+
+def _forces(action: Action, level: Choice[Text], stick: Stick) -> StoreyForces:
+    regular = action.common.inputs.switch(REGULAR, _("As § 7.2 defines it."))
+    working, t_1 = period(action, stick.heights[-1])
+    s_d, share, shear = _base_shear(action, stick, t_1, regular)
     # Warnings do not travel by themselves, and this calculation is also shown alone.
     for warning in (*action.calculation().warnings, *_unreduced(action)):
         s_d = s_d.warning(warning)
-    sharing, levels = shared_out(shear, geometry, heights[1:], weights)
+    sharing, levels = shared_out(shear, stick)
+    if action.state is LimitState.SLV and not shear.error:
+        damage = _base_shear(action.common.actions[LimitState.SLD], stick, t_1, regular)
+        shear = _against_sld(action, shear, damage[-1])
+        if not damage[-1].error and damage[-1].value > shear.value:
+            at_sld, levels = _at_sld(*damage[:2], stick.whole, shear, levels)
+            sharing += at_sld
     results = (
-        regular,
-        *heights,
-        *working,
-        t_1,
-        s_d,
-        share,
-        *weights,
-        whole,
-        shear,
-        level,
-        *sharing,
+        *(regular, *stick.heights, *working, t_1, s_d, share),
+        *(*stick.weights, stick.whole, shear, level, *sharing),
     )
-    return StoreyForces(Calculation(edition.key, results), levels)
+    return StoreyForces(Calculation(action.common.edition.key, results), levels)
+
+
+def _base_shear(
+    action: Action, stick: Stick, t_1: Step, regular: Choice[Answer]
+) -> tuple[Step, Step, Step]:
+    """Sd, λ and Fh."""
+    s_d = action.ordinate(Kind.DESIGN, t_1)
+    share = participation(len(stick.floors), t_1, action.parameters.step("TC"))
+    share = action.common.inputs.override(share)
+    return s_d, share, f_h(s_d, share, t_1, action, stick, regular)
+
+
+def _against_sld(action: Action, shear: Step, at_sld: Step) -> Step:
+    if action.common.project.building.use_class not in _STRONG_AT_SLD:
+        return shear
+    duty = _("In use classes III and IV strength is checked at SLD too (NTC 2018, Tab. 7.3.III).")
+    if at_sld.error:
+        outcome = _("The forces at SLD cannot be worked out yet, and may be the greater.")
+    elif at_sld.value > shear.value:
+        outcome = _(
+            "SLD governs: its base shear is {sld} kN, against {slv} kN at SLV.",
+            sld=round(at_sld.value),
+            slv=round(shear.value),
+        )
+    else:
+        return shear
+    return shear.warning(_("{first} {second}", first=outcome, second=duty))
+
+
+def _at_sld(
+    s_d: Step, share: Step, whole: Step, at_slv: Step, levels: tuple[Level, ...]
+) -> tuple[list[Step], tuple[Level, ...]]:
+    def named(quantity: Quantity) -> Quantity:
+        label = _("{first}, {second}", first=quantity.label, second="SLD")
+        return quantity.indexed(f"{quantity.key}_SLD", "SLD", label)
+
+    s_d, share = (
+        replace(each.named(named(each.quantity)), question=None, warnings=())
+        for each in (s_d, share)
+    )
+    greater = _("It exceeds that at SLV, which the behaviour factor reduces.")
+    found = Finding(s_d * whole * share, greater, status=at_slv.status)
+    shear = evaluate(named(BASE_SHEAR), _CLAUSE, lambda: found)
+
+    def scaled(force: Step) -> Step:
+        step = evaluate(named(force.quantity), _CLAUSE, lambda: force * (shear / at_slv))
+        return replace(step, status=shear.status)
+
+    forces = [scaled(level.force) for level in levels]
+    both = (replace(level, at_sld=force) for level, force in zip(levels, forces, strict=True))
+    return [s_d, share, shear, *forces], tuple(both)
 
 
 def _unreduced(action: Action) -> list[Text]:
-    q = action.behaviour
-    if action.state not in (LimitState.SLV, LimitState.SLC) or not q or not q.question:
+    """Until the factor at SLV is entered. Once it is, q = 1 at SLC is a choice on the safe side."""
+    values = action.common.project.seismic.values
+    if action.state not in (LimitState.SLV, LimitState.SLC):
         return []
-    if q.question.key in action.common.project.seismic.values:
+    factors = (each.behaviour for each in (action, action.common.actions[LimitState.SLV]))
+    if any(q and q.question and q.question.key in values for q in factors):
         return []
     return [_("The forces are elastic (q = 1) until you enter the behaviour factor.")]
-
-
-def _period(inputs: Inputs, geometry: Geometry, height: Step) -> tuple[list[Result], Step]:
-    estimate = inputs.option(
-        ESTIMATE,
-        Estimate,
-        Estimate.HEIGHT,
-        _("For a first estimate the height is enough (§ C7.3.3.2)."),
-    )
-    modelled = _("Enter that of your model, if you have one.")
-    if estimate.content is Estimate.SWAY:
-        d = inputs.number(SWAY, help=_("Under the seismic weights, applied horizontally."))
-        return [estimate, d], inputs.override(t1_from_sway(d), modelled)
-    building = geometry.project.building
-    walls = has_walls(inputs, building)
-    usual = _OTHERS if walls.value else _FRAMES.get(building.structure, _OTHERS)
-    help = _("0.085 for steel or timber frames, 0.075 for concrete frames, 0.050 for all others.")
-    c_1 = inputs.override(unconfirmed(C1, "C7.3.3.2", usual), help)
-    return [estimate, walls, c_1], inputs.override(t1_from_height(c_1, height), modelled)

@@ -56,7 +56,7 @@ def force_exhibits(forces: StoreyForces) -> tuple[Exhibit, ...]:
             each.weight,
             each.force,
             each.shear,
-            *filter(None, [each.torque]),
+            *filter(None, [each.torque, each.at_sld]),
         ]
         for each in levels
     ]
@@ -66,6 +66,7 @@ def force_exhibits(forces: StoreyForces) -> tuple[Exhibit, ...]:
         STOREY_FORCE,
         SHEAR,
         *([TORQUE] if levels[0].torque else []),
+        *([STOREY_FORCE.indexed("", "SLD")] if levels[0].at_sld else []),
     )
     return (
         Table(_("Forces by level"), ["", *heads], rows),

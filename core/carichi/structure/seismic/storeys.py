@@ -10,16 +10,13 @@ from carichi.geometry.building import Geometry
 from carichi.i18n import Text, _
 from carichi.project.building import Building, Structure
 from carichi.project.inputs import Answer, Inputs
-from carichi.project.model import Project
+from carichi.structure.takedown.outcome import Takedown
 from carichi.structure.takedown.tally import at
-from carichi.structure.takedown.whole import SEISMIC_WEIGHT, building_weights
-from carichi.trace import Calculation, Choice, Limits, Quantity, Result, Step, Term, evaluate, total
+from carichi.structure.takedown.whole import SEISMIC_WEIGHT
+from carichi.trace import Calculation, Choice, Quantity, Result, Status, Step, Term, evaluate, total
 
 BASE_SHEAR = Quantity("base_shear", "F_h", _("Base shear"), "kN", 1)
 FORCE_LEVEL = Quantity("force_level", "", _("Level of the forces"))
-FOUNDATION_DEPTH = Quantity(
-    "foundation_depth", "z_0", _("Foundation below the ground floor"), "m", 2, Limits(0, 30)
-)
 WALLS = Quantity("walls", "", _("Walls, cores or bracing take most of the force"))
 ELEVATION = Quantity("z", "z", _("Height above the foundation"), "m")
 MOMENT = Quantity("weight_moment", "ΣzW", _("Sum of weights times heights"), "kNm", 0)
@@ -34,6 +31,22 @@ class Level:
     force: Step
     shear: Step
     torque: Step | None = None
+    at_sld: Step | None = None
+
+
+@dataclass(frozen=True)
+class Stick:
+    """The levels that shake, from the `lowest` up; the ground floor is level 0.
+
+    `floors` are the weights of those that have a floor, and not only walls.
+    """
+
+    geometry: Geometry
+    lowest: int
+    heights: tuple[Step, ...]
+    weights: tuple[Step, ...]
+    floors: dict[int, Step]
+    whole: Step
 
 
 @dataclass(frozen=True)
@@ -46,12 +59,6 @@ class StoreyForces:
     levels: tuple[Level, ...] = ()
 
 
-def seismic_weights(edition: Edition, project: Project) -> tuple[list[Step], Step]:
-    """Of each level from the first up, and their sum. Raises InputError without storeys."""
-    masses = building_weights(edition, project).seismic
-    return [line.combined[0] for line in reversed(masses.lines)], masses.calculation.step("W")
-
-
 def unweighed(
     edition: Edition, results: Sequence[Result], clause: str, error: InputError
 ) -> StoreyForces:
@@ -60,17 +67,34 @@ def unweighed(
 
 
 def has_walls(inputs: Inputs, building: Building) -> Choice[Answer]:
-    help = _("Leave it off for frames.")
-    return inputs.switch(WALLS, help, default=building.structure is Structure.MASONRY)
+    """Until it is answered only concrete is taken as a frame, and that is marked as assumed."""
+    help = _("Turn it off only for frames.")
+    walls = inputs.switch(WALLS, help, default=building.structure is not Structure.CONCRETE)
+    if WALLS.key in inputs.entries or building.structure is Structure.MASONRY:
+        return walls
+    return replace(walls, status=Status.UNCONFIRMED)
 
 
-def elevations(inputs: Inputs, geometry: Geometry) -> list[Step]:
-    """Of the ground floor, then of each level up to the eaves."""
-    help = _("Heights count from the foundation. The ground floor itself takes no force.")
-    found = [inputs.number(FOUNDATION_DEPTH, 0, help)]
+def stick_of(
+    geometry: Geometry, masses: Takedown, depth: Step | None = None, ground: Step | None = None
+) -> Stick:
+    """Heights count from a foundation at that `depth`, or else from the ground floor.
+
+    With a `ground` weight, that level shakes too.
+    """
+    storeys, lowest = geometry.project.building.storeys, 0 if ground else 1
+    below = [depth] if depth else []
+    heights = [_sum(of_level(ELEVATION, geometry, 0), "", below)] if ground else []
     for index, height in enumerate(geometry.storey_heights, 1):
-        found.append(_sum(of_level(ELEVATION, geometry, index), "", (found[-1], height)))
-    return found
+        below = [_sum(of_level(ELEVATION, geometry, index), "", (*below, height))]
+        heights += below
+    weights = tuple(line.combined[0] for line in reversed(masses.lines))
+    whole = masses.calculation.step(SEISMIC_WEIGHT.key)
+    if ground:
+        weights = (ground, *weights)
+        whole = replace(_sum(SEISMIC_WEIGHT, whole.clause, weights), warnings=whole.warnings)
+    floors = {n: weight for n, weight in enumerate(weights, lowest) if n or storeys[0].areas}
+    return Stick(geometry, lowest, tuple(heights), weights, floors, whole)
 
 
 def of_level(quantity: Quantity, geometry: Geometry, index: int) -> Quantity:
@@ -81,11 +105,10 @@ def _sum(quantity: Quantity, clause: str, terms: Sequence[Step]) -> Step:
     return evaluate(quantity, clause, lambda: total(terms))
 
 
-def shared_out(
-    base_shear: Step, geometry: Geometry, heights: Sequence[Step], weights: Sequence[Step]
-) -> tuple[list[Result], tuple[Level, ...]]:
-    """In proportion to weight times height. Both lists run from the first level up."""
-    clause, pairs = base_shear.clause, list(zip(heights, weights, strict=True))
+def shared_out(base_shear: Step, stick: Stick) -> tuple[list[Result], tuple[Level, ...]]:
+    """In proportion to weight times height."""
+    clause, geometry = base_shear.clause, stick.geometry
+    pairs = list(zip(stick.heights, stick.weights, strict=True))
 
     def moment_of_all() -> Term:
         found = total(z * w for z, w in pairs)
@@ -100,7 +123,7 @@ def shared_out(
 
     moment = evaluate(MOMENT, clause, moment_of_all)
     levels: list[Level] = []
-    for index, (z, w) in reversed(list(enumerate(pairs, 1))):
+    for index, (z, w) in reversed(list(enumerate(pairs, stick.lowest))):
         force, above = force_on(index, z, w), [level.shear for level in levels[-1:]]
         shear = _sum(of_level(SHEAR, geometry, index), "", (*above, force))
         levels.append(Level(geometry.project.building.level_name(index), z, w, force, shear))

@@ -58,6 +58,11 @@ class BuildingWeights:
         doubts = [doubt for area in areas for doubt in area.warnings]
         return _seismic(self._rules, self._levels, [*doubts, *self._warnings])
 
+    @cached_property
+    def over_basement(self) -> Line:
+        """Where the first storey stands for a basement: the seismic weight on it, as level 0."""
+        return _seismic(self._rules, self._levels, [], buried=1).lines[-1]
+
 
 def building_weights(edition: Edition, project: Project) -> BuildingWeights:
     """Raises InputError for a building with no storeys."""
@@ -118,7 +123,9 @@ def _foundations(rules: LoadRules, levels: list[_Weighed], warnings: list[Text])
     return takedown(rules.edition, lines, [*results, *sums.values(), *factors, *combined], warnings)
 
 
-def _seismic(rules: LoadRules, levels: list[_Weighed], warnings: list[Text]) -> Takedown:
+def _seismic(
+    rules: LoadRules, levels: list[_Weighed], warnings: list[Text], buried: int = 0
+) -> Takedown:
     """Each level above the ground takes half the walls below and above it."""
     results: list[Result] = []
     lines = []
@@ -132,7 +139,7 @@ def _seismic(rules: LoadRules, levels: list[_Weighed], warnings: list[Text]) -> 
         share = (_HALF,) if index < len(levels) - 1 else ()
         for loads, area in level.walls:
             tally.spread(loads, area, *share)
-        naming = at(level.name, str(index), str(index))
+        naming = at(levels[index - buried].name, str(index - buried), str(index - buried))
         sums = tally.sums("kN", 0, naming)
         weight = extreme(rules.masses, cases_of(sums), naming(SEISMIC_WEIGHT))
         results += [*sums.values(), weight]

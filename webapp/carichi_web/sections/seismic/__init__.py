@@ -23,7 +23,7 @@ from carichi.structure.seismic.exhibits import force_exhibits
 from carichi.structure.seismic.forces import storey_forces
 from carichi.structure.seismic.storeys import StoreyForces
 from carichi.tabular.writing import tabbed
-from carichi.trace import Calculation, Result, Status
+from carichi.trace import Calculation, Result, Status, Step
 from carichi.trace.exhibits import possible
 from carichi.trace.question import Asking
 from carichi_web.i18n import _
@@ -38,6 +38,7 @@ from carichi_web.widgets.questions import asked, overrides_fold, question_fields
 from carichi_web.widgets.view import Part, View
 
 _KIND = "seismic.kind"
+_LARGE = ("base_shear", "base_shear_SLD", "W", "Sd", "K")
 _OVERRIDDEN = ("CU", "PVR", "Ss", "Cc", "ST", "q_vertical", "vertical_start")
 
 
@@ -234,21 +235,24 @@ def _overrides(view: View, action: Action, calculation: Calculation) -> Markup:
 
 def _forces(view: View, forces: StoreyForces, tabs: Part = None, *q: Result) -> Markup:
     calculation, results = forces.calculation, view.results
-    large = [calculation[key] for key in ("base_shear", "W", "Sd", "K") if key in calculation]
-    lesser = ("force_level", "seismic_decree", "base_shear_uls", "T1", "lambda")
+    large = [calculation[key] for key in _LARGE if key in calculation]
+    lesser = ("force_level", "seismic_decree", "base_shear_uls", "Sd_SLD", "T1", "lambda")
     answers = view.card(
         None,
         tabs,
         results.answers("forces", large),
         results.facts("forces", [calculation[key] for key in lesser if key in calculation]),
     )
-    fields = question_fields(view, VALUES, [*q, *asked(calculation, Asking.GIVEN, Asking.SWITCH)])
+    # An alternative that was assumed is a question to answer, so it stays out of the fold.
+    coefficients = [each for each in asked(calculation, Asking.OVERRIDE) if isinstance(each, Step)]
+    questions = [each for each in asked(calculation) if each not in coefficients]
+    fields = question_fields(view, VALUES, [*q, *questions])
     where = view.hint(_("Weights and heights come from Building."))
     return view.columns(
         answers=[answers, results.notices(calculation)],
         inputs=[
             view.card(_("Static forces"), *fields, where),
-            overrides_fold(view, "forces-overrides", VALUES, calculation),
+            overrides_fold(view, "forces-overrides", VALUES, coefficients),
         ],
         figures=exhibit_cards(view, "forces", force_exhibits(forces)),
         traces=[results.trace("forces", calculation)],
