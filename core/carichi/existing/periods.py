@@ -36,3 +36,23 @@ def original_edition(existing: Existing) -> Edition | None:
         return EDITIONS[existing.edition]
     suggested = edition_of_year(design_year(existing))
     return None if suggested.error else EDITIONS[suggested.value]
+
+
+def design_doubts(project: Project) -> tuple[Text, ...]:
+    """What must be known of the code that the building is taken to have been designed to."""
+    year, original = design_year(project.existing), original_edition(project.existing)
+    suggested = edition_of_year(year)
+    doubts = [*original.caveats(project)] if original else []
+    if year.error:
+        return tuple(doubts)
+    if project.existing.edition not in EDITIONS:
+        doubts[:0] = [suggested.error.message] if suggested.error else suggested.warnings
+    elif original and year.value < original.year:
+        doubts.append(
+            _(
+                "The design is of {year}, before {edition} existed: check the year and the code.",
+                year=year.value,
+                edition=original.title,
+            )
+        )
+    return tuple(dict.fromkeys(doubts))

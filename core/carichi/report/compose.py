@@ -4,6 +4,7 @@ from collections.abc import Generator
 from datetime import date
 
 from carichi.editions import edition_named
+from carichi.existing.periods import design_doubts
 from carichi.i18n import Language
 from carichi.project.model import Project
 from carichi.project.report import ReportUnit
@@ -35,6 +36,7 @@ def composing(
                 parts.append(part)
                 yield index / len(kinds)
             written.append(Chapter(kind, tuple(parts)))
+    caveats = (*edition.caveats(project), *design_doubts(project))
     return Report(
         project,
         edition,
@@ -42,5 +44,5 @@ def composing(
         ForceUnit.DAN if choices.unit is ReportUnit.DAN else edition.force_unit,
         choices.date.strip() or f"{today or date.today():%d/%m/%Y}",
         tuple(chapter for chapter in written if chapter.kind.key in chosen),
-        review([(each.kind, each.parts) for each in written], edition.caveats(project)),
+        review([(each.kind, each.parts) for each in written], caveats),
     )

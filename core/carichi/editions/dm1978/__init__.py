@@ -9,6 +9,7 @@ from functools import partial
 from carichi.actions.common.rulebook import Topic
 from carichi.actions.wind.building.simple import SimpleShapes
 from carichi.editions.dm1978 import snow, wind, zones
+from carichi.editions.dm1978.caveats import caveats
 from carichi.editions.dm1978.combinations import load_rules
 from carichi.editions.dm1978.combinations_worksheets import COMBINATIONS_WORKSHEETS
 from carichi.editions.dm1978.imposed_worksheets import IMPOSED_WORKSHEETS
@@ -18,23 +19,8 @@ from carichi.editions.dm1978.temperature_worksheets import TEMPERATURE_WORKSHEET
 from carichi.editions.dm1978.wind_building import CITATIONS
 from carichi.editions.dm1978.wind_worksheets import WIND_WORKSHEETS
 from carichi.editions.edition import Edition
-from carichi.i18n import Text, _
-from carichi.project.existing import design_year
-from carichi.project.model import Project
+from carichi.i18n import _
 from carichi.trace.units import ForceUnit
-
-
-def _caveats(project: Project) -> tuple[Text, ...]:
-    year = design_year(project.existing)
-    if year.error or not 1982 <= year.value <= 1996:
-        return ()
-    return (
-        _(
-            "From 1982 to 1996 D.M. 12/02/1982 was in force. Carichi does not have its text: the "
-            "values shown are those of 1978, and have not been checked against it."
-        ),
-    )
-
 
 EDITION = Edition(
     key="dm1978",
@@ -65,6 +51,6 @@ EDITION = Edition(
         *WIND_WORKSHEETS,
     ),
     force_unit=ForceUnit.KGF,
-    caveats=_caveats,
+    caveats=caveats,
     references=("D.M. 03/10/1978", "Circolare n. 18591/1978"),
 )

@@ -10,9 +10,9 @@ from carichi.existing.change import LOCAL_CHECKS, TRIGGERS, assess_change
 from carichi.existing.earthquake import with_earthquake
 from carichi.existing.editions import NO_DUTY, NOT_ZETA, Comparison, compare_editions
 from carichi.existing.exhibits import changed_floors_table, comparison_chart, topic_table
-from carichi.existing.periods import original_edition
+from carichi.existing.periods import design_doubts, original_edition
 from carichi.i18n import Text, _
-from carichi.project.existing import Existing
+from carichi.project.existing import Existing, design_year
 from carichi.project.model import Project
 from carichi.project.stacks import StackKind
 from carichi.report.chapters.parts import present
@@ -20,7 +20,9 @@ from carichi.report.document.content import (
     Answers,
     Block,
     Bullets,
+    Caution,
     ChapterKind,
+    Facts,
     Missing,
     Part,
     Working,
@@ -40,6 +42,9 @@ def _write(edition: Edition, project: Project) -> Iterator[Part]:
         ),
         Bullets([_("{label}: {cause}", label=e.title, cause=e.basis) for e in EDITIONS.values()]),
     ]
+    if project.existing.design_year is not None:
+        blocks.append(Facts([design_year(project.existing)]))
+    blocks += map(Caution, design_doubts(project))
     if original := comparison.original:
         designed = _(
             "The building is taken to have been designed to {edition}. The ratios are today's "

@@ -6,9 +6,9 @@ from carichi.editions import EDITIONS
 from carichi.existing.earthquake import with_earthquake
 from carichi.existing.editions import NO_DUTY, NOT_ZETA, Comparison, compare_editions
 from carichi.existing.exhibits import comparison_chart, topic_table
-from carichi.existing.periods import edition_of_year
+from carichi.existing.periods import design_doubts, edition_of_year
 from carichi.loads.combination import stated_factors
-from carichi.project.existing import design_year
+from carichi.project.existing import Existing, design_year
 from carichi.project.stacks import StackKind
 from carichi.structure.floors import analyse
 from carichi.structure.seismic.before_2003 import CATEGORY
@@ -76,14 +76,15 @@ def _original(view: View, chooser: Part) -> Markup:
     existing = view.project.existing
     suggested = edition_of_year(design_year(existing))
     automatic = _("Automatic")
-    chosen = EDITIONS.get(existing.edition or "")
-    doubts = chosen.caveats(view.project) if chosen else suggested.warnings
+    doubts = design_doubts(view.project)
     if not suggested.error:
         automatic = _("Automatic: {value}", value=EDITIONS[suggested.value].title)
-    elif existing.design_year is not None and not design_year(existing).error:
-        doubts = (suggested.error.message,)
     titles = {key: edition.title for key, edition in EDITIONS.items()}
     help = _("The ratios are today's values over those of this code.")
+    unreported = _(
+        "This comparison and its warnings join the report once the year or the code of the "
+        "original design is given."
+    )
     return view.card(
         _("The original design"),
         *design_year_fields(view, offers_switch=False),
@@ -92,6 +93,7 @@ def _original(view: View, chooser: Part) -> Markup:
         view.results.warnings(
             *(each for each in doubts if each not in view.edition.caveats(view.project))
         ),
+        view.hint(unreported) if existing == Existing() else None,
         chooser,
     )
 

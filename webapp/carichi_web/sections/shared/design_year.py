@@ -5,7 +5,7 @@ from functools import partial
 from markupsafe import Markup
 
 from carichi.editions import EDITIONS
-from carichi.existing.periods import edition_of_year
+from carichi.existing.periods import design_doubts, edition_of_year
 from carichi.project.existing import DESIGN_YEAR, design_year
 from carichi_web.i18n import _
 from carichi_web.widgets.view import View
@@ -21,5 +21,5 @@ def design_year_fields(view: View, *, offers_switch: bool = True) -> list[Markup
         switch = form.button(
             "edition.suggested", label, partial(view.state.set, "edition", edition.key)
         )
-        fields += [*map(view.hint, suggested.warnings), view.buttons(switch)]
+        fields += [*map(view.hint, design_doubts(view.project)), view.buttons(switch)]
     return fields
