@@ -143,3 +143,9 @@ def test_the_other_decrees_of_a_school_in_a_seismic_comune(year, words):
     assert [
         each for each in ("12/02/1982", "24/01/1986", "18/12/1975") if each in warnings
     ] == words
+
+
+@pytest.mark.parametrize("stem", EXAMPLES)
+def test_no_example_is_said_to_lower_a_load(stem):
+    warnings = reported(replace(example(stem), existing=Existing(1998)))["warnings"]
+    assert [text for text in warnings if "must be justified" in text] == []

@@ -29,7 +29,7 @@ NO_DUTY = _(
 )
 
 _RATIO = Quantity("ratio", "r", _("Today over the original"), "", 2)
-_SNOW_PERIOD, _SNOW_FACTOR = "snow_return_period", "snow_return"
+SNOW_PERIOD, _SNOW_FACTOR = "snow_return_period", "snow_return"
 
 
 @dataclass(frozen=True)
@@ -101,7 +101,7 @@ def at_usual_periods(project: Project) -> Project:
     """Return periods chosen for a construction stage would spoil a comparison."""
     assumed = project.assumptions
     for edition in EDITIONS:
-        period = f"{edition}-{_SNOW_PERIOD}"
+        period = f"{edition}-{SNOW_PERIOD}"
         if given(RETURN_PERIOD, assumed.get(period)).content != REFERENCE_YEARS:
             # A coefficient typed for another period does not hold for 50 years.
             assumed = assumed.changed(f"{edition}-{_SNOW_FACTOR}", None)
@@ -160,7 +160,7 @@ def _climate(edition: Edition, project: Project) -> _Climate:
     snow = edition.calculate(Topic.SNOW, project)
     ground = snow.step("qsk") if edition.snow_years == REFERENCE_YEARS else None
     if edition.snow_years and not ground:
-        assumed = project.assumptions.changed(f"{edition.key}-{_SNOW_PERIOD}", REFERENCE_YEARS)
+        assumed = project.assumptions.changed(f"{edition.key}-{SNOW_PERIOD}", REFERENCE_YEARS)
         at_50 = edition.calculate(Topic.SNOW, replace(project, assumptions=assumed))
         # It is shown without its coefficient, so it must say how sure that is.
         ground = replace(at_50.step("qsn"), status=at_50[_SNOW_FACTOR].status)

@@ -8,7 +8,7 @@ from carichi.editions.edition import Edition
 from carichi.errors import InputError
 from carichi.existing.change import LOCAL_CHECKS, TRIGGERS, assess_change
 from carichi.existing.earthquake import with_earthquake
-from carichi.existing.editions import NO_DUTY, NOT_ZETA, Comparison, compare_editions
+from carichi.existing.editions import NO_DUTY, NOT_ZETA, SNOW_PERIOD, Comparison, compare_editions
 from carichi.existing.exhibits import changed_floors_table, comparison_chart, topic_table
 from carichi.existing.periods import design_doubts, original_edition
 from carichi.i18n import Text, _
@@ -76,7 +76,8 @@ def _premises(comparison: Comparison, edition: str) -> Iterator[Result]:
     found = {
         (result.quantity.label, result.content): result
         for result in (*choices, *steps)
-        if is_remarkable(result)
+        # That period is the comparison's own, and not the user's.
+        if is_remarkable(result) and result.key != SNOW_PERIOD
     }
     for result in found.values():
         quantity = result.quantity
