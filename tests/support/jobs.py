@@ -20,6 +20,7 @@ def stack(id, g1, g2, kind="floor", use="dwelling", **rest):
         Layer("", LayerKind.LOAD, Permanent.G1, load=g1, on_plan=True),
         Layer("", LayerKind.LOAD, load=g2, on_plan=True),
     )
+    rest.setdefault("partitions", 0 if kind == "floor" else None)
     return Stack(id, "", StackKind(kind), Use(use), layers, **rest)
 
 
