@@ -12,12 +12,15 @@ from tests.support.jobs import beam, column, said, stack, with_building
 from carichi.editions import EDITIONS
 from carichi.geometry.patches import Patch, Surface
 from carichi.loads.model import Reach
+from carichi.project.entries import Entries
 from carichi.project.load_cases import ActionKind
 from carichi.project.members import MemberKind, Run
 from carichi.project.roof import RoofEdge
+from carichi.project.seismic import SeismicChoices
 from carichi.structure.floors import analyse
 from carichi.structure.load_cases import building_cases
 from carichi.structure.model import LoadModel, Scope
+from carichi.structure.seismic.forces import storey_forces
 from carichi.structure.takedown.beam import beam_loads
 from carichi.structure.takedown.heading import Worst
 from carichi.structure.takedown.support import support_loads
@@ -141,6 +144,17 @@ def additions(draw):
 def test_adding_weight_snow_or_a_storey_below_lowers_no_gravity_load(project, add):
     for before, after in zip(heaviest(project), heaviest(add(project)), strict=True):
         assert after >= before - 1e-3 * abs(before)
+
+
+@quick
+@given(projects(), sizes(0.5, 6), st.sampled_from([None, "sways", "rigid"]))
+def test_a_basement_lowers_no_seismic_weight(project, depth, kind):
+    def weight(values):
+        job = replace(project, seismic=SeismicChoices(Entries(values)))
+        return storey_forces(EDITIONS[project.edition], job).calculation["W"].value
+
+    basement = {"foundation_depth": depth} | ({"basement": kind} if kind else {})
+    assert weight(basement) >= weight({}) - 1e-6
 
 
 def force(loads, plan):

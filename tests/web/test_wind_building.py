@@ -97,6 +97,7 @@ def test_the_uplift_reaches_the_floors_and_the_combinations_with_no_typing():
     winds = [case.name for case in page.project.combinations.cases if case.kind == "wind"]
     assert (len(winds), winds[0], winds[-1]) == (12, "Wind 0°, case 1", "Wind 270°, case 2")
     page.go("takedown")
+    page.edit("members.0.run", "")
     assert page.value("takedown.wind_up") == pytest.approx(6 * suction)
     assert page.value("takedown.uls_min") == pytest.approx(6 * uplift + 0.9)
 

@@ -104,7 +104,7 @@ def _factors(rules: LoadRules, choices: CombinationChoices) -> list[Block]:
     try:
         return [*blocks, matrix(rules, choices)]
     except InputError as error:
-        return [Missing(error.message)]
+        return [*blocks, Missing(error.message)]
 
 
 CHAPTER = ChapterKind("combinations", _("Combinations"), _("Combinations of the actions"), _write)

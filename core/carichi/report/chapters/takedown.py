@@ -45,6 +45,7 @@ def _whole(edition: Edition, project: Project) -> Iterator[Part]:
     blocks = [
         _("Each level above the ground takes half of the walls below it and of those above it."),
         Answers([seismic["W"]]),
+        *scope_notes(seismic),
         takedown_table(_("Seismic weights by level"), weights.seismic),
         Working(seismic.results),
     ]

@@ -12,20 +12,27 @@ from carichi.loads.footprint import ANYWHERE, Footprint, evenly
 from carichi.loads.rules import LoadRules
 from carichi.project.building import Level, Structure
 from carichi.project.model import Project
-from carichi.structure.model import WEIGHT, LoadModel
+from carichi.structure.model import LEFT_OUT, WEIGHT, LoadModel
 from carichi.structure.takedown.doubts import shape_warnings
 from carichi.structure.takedown.frame import frame_weight
 from carichi.structure.takedown.heading import Acting, at, cases_of
 from carichi.structure.takedown.outcome import Line, Takedown, takedown
 from carichi.structure.takedown.stacks import Stacks, snow_warnings
 from carichi.structure.takedown.tally import Tally
-from carichi.trace import Number, Quantity, Result, Step, evaluate, total
+from carichi.trace import Choice, Number, Quantity, Result, Status, Step, evaluate, total
 
 FOUNDATION = Quantity("foundation", "N_r", _("Load on the foundations, characteristic"), "kN", 0)
 FOUNDATION_ULS = Quantity("foundation_uls", "N_Ed", _("Load on the foundations, ULS"), "kN", 0)
 SEISMIC_WEIGHT = Quantity("W", "W", _("Seismic weight"), "kN", 0)
 
 _HALF = Number(0.5)
+_UNSHAKEN = Choice(
+    LEFT_OUT,
+    _(
+        "local drifts; the ground floor, which only the storey forces add, over a basement that sways"
+    ),
+    status=Status.DERIVED,
+)
 
 
 @dataclass(frozen=True)
@@ -149,4 +156,4 @@ def _seismic(
         lines.append(Line(level.name, sums, (weight,)))
     weights = [line.combined[0] for line in lines]
     whole = evaluate(SEISMIC_WEIGHT, rules.masses.clause, lambda: total(weights))
-    return takedown(rules.edition, lines, [*results, whole], warnings)
+    return takedown(rules.edition, lines, [*results, _UNSHAKEN, whole], warnings)
