@@ -26,10 +26,11 @@ FOUNDATION_ULS = Quantity("foundation_uls", "N_Ed", _("Load on the foundations, 
 SEISMIC_WEIGHT = Quantity("W", "W", _("Seismic weight"), "kN", 0)
 
 _HALF = Number(0.5)
-_UNSHAKEN = Choice(
+_UNSHAKEN = Choice[Text](
     LEFT_OUT,
     _(
-        "local drifts; the ground floor, which only the storey forces add, over a basement that sways"
+        "local drifts; the ground floor, which only the storey forces add, "
+        "over a basement that sways"
     ),
     status=Status.DERIVED,
 )
