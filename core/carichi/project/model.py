@@ -6,6 +6,7 @@ from carichi.project.building import Building
 from carichi.project.climate import SnowChoices, TemperatureChoices, WindChoices
 from carichi.project.entries import Entries
 from carichi.project.existing import Existing
+from carichi.project.focus import Focus
 from carichi.project.lists import up_to
 from carichi.project.load_cases import CombinationChoices
 from carichi.project.members import Member
@@ -35,3 +36,8 @@ class Project:
     sheets: Sheets = field(default_factory=Sheets)
     assumptions: Entries = field(default_factory=Entries)
     report: ReportChoices = field(default_factory=ReportChoices)
+    focus: Focus | None = None
+
+    def concerns(self, subject: str) -> bool:
+        """Whether to show the section, or the part of one, with that key."""
+        return self.focus is None or subject not in self.focus.set_aside

@@ -8,9 +8,10 @@ from markupsafe import Markup
 from carichi.actions.common.location import locate, place_of_site
 from carichi.editions import EDITIONS
 from carichi.i18n import Language
+from carichi.structure.starting_points import focused
 from carichi.version import __version__
 from carichi_web.i18n import _
-from carichi_web.sections import SECTIONS
+from carichi_web.sections import SECTIONS, Section
 from carichi_web.sections.firm import handlers as firm
 from carichi_web.shell import documents
 from carichi_web.shell.state import State
@@ -24,7 +25,6 @@ def regions(view: View) -> dict[str, str]:
     state, parts = view.state, view.macros("chrome")
     section = SECTIONS[state.section]
     place, altitude = place_of_site(view.project.site), locate(view.project.site).altitude
-    in_rail = [each for each in SECTIONS.values() if each.in_rail and each.is_offered(view.edition)]
     view.form.action("notice.close", lambda: setattr(state, "notice", None))
     heading = parts.heading(
         section, view.project.name, view.edition, place, altitude, decimal_sign(view)
@@ -34,10 +34,21 @@ def regions(view: View) -> dict[str, str]:
     )
     return {
         "topbar": _top_bar(view),
-        "rail": parts.rail(in_rail, section),
+        "rail": _rail(view, section),
         "notices": join(_unkept(view), parts.notices(state.notice, state.store_failed)),
         "main": join(heading, caveats, section.render(view), parts.footer(__version__)),
     }
+
+
+def _rail(view: View, current: Section) -> str:
+    """A section that is set aside still opens by its address, and is then in the rail."""
+    state = view.state
+    offered = [each for each in SECTIONS.values() if each.in_rail and each.is_offered(view.edition)]
+    shown = [each for each in offered if each is current or state.project.concerns(each.key)]
+    widen = state.project.focus and view.form.action(
+        "sections.all", lambda: state.history.record(focused(state.project, None))
+    )
+    return str(view.macros("chrome").rail(shown, current, widen))
 
 
 def _unkept(view: View) -> Markup | None:

@@ -16,6 +16,7 @@ from carichi_web.plots.specs import HAZARD_COLOURS, HAZARD_STEP, MAP_SPANS, ZONE
 from carichi_web.sections.seismic.hazard import summary_card
 from carichi_web.sections.shared.climate import zoning_fields
 from carichi_web.sections.site import handlers as siting
+from carichi_web.sections.site.starts import starts_card
 from carichi_web.widgets.form import Field, Suggestion
 from carichi_web.widgets.markup import join
 from carichi_web.widgets.view import Part, View
@@ -38,7 +39,7 @@ def render(view: View) -> Markup:
         for topic in ((Topic.SITE, *_SUMMARIES) if has_results else ())
     ]
     return view.columns(
-        lead=[_search(view, place)],
+        lead=[_search(view, place), starts_card(view)],
         answers=answers,
         inputs=[_map(view, place), _overrides(view)],
         traces=traces,

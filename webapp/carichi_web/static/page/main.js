@@ -76,6 +76,7 @@ onCommand("language", ({ language }) => {
 addEventListener("hashchange", followAddress);
 
 const language = firstLanguage();
+const tappedEarly = document.querySelector('[data-early="tapped"]')?.id;
 applyLanguage(language);
 // What was rendered ahead is the first section, and no other.
 document.getElementById("main").hidden = !["", "#site"].includes(location.hash);
@@ -83,3 +84,4 @@ send({ type: "start", language });
 openLast();
 followAddress();
 replayEdits();
+if (tappedEarly) document.getElementById(tappedEarly).click();

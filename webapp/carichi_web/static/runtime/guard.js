@@ -1,5 +1,6 @@
 // Inlined in the page, so that it runs even if no other script arrives: it reports a script or a
-// style sheet that does not load, and answers the button that tries again.
+// style sheet that does not load, answers the button that tries again, and marks a button
+// that is tapped before Python can answer it.
 {
   const state = document.documentElement.dataset;
 
@@ -30,6 +31,14 @@
     location.reload();
   };
 
+  const markEarly = ({ target }) => {
+    const button = state.boot === "loading" && target.closest?.("[data-early]");
+    if (!button) return;
+    for (const each of document.querySelectorAll("[data-early]")) each.dataset.early = "";
+    button.dataset.early = "tapped";
+  };
+
+  addEventListener("click", markEarly);
   addEventListener("error", onError, true);
   addEventListener("click", ({ target }) => target.closest?.("#boot-retry") && retry());
   addEventListener("online", () => state.bootError === "download" && retry());
