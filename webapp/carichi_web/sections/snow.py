@@ -12,6 +12,7 @@ from carichi.actions.snow.drifts import building_drifts
 from carichi.actions.snow.quantities import FROM_LOCAL_DATA, heaviest_by_slope
 from carichi.actions.snow.sketches.building import snow_sketch
 from carichi.project.climate import SnowExposure
+from carichi.project.roof import Side
 from carichi.project.sheets import Subject
 from carichi.trace import Calculation
 from carichi.trace.exhibits import Drawing, possible
@@ -35,17 +36,14 @@ def render(view: View) -> Markup:
 
 
 def _drift(key: str, worked: Worked, view: View) -> Markup:
+    is_against = key.startswith(tuple(Side))
     own = view.card(
-        _("Roof"),
+        _("Building"),
         view.hint(_("It follows from the building, and is in the loads of the members under it.")),
-        *_shape_fields(view),
+        *(neighbour_fields(view) if is_against else (*roof_fields(view), *edge_fields(view))),
         *given_fields(view, _DRIFTS, worked),
     )
     return worked_page(view, f"snow.{key}", _DRIFTS, worked, own)
-
-
-def _shape_fields(view: View) -> list[Markup]:
-    return [*roof_fields(view), *edge_fields(view), *neighbour_fields(view)]
 
 
 def _main(view: View) -> Markup:

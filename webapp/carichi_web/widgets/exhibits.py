@@ -24,6 +24,15 @@ def exhibit_cards(view: View, prefix: str, exhibits: Iterable[Exhibit]) -> list[
     return cards
 
 
+def table_folds(view: View, prefix: str, exhibits: Iterable[Exhibit]) -> list[Markup]:
+    """The tables among them, each closed until it is wanted."""
+    return [
+        view.fold(f"{prefix}-table-{number}", each.title, view.results.table(prefix, each))
+        for number, each in enumerate(exhibits)
+        if isinstance(each, Table)
+    ]
+
+
 def _drawn(view: View, drawing: Drawing) -> str | None:
     try:
         return drawing.draw(view.language)

@@ -31,8 +31,13 @@ def beam_exhibits(rules: LoadRules, takedown: Takedown) -> list[Exhibit]:
         uneven = [h for h, step in lines[0].loads.items() if isinstance(step, Worst)]
         exhibits.append(_table(_("Along the beam"), lines, uneven, "kN/m"))
     if lines := [*takedown.reactions]:
-        exhibits.append(_table(_("Reactions"), lines, _headings(lines), "kN"))
+        exhibits.append(_table(_("Reactions, action by action"), lines, _headings(lines), "kN"))
     return [*exhibits, envelope_table(rules.combinations, takedown.calculation, "kN/m")]
+
+
+def brief_table(title: Text, lines: Sequence[Line]) -> Table:
+    """The combinations alone, in kN."""
+    return _table(title, lines, (), "kN")
 
 
 def scope_notes(calculation: Calculation) -> list[Text]:

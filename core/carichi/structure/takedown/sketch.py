@@ -1,6 +1,7 @@
 """A beam under an uneven load."""
 
 from collections.abc import Callable
+from itertools import pairwise
 
 from carichi.drawing.board import WIDTH, Board
 from carichi.drawing.svg import ACCENT, ACCENT_WASH, MUTED, SURFACE, Anchor
@@ -10,6 +11,7 @@ from carichi.trace import Step
 
 _LEFT, _RIGHT = 30, WIDTH - 30
 _TALLEST = 70
+_LABEL = 80
 
 
 def beam_sketch(takedown: Takedown, language: Language) -> str:
@@ -33,7 +35,7 @@ def beam_sketch(takedown: Takedown, language: Language) -> str:
         if 110 < xs[peak] < WIDTH - 110:
             anchors[peak] = "middle"
         for index, anchor in anchors.items():
-            near = [y for x, y in zip(xs, ys, strict=True) if abs(x - xs[index]) < 80]
+            near = _heights(xs, ys, xs[index] - _LABEL, xs[index] + _LABEL)
             if ys[index] != beam:
                 y = min(near) - 7 if bound is max else max(near) + 17 + 8 * (max(near) < beam + 8)
                 board.load(xs[index], y, loads[index], anchor)
@@ -49,3 +51,15 @@ def beam_sketch(takedown: Takedown, language: Language) -> str:
     board.text(_LEFT, y + 17, _("Start").render(language), "start", MUTED)
     board.text(_RIGHT, y + 17, _("End").render(language), "end", MUTED)
     return board.svg()
+
+
+def _heights(xs: list[float], ys: list[float], start: float, end: float) -> list[float]:
+    """Those of a diagram between two places, which a label there must clear."""
+    points = list(zip(xs, ys, strict=True))
+    crossings = [
+        y0 + (y1 - y0) * (x - x0) / (x1 - x0)
+        for (x0, y0), (x1, y1) in pairwise(points)
+        for x in (start, end)
+        if x0 < x < x1
+    ]
+    return [*crossings, *(y for x, y in points if start <= x <= end)]

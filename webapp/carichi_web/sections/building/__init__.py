@@ -4,7 +4,7 @@ from functools import partial
 
 from markupsafe import Markup
 
-from carichi.geometry.building import Geometry
+from carichi.geometry.building import EAVES, Geometry
 from carichi.geometry.sketch import plan_sketch, section_sketch
 from carichi.project import building as q
 from carichi.project.building import Structure, UseClass
@@ -13,11 +13,11 @@ from carichi.structure.takedown.whole import building_weights
 from carichi.trace import Calculation
 from carichi.trace.exhibits import Drawing
 from carichi_web.i18n import _
-from carichi_web.sections.building.levels import levels_card
+from carichi_web.sections.building.levels import is_bare_canopy, levels_card
 from carichi_web.sections.shared.design_year import design_year_fields
 from carichi_web.sections.shared.roof import edge_fields, roof_fields
 from carichi_web.sections.shared.surroundings import enclosure_fields, neighbour_fields
-from carichi_web.widgets.exhibits import exhibit_cards
+from carichi_web.widgets.exhibits import exhibit_cards, table_folds
 from carichi_web.widgets.questions import ASSUMPTIONS, overrides_fold
 from carichi_web.widgets.view import Part, View
 
@@ -50,8 +50,10 @@ def render(view: View) -> Markup:
     if project.building.storeys:
         weights = building_weights(view.edition, project)
         foundations, seismic = weights.foundations.calculation, weights.seismic.calculation
-        main = results.answers("building", [foundations["foundation"], seismic["W"]])
-        facts = [foundations["foundation_uls"], *(r for r in sizes if r.key not in ("VN", "CU"))]
+        shakes = project.concerns("seismic")
+        main = results.answers("building", [foundations["foundation"], *[seismic["W"]] * shakes])
+        lesser = ("VN", "CU") if shakes else ("VN", "CU", "VR")
+        facts = [foundations["foundation_uls"], *(r for r in sizes if r.key not in lesser)]
         answers = [
             view.card(
                 None,
@@ -65,8 +67,8 @@ def render(view: View) -> Markup:
         by_level = takedown_table(_("Loads by level"), weights.foundations)
         masses = takedown_table(_("Seismic weights by level"), weights.seismic)
         traces = [
-            *exhibit_cards(view, "building", [by_level]),
-            *exhibit_cards(view, "masses", [masses]),
+            *(exhibit_cards if shakes else table_folds)(view, "building", [by_level]),
+            *table_folds(view, "masses", [masses]),
             results.trace("building", [*sizes, *foundations], _("Calculation: foundations")),
             results.trace("masses", seismic, _("Calculation: seismic weights")),
         ]
@@ -90,21 +92,32 @@ def render(view: View) -> Markup:
 
 def _plan(view: View) -> Markup:
     number, metres = view.form.number, _("to be entered")
+    height = None
+    if is_bare_canopy(view.project.building):
+        low = _("At the low edge.")
+        height = number("building.storeys.0.height", q.STOREY_HEIGHT, low, label=EAVES.label)
     return view.card(
-        _("Plan"),
+        _("Sizes") if height else _("Plan"),
         view.row(
-            number("building.length", q.LENGTH, _("Along the ridge."), empty_means=metres),
-            number("building.width", q.WIDTH, _("Across the ridge."), empty_means=metres),
+            number("building.length", q.LENGTH, _("x, along the eaves."), empty_means=metres),
+            number("building.width", q.WIDTH, _("y, from front to back."), empty_means=metres),
         ),
+        height,
         *enclosure_fields(view),
     )
 
 
 def _structure(view: View) -> Markup:
     form = view.form
+    period = [
+        form.number("building.nominal_life", q.NOMINAL_LIFE, NOMINAL_LIFE_HELP),
+        form.select("building.use_class", _("Use class"), UseClass, USE_CLASS_HELP),
+    ]
+    rest = [*design_year_fields(view), *period]
+    if not view.project.concerns("seismic"):
+        rest = [view.fold("design", _("Year, life and use class"), *rest, kind="inner")]
     return view.card(
         _("Structure"),
-        *design_year_fields(view),
         form.select(
             "building.structure",
             _("Structural material"),
@@ -117,15 +130,5 @@ def _structure(view: View) -> Markup:
             _("Spread over each level above the ground."),
             empty_means=_("not included"),
         ),
-        form.number(
-            "building.nominal_life",
-            q.NOMINAL_LIFE,
-            NOMINAL_LIFE_HELP,
-        ),
-        form.select(
-            "building.use_class",
-            _("Use class"),
-            UseClass,
-            USE_CLASS_HELP,
-        ),
+        *rest,
     )

@@ -8,7 +8,7 @@ from markupsafe import Markup
 from carichi.geometry.building import Geometry
 from carichi.i18n import Text
 from carichi.project import building as q
-from carichi.project.building import Area, Level, Storey, Wall
+from carichi.project.building import Area, Building, Level, Storey, Wall
 from carichi.project.model import Project
 from carichi.project.stacks import StackKind
 from carichi_web.i18n import _
@@ -39,7 +39,15 @@ def levels_card(view: View, geometry: Geometry) -> Markup:
     add = view.form.button(
         "building.storeys.add", _("Add a storey"), partial(_add, view, storeys), icon="plus"
     )
-    return view.card(_("Storeys"), view.buttons(add), storeys.rows(rows[::-1]))
+    parts = view.buttons(add), storeys.rows(rows[::-1])
+    if is_bare_canopy(building):
+        return view.fold("storeys", _("Storeys"), *parts, is_open=storeys.open is not None)
+    return view.card(_("Storeys"), *parts)
+
+
+def is_bare_canopy(building: Building) -> bool:
+    """Its one height is asked beside its plan."""
+    return building.is_open and len(building.storeys) == 1
 
 
 def _add(view: View, storeys: Items[Storey]) -> None:
@@ -71,11 +79,10 @@ def _level(view: View, storeys: Items[Storey], index: int, level: Level) -> list
     own: list[Part] = []
     if is_storey:
         name = form.text(f"{path}.name", _("Name"), view.project.building.level_name(index))
-        own = [
-            view.row(
-                name, form.number(f"{path}.height", q.STOREY_HEIGHT, _("From floor to floor."))
-            )
-        ]
+        height = None
+        if not is_bare_canopy(view.project.building):
+            height = form.number(f"{path}.height", q.STOREY_HEIGHT, _("From floor to floor."))
+        own = [view.row(name, height)]
     where = _("The floor at the foot of this storey, and the walls that stand on it.")
     if not index:
         where = _("A slab that rests on the ground does not load the foundations: leave it out.")

@@ -64,14 +64,15 @@ def _of_building(view: View, chooser: Part) -> Markup:
         "building-cases",
         _("{name} ({unit})", name=table.title, unit=len(table.rows)),
         view.results.table("cases", table),
+        kind="worded",
     )
     own = None
     if not view.project.combinations.cases:
-        own = view.card(_("With effects of your own"), case_buttons(view))
+        own = view.fold("own-cases", _("With effects of your own"), case_buttons(view))
     return view.columns(
-        lead=[chooser, cases, overrides_fold(view, "factors", ASSUMPTIONS, found.calculation)],
-        answers=[view.results.warnings(*found.warnings), *uplift_cards(view), own],
-        traces=[building_factors_card(view, found)],
+        lead=[chooser, own, overrides_fold(view, "factors", ASSUMPTIONS, found.calculation)],
+        answers=[view.results.warnings(*found.warnings), *uplift_cards(view)],
+        traces=[cases, building_factors_card(view, found)],
         kind="even",
     )
 

@@ -28,9 +28,9 @@ def factors_card(view: View, cases: list[Case]) -> Markup:
 
 
 def building_factors_card(view: View, found: BuildingCases) -> Markup:
-    full = view.form.switch("combinations.full", _("Full table"), FULL_TABLE)
-    note = None if view.project.combinations.full else view.hint(USUAL_TABLE)
-    return _card(view, found.cases, full, note, found.matrix)
+    held = FULL_TABLE if view.project.combinations.full else USUAL_TABLE
+    full = view.form.switch("combinations.full", _("Full table"), held)
+    return _card(view, found.cases, full, None, found.matrix)
 
 
 def _card(
@@ -40,8 +40,8 @@ def _card(
     options = view.fold(
         "factor-options",
         _("Which rows"),
-        view.form.exclusions("combinations.omitted", _("Kinds of combination"), kinds),
         switch,
+        view.form.exclusions("combinations.omitted", _("Kinds of combination"), kinds),
         kind="inner screen",
     )
     try:
@@ -58,16 +58,12 @@ def _table(view: View, table: Matrix) -> list[Part]:
         written[factor] = format_number(factor, view.language).replace("-", "−")
     rows = [[row.name, *map(written.__getitem__, row.factors)] for row in shown]
     count = _("{count} rows.", count=len(table.rows))
-    notes = [view.hint(count)]
     if len(shown) < len(table.rows):
-        notes.append(
-            view.hint(
-                _("The first {count} are shown; the copy and the file have all.", count=len(shown))
-            )
-        )
+        first = _("The first {count} are shown; the copy and the file have all.", count=len(shown))
+        count = _("{first} {second}", first=count, second=first)
     return [
         export_buttons(view, "factors", _("combinations"), partial(table.cells, view.language)),
-        *notes,
+        view.hint(count),
         view.results.table(
             "", Table(_("Table of factors"), [_("Combination"), *table.heads], rows)
         ),

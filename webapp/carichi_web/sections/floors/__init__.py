@@ -10,7 +10,7 @@ from carichi.loads.exhibits import envelope_table
 from carichi.loads.psi import is_typed
 from carichi.project.ids import new_stack_id
 from carichi.project.sheets import Subject
-from carichi.project.stacks import PARTITION_HEIGHT, Layer, Stack, StackKind, Use
+from carichi.project.stacks import PARTITION_HEIGHT, Layer, LayerKind, Stack, StackKind, Use
 from carichi.structure.floor_sketch import stack_sketch
 from carichi.structure.floors import Floor, analyse
 from carichi.trace import Result, Status
@@ -62,6 +62,7 @@ def _main(view: View) -> Markup:
     )
     facts = results.facts("imposed", [analysis[key] for key in _IMPOSED if key in analysis])
     section = Drawing(_("Section"), partial(stack_sketch, floor))
+    has_depth = any(each.kind is not LayerKind.LOAD for each in floor.stack.layers)
     table = envelope_table(view.rules.combinations, floor.combinations, "kN/m²")
     return join(
         chips,
@@ -77,7 +78,7 @@ def _main(view: View) -> Markup:
                 _imposed(view, path, floor),
                 own_materials(view),
             ],
-            figures=exhibit_cards(view, "combine", [*([section] if floor.layers else []), table]),
+            figures=exhibit_cards(view, "combine", [*([section] if has_depth else []), table]),
             traces=[
                 results.trace("floor", analysis, _("Calculation: loads")),
                 results.trace("combine", floor.combinations, _("Calculation: combinations")),

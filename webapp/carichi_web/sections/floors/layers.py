@@ -38,7 +38,7 @@ def layers_card(view: View, stack_path: str, floor: Floor) -> Markup:
             index,
             f"{index + 1}. {view.say(weighed.name)}",
             _detail(view, weighed),
-            view.results.value("floor", weighed.weight),
+            _beside(view, layers, index, weighed),
             partial(_layer, view, layers, index, weighed, is_sloped),
         )
         for index, weighed in enumerate(floor.layers)
@@ -47,10 +47,20 @@ def layers_card(view: View, stack_path: str, floor: Floor) -> Markup:
     return view.card(_("Layers"), layers.rows(rows), view.buttons(add))
 
 
+def _beside(view: View, layers: Items[Layer], index: int, weighed: LayerWeight) -> Markup:
+    """A direct load is typed on its line, with no need to open it."""
+    if weighed.layer.kind is not LayerKind.LOAD or weighed.layer.material or index == layers.open:
+        return view.results.value("floor", weighed.weight)
+    label = _("Weight of {name}", name=weighed.name)
+    return view.form.cell(f"{layers.path}.{index}.load", q.AREA_WEIGHT, label)
+
+
 def _detail(view: View, weighed: LayerWeight) -> str:
     layer, words = weighed.layer, [str(weighed.layer.group)]
     if layer.kind is not LayerKind.LOAD and isinstance(layer.thickness, int | float):
         words.append(f"{format_number(layer.thickness, view.language)} cm")
+    if layer.kind is LayerKind.LOAD and layer.on_plan:
+        words.append(view.say(_("on plan")))
     if weighed.material and layer.name:
         words.append(view.say(weighed.material.name))
     return " · ".join(words)

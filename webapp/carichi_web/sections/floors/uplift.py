@@ -12,7 +12,7 @@ from carichi_web.widgets.view import Part, View
 def uplift_notice(view: View, floor: Floor) -> Part:
     """With the least load under the wind's local peaks."""
     results, local = view.results, cladding(view.edition, view.project, floor.stack)
-    facts = view.card(_("Purlins and sheeting"), results.facts("floor", local))
+    facts = view.fold("cladding", _("Purlins and sheeting"), results.facts("floor", local))
     lifts = results.warnings(*filter(None, [floor.lifting]), *local.warnings)
     return join(lifts, facts if local.results else None)
 

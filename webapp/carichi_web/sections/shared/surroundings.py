@@ -39,15 +39,11 @@ def _neighbour(view: View, neighbours: Items[Neighbour], index: int) -> Markup:
         neighbours.remove_button(index),
         view.form.select(f"{path}.side", _("Side against something taller"), Side),
         view.row(
-            number(f"{path}.rise", q.RISE, _("From the lower roof to the eaves of the upper one.")),
-            number(f"{path}.width", q.NEIGHBOUR_WIDTH, _("On plan, at right angles to the wall.")),
+            number(f"{path}.rise", q.RISE, _("Up to its eaves.")),
+            number(f"{path}.width", q.NEIGHBOUR_WIDTH, _("From the wall.")),
         ),
         view.row(
-            number(
-                f"{path}.pitch",
-                q.NEIGHBOUR_PITCH,
-                _("Of the slope that falls towards the lower roof."),
-            ),
+            number(f"{path}.pitch", q.NEIGHBOUR_PITCH, _("Falling this way.")),
             number(
                 f"{path}.slope_width",
                 q.SHEDDING_WIDTH,

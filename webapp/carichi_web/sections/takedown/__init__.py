@@ -6,22 +6,23 @@ from markupsafe import Markup
 
 from carichi.errors import InputError
 from carichi.i18n import Text
-from carichi.loads.exhibits import envelope_table as envelope_table
-from carichi.loads.rules import Ranking as Ranking
 from carichi.project import members as q
-from carichi.project.building import WALL_HEIGHT as WALL_HEIGHT
 from carichi.project.members import Member, MemberKind, Share
 from carichi.project.stacks import StackKind
 from carichi.structure.takedown.beam import beam_loads
-from carichi.structure.takedown.exhibits import beam_exhibits, scope_notes, takedown_table
+from carichi.structure.takedown.exhibits import (
+    beam_exhibits,
+    brief_table,
+    scope_notes,
+    takedown_table,
+)
+from carichi.structure.takedown.heading import Heading
 from carichi.structure.takedown.support import support_loads
-from carichi.trace import Calculation
-from carichi.trace.exhibits import Table
+from carichi.trace import Calculation, Step
+from carichi.trace.exhibits import Exhibit, Table
 from carichi_web.i18n import _
-from carichi_web.sections.shared.stacks import stack_field as stack_field
-from carichi_web.sections.takedown.fields import _reduction as _reduction
 from carichi_web.sections.takedown.fields import place_fold, shares_card, span_card, weights_card
-from carichi_web.widgets.exhibits import exhibit_cards
+from carichi_web.widgets.exhibits import exhibit_cards, table_folds
 from carichi_web.widgets.form import Group
 from carichi_web.widgets.items import Items
 from carichi_web.widgets.markup import join
@@ -54,18 +55,15 @@ def render(view: View) -> Markup:
     )
     show = _beam if member.kind.is_beam else _support
     shown = show(view, member, titles[members.shown])
+    lead = [identity, shares_card(view, path, member)]
     inputs = [
-        identity,
-        shares_card(view, path, member),
         span_card(view, members.shown, member) if member.kind.is_beam else None,
         weights_card(view, path, member),
         place_fold(view, path, member),
+        overrides_fold(view, "factors", ASSUMPTIONS, shown.loads or ()),
     ]
-    factors = overrides_fold(view, "factors", ASSUMPTIONS, shown.loads or ())
     traces = [*shown.wide, view.results.trace("takedown", shown.loads)] if shown.loads else []
-    return join(
-        chips, view.columns(lead=inputs, inputs=[factors], answers=shown.answers, traces=traces)
-    )
+    return join(chips, view.columns(lead=lead, inputs=inputs, answers=shown.answers, traces=traces))
 
 
 def _adder(view: View, members: Items[Member]) -> Markup:
@@ -90,12 +88,11 @@ def _beam(view: View, beam: Member, title: Text) -> _Shown:
     facts = results.facts("takedown", takedown.lines[0].loads.values())
     card = view.card(title, main, facts, *map(view.hint, scope_notes(loads)))
     exhibits = beam_exhibits(rules, takedown)
-    # A table by action is too wide for a column.
-    wide = [each for each in exhibits[:-1] if isinstance(each, Table)]
-    beside = exhibit_cards(view, "takedown", [each for each in exhibits if each not in wide])
-    return _Shown(
-        [card, results.notices(loads), *beside], exhibit_cards(view, "takedown", wide), loads
-    )
+    beside: list[Exhibit] = [each for each in exhibits if not isinstance(each, Table)]
+    if takedown.reactions:
+        beside.append(brief_table(_("Reactions"), takedown.reactions))
+    answers: list[Part] = [card, results.notices(loads), *exhibit_cards(view, "takedown", beside)]
+    return _Shown(answers, table_folds(view, "takedown", exhibits), loads)
 
 
 def _support(view: View, member: Member, title: Text) -> _Shown:
@@ -113,19 +110,29 @@ def _support(view: View, member: Member, title: Text) -> _Shown:
         "anchor",
     )
     main = results.answers("takedown", [loads[key] for key in keys if key in loads])
-    totals = replace(takedown, lines=tuple(replace(line, loads={}) for line in takedown.lines))
-    by_storey = takedown_table(_("At the foot of each storey"), totals)
+    facts, storeys = None, []
+    by_action = takedown_table(_("Action by action"), takedown)
+    if len(takedown.lines) == 1:
+        named = takedown.lines[0].loads.items()
+        facts = results.facts("takedown", (_unplaced(*each) for each in named))
+    else:
+        storeys = [brief_table(_("At the foot of each storey"), takedown.lines)]
     return _Shown(
         [
             view.card(
                 title,
                 main,
-                view.hint(_("At the foot of the lowest storey.")),
+                facts or view.hint(_("At the foot of the lowest storey.")),
                 *map(view.hint, scope_notes(loads)),
             ),
             results.notices(loads),
-            *exhibit_cards(view, "takedown", [by_storey]),
+            *exhibit_cards(view, "takedown", storeys),
         ],
-        exhibit_cards(view, "takedown", [takedown_table(_("Action by action"), takedown)]),
+        table_folds(view, "takedown", [by_action]),
         loads,
     )
+
+
+def _unplaced(heading: Heading, load: Step) -> Step:
+    """Under the name of its action alone, with no storey before it."""
+    return replace(load, quantity=replace(load.quantity, label=heading.quantity("kN", 1).label))

@@ -1,5 +1,7 @@
 """What is entered of a member: its floors, its weights, its place and its supports."""
 
+from functools import partial
+
 from markupsafe import Markup
 
 from carichi.i18n import Text
@@ -27,7 +29,7 @@ def shares_card(view: View, path: str, member: Member) -> Markup:
                 view,
                 f"{shares.path}.{index}.floor",
                 _("Type of floor"),
-                _("A column takes it on every level that has it."),
+                None if is_beam else _("A column takes it on every level that has it."),
                 empty_means=largest,
             ),
             form.number(
@@ -39,7 +41,29 @@ def shares_card(view: View, path: str, member: Member) -> Markup:
         for index in range(len(member.shares))
     ]
     add = view.buttons(shares.add_button(_("Floor"), Share))
-    return view.card(_("Floors carried"), *parts, add, *_reduction(view, path, member))
+    resting = _resting(view, member)
+    title = _("Beams and floors carried") if resting else _("Floors carried")
+    return view.card(title, *resting, *parts, add, *_reduction(view, path, member))
+
+
+def _resting(view: View, member: Member) -> list[Markup]:
+    """A link to each beam whose reaction it takes."""
+    members = Items(view, "members", view.project.members)
+    titles = q.member_titles(members.values)
+    return [
+        view.form.button(
+            f"members.{index}.{end}.open",
+            label,
+            partial(members.pick, index),
+            icon="takedown",
+        )
+        for index, beam in enumerate(members.values)
+        for end, label in (
+            ("start_on", _("{name}, start", name=titles[index])),
+            ("end_on", _("{name}, end", name=titles[index])),
+        )
+        if member.id and beam.kind.is_beam and getattr(beam, end) == member.id
+    ]
 
 
 def _reduction(view: View, path: str, member: Member) -> list[Part]:
@@ -102,28 +126,34 @@ def weights_card(view: View, path: str, member: Member) -> Markup:
 def span_card(view: View, index: int, beam: Member) -> Markup:
     path, form = f"members.{index}", view.form
     to_the_side = _("to the far side") if beam.run else _("to be entered")
+    ends = _(
+        "It starts at the front, or at the left. On a beam or a wall it stands for a row of such "
+        "beams."
+    )
     return view.card(
         _("Span and supports"),
-        view.row(
-            _run(view, path),
-            form.number(f"{path}.span", q.SPAN, _("On plan."), empty_means=to_the_side),
-        ),
-        view.row(
+        form.number(f"{path}.span", q.SPAN, _("On plan."), empty_means=to_the_side),
+        _run(view, path),
+        view.fold(
+            "supports",
+            _("Supports"),
             _support(view, index, "start_on", _("Its start rests on")),
             _support(view, index, "end_on", _("Its end rests on")),
-        ),
-        view.hint(
-            _(
-                "It starts at the front, or at the left. On a beam or a wall it stands for a row "
-                "of such beams."
-            )
+            view.hint(ends),
+            is_open=bool(beam.start_on or beam.end_on),
+            kind="inner",
         ),
     )
 
 
 def place_fold(view: View, path: str, member: Member) -> Markup:
     number, worst = view.form.number, _("the worst")
-    what = _("Of its start.") if member.kind.is_beam else _("Of its middle.")
+    x, y = (
+        _("{axis} of its start.", axis=axis)
+        if member.kind.is_beam
+        else _("{axis} of its middle.", axis=axis)
+        for axis in "xy"
+    )
     return view.fold(
         "place",
         _("Place on the plan"),
@@ -132,8 +162,8 @@ def place_fold(view: View, path: str, member: Member) -> Markup:
         ),
         _run(view, path) if member.kind is MemberKind.WALL else None,
         view.row(
-            number(f"{path}.x", q.X, what, empty_means=worst),
-            number(f"{path}.y", q.Y, what, empty_means=worst),
+            number(f"{path}.x", q.X, x, empty_means=worst),
+            number(f"{path}.y", q.Y, y, empty_means=worst),
         ),
         is_open=member.x is not None or member.y is not None,
     )
