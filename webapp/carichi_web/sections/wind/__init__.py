@@ -1,5 +1,6 @@
 """Vento: velocity, and pressure against height."""
 
+from dataclasses import replace
 from functools import partial
 
 from markupsafe import Markup
@@ -27,6 +28,9 @@ def render(view: View) -> Markup:
 
 def _main(view: View) -> Markup:
     wind, results = view.calculation(Topic.WIND), view.results
+    if view.project.building.is_open:
+        # The coefficient of a wall, and what follows from it, have no place here.
+        wind = replace(wind, results=tuple(each for each in wind if each.key not in ("cp", "p")))
     answers = results.answers("wind", [wind[key] for key in ("qp", "p", "pf") if key in wind])
     facts = [wind[key] for key in ("wind_zone", "q20", "vb", "qr", "exposure", "ce") if key in wind]
     return view.columns(
@@ -50,7 +54,8 @@ def _inputs(view: View, wind: Calculation) -> Markup:
         fields.append(form.choice_override("wind.roughness", wind["roughness"], Roughness, doubt))
     if "exposure" in wind:
         fields.append(form.choice_override("wind.exposure", wind["exposure"], ExposureCategory))
-    fields.append(form.override("wind.cp", wind.step("cp"), _("Negative for suction.")))
+    if "cp" in wind:
+        fields.append(form.override("wind.cp", wind.step("cp"), _("Negative for suction.")))
     if "cf" in wind:
         fields.append(
             form.select(
