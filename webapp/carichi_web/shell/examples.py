@@ -15,6 +15,7 @@ EXAMPLES: dict[str, tuple[Text, Text]] = {
     "school": (_("School in L'Aquila"), _("Concrete frame, three storeys, use class III")),
     "steel-shed": (_("Steel shed on the coast"), _("Light roof, strong wind")),
     "flats-1980": (_("Flats of 1980, turned into offices"), _("D.M. 1978 against NTC 2018")),
+    "carport": (_("Carport in Belluno"), _("A canopy against a house: drift, uplift, anchors")),
 }
 """A title and a description, by the stem of the file."""
 
