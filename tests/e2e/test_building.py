@@ -1,5 +1,6 @@
 import csv
 import io
+import math
 
 import pytest
 from playwright.sync_api import expect
@@ -42,7 +43,9 @@ def test_a_house_from_ready_stacks_reopens_with_the_same_column_load(open_app):
     finishes = 21 * 0.05 + 18 * 0.015
     floor, roof = 40 * KGF + finishes + 0.8, 10 * KGF + 100 * KGF * 0.10 + finishes
     g1, g2 = 20 * 3 * slab + 2.25 * 9, 20 * (2 * floor + roof)
-    expected = 1.3 * g1 + 1.5 * g2 + 1.5 * 20 * (2 * 2.0 + 0.5 * 1.2)
+    # +0.2 outside and −0.3 inside, at 9 m in category III.
+    wind = 0.5 * 0.390625 * 0.2**2 * math.log(90) * (7 + math.log(90))
+    expected = 1.3 * g1 + 1.5 * g2 + 1.5 * 20 * (2 * 2.0 + 0.5 * 1.2 + 0.6 * wind)
     assert value(visit, "takedown.N_uls") == pytest.approx(expected)
 
     name, content = download(visit, "Salva")

@@ -41,7 +41,7 @@ def test_a_purlin_takes_the_local_zones(app):
     fill(app, "Larghezza di influenza", "0,5")
     # Zones B and C of a blocked canopy at 10°, in EN 1991-1-4, Table 7.6.
     assert value(app, "takedown.wind") == carport.near(2.4 * carport.QP * 0.5)
-    assert value(app, "takedown.wind_up") <= -2.7 * carport.QP * 0.5
+    assert value(app, "takedown.wind_up") == carport.near(-2.7 * carport.QP * 0.5)
 
 
 def test_a_post_lifts_until_it_is_heavy_enough(app):

@@ -5,10 +5,10 @@ from dataclasses import replace
 import pytest
 from tests.support.jobs import NTC, beam, column, hall, said, stack, with_building
 
-from carichi.project.building import Area, Enclosure, Storey
+from carichi.project.building import Area, Enclosure, Neighbour, Storey
 from carichi.project.file import load_project
 from carichi.project.members import Member, MemberKind, Run, Share, member_titles
-from carichi.project.roof import Roof, RoofForm
+from carichi.project.roof import Roof, RoofForm, Side
 from carichi.structure.floors import analyse, cladding
 from carichi.structure.takedown.beam import beam_loads
 from carichi.structure.takedown.support import support_loads
@@ -125,6 +125,18 @@ def test_the_force_off_centre_lifts_a_post_and_its_anchor_is_sized():
     assert post["N_uls_min"].value == pytest.approx(8 * (0.2 + 0.08) + 1.5 * lift, rel=1e-3)
     assert post["anchor"].value == pytest.approx(-8 * (0.18 + 0.08) - 1.5 * lift, rel=1e-3)
     assert "its anchor must hold 14.7 kN" in said(post)
+
+
+def test_a_rafter_says_that_only_its_reactions_take_the_force_off_centre():
+    project = canopy(beam(1, run=Run.Y))
+    assert "only the reactions take" in str(loads(project)["left_out"].value)
+
+
+@pytest.mark.parametrize("side", [Side.LEFT, Side.RIGHT])
+def test_a_post_says_when_the_other_end_of_its_beam_takes_more(side):
+    project = canopy(beam(2, run=Run.X, start_on="P"), column(id="P"))
+    project = with_building(project, neighbours=(Neighbour(side, 3, 10, 0),))
+    assert ("The other end of Beam 1" in said(loads(project))) == (side is Side.RIGHT)
 
 
 def test_a_heavy_column_lifts_at_its_head_alone():

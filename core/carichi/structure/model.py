@@ -31,8 +31,15 @@ class Scope:
     reach: Reach
     wind: bool = True
 
+    @property
+    def is_cladding(self) -> bool:
+        return self.reach in (Reach.PURLINS, Reach.FIXINGS)
+
     def takes(self, case: ModelCase) -> bool:
         if case.kind is ActionKind.WIND and not self.wind:
+            return False
+        if case.off_centre is not None and self.is_cladding:
+            # It places a resultant. The local peaks say what one spot takes.
             return False
         if case.reach is Reach.MEMBERS:
             return self.reach is not Reach.STRUCTURE
@@ -92,15 +99,17 @@ class LoadModel:
             dict.fromkeys(each.text for each in written if each.surface in _surfaces(stack))
         )
 
-    def left_out(self, scope: Scope) -> Choice[Text]:
+    def left_out(self, scope: Scope, *also: Text) -> Choice[Text]:
         """Names every action that a result of this scope does not take."""
         names = [_("horizontal wind") if scope.wind else _("wind")]
         if scope.wind and scope.reach is Reach.MEMBERS:
             names.append(_("local peaks of the wind"))
+        if scope.is_cladding and any(not scope.takes(case) for case in self.wind().cases):
+            names.append(_("the wind's force off centre"))
         names += [case.name for case in self.snow.cases if not scope.takes(case)]
         names += [_("temperature"), _("earthquake")]
         names += [_("accidental actions")] if self.project.sheets.accidental else []
-        return Choice(LEFT_OUT, listed(names), status=Status.DERIVED)
+        return Choice(LEFT_OUT, listed([*names, *also]), status=Status.DERIVED)
 
     def _bearing_on(self, stack: Stack, scope: Scope) -> Iterator[Contribution]:
         if stack.kind is StackKind.WALL:
@@ -110,7 +119,7 @@ class LoadModel:
             yield self.snow
         if stack.kind is StackKind.ROOF and scope.wind:
             yield self.wind()
-            if scope.reach in (Reach.PURLINS, Reach.FIXINGS):
+            if scope.is_cladding:
                 yield self.wind(scope.reach)
 
 

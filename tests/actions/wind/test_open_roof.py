@@ -120,7 +120,7 @@ def test_a_purlin_takes_its_zone():
             "wind_up"
         ]
 
-    assert up(run=Run.X, x=2, y=0.2).value == pytest.approx(0.2 * -2.8 * QP, rel=1e-3)
+    assert up(run=Run.X, x=2, y=2).value == pytest.approx(0.2 * -2.1 * QP, rel=1e-3)
     assert up(run=Run.Y, x=4).value == pytest.approx(0.2 * -2.7 * QP, rel=1e-3)
 
 

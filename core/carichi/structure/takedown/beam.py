@@ -67,7 +67,8 @@ def beam_loads(edition: Edition, project: Project, beam: Member) -> Takedown:
     if span.is_uneven:
         is_known = span.stretch and all(strip.across for strip in span.strips)
         results.append(place_note(known=bool(is_known)))
-    results.append(model.left_out(stacks.scope))
+    offset = _("the wind's force off centre, which only the reactions take")
+    results.append(model.left_out(stacks.scope, *([offset] if span.spans_an_offset else [])))
     found = takedown(edition.key, [Line(name, sums, tuple(combined))], results, warnings)
     return replace(found, stations=stations, reactions=reactions)
 

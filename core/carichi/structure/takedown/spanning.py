@@ -183,6 +183,22 @@ class Span:
         """A beam that spans a force's offset gets it in its reactions; a rafter spans any."""
         return case.off_centre is None or (self.axis != 1 and case.off_centre != self.axis)
 
+    @property
+    def spans_an_offset(self) -> bool:
+        """Whether its line load leaves some case to its reactions."""
+        return any(
+            self.stacks.breaks(strip.floor, 0, lambda case: not self.is_line_load(case))
+            for strip in self.strips
+        )
+
+    def outweighs(self, end: int) -> bool:
+        """Whether some action loads this end more than the other."""
+        this, other = (self.reaction(each, lambda quantity: quantity) for each in (end, 1 - end))
+        return any(
+            heading.sense * ((step.content or 0) - (other[heading].content or 0)) > 0.05
+            for heading, step in this.items()
+        )
+
     def warnings(self) -> Iterator[Text]:
         """Its own, and those of the beams that it carries."""
         yield from self.place.warnings

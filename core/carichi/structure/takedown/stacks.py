@@ -11,7 +11,7 @@ from carichi.loads.footprint import ANYWHERE, Footprint, corners, extreme_value,
 from carichi.loads.model import Load, ModelCase
 from carichi.loads.psi import is_typed
 from carichi.project.load_cases import ActionKind
-from carichi.project.stacks import Stack, StackKind
+from carichi.project.stacks import Stack
 from carichi.structure.floors import shuns_snow, stack_named
 from carichi.structure.model import LoadModel, Scope
 from carichi.structure.takedown.heading import Acting, Gap, Heading, Worst
@@ -72,10 +72,6 @@ class Stacks:
     def is_uneven(self, id: str | None) -> bool:
         """Whether it matters where a member stands under it."""
         return bool(self.breaks(id, 0, lambda _case: True))
-
-    def is_roof(self, id: str | None) -> bool:
-        stacks = self.model.project.stacks
-        return any(each.id == id and each.kind is StackKind.ROOF for each in stacks)
 
     def _of(self, stack: Stack) -> tuple[_Cases, tuple[Acting, ...]]:
         if stack.id not in self._read:

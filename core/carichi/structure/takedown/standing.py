@@ -110,8 +110,16 @@ class Support:
         if self._building.frame_weight or not self._is_wall:
             weights = self._entered if self._areas else [self._member.own_weight]
             yield from weight_warnings(self._project, self.name, *weights)
-        for beam, _end in self._beams:
+        for beam, end in self._beams:
             yield from beam.warnings()
+            is_free = not (beam.beam.start_on, beam.beam.end_on)[1 - end]
+            if is_free and not self._is_wall and beam.outweighs(1 - end):
+                yield _(
+                    "The other end of {beam} takes more than {name} does, and rests on no member "
+                    "here: add its support.",
+                    beam=beam.name,
+                    name=self.name,
+                )
             if beam.strips and not self._levels_with(beam):
                 yield _(
                     "{name} carries no floor of any level, so it is taken at the roof.",
