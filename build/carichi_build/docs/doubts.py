@@ -10,6 +10,7 @@ from carichi.editions.edition import Edition
 from carichi.i18n import Language
 from carichi.project.site import ALTITUDE, COAST
 from carichi.trace import Result, Status
+from carichi.trace.question import Asking
 from carichi_build.docs.survey import survey
 
 PAGE = "docs/editions.md"
@@ -32,7 +33,8 @@ def _of_edition(edition: Edition) -> Iterator[str]:
     names: dict[tuple[str, Status], set[str]] = {}
     for result in survey(edition):
         # With no clause it is a starting value for an input, such as a height of 10 m.
-        if result.status in _DOUBTFUL and result.clause and result.key not in _NOT_OF_THE_CODE:
+        is_input = not result.clause or (result.question and result.question.asking is Asking.GIVEN)
+        if result.status in _DOUBTFUL and not is_input and result.key not in _NOT_OF_THE_CODE:
             names.setdefault((result.clause, result.status), set()).add(_name(result))
     rows = {
         clause: ["; ".join(sorted(names.get((clause, status), ()))) for status in _DOUBTFUL]

@@ -101,7 +101,7 @@ class Earthquake:
 
     @cached_property
     def damping(self) -> Step:
-        return self.inputs.number(spectrum.DAMPING, 5, _("Conventionally 5 %."))
+        return self.inputs.number(spectrum.DAMPING, 5, _("Conventionally 5 %."), harmless=True)
 
     @cached_property
     def eta(self) -> Step:
@@ -118,7 +118,9 @@ class Earthquake:
 
     @cached_property
     def period(self) -> Step:
-        return self.inputs.number(spectrum.PERIOD, 0.5, _("Where to read the spectra."))
+        return self.inputs.number(
+            spectrum.PERIOD, 0.5, _("Where to read the spectra."), harmless=True
+        )
 
     def graded(self, step: Step) -> Step:
         """A rule that the editions share is as sure as this one's text."""
@@ -206,12 +208,12 @@ class Action:
         label = _("{first}, {second}", first=Q.label, second=self.state.label)
         quantity, inputs = replace(Q, label=label), self._own()
         if self.state is not LimitState.SLD:
-            return inputs.number(quantity, 1)
+            return inputs.number(quantity, 1, harmless=True)
         if not self.common.rules.reduces_sld:
             elastic = _("At SLD this edition uses the elastic spectrum.")
             assumed = assumptions(self.common.project, self.common.edition.key)
             return assumed.override(fixed(quantity, 1, "3.2.3.4", Status.UNCONFIRMED, elastic))
-        q = inputs.number(quantity, 1)
+        q = inputs.number(quantity, 1, harmless=True)
         if q.error or q.value <= 1.5:
             return q
         return q.warning(_("At SLD the behaviour factor should not exceed 1.5 (chapter 7)."))

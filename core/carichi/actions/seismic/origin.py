@@ -54,7 +54,9 @@ class Origin:
 
 def datum_of(project: Project) -> Choice[Datum]:
     help = _("The grid is in ED50, about 130 m from the WGS84 of maps and GPS.")
-    return Inputs(project.seismic.values, LOCAL).option(DATUM, Datum, Datum.WGS84, help)
+    return Inputs(project.seismic.values, LOCAL).option(
+        DATUM, Datum, Datum.WGS84, help, harmless=True
+    )
 
 
 def origin_of(project: Project) -> Origin:

@@ -104,7 +104,7 @@ def _stack_loads(
 
 def _pitch(stack: Stack, roof: Roof | None) -> Step | None:
     if stack.kind is StackKind.STAIR:
-        return Step(SLOPE, 0.0, status=Status.USER).overridden(stack.pitch)
+        return Step(SLOPE, 0.0, status=Status.UNCONFIRMED).overridden(stack.pitch)
     if roof is None:
         return None
 

@@ -148,6 +148,7 @@ def _period(inputs: Inputs, geometry: Geometry, height: Step) -> tuple[list[Resu
         Estimate,
         Estimate.HEIGHT,
         _("For a first estimate the height is enough (§ C7.3.3.2)."),
+        harmless=True,
     )
     modelled = _("Enter that of your model, if you have one.")
     if estimate.content is Estimate.SWAY:
