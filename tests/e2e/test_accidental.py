@@ -19,7 +19,7 @@ def test_a_drift_a_fire_and_an_impact_on_a_phone(open_app):
     go(app, "snow")
     choose(app, "Aggiungi un calcolo", "Accumulo contro un edificio più alto")
     fill(app, "Dislivello", "5")
-    assert value(app, "drift.mu2") == pytest.approx((12 + 10) / (2 * 5))
+    assert value(app, "drift.mu2") == pytest.approx((12 + 20) / (2 * 5))
     assert app.page.get_by_role("img", name="Accumulo contro un edificio più alto").is_visible()
     assert not scrolls_sideways(app)
 

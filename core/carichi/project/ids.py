@@ -13,6 +13,7 @@ def new_stack_id(project: Project) -> str:
         *(wall.wall for level in levels for wall in level.walls),
         *(share.floor for member in project.members for share in member.shares),
         *(member.wall for member in project.members),
+        *(sheet.floor for sheet in project.sheets.floors),
         *(name for change in project.existing.changes for name in (change.floor, change.becomes)),
     }
     return _first_free("S", taken)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from carichi.options import Option
 from carichi.project.entries import Entries
 from carichi.project.lists import up_to
+from carichi.project.roof import Side
 
 
 class Subject(Option):
@@ -20,11 +21,20 @@ class Subject(Option):
 
 @dataclass(frozen=True)
 class Sheet:
-    """`kind` names a worksheet. An edition that has none of that name passes the sheet over."""
+    """`kind` names a worksheet. An edition that has none of that name passes the sheet over.
+
+    One that is `applied` lays its loads on the building: along a `side` of the plan, or on the
+    stack whose id is `floor`. While it `follows_building`, a size that is not among its `values`
+    is the building's.
+    """
 
     kind: str
     name: str = ""
     values: Entries = field(default_factory=Entries)
+    applied: bool = False
+    side: Side | None = None
+    floor: str | None = None
+    follows_building: bool = True
 
 
 @dataclass(frozen=True)

@@ -73,6 +73,8 @@ class LoadModel:
     def indirect(self) -> Contribution:
         """The actions that lay no load on a floor."""
         heat = temperature_cases(self.edition, self.project)
+        for subject in (Subject.TEMPERATURE, Subject.ACCIDENTAL):
+            heat += sheet_loads(self.edition, self.project, subject)
         return (
             heat + Contribution(others=SEISMIC_CASES) + accidental_cases(self.edition, self.project)
         )

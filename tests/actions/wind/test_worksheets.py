@@ -123,13 +123,6 @@ def test_topography(edition, values, ct):
     assert results(edition, "topography", **(usual | values))["ct"].value == approx(ct)
 
 
-def test_topography_tells_how_to_apply_it_until_that_is_done():
-    (warning,) = worked("ntc2018", "topography").calculation.warnings
-    assert "enter 1.38" in str(warning)
-    applied = project_for("ntc2018", ct=1.38)
-    assert not worked("ntc2018", "topography", applied).calculation.warnings
-
-
 @pytest.mark.parametrize(
     ("edition", "assumed", "single", "windward"),
     [

@@ -96,6 +96,7 @@ class Form:
         label: Text | None = None,
         empty_means: Text | None = None,
         default: float | None = None,
+        unconfirmed: bool = False,
     ) -> Markup:
         """The one number field. With `empty_means` it may be left empty.
 
@@ -103,7 +104,8 @@ class Form:
         """
         field = self._number(path, quantity, help, label, optional=empty_means is not None)
         if default is not None and self._state.value(path) is None:
-            field = replace(field, value=format_number(default, self._state.language), error=None)
+            shown = format_number(default, self._state.language)
+            field = replace(field, value=shown, error=None, unconfirmed=unconfirmed)
         return Markup(self._macros.number(replace(field, placeholder=empty_means or "")))
 
     def cell(self, path: str, quantity: Quantity, label: Text) -> Markup:

@@ -6,7 +6,7 @@ from markupsafe import Markup
 
 from carichi.editions import EDITIONS
 from carichi.i18n import Text
-from carichi.project.inputs import Answer
+from carichi.project.inputs import OF_BUILDING, Answer, follows_building
 from carichi.trace import Calculation, Result, Status, Step
 from carichi.trace.question import Asking, Question
 from carichi_web.i18n import _
@@ -79,9 +79,13 @@ def _field(view: View, path: str, result: Result, question: Question) -> Markup:
     if question.asking is Asking.SWITCH:
         field = Field(path, label, "on" if result.value else "", question.help)
         return form.tick(field, lambda on: state.set(path, Answer.YES if on else Answer.NO))
+    help, follows = question.help, follows_building(result)
+    if follows and result.status is not Status.USER:
+        help = _("{first} {second}", first=help, second=OF_BUILDING) if help else OF_BUILDING
+    unconfirmed = result.status is Status.UNCONFIRMED and not result.error
     if isinstance(result, Step):
-        if question.asking is Asking.OVERRIDE:
-            return form.override(path, result, question.help)
+        if question.asking is Asking.OVERRIDE or follows:
+            return form.override(path, result, help)
         # One with no default is not marked as wrong before anything is typed in it.
         untouched = result.error and value_at(state.project, path) is None
         return form.number(
@@ -90,9 +94,11 @@ def _field(view: View, path: str, result: Result, question: Question) -> Markup:
             question.help,
             empty_means=_("To be entered") if untouched else None,
             default=result.content,
+            unconfirmed=unconfirmed,
         )
-    if question.asking is Asking.OVERRIDE:
-        return form.choice_override(path, result, question.options, question.help)
+    if question.asking is Asking.OVERRIDE or follows:
+        return form.choice_override(path, result, question.options, help)
     labels = {str(option): option.label for option in question.options}
-    field = Field(path, label, "" if result.error else str(result.value), question.help)
+    value = "" if result.error else str(result.value)
+    field = Field(path, label, value, help, unconfirmed=unconfirmed)
     return form.menu(field, [Group(None, labels)], lambda value: state.set(path, value))

@@ -3,6 +3,7 @@
 from functools import partial
 
 from carichi.actions.accidental import explosion, fire_curves, fire_load, impacts
+from carichi.actions.common.building_sizes import from_sizes
 from carichi.actions.common.citation import Citation
 from carichi.actions.common.worksheet import Worksheet
 from carichi.i18n import Text, _
@@ -18,11 +19,18 @@ _WORKSHEETS = (
     ("forklift", _("Forklift impact"), "3.6.3", impacts.forklift),
     ("train", _("Train impact"), "3.6.3", impacts.train),
 )
+_STARTS = {"fire-load": from_sizes(lambda sizes: {fire_load.AREA.key: sizes.plan_area})}
 
 
 def accidental_worksheets(status: Status, note: Text | None = None) -> tuple[Worksheet, ...]:
     """`status` and `note` say how sure the edition is of the figures."""
     return tuple(
-        Worksheet(key, Subject.ACCIDENTAL, title, partial(work, Citation(clause, status, note)))
+        Worksheet(
+            key,
+            Subject.ACCIDENTAL,
+            title,
+            partial(work, Citation(clause, status, note)),
+            _STARTS.get(key),
+        )
         for key, title, clause, work in _WORKSHEETS
     )

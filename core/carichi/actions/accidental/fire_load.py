@@ -126,17 +126,23 @@ def _material(inputs: Inputs, number: int) -> tuple[list[Result], list[Step]]:
     mass = inputs.number(own(MASS), None, _("All of it in the compartment."))
     heat = inputs.number(own(HEAT), None, _("The lower one, from the material's data."))
     cellulosic = inputs.switch(own(CELLULOSIC), _("A cellulosic material burns only in part."))
-    storage = inputs.option(own(STORAGE), Storage, Storage.OPEN, _("A container shields it."))
+    storage = inputs.option(
+        own(STORAGE), Storage, Storage.OPEN, _("A container shields it."), harmless=True
+    )
     m = coefficient(inputs, _DECREE, own(BURNING), lambda: 0.80 if cellulosic.value else 1)
     psi = coefficient(inputs, _DECREE, own(EXPOSED), lambda: _BY_STORAGE[storage.value])
     return [mass, heat, cellulosic, storage, m, psi], [mass, heat, m, psi]
 
 
 def _specific(inputs: Inputs, area: Step) -> tuple[list[Result], Step]:
-    basis = inputs.option(BASIS, Basis, Basis.KNOWN, _("The materials give the fire load."))
+    basis = inputs.option(
+        BASIS, Basis, Basis.KNOWN, _("The materials give the fire load."), harmless=True
+    )
     if basis.content is not Basis.CONTENTS:
         return [basis], inputs.number(QF, None, _("Per square metre of floor, with no factor."))
-    count = inputs.number(COUNT, 1, _("Count as one those that burn and are stored alike."))
+    count = inputs.number(
+        COUNT, 1, _("Count as one those that burn and are stored alike."), harmless=True
+    )
     materials = [_material(inputs, n) for n in range(1, int(count.content or 0) + 1)]
 
     def formula() -> Term:
@@ -150,8 +156,8 @@ def _specific(inputs: Inputs, area: Step) -> tuple[list[Result], Step]:
 def _protection(inputs: Inputs, citation: Citation) -> tuple[list[Result], Step]:
     """The measures and the factor of each that is present; then δn."""
     one = _("Only one kind counts.")
-    system = inputs.option(EXTINGUISHING, Extinguishing, Extinguishing.NONE, one)
-    hydrants = inputs.option(HYDRANTS, Hydrants, Hydrants.NONE, one)
+    system = inputs.option(EXTINGUISHING, Extinguishing, Extinguishing.NONE, one, harmless=True)
+    hydrants = inputs.option(HYDRANTS, Hydrants, Hydrants.NONE, one, harmless=True)
     switches = [
         inputs.switch(each, _("Factor {value}.", value=_MEASURES[each])) for each in _MEASURES
     ]

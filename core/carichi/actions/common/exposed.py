@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from carichi.project.building import Level, Storey
 from carichi.project.model import Project
+from carichi.project.sheets import Sheets
 
 
 def exposed(project: Project) -> Project:
@@ -16,6 +17,6 @@ def exposed(project: Project) -> Project:
         snow=project.snow,
         wind=project.wind,
         wind_shape=project.wind_shape,
-        sheets=project.sheets,
+        sheets=Sheets(snow=project.sheets.snow, wind=project.sheets.wind),
         assumptions=project.assumptions,
     )

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from carichi.actions.common.location import locate
 from carichi.actions.wind import quantities as q
 from carichi.actions.wind.profile import TERRAIN, exposure_category, exposure_coefficient
+from carichi.actions.wind.relief import site_ct
 from carichi.errors import MissingInputError
 from carichi.i18n import _
 from carichi.project.climate import ExposureCategory, Finish, Roughness
@@ -18,7 +19,6 @@ from carichi.trace import (
     Status,
     Step,
     evaluate,
-    fixed,
     lookup,
 )
 
@@ -102,7 +102,7 @@ def pressures(
     """`c_p` and `c_d` are the edition's own, which the user may override."""
     choices = project.wind
     category, (k_r, z_0, z_min) = _terrain(project, clauses, zone)
-    c_t = fixed(q.CT, 1, clauses.exposure).overridden(choices.ct, is_minimum=True)
+    c_t = site_ct(project, clauses.exposure, z)
     c_e = evaluate(q.CE, clauses.exposure, lambda: exposure_coefficient(z, k_r, z_0, z_min, c_t))
     c_p = c_p.overridden(choices.cp)
     # What an edition asks for itself must not change the others' results.

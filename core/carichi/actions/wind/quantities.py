@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from carichi.actions.common.rulebook import Rulebook
+from carichi.actions.common.worksheet import Applying
 from carichi.geometry.building import Geometry
 from carichi.i18n import Text, _
 from carichi.loads.combination import Role
@@ -69,3 +70,11 @@ def wind_case(
     """A case of the load model."""
     psi = edition.loads(project).psi(ActionKind.WIND, WIND, (None, None, None))
     return ModelCase(key, ActionKind.WIND, name, psi, role=role)
+
+
+def sheet_case(
+    applying: Applying, suffix: str = "", part: Text | None = None, role: Role = Role.ANY
+) -> ModelCase:
+    """One of the cases of an applied sheet."""
+    name = _("{first}, {second}", first=applying.title, second=part) if part else applying.title
+    return wind_case(applying.edition, applying.project, applying.key + suffix, name, role)

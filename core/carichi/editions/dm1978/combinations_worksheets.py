@@ -96,11 +96,13 @@ def _positive(value: Expression, field: Quantity) -> Term:
 
 def _statistics(inputs: Inputs) -> tuple[list[Result], Step, Step]:
     """The data, their mean and their standard deviation."""
-    data = inputs.option(DATA, Data, Data.EACH, _("For over 30 results, give their statistics."))
+    data = inputs.option(
+        DATA, Data, Data.EACH, _("For over 30 results, give their statistics."), harmless=True
+    )
     if data.content is Data.SUMMARY:
         mean = inputs.number(MEAN, None, _ANY_UNIT)
         return [data], mean, inputs.number(DEVIATION, None, _("Of the sample, over n − 1."))
-    n = inputs.number(COUNT, 3, _("Of specimens; for concrete, of samplings."))
+    n = inputs.number(COUNT, 3, _("Of specimens; for concrete, of samplings."), harmless=True)
     each = [
         inputs.number(
             SAMPLE.indexed(f"sample_{i}", str(i), _("Result {number}", number=i)), None, _ANY_UNIT

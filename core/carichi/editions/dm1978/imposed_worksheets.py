@@ -1,19 +1,26 @@
 """Circ. 18591/1978, 3.1.1 and Prospetto 2.II: the load of goods stored in bulk."""
 
+from dataclasses import replace
 from functools import partial
 
 from carichi.actions.common.rulebook import Rulebook
-from carichi.actions.common.worksheet import Working, Worksheet
+from carichi.actions.common.worksheet import Applying, Laid, Laying, Working, Worksheet
 from carichi.actions.imposed.heap_sketch import heap_sketch
+from carichi.actions.imposed.pre_ntc_masses import mass_share
+from carichi.actions.imposed.quantities import MASS_SHARE
 from carichi.actions.weights.layers import material_weight
 from carichi.actions.weights.materials import LIBRARY
 from carichi.actions.weights.materials.bulk_goods import BULK_GOODS, Goods
+from carichi.errors import MissingInputError
 from carichi.i18n import _
+from carichi.loads.combination import Role
+from carichi.loads.model import Load, ModelCase
 from carichi.options import Option
 from carichi.project.inputs import Inputs
+from carichi.project.load_cases import ActionKind
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
-from carichi.project.stacks import UNIT_WEIGHT
+from carichi.project.stacks import UNIT_WEIGHT, Stack, StackKind, Use
 from carichi.trace import (
     PI,
     Choice,
@@ -79,6 +86,8 @@ def work(_edition: Rulebook, _project: Project, inputs: Inputs) -> Working:
     phi = inputs.override(friction_angle(goods), measured)
     peak = evaluate(PEAK, _CLAUSE, lambda: gamma * h)
     results: list[Result] = [goods, shape, h, gamma, phi, peak]
+    if inputs.applied:
+        results.append(mass_share(Stack("", use=Use.STORAGE), inputs))
     if shape.content is Shape.LEVEL:
         draw = partial(heap_sketch, h, peak, None)
         return Working(results, [peak, phi], [Drawing(_("Section"), draw)])
@@ -92,4 +101,34 @@ def work(_edition: Rulebook, _project: Project, inputs: Inputs) -> Working:
     return Working([*results, b, mean, weight], [peak, mean, weight], [Drawing(_("Section"), draw)])
 
 
-IMPOSED_WORKSHEETS = (Worksheet("heap", Subject.FLOORS, _("Stored goods"), work),)
+def _case(applying: Applying) -> ModelCase:
+    """Goods count as the imposed load of a store, whatever the use of their floor."""
+    found, rules = applying.found, applying.edition.loads(applying.project)
+    psi = rules.psi(ActionKind.E, _laid_as(applying), (None, None, None))
+    mass = found.step(MASS_SHARE.key) if MASS_SHARE.key in found else None
+    # It is asked in the sheet, and nowhere else.
+    mass = replace(mass, question=None) if mass else None
+    return ModelCase(applying.key, ActionKind.E, applying.title, psi, mass, role=Role.PRESSES)
+
+
+def _laid_as(applying: Applying) -> Quantity:
+    return PEAK.indexed(applying.key, applying.key.removeprefix("Q"), applying.title)
+
+
+def _lay(applying: Applying) -> Laid:
+    floors = (each for each in applying.project.stacks if each.kind is not StackKind.WALL)
+    stack = next((each for each in floors if each.id == applying.sheet.floor), None)
+    if stack is None:
+        raise MissingInputError("floor", _("A type of floor must be chosen."))
+    peak = applying.found.step(PEAK.key).named(_laid_as(applying))
+    how = _(
+        "An imposed load on all of {floor}, at the full height of the goods, and on top of that "
+        "floor's own imposed load.",
+        floor=stack.title,
+    )
+    return Laid((Load(_case(applying), stack.id, peak),), how)
+
+
+IMPOSED_WORKSHEETS = (
+    Worksheet("heap", Subject.FLOORS, _("Stored goods"), work, laying=Laying("QG", _lay, _case)),
+)

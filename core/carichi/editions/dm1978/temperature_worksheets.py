@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from carichi.actions.common.building_sizes import from_sizes
 from carichi.actions.common.quantities import MATERIAL
 from carichi.actions.common.rulebook import Rulebook
 from carichi.actions.common.worksheet import Working, Worksheet
@@ -163,7 +164,9 @@ def shrinkage(_edition: Rulebook, _project: Project, inputs: Inputs) -> Working:
     return Working(results, [shortening, strain, cooling])
 
 
+_LONGER_SIDE = from_sizes(lambda sizes: {LENGTH.key: sizes.longer})
+
 TEMPERATURE_WORKSHEETS = (
-    Worksheet("expansion", Subject.TEMPERATURE, _("Thermal expansion"), expansion),
-    Worksheet("shrinkage", Subject.TEMPERATURE, _("Shrinkage"), shrinkage),
+    Worksheet("expansion", Subject.TEMPERATURE, _("Thermal expansion"), expansion, _LONGER_SIDE),
+    Worksheet("shrinkage", Subject.TEMPERATURE, _("Shrinkage"), shrinkage, _LONGER_SIDE),
 )

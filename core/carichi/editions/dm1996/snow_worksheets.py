@@ -8,6 +8,7 @@ from carichi.actions.common.rulebook import Rulebook
 from carichi.actions.common.worksheet import Working, Worksheet
 from carichi.actions.snow.quantities import layouts
 from carichi.actions.snow.sketches.roofs import ValleyCase, layer_sketch
+from carichi.actions.snow.worksheets import laying
 from carichi.actions.snow.worksheets import quantities as q
 from carichi.actions.snow.worksheets.cylindrical import cylindrical_worksheet
 from carichi.actions.snow.worksheets.drifts import StepRules, projection_worksheet, step_worksheet
@@ -118,5 +119,7 @@ SNOW_WORKSHEETS = (
     cylindrical_worksheet(_circular("C.6.3"), partial(_asked, MU3_CAP, "C.6.3")),
     overhang_worksheet(EavesRules(_circular("C.6.6"), mu2, partial(_asked, OVERHANG_K, "C.6.6"))),
     guard_worksheet(EavesRules(_circular("C.6.7", Status.DERIVED), mu2)),
-    Worksheet("density", Subject.SNOW, _("Weight of a layer of snow"), _density),
+    Worksheet(
+        "density", Subject.SNOW, _("Weight of a layer of snow"), _density, laying=laying.LAYER
+    ),
 )

@@ -5,6 +5,7 @@ from dataclasses import replace
 from carichi.actions.common.citation import Citation
 from carichi.actions.common.rulebook import Rulebook
 from carichi.actions.common.worksheet import Working
+from carichi.actions.wind.open_roof.sheet import canopy_worksheet
 from carichi.actions.wind.worksheets import canopy
 from carichi.actions.wind.worksheets.girder import GirderCitations, girder_worksheet
 from carichi.actions.wind.worksheets.round_bodies import (
@@ -54,7 +55,7 @@ def _canopy(edition: Rulebook, project: Project, inputs: Inputs) -> Working:
 
 
 WIND_WORKSHEETS = (
-    canopy.canopy_worksheet(_canopy),
+    canopy_worksheet(_canopy),
     girder_worksheet(GirderCitations(_unchecked("C.7.6.4"), _unchecked("C.7.6.4"))),
     tower_worksheet(_unchecked("C.7.6.5")),
     cylinder_worksheet(CylinderRule(_unchecked("C.7.6.6"))),

@@ -3,7 +3,8 @@
 from functools import partial
 
 from carichi.actions.common.citation import Citation
-from carichi.actions.wind.worksheets.canopy import canopy_worksheet, coefficient_2009, with_friction
+from carichi.actions.wind.open_roof.sheet import canopy_worksheet
+from carichi.actions.wind.worksheets.canopy import coefficient_2009, with_friction
 from carichi.actions.wind.worksheets.girder import GirderCitations, girder_worksheet
 from carichi.actions.wind.worksheets.round_bodies import (
     CylinderRule,

@@ -2,12 +2,14 @@
 
 from functools import partial
 
+from carichi.actions.common.building_sizes import from_sizes
 from carichi.actions.common.citation import Citation
 from carichi.actions.common.rulebook import Rulebook
 from carichi.actions.common.worksheet import Working, Worksheet
 from carichi.actions.snow.ntc import mu1
 from carichi.actions.snow.quantities import MU1, QS
 from carichi.actions.snow.sketches.roofs import flat_sketch
+from carichi.actions.snow.worksheets import laying
 from carichi.actions.snow.worksheets import quantities as q
 from carichi.actions.snow.worksheets.cylindrical import cylindrical_worksheet
 from carichi.actions.snow.worksheets.drifts import StepRules, projection_worksheet, step_worksheet
@@ -30,6 +32,7 @@ DRIFT = Quantity("drift", "", _("Drift in the valley"))
 
 _SPANS = Citation("C3.4.3.3")
 _STEP = Citation("C3.4.3.3.2")
+_PLAN = from_sizes(lambda sizes: {LENGTH.key: sizes.length, WIDTH.key: sizes.width})
 _slope = partial(mu1, parapet=False)
 
 
@@ -65,7 +68,9 @@ SNOW_WORKSHEETS = (
     projection_worksheet(Citation("C3.4.3.3.4")),
     valley_worksheet(_valley),
     cylindrical_worksheet(Citation("C3.4.3.3.1")),
-    Worksheet("large-roof", Subject.SNOW, _("Large flat roof"), _large_roof),
+    Worksheet(
+        "large-roof", Subject.SNOW, _("Large flat roof"), _large_roof, _PLAN, laying.LARGE_ROOF
+    ),
     overhang_worksheet(EavesRules(Citation("C3.4.3.3.5"), _slope)),
     guard_worksheet(EavesRules(Citation("C3.4.3.3.6"), _slope)),
 )

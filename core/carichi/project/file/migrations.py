@@ -15,10 +15,17 @@ def _records(owner: object, key: str) -> Iterator[Data]:
 
 
 def _from_1(data: Data) -> None:
-    """A member's weights were zero until entered; now they are the frame's."""
+    """A member's weights were zero until entered, and a sheet's sizes were its own.
+
+    Now they are the frame's, and the building's.
+    """
     for member in _records(data, "members"):
         member.setdefault("own_weight", 0.0)
         member.setdefault("beams_weight", 0.0)
+    sheets = data.get("sheets")
+    for subject in sheets if isinstance(sheets, dict) else ():
+        for sheet in _records(sheets, subject):
+            sheet.setdefault("follows_building", False)
 
 
 _STEPS: tuple[Callable[[Data], None], ...] = (_from_1,)

@@ -1,8 +1,10 @@
 """What the chapters share."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from carichi.actions.common.worksheet import Worked, offered, worked_sheets
+from carichi.actions.common.sheet_loads import standing
+from carichi.actions.common.worksheet import Worked, offered, sheet_titles, worked_sheets
 from carichi.editions.edition import Edition
 from carichi.i18n import Text, _
 from carichi.project.model import Project
@@ -25,8 +27,13 @@ def sheet_parts(
     edition: Edition, project: Project, subject: Subject, known: Sequence[Result] = ()
 ) -> Iterator[Part]:
     """A part for each of the project's sheets on a subject. They all start from the `known`."""
-    for number, worked in enumerate(worked_sheets(edition, project, subject), 1):
-        yield worked_part(f"{subject}.sheet{number}", worked, known=known)
+    places = sheet_titles(edition, project, subject)
+    sheets = zip(places, worked_sheets(edition, project, subject), strict=True)
+    for number, (index, worked) in enumerate(sheets, 1):
+        stands = standing(edition, project, subject, index)
+        notes = [stands.note] if stands.note else []
+        part = worked_part(f"{subject}.sheet{number}", worked, *notes, known=known)
+        yield replace(part, blocks=[*map(Caution, stands.warnings), *part.blocks])
     kinds = offered(edition, subject)
     if count := sum(sheet.kind not in kinds for sheet in project.sheets.of(subject)):
         aside = _(

@@ -120,7 +120,9 @@ def _of_stack(value: Step, stack: Stack) -> Step:
 def _heading(case: ModelCase, stack: Stack, value: Step, shuns: bool) -> Heading:
     """`shuns` if snow and the imposed load never act together on the stack."""
     is_own = any(map(is_typed, case.psi or ())) or shuns or case.mass
-    heading = Heading(case.kind, stack.id if is_own else "")
+    # Stored goods keep their own coefficients beside the floor's load of the same category.
+    apart = case.key if case.kind.is_imposed and case.key != f"Q{case.kind}" else ""
+    heading = Heading(case.kind, stack.id + apart if is_own else "")
     subscript = heading.quantity("", 0).symbol.partition("_")[2]
 
     def renamed(step: Step, symbol: str) -> Step:

@@ -1,16 +1,23 @@
 """A section's own pages, followed by the project's sheets on its subject."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
 from markupsafe import Markup
 
-from carichi.actions.common.worksheet import Worked, offered, sheet_titles, work
+from carichi.actions.common.sheet_kinds import BEARINGS, Bearing
+from carichi.actions.common.sheet_loads import standing, usual_side
+from carichi.actions.common.worksheet import Worked, Worksheet, offered, sheet_titles, work
 from carichi.i18n import Text
+from carichi.project.entries import Entries
+from carichi.project.inputs import starting_values
+from carichi.project.roof import Side
 from carichi.project.sheets import Sheet, Subject
+from carichi.project.stacks import StackKind
+from carichi.trace import Step
 from carichi_web.i18n import _
-from carichi_web.widgets.form import Group
+from carichi_web.widgets.form import Field, Group
 from carichi_web.widgets.items import Items
 from carichi_web.widgets.markup import join
 from carichi_web.widgets.view import Part, View
@@ -74,13 +81,55 @@ def _sheet(
     view: View, subject: Subject, sheets: Items[Sheet], index: int, sequel: Sequel | None
 ) -> Markup:
     sheet, path = sheets.values[index], f"{sheets.path}.{index}"
-    worked = work(view.edition, view.project, subject, sheet)
-    kind = offered(view.edition, subject)[sheet.kind].title
+    edition, project = view.edition, view.project
+    worksheet = offered(edition, subject)[sheet.kind]
+    title = sheet_titles(edition, project, subject)[index]
+    worked = replace(work(edition, project, subject, sheet), title=title)
     own = view.card(
-        kind,
-        view.form.text(f"{path}.name", _("Name"), kind),
+        worksheet.title,
+        *(_applying(view, subject, index, path) if worksheet.laying else ()),
+        view.form.text(f"{path}.name", _("Name"), worksheet.title),
         *given_fields(view, f"{path}.values", worked),
+        _starting(view, worksheet, sheet, worked, path),
         sheets.tools(index, lambda each: replace(each, name="")),
     )
-    after = [sequel(view, sheet, worked)] if sequel else []
+    stands = standing(edition, project, subject, index)
+    after: list[Part] = [view.results.warnings(*stands.warnings)]
+    after += [view.results.needs(stands.note)] if stands.note else []
+    after += [sequel(view, sheet, worked)] if sequel else []
     return worked_page(view, sheet.kind, f"{path}.values", worked, own, answers=after)
+
+
+def _applying(view: View, subject: Subject, index: int, path: str) -> Iterator[Markup]:
+    """The switch, and then where the sheet is laid, if that matters."""
+    form, sheet = view.form, view.project.sheets.of(subject)[index]
+    yield form.switch(f"{path}.applied", _("Apply to the building"))
+    if not sheet.applied:
+        return
+    if BEARINGS[sheet.kind] is Bearing.FLOOR:
+        stacks = (each for each in view.project.stacks if each.kind is not StackKind.WALL)
+        yield form.select(f"{path}.floor", _("Type of floor"), {s.id: s.title for s in stacks})
+    usual, label = usual_side(view.edition, view.project, subject, index), _("Side of the plan")
+    if isinstance(usual, Side):
+        field = Field(f"{path}.side", label, sheet.side or usual)
+        sides = [Group(None, {str(side): side.label for side in Side})]
+        yield form.menu(field, sides, lambda side: view.state.set(field.path, Side(side)))
+    elif usual:
+        yield form.select(f"{path}.side", label, Side, empty_means=usual)
+
+
+def _starting(view: View, worksheet: Worksheet, sheet: Sheet, worked: Worked, path: str) -> Part:
+    """What can be done about the values that the user has not entered."""
+    starting = {
+        each.key: each.value if isinstance(each, Step) else str(each.value)
+        for each in starting_values(worked.calculation)
+        if each.question and each.question.key == each.key
+    }
+    if not starting:
+        return None
+    confirm = partial(view.state.set, f"{path}.values", Entries({**sheet.values, **starting}))
+    buttons = [view.form.button(f"{path}.confirm", _("Confirm the starting values"), confirm)]
+    if worksheet.start and not sheet.follows_building:
+        follow = partial(view.state.set, f"{path}.follows_building", True)
+        buttons.append(view.form.button(f"{path}.follow", _("Take the building's sizes"), follow))
+    return view.buttons(*buttons)

@@ -3,11 +3,13 @@
 from collections.abc import Callable
 from functools import partial
 
+from carichi.actions.common.building_sizes import from_sizes
 from carichi.actions.common.citation import Citation, coefficient
 from carichi.actions.common.rulebook import Rulebook
 from carichi.actions.common.worksheet import Working, Worksheet
 from carichi.actions.snow.quantities import ONLY_DRAWN
 from carichi.actions.snow.sketches.roofs import cylindrical_sketch
+from carichi.actions.snow.worksheets import laying
 from carichi.actions.snow.worksheets import quantities as q
 from carichi.actions.snow.worksheets.site_snow import SiteSnow
 from carichi.errors import InputError
@@ -32,9 +34,9 @@ Cap = Callable[[Project], Term]
 
 
 def cylindrical_worksheet(citation: Citation, cap: Cap = lambda _project: 2.0) -> Worksheet:
-    return Worksheet(
-        "cylindrical", Subject.SNOW, _("Cylindrical roof"), partial(_work, citation, cap)
-    )
+    title, work = _("Cylindrical roof"), partial(_work, citation, cap)
+    start = from_sizes(lambda sizes: {SPAN.key: sizes.span, RISE.key: sizes.rise})
+    return Worksheet("cylindrical", Subject.SNOW, title, work, start, laying.CYLINDRICAL)
 
 
 def _radius(b: Step, h: Step) -> Term:

@@ -4,19 +4,21 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
+from carichi.actions.common.building_sizes import Sizes
 from carichi.actions.common.citation import Citation, coefficient
 from carichi.actions.common.rulebook import Rulebook
 from carichi.actions.common.worksheet import Working, Worksheet
 from carichi.actions.snow.sketches.drifts import Drift, projection_sketch, step_sketch
+from carichi.actions.snow.worksheets import laying
 from carichi.actions.snow.worksheets import quantities as q
 from carichi.actions.snow.worksheets.cylindrical import Cap
 from carichi.actions.snow.worksheets.site_snow import SiteSnow
-from carichi.errors import InputError
+from carichi.errors import InputError, MissingInputError
 from carichi.i18n import _
 from carichi.options import Option
-from carichi.project.inputs import Inputs
+from carichi.project.inputs import Inputs, Known
 from carichi.project.model import Project
-from carichi.project.sheets import Subject
+from carichi.project.sheets import Sheet, Subject
 from carichi.trace import (
     Finding,
     Limits,
@@ -26,6 +28,7 @@ from carichi.trace import (
     Step,
     Term,
     evaluate,
+    given,
     maximum,
     minimum,
 )
@@ -65,12 +68,37 @@ class StepRules:
 
 def step_worksheet(rule: StepRules) -> Worksheet:
     title = _("Drift against a taller building")
-    return Worksheet("drift", Subject.SNOW, title, partial(_step, rule))
+    return Worksheet("drift", Subject.SNOW, title, partial(_step, rule), _beside, laying.DRIFT)
 
 
 def projection_worksheet(citation: Citation) -> Worksheet:
     title = _("Drift at a parapet or projection")
-    return Worksheet("projection", Subject.SNOW, title, partial(_projection, citation))
+    work = partial(_projection, citation)
+    return Worksheet("projection", Subject.SNOW, title, work, _of_parapet, laying.PROJECTION)
+
+
+def _of_parapet(_edition: Rulebook, project: Project, sheet: Sheet) -> Known:
+    height = Sizes(project).parapet
+    if isinstance(height.error, MissingInputError):
+        return {}
+    if sheet.values.get(OBSTACLE.key) == Obstacle.PROJECTION:
+        return {OBSTACLE.key: Obstacle.PARAPET}
+    return {OBSTACLE.key: Obstacle.PARAPET, HEIGHT.key: height}
+
+
+def _beside(_edition: Rulebook, project: Project, sheet: Sheet) -> Known:
+    """The building is the lower roof, and its neighbour on that side the upper one."""
+    side = laying.wall_side(project, sheet)
+    known = {LOWER.key: Sizes(project).depth(side)}
+    if each := next((each for each in project.building.neighbours if each.side is side), None):
+        sizes = (
+            (STEP, each.rise),
+            (UPPER, each.width),
+            (PITCH, each.pitch),
+            (SLOPE, each.slope_width),
+        )
+        known |= {quantity.key: given(quantity, entry) for quantity, entry in sizes}
+    return known
 
 
 def _length(inputs: Inputs, citation: Citation, h: Step) -> Step:
@@ -88,7 +116,7 @@ def _sliding(
 
         return [], coefficient(inputs, rule.citation, MU_S, none)
     half = _("On plan, from the ridge. Half the upper roof if it has two equal slopes.")
-    b_s = inputs.number(SLOPE, b_1.content, half)
+    b_s = inputs.number(SLOPE, b_1.content, half, harmless=True)
     upper = inputs.override(
         rule.slope(alpha).named(MU_UPPER),
         _("Raise it if the slope gathers snow and then sheds it."),
@@ -133,10 +161,8 @@ def _step(rule: StepRules, edition: Rulebook, project: Project, inputs: Inputs) 
 
 def _projection(citation: Citation, edition: Rulebook, project: Project, inputs: Inputs) -> Working:
     where = _("On a flat or nearly flat roof. It is a local check.")
-    obstacle, snow = (
-        inputs.option(OBSTACLE, Obstacle, Obstacle.PARAPET, where),
-        SiteSnow(edition, project),
-    )
+    obstacle = inputs.option(OBSTACLE, Obstacle, Obstacle.PARAPET, where)
+    snow = SiteSnow(edition, project)
     h = inputs.number(HEIGHT, 1.2, _("Above the roof."))
     l_s = _length(inputs, citation, h)
     mu_1 = coefficient(inputs, citation, q.MU1, lambda: 0.8)

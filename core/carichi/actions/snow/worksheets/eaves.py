@@ -4,11 +4,13 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
+from carichi.actions.common.building_sizes import from_sizes
 from carichi.actions.common.citation import Citation, coefficient
 from carichi.actions.common.rulebook import Rulebook
 from carichi.actions.common.worksheet import Working, Worksheet
 from carichi.actions.snow.quantities import QS
 from carichi.actions.snow.sketches.eaves import guard_sketch, overhang_sketch
+from carichi.actions.snow.worksheets import laying
 from carichi.actions.snow.worksheets import quantities as q
 from carichi.actions.snow.worksheets.site_snow import SiteSnow
 from carichi.i18n import _
@@ -52,11 +54,15 @@ class EavesRules:
 
 
 def overhang_worksheet(rule: EavesRules) -> Worksheet:
-    return Worksheet("overhang", Subject.SNOW, _("Overhanging snow"), partial(_overhang, rule))
+    title, work = _("Overhanging snow"), partial(_overhang, rule)
+    # The gentler slope holds more snow.
+    start = from_sizes(lambda sizes: {PITCH.key: sizes.pitch(min)})
+    return Worksheet("overhang", Subject.SNOW, title, work, start, laying.OVERHANG)
 
 
 def guard_worksheet(rule: EavesRules) -> Worksheet:
-    return Worksheet("guard", Subject.SNOW, _("Snow guard"), partial(_guard, rule))
+    start = from_sizes(lambda of: {PITCH.key: of.if_pitched(of.pitch()), HELD.key: of.run})
+    return Worksheet("guard", Subject.SNOW, _("Snow guard"), partial(_guard, rule), start)
 
 
 def _by_depth(inputs: Inputs, citation: Citation, q_s: Step, gamma: Step) -> list[Step]:

@@ -3,12 +3,14 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
+from carichi.actions.common.building_sizes import Sizes, from_sizes
 from carichi.actions.common.citation import Citation, coefficient
 from carichi.actions.common.rulebook import Rulebook
 from carichi.actions.common.worksheet import Working, Worksheet
 from carichi.actions.snow.ntc import mu1
 from carichi.actions.snow.quantities import ONLY_DRAWN
 from carichi.actions.snow.sketches.roofs import ValleyCase, valley_sketch
+from carichi.actions.snow.worksheets import laying
 from carichi.actions.snow.worksheets import quantities as q
 from carichi.actions.snow.worksheets.site_snow import SiteSnow
 from carichi.errors import InputError, MissingInputError
@@ -44,7 +46,19 @@ VALLEY = q.load("q_valley", "q_v", _("Load in the valley"))
 
 
 def valley_worksheet(work: Callable[[Rulebook, Project, Inputs], Working]) -> Worksheet:
-    return Worksheet("valley", Subject.SNOW, _("Valley between spans"), work)
+    title, start = _("Valley between spans"), from_sizes(_of_roof)
+    return Worksheet("valley", Subject.SNOW, title, work, start, laying.VALLEY)
+
+
+def _of_roof(sizes: Sizes) -> dict[str, Step]:
+    pitches = sizes.roof.pitches()
+    # A single slope ends in an upright face.
+    falling = pitches[1] if len(pitches) > 1 else Step(FALLING, 90.0)
+    return {
+        SPAN.key: sizes.span,
+        RISING.key: sizes.if_pitched(pitches[0]),
+        FALLING.key: sizes.if_pitched(falling),
+    }
 
 
 class Spans:

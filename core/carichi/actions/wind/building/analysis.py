@@ -6,6 +6,7 @@ from functools import cached_property, lru_cache
 from itertools import accumulate, product
 
 from carichi.actions.common.rulebook import Topic
+from carichi.actions.wind import relief
 from carichi.actions.wind.building.body import B, Body, D, Direction, H
 from carichi.actions.wind.building.openings import Internal, Openings
 from carichi.actions.wind.building.pressures import FrameCase, Loaded, Stream
@@ -31,6 +32,7 @@ from carichi.project.building import Building, Storey
 from carichi.project.inputs import Answer, Inputs
 from carichi.project.model import Project
 from carichi.project.roof import RoofForm
+from carichi.project.sheets import Sheets
 from carichi.trace import (
     Calculation,
     Choice,
@@ -113,7 +115,9 @@ class Blowing:
                     "storey forces."
                 )
             )
-        wind = (stream.factor(key) for key in ("ce", "qp", "cd"))
+        wind = [stream.factor(key) for key in ("ce", "qp", "cd")]
+        if (ct := stream.factor("ct")) and (ct.warnings or ct.content != 1):
+            wind.insert(0, ct)
         return (body.b, body.d, height, *filter(None, wind), *self.internal.results)
 
     @cached_property
@@ -312,6 +316,7 @@ def building_wind(edition: WindRulebook, project: Project) -> BuildingWind:
             building=Building(building.length, building.width, storeys, roof=building.roof),
             wind=replace(project.wind, height=None, cp=None),
             wind_shape=project.wind_shape,
+            sheets=Sheets(wind=tuple(x for x in project.sheets.wind if x.kind == relief.KIND)),
             assumptions=project.assumptions,
         ),
     )

@@ -25,7 +25,7 @@ from carichi.trace import Calculation, Entry, Number, Status, Step, evaluate
 PREFIX = "canopy-"
 """Of its overrides, in the project's `wind_shape`."""
 
-_FORMS = {
+FORMS = {
     RoofForm.DUOPITCH: Form.RIDGE,
     RoofForm.HIP: Form.RIDGE,
     RoofForm.MULTISPAN: Form.RIDGE,
@@ -75,7 +75,7 @@ def _worked(edition: WorksheetRulebook, project: Project, blockage: Entry) -> Wo
         key: "" if size.error else size.value for key, size in sizes.items()
     }
     settled |= {
-        "form": _FORMS.get(roof.form, Form.SINGLE),
+        "form": FORMS.get(roof.form, Form.SINGLE),
         "finish": project.wind.finish,
         "blockage": blockage,
         # The reductions of inner bays are not taken.

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from carichi.actions.common.citation import Citation
 from carichi.actions.common.rulebook import Rulebook
-from carichi.actions.common.worksheet import Working, Worksheet
+from carichi.actions.common.worksheet import Working
 from carichi.actions.wind.quantities import CF, PF
 from carichi.actions.wind.sketches.canopy import canopy_sketch
 from carichi.actions.wind.worksheets import quantities as q
@@ -16,7 +16,6 @@ from carichi.options import Option
 from carichi.project.climate import Finish
 from carichi.project.inputs import Inputs
 from carichi.project.model import Project
-from carichi.project.sheets import Subject
 from carichi.trace import (
     Choice,
     Finding,
@@ -105,15 +104,13 @@ class Canopy:
         return Drawing(_("Cross-section"), draw)
 
 
-def canopy_worksheet(work: Callable[[Rulebook, Project, Inputs], Working]) -> Worksheet:
-    return Worksheet("canopy", Subject.WIND, _("Canopy"), work)
-
-
 def grazed(
     edition: Rulebook, project: Project, inputs: Inputs, canopy: Canopy, area: Step
 ) -> tuple[SiteWind, list[Result]]:
     """The wind, and the steps to the friction on one bay, which is the last of them."""
-    finish = inputs.option(FINISH, Finish, Finish.VERY_ROUGH, _("It sets the friction."))
+    finish = inputs.option(
+        FINISH, Finish, Finish.VERY_ROUGH, _("It sets the friction."), harmless=True
+    )
     wind = SiteWind(edition, project, inputs, canopy.top, finish=finish.content or Finish.ROUGH)
     cf = Step(CF, error=finish.error) if finish.error else wind.calculation.step(CF.key)
     cf = inputs.override(cf, q.FROM_TESTS)

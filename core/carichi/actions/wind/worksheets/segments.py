@@ -54,7 +54,9 @@ def segmented(
     The table shows the last two.
     """
     foot = inputs.number(FOOT, 0, _("Above 0 if it stands on a roof or on a support."))
-    count = inputs.number(COUNT, 4, _("Each takes the pressure at its top, on the safe side."))
+    count = inputs.number(
+        COUNT, 4, _("Each takes the pressure at its top, on the safe side."), harmless=True
+    )
 
     def height() -> Term:
         if foot.value >= top.value:

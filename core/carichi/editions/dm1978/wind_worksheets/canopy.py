@@ -3,12 +3,12 @@
 from carichi.actions.common.citation import Citation
 from carichi.actions.common.rulebook import Rulebook
 from carichi.actions.common.worksheet import Working
+from carichi.actions.wind.open_roof.sheet import canopy_worksheet
 from carichi.actions.wind.worksheets import quantities as q
 from carichi.actions.wind.worksheets.canopy import (
     FRICTION,
     Canopy,
     Slope,
-    canopy_worksheet,
     coefficient_1978,
     either_way,
 )

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import cache, partial
 
+from carichi.actions.common.building_sizes import Sizes, from_sizes
 from carichi.actions.common.rulebook import Rulebook
 from carichi.actions.common.worksheet import Working, Worksheet
 from carichi.actions.wind.sketches.tall import profile_sketch
@@ -17,7 +18,7 @@ from carichi.editions.dm1978.wind_worksheets.gusts import (
     Build,
     Gusts,
 )
-from carichi.editions.dm1978.wind_worksheets.periods import Scheme
+from carichi.editions.dm1978.wind_worksheets.periods import BASE, Scheme
 from carichi.i18n import Language, _
 from carichi.options import Option
 from carichi.project.inputs import Inputs
@@ -132,4 +133,9 @@ def at_fifth(cells: list[Step], fifth: int) -> list[Step]:
     ]
 
 
-WORKSHEET = Worksheet("dynamic", Subject.WIND, _("Dynamic wind"), _work)
+def _broadside(sizes: Sizes) -> dict[str, Step]:
+    """The wind meets the longer side."""
+    return {TOP.key: sizes.height, q.BREADTH.key: sizes.longer, BASE.key: sizes.shorter}
+
+
+WORKSHEET = Worksheet("dynamic", Subject.WIND, _("Dynamic wind"), _work, from_sizes(_broadside))

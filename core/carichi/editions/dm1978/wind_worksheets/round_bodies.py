@@ -84,7 +84,7 @@ def local_coefficient(surface: Surface, angle: Step) -> Term:
 def local_pressures(wind: SiteWind, inputs: Inputs) -> Working:
     alone = _("Local pressures are for cladding and shells, not for the whole (§ 3.4.3.8).")
     surface = inputs.option(SURFACE, Surface, Surface.SMOOTH, alone)
-    angle = inputs.number(q.ANGLE, 90, _("Where the pressure is wanted."))
+    angle = inputs.number(q.ANGLE, 90, _("Where the pressure is wanted."), harmless=True)
     c = _FIGURE.step(LOCAL, lambda: local_coefficient(surface.value, angle))
     c = inputs.override(c, _("At the angle θ; negative for suction."))
     p = wind.pressure(LOCAL_PRESSURE, c)

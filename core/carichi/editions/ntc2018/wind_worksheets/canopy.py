@@ -7,9 +7,10 @@ from string import ascii_uppercase
 
 from carichi.actions.common.rulebook import Rulebook
 from carichi.actions.common.worksheet import Working
+from carichi.actions.wind.open_roof.sheet import canopy_worksheet
 from carichi.actions.wind.sketches.canopy import Case, cases_sketch
 from carichi.actions.wind.worksheets import quantities as q
-from carichi.actions.wind.worksheets.canopy import Canopy, Form, canopy_worksheet, grazed
+from carichi.actions.wind.worksheets.canopy import Canopy, Form, grazed
 from carichi.actions.wind.worksheets.site_wind import SiteWind
 from carichi.i18n import Language, Text, _
 from carichi.project.building import BLOCKAGE
@@ -151,7 +152,9 @@ def _work(edition: Rulebook, project: Project, inputs: Inputs) -> Working:
         _directions(down, up, *along),
     ]
     if not canopy.is_single:
-        bays = inputs.number(BAYS, 1, _("Equal bays side by side, each with two slopes."))
+        bays = inputs.number(
+            BAYS, 1, _("Equal bays side by side, each with two slopes."), harmless=True
+        )
         given.append(bays)
         if not bays.error and bays.value > 1:
             table, steps = _bays(int(bays.value), down, up)

@@ -4,8 +4,10 @@ import math
 from dataclasses import astuple, dataclass
 from functools import cache
 
+from carichi.actions.common.building_sizes import from_sizes
 from carichi.actions.common.rulebook import Rulebook
 from carichi.actions.common.worksheet import Working, Worksheet
+from carichi.actions.wind.building.sheet_pressures import worst_pressures
 from carichi.actions.wind.quantities import VR
 from carichi.actions.wind.sketches.rounded import ring_sketch
 from carichi.actions.wind.worksheets import quantities as q
@@ -18,6 +20,7 @@ from carichi.project.inputs import Inputs
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
 from carichi.trace import (
+    Calculation,
     Choice,
     Finding,
     Number,
@@ -129,7 +132,7 @@ def drag(row: Choice[Regime], ratio: Step) -> Finding[Term]:
 def _work(edition: Rulebook, project: Project, inputs: Inputs) -> Working:
     diameter = inputs.number(q.DIAMETER, 12, _("Of a silo, a tank or a round building."))
     top = inputs.number(q.TOP, 10, _("Up to five diameters."))
-    angle = inputs.number(q.ANGLE, 0, _("Where the pressure is wanted."))
+    angle = inputs.number(q.ANGLE, 0, _("Where the pressure is wanted."), harmless=True)
     wind = SiteWind(edition, project, inputs, top)
     ratio = slenderness(top, diameter)
     vm = mean_velocity(wind.calculation.step(VR.key), wind.calculation)
@@ -211,4 +214,23 @@ def _table(wind: SiteWind, parameters: list[Step], lower: list[Step]) -> Table:
     return Table(title, heads, [line(each) for each in sorted({*range(0, ab, 15), am, ab, 180})])
 
 
-WORKSHEET = Worksheet("circular", Subject.WIND, _("Circular building"), _work)
+def _extremes(found: Calculation) -> list[Step]:
+    """At the windward point, and at the angle of the least coefficient."""
+    parameters = [found.step(each.key) for each in PARAMETERS]
+    windward = evaluate(EXTERNAL, _CLAUSE, lambda: external(Step(q.ANGLE, 0.0), *parameters))
+    return [Step(EXTERNAL, windward.value, _CLAUSE), parameters[0]]
+
+
+_NO_ROOF = _(
+    "the rule has no coefficient for the roof, which takes the worst of the wall's instead. The "
+    "horizontal forces of the sheet are not among the building's load cases."
+)
+
+WORKSHEET = Worksheet(
+    "circular",
+    Subject.WIND,
+    _("Circular building"),
+    _work,
+    from_sizes(lambda sizes: {q.DIAMETER.key: sizes.longer, q.TOP.key: sizes.height}),
+    worst_pressures("WR", _extremes, _NO_ROOF, Status.UNCONFIRMED),
+)

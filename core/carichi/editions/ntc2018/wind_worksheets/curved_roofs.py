@@ -3,8 +3,10 @@
 from dataclasses import dataclass
 from functools import partial
 
+from carichi.actions.common.building_sizes import Sizes, from_sizes
 from carichi.actions.common.rulebook import Rulebook
 from carichi.actions.common.worksheet import Working, Worksheet
+from carichi.actions.wind.building.sheet_pressures import worst_pressures
 from carichi.actions.wind.sketches.rounded import arch_sketch
 from carichi.actions.wind.worksheets import quantities as q
 from carichi.actions.wind.worksheets.site_wind import SiteWind
@@ -13,7 +15,7 @@ from carichi.i18n import Text, _
 from carichi.project.inputs import Inputs
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
-from carichi.trace import Finding, Limits, Quantity, Step, Term, evaluate
+from carichi.trace import Calculation, Finding, Limits, Quantity, Status, Step, Term, evaluate
 from carichi.trace.exhibits import Drawing, Table
 
 RISE = Quantity("rise", "f", _("Rise"), "m", 2, q.SIZE)
@@ -94,5 +96,21 @@ def _rise_ratio(roof: _Roof, rise: Step, span: Step) -> Finding[Term]:
     return Finding(ratio, note, (flat,) if ratio.value <= 0.05 else ())
 
 
-VAULT = Worksheet("vault", Subject.WIND, _("Barrel vault"), partial(_work, _VAULT))
-DOME = Worksheet("dome", Subject.WIND, _("Dome"), partial(_work, _DOME))
+def _worksheet(key: str, title: Text, roof: _Roof, prefix: str) -> Worksheet:
+    def start(sizes: Sizes) -> dict[str, Step]:
+        span = sizes.span if roof is _VAULT else sizes.shorter
+        return {q.SPAN.key: span, RISE.key: sizes.rise, WALLS.key: sizes.eaves}
+
+    def external(found: Calculation) -> list[Step]:
+        return [found.step(each.key) for each in found if each.key.startswith(f"{EXTERNAL.key}_")]
+
+    even = _(
+        "its zones are not placed on the plan, so the roof takes their worst values evenly. For "
+        "the bending of the arches, take the zones from the sheet."
+    )
+    laying = worst_pressures(prefix, external, even, Status.DERIVED)
+    return Worksheet(key, Subject.WIND, title, partial(_work, roof), from_sizes(start), laying)
+
+
+VAULT = _worksheet("vault", _("Barrel vault"), _VAULT, "WV")
+DOME = _worksheet("dome", _("Dome"), _DOME, "WM")

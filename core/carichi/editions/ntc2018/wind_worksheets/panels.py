@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from carichi.actions.common.building_sizes import Sizes, from_sizes
 from carichi.actions.common.citation import Citation
 from carichi.actions.common.rulebook import Rulebook
 from carichi.actions.common.worksheet import Working, Worksheet
@@ -9,7 +10,7 @@ from carichi.actions.wind.sketches.panels import sign_sketch, wall_sketch
 from carichi.actions.wind.worksheets import quantities as q
 from carichi.actions.wind.worksheets.segments import FOOT
 from carichi.actions.wind.worksheets.site_wind import SiteWind
-from carichi.errors import InputError
+from carichi.errors import InputError, MissingInputError
 from carichi.i18n import _
 from carichi.project.inputs import Inputs
 from carichi.project.model import Project
@@ -120,5 +121,14 @@ def _sign(edition: Rulebook, project: Project, inputs: Inputs) -> Working:
     )
 
 
-WALL = Worksheet("wall", Subject.WIND, _("Free-standing wall or parapet"), _wall)
+def _parapet(sizes: Sizes) -> dict[str, Step]:
+    """A building with none says nothing of a wall."""
+    if isinstance(sizes.parapet.error, MissingInputError):
+        return {}
+    return {q.LENGTH.key: sizes.longer, WALL_HEIGHT.key: sizes.parapet, FOOT.key: sizes.eaves}
+
+
+WALL = Worksheet(
+    "wall", Subject.WIND, _("Free-standing wall or parapet"), _wall, from_sizes(_parapet)
+)
 SIGN = Worksheet("sign", Subject.WIND, _("Sign"), _sign)

@@ -97,7 +97,7 @@ def _work(edition: Rulebook, project: Project, inputs: Inputs) -> Working:
     section = inputs.option(v.SECTION, _STROUHAL, Section.ROUND, _("It sets the Strouhal number."))
     breadth = inputs.number(q.BREADTH, 1.5, _("Where the vortices are shed."))
     top = inputs.number(q.TOP, 30, q.ABOVE_GROUND)
-    count = inputs.number(MODES, 1, _("Enter every mode that the wind may excite."))
+    count = inputs.number(MODES, 1, _("Enter every mode that the wind may excite."), harmless=True)
     strouhal = evaluate(v.STROUHAL, _CLAUSE, lambda: _STROUHAL[section.value])
     strouhal = inputs.override(strouhal, _("The circular's values are approximate."))
     *wind, vm = _rare_wind(SiteWind(edition, project, inputs, top), inputs)
