@@ -121,7 +121,7 @@ def test_a_drift_lies_along_its_side(side, run, expected):
     assert snow_along(project, run) == expected
     assert floor(project).analysis["qs_drift"].value == pytest.approx(6)
     assert total_snow(project) == pytest.approx(1.6 * 600 + 4.4 * 3 * (20 if side else 30), 1e-4)
-    assert cases(project)["SD1"].role is Role.PRESSES
+    assert [cases(project)[key].role for key in ("S1", "SD1")] == [Role.MINOR, Role.PRESSES]
 
 
 def test_a_drift_is_nowhere_lighter_than_the_roof():

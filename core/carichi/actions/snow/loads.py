@@ -64,7 +64,8 @@ def _on_roofs(edition: WorksheetRulebook, project: Project) -> Contribution:
     snow = edition.calculate(Topic.SNOW, project)
     layouts, loads = snow_cases(snow), list[Load]()
     drifts = sum((each.contribution for each in building_drifts(edition, project)), Contribution())
-    # A drift is nowhere lighter than the heaviest slope.
+    drifts += sheet_loads(edition, project, Subject.SNOW)
+    # A drift, and some case of each sheet, is nowhere lighter than the heaviest slope.
     is_drifted = any(x.case.reach is Reach.STRUCTURE and not x.value.error for x in drifts.loads)
     for key, layout in zip(LAYOUTS, layouts, strict=False):
         name = _("Snow, {layout}", layout=layout.name) if len(layouts) > 1 else _("Snow")
@@ -76,7 +77,7 @@ def _on_roofs(edition: WorksheetRulebook, project: Project) -> Contribution:
         else:
             loads += _laid(case, layout, Geometry(project))
     written = Contribution(tuple(loads), tuple(map(Caveat, snow.warnings)))
-    return written + drifts + sheet_loads(edition, project, Subject.SNOW)
+    return written + drifts
 
 
 def _outweighs(layout: SnowCase, other: SnowCase) -> bool:
