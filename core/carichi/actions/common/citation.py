@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from carichi.i18n import Text, _
 from carichi.project.inputs import Inputs
-from carichi.trace import Finding, Quantity, Status, Step, Term, evaluate
+from carichi.trace import Finding, Quantity, SafeSide, Status, Step, Term, evaluate
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,10 @@ def coefficient(
     formula: Callable[[], Term | Finding[Term]],
     help: Text | None = None,
 ) -> Step:
-    """No surer than its source, whatever the formula says. The user may replace it."""
+    """No surer than its source, whatever the formula says. The user may replace it, and is
+    warned of a smaller value unless the quantity has another safe side.
+    """
+    quantity = replace(quantity, safe_side=quantity.safe_side or SafeSide.GREATER)
     step = evaluate(quantity, citation.clause, formula)
     if not step.error:
         note = step.note or citation.note

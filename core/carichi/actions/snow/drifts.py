@@ -8,21 +8,18 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from carichi.actions.common.exposed import exposed
-from carichi.actions.common.rulebook import Topic
 from carichi.actions.common.worksheet import Worked, WorksheetRulebook, settled_work
-from carichi.actions.snow.quantities import heaviest, heaviest_by_slope, snow_case
+from carichi.actions.snow.lying import SnowyRoof
 from carichi.errors import InputError, MissingInputError
-from carichi.geometry.building import Geometry
-from carichi.geometry.roof import roof_profile
 from carichi.i18n import Text, _
-from carichi.loads.model import ROOFS, Caveat, Contribution, Load, ModelCase, Reach, profile
+from carichi.loads.model import ROOFS, Caveat, Contribution, Load, Reach, profile
 from carichi.project.building import Neighbour
 from carichi.project.entries import Entries
 from carichi.project.inputs import Inputs
 from carichi.project.model import Project
 from carichi.project.roof import RoofEdge, RoofForm, Side
 from carichi.project.sheets import Subject
-from carichi.trace import Calculation, Entry, Step, Term, evaluate
+from carichi.trace import Calculation, Entry, Step, evaluate
 
 _AGAINST = {
     Side.BACK: _("Drift at the back"),
@@ -54,15 +51,13 @@ def _drifts(edition: WorksheetRulebook, project: Project) -> tuple[Drift, ...]:
     return (*drifts, *roof.parapets(), *roof.valleys())
 
 
-class _Roof:
+class _Roof(SnowyRoof):
     def __init__(self, edition: WorksheetRulebook, project: Project) -> None:
-        self._edition, self._project = edition, project
-        self._roof, self._geometry = project.building.roof, Geometry(project)
-        self._snow = edition.calculate(Topic.SNOW, project)
-        self._undrifted = heaviest(heaviest_by_slope(self._snow))
+        super().__init__(edition, project)
+        self._edition = edition
 
     def against(self, neighbour: Neighbour, number: str) -> Drift:
-        building, side = self._project.building, neighbour.side
+        building, side = self.project.building, neighbour.side
         depth = building.width if side.axis else building.length
         shed = neighbour.width if neighbour.slope_width is None else neighbour.slope_width
         sizes = {
@@ -76,48 +71,39 @@ class _Roof:
         title = _("{first} {second}", first=title, second=number) if number else title
 
         def loads(found: Calculation) -> Iterator[Load]:
-            peak, level = self._raised(found, "q2"), self._raised(found, "q1")
-            case = self._case(f"SD{side[0].upper()}{number}", title)
+            peak, level = self.no_lighter(found.step("q2")), self.no_lighter(found.step("q1"))
+            case = self.new_case(f"SD{side[0].upper()}{number}", title)
             ordinates = (0, peak), (found.step("ls").value, level)
-            return profile(case, self._geometry.plan, side, ordinates)
+            return profile(case, self.geometry.plan, side, ordinates)
 
         drift = self._drift(side + number, title, "drift", sizes, loads)
-        if self._sheds_towards(side):
-            slides = _(
-                "{name}: this roof falls towards the wall, but the rule is for a flat one. Snow "
-                "that slides down it adds to the drift: raise μs.",
-                name=title,
-            )
-            return replace(drift, contribution=drift.contribution + _warned(slides))
-        return drift
+        return replace(drift, contribution=drift.contribution + _warned(*self.sliding(side, title)))
 
     def parapets(self) -> Iterator[Drift]:
-        roof, title = self._roof, _("Drift at the parapets")
+        roof, title = self.shape, _("Drift at the parapets")
         if roof.form is not RoofForm.FLAT or roof.edge is not RoofEdge.PARAPET:
             return
 
         def loads(found: Calculation) -> Iterator[Load]:
-            peak, level = self._raised(found, "q2"), self._raised(found, "q1")
-            length, plan = found.step("ls"), self._geometry.plan
+            peak, level = self.no_lighter(found.step("q2")), self.no_lighter(found.step("q1"))
+            length, plan = found.step("ls"), self.geometry.plan
             for key, side, name in (
                 ("SPY", Side.FRONT, _("Drift at the front and back parapets")),
                 ("SPX", Side.LEFT, _("Drift at the end parapets")),
             ):
-                depth = plan[side.axis] if plan else 2 * length.value
-                reach, least = min(length.value, depth / 2), level
-                if reach < length.value:
-                    least = _between(peak, level, reach / length.value)
-                ordinates = (0, peak), (reach, least), (depth - reach, least), (depth, peak)
+                ordinates = self.from_both_sides(side, peak, level, length.value)
                 if peak.value > level.value:
                     # The circulars make it a local check, which no whole structure takes.
-                    yield from profile(self._case(key, name, Reach.MEMBERS), plan, side, ordinates)
+                    yield from profile(
+                        self.new_case(key, name, Reach.MEMBERS), plan, side, ordinates
+                    )
 
         if roof.parapet_height != 0:
             sizes = {"obstacle": "parapet", "height": roof.parapet_height}
             yield self._drift("parapet", title, "projection", sizes, loads)
 
     def valleys(self) -> Iterator[Drift]:
-        roof, geometry, title = self._roof, self._geometry, _("Drift in the valleys")
+        roof, geometry, title = self.shape, self.geometry, _("Drift in the valleys")
         pitch = roof.pitches()[0]
         if not roof.form.has_valleys or (not pitch.error and pitch.value < 1):
             return
@@ -131,13 +117,12 @@ class _Roof:
         def loads(found: Calculation) -> Iterator[Load]:
             if "q_valley" not in found:
                 return
-            ridge, valley = self._raised(found, "q_ridge"), self._raised(found, "q_valley")
-            section = roof_profile(roof, geometry.length, geometry.width)
-            ordinates = [
-                (y, valley if z == 0 and 0 < index < len(section) - 1 else ridge)
-                for index, (y, z) in enumerate(section)
-            ]
-            yield from profile(self._case("SV", title), geometry.plan, Side.FRONT, ordinates)
+            ridge, valley = (
+                self.no_lighter(found.step("q_ridge")),
+                self.no_lighter(found.step("q_valley")),
+            )
+            ordinates = self.in_valleys(ridge, valley)
+            yield from profile(self.new_case("SV", title), geometry.plan, Side.FRONT, ordinates)
 
         yield self._drift("valley", title, "valley", sizes, loads)
 
@@ -150,8 +135,8 @@ class _Roof:
         loads: Callable[[Calculation], Iterator[Load]],
     ) -> Drift:
         """While it only waits for something it is named; bad input blanks it."""
-        inputs = Inputs(self._project.snow.drifts, f"{key}-", Entries(sizes))
-        worked = settled_work(self._edition, self._project, Subject.SNOW, kind, title, inputs)
+        inputs = Inputs(self.project.snow.drifts, f"{key}-", Entries(sizes))
+        worked = settled_work(self._edition, self.project, Subject.SNOW, kind, title, inputs)
 
         def left_out(cause: Text) -> Text:
             return _("{name}: not included. {cause}", name=title, cause=cause)
@@ -162,39 +147,14 @@ class _Roof:
         try:
             laid = Contribution(tuple(loads(worked.calculation)))
         except MissingInputError as error:
-            is_told = self._undrifted.error
+            is_told = self.undrifted.error
             return Drift(
                 key, worked, _warned(*([] if is_told else [left_out(cause=error.message)]))
             )
         except InputError as error:
-            blank = Step(self._undrifted.quantity, error=error)
-            laid = Contribution((Load(self._case(f"S{key.upper()}", title), ROOFS, blank),))
+            blank = Step(self.undrifted.quantity, error=error)
+            laid = Contribution((Load(self.new_case(f"S{key.upper()}", title), ROOFS, blank),))
         return Drift(key, worked, laid + _warned(*worked.calculation.warnings))
-
-    def _case(self, key: str, name: Text, reach: Reach = Reach.STRUCTURE) -> ModelCase:
-        return replace(snow_case(self._edition, self._project, self._snow, key, name), reach=reach)
-
-    def _raised(self, found: Calculation, key: str) -> Step:
-        """No part of a drift is lighter than the roof's own snow."""
-        return max(found.step(key), self._undrifted, key=lambda each: each.value)
-
-    def _sheds_towards(self, side: Side) -> bool:
-        form = self._roof.form
-        falling = {
-            RoofForm.FLAT: (),
-            RoofForm.TROUGH: (),
-            RoofForm.MONOPITCH: (Side.FRONT,),
-            RoofForm.SAWTOOTH: (Side.FRONT,),
-            RoofForm.HIP: (*Side,),
-        }.get(form, (Side.FRONT, Side.BACK))
-        return side in falling and any((each.content or 0) > 15 for each in self._roof.pitches())
-
-
-def _between(peak: Step, level: Step, share: float) -> Step:
-    def formula() -> Term:
-        return peak - (peak - level) * round(share, 4)
-
-    return evaluate(peak.quantity.indexed("q_middle", "m"), peak.clause, formula)
 
 
 def _warned(*texts: Text) -> Contribution:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from carichi.actions.common.location import locate
 from carichi.actions.wind import quantities as q
 from carichi.actions.wind.profile import TERRAIN, exposure_category, exposure_coefficient
+from carichi.actions.wind.relief import site_ct
 from carichi.errors import MissingInputError
 from carichi.i18n import _
 from carichi.project.climate import ExposureCategory, Finish, Roughness
@@ -19,7 +20,6 @@ from carichi.trace import (
     Status,
     Step,
     evaluate,
-    fixed,
     lookup,
 )
 
@@ -95,16 +95,17 @@ def _terrain(
     ]
 
 
-def _topography(project: Project, clauses: Clauses) -> Step:
-    c_t = fixed(q.CT, 1, clauses.exposure)
-    if project.seismic.values.get(f"{LOCAL}topography") in _RIDGES:
+def _topography(project: Project, clauses: Clauses, z: Step) -> Step:
+    c_t = site_ct(project, clauses.exposure, z)
+    is_level = project.wind.ct is None and c_t.content == 1
+    if is_level and project.seismic.values.get(f"{LOCAL}topography") in _RIDGES:
         c_t = c_t.warning(
             _(
                 "For the earthquake the site is on a ridge, but the wind takes it as level: enter "
                 "the topography coefficient."
             )
         )
-    return c_t.overridden(project.wind.ct, is_minimum=True)
+    return c_t
 
 
 def pressures(
@@ -120,7 +121,7 @@ def pressures(
     """`c_p` and `c_d` are the edition's own, which the user may override."""
     choices = project.wind
     category, (k_r, z_0, z_min) = _terrain(project, clauses, zone)
-    c_t = _topography(project, clauses)
+    c_t = _topography(project, clauses, z)
     c_e = evaluate(q.CE, clauses.exposure, lambda: exposure_coefficient(z, k_r, z_0, z_min, c_t))
     c_p = c_p.overridden(choices.cp)
     # What an edition asks for itself must not change the others' results.

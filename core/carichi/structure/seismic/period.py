@@ -52,7 +52,7 @@ def period(action: Action, height: Step) -> tuple[list[Result], Step]:
     frame = common.rules.frames.get(building.structure, _NOT_A_FRAME)
     as_frame, as_walls = (unconfirmed(C1, "C7.3.3.2", each) for each in (frame, _NOT_A_FRAME))
     enough = _("For a first estimate the height is enough (§ C7.3.3.2).")
-    estimate = inputs.option(ESTIMATE, Estimate, Estimate.HEIGHT, enough)
+    estimate = inputs.option(ESTIMATE, Estimate, Estimate.HEIGHT, enough, harmless=True)
     modelled = _("Enter that of your model, if you have one.")
     if estimate.content is Estimate.SWAY:
         d = inputs.number(SWAY, help=_("Under the seismic weights, applied horizontally."))

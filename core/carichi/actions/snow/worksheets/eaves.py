@@ -1,14 +1,16 @@
 """Local effects on a slope: snow that overhangs the eaves, and snow held by a guard."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
+from carichi.actions.common.building_sizes import from_sizes
 from carichi.actions.common.citation import Citation, coefficient
 from carichi.actions.common.rulebook import Rulebook
 from carichi.actions.common.worksheet import Working, Worksheet
 from carichi.actions.snow.quantities import QS
 from carichi.actions.snow.sketches.eaves import guard_sketch, overhang_sketch
+from carichi.actions.snow.worksheets import laying
 from carichi.actions.snow.worksheets import quantities as q
 from carichi.actions.snow.worksheets.site_snow import SiteSnow
 from carichi.i18n import _
@@ -20,6 +22,7 @@ from carichi.trace import (
     Finding,
     Limits,
     Quantity,
+    SafeSide,
     Status,
     Step,
     Term,
@@ -52,11 +55,15 @@ class EavesRules:
 
 
 def overhang_worksheet(rule: EavesRules) -> Worksheet:
-    return Worksheet("overhang", Subject.SNOW, _("Overhanging snow"), partial(_overhang, rule))
+    title, work = _("Overhanging snow"), partial(_overhang, rule)
+    # The gentler slope holds more snow.
+    start = from_sizes(lambda sizes: {PITCH.key: sizes.pitch(min)})
+    return Worksheet("overhang", Subject.SNOW, title, work, start, laying.OVERHANG)
 
 
 def guard_worksheet(rule: EavesRules) -> Worksheet:
-    return Worksheet("guard", Subject.SNOW, _("Snow guard"), partial(_guard, rule))
+    start = from_sizes(lambda of: {PITCH.key: of.if_pitched(of.pitch()), HELD.key: of.run})
+    return Worksheet("guard", Subject.SNOW, _("Snow guard"), partial(_guard, rule), start)
 
 
 def _by_depth(inputs: Inputs, citation: Citation, q_s: Step, gamma: Step) -> list[Step]:
@@ -77,7 +84,8 @@ def _overhang(rule: EavesRules, edition: Rulebook, project: Project, inputs: Inp
     worst = _("The heaviest case on the slope, with no drift from elsewhere.")
     mu = inputs.override(rule.slope(alpha).named(MU), worst, is_minimum=True)
     q_s = snow.load(QS, mu)
-    gamma = coefficient(inputs, citation, q.DENSITY, lambda: 3)
+    # Denser snow overhangs less.
+    gamma = coefficient(inputs, citation, replace(q.DENSITY, safe_side=SafeSide.SMALLER), lambda: 3)
     *depth, k = [rule.k(project)] if rule.k else _by_depth(inputs, citation, q_s, gamma)
     q_se = evaluate(OVERHANG, citation.clause, lambda: Finding(k * q_s**2 / gamma, _LOCAL))
     if not rule.k and not snow.altitude.error and snow.altitude.value <= 800:

@@ -1,13 +1,13 @@
 """The quantities that several shapes have. Their keys are what a sheet keeps."""
 
 from carichi.i18n import Text, _
-from carichi.trace import Limits, Quantity
+from carichi.trace import Limits, Quantity, SafeSide
 
 SIZE = Limits(0.01, 1000)
 
 
 def shape(key: str, symbol: str, label: Text) -> Quantity:
-    return Quantity(key, symbol, label, "", 3, Limits(0, 20))
+    return Quantity(key, symbol, label, "", 3, Limits(0, 20), SafeSide.GREATER)
 
 
 def load(key: str, symbol: str, label: Text) -> Quantity:

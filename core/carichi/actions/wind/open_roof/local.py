@@ -25,6 +25,7 @@ from carichi.trace import (
     Limits,
     Quantity,
     Result,
+    SafeSide,
     Status,
     Step,
     Term,
@@ -34,8 +35,12 @@ from carichi.trace import (
 )
 from carichi.trace.exhibits import Table
 
-C_DOWN = Quantity("c_down", "c_p,+", _("Local coefficient downwards"), "", 2, Limits(0, 5))
-C_UP = Quantity("c_up", "c_p,−", _("Local coefficient upwards"), "", 2, Limits(-5, 0))
+C_DOWN = Quantity(
+    "c_down", "c_p,+", _("Local coefficient downwards"), "", 2, Limits(0, 5), SafeSide.GREATER
+)
+C_UP = Quantity(
+    "c_up", "c_p,−", _("Local coefficient upwards"), "", 2, Limits(-5, 0), SafeSide.GREATER
+)
 P_DOWN = Quantity("p_down", "p_+", _("Local pressure downwards"), "kN/m²")
 P_UP = Quantity("p_up", "p_−", _("Local pressure upwards"), "kN/m²")
 HOUSE = Quantity("house", "h", _("Mean height of the taller building's roof"), "m")

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from carichi.i18n import Text, _
-from carichi.trace import Limits, Quantity, Result
+from carichi.trace import Limits, Quantity, Result, SafeSide
 
 Row = Sequence[Result | Text | str]
 
@@ -23,7 +23,7 @@ WEIGHT = Quantity("weight", "w", _("Weight per metre of height"), "kN/m", 2, Lim
 
 REFERENCE = Quantity("ze", "z_e", _("Reference height"), "m")
 AREA = Quantity("area", "A", _("Exposed area"), "m²")
-SHAPE = Quantity("c", "c_p", _("Shape coefficient"), "", 3, MAGNITUDE)
+SHAPE = Quantity("c", "c_p", _("Shape coefficient"), "", 3, MAGNITUDE, SafeSide.GREATER)
 PRESSURE = Quantity("p", "p", _("Wind pressure"), "kN/m²", 3)
 FORCE = Quantity("force", "F", _("Wind force"), "kN")
 SHEAR = Quantity("shear", "V", _("Shear at the foot"), "kN")

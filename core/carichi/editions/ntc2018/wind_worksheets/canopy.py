@@ -7,9 +7,10 @@ from string import ascii_uppercase
 
 from carichi.actions.common.rulebook import Rulebook
 from carichi.actions.common.worksheet import Working
+from carichi.actions.wind.open_roof.sheet import canopy_worksheet
 from carichi.actions.wind.sketches.canopy import Case, cases_sketch
 from carichi.actions.wind.worksheets import quantities as q
-from carichi.actions.wind.worksheets.canopy import Canopy, Form, canopy_worksheet, grazed
+from carichi.actions.wind.worksheets.canopy import Canopy, Form, grazed
 from carichi.actions.wind.worksheets.site_wind import SiteWind
 from carichi.i18n import Language, Text, _
 from carichi.project.building import BLOCKAGE
@@ -20,6 +21,7 @@ from carichi.trace import (
     Limits,
     Quantity,
     Result,
+    SafeSide,
     Status,
     Step,
     Term,
@@ -46,8 +48,12 @@ _BAYS = (  # Tab. C3.3.XVII
 
 BAYS = Quantity("bays", "n", _("Number of bays"), "", 0, Limits(1, 50, whole=True))
 FREE = Quantity("c_free", "c_F,0", _("Force coefficient upwards, with no blockage"), "", 3)
-C_DOWN = Quantity("c_down", "c_F+", _("Force coefficient downwards"), "", 3, Limits(0, 5))
-C_UP = Quantity("c_up", "c_F−", _("Force coefficient upwards"), "", 3, Limits(-5, 0))
+C_DOWN = Quantity(
+    "c_down", "c_F+", _("Force coefficient downwards"), "", 3, Limits(0, 5), SafeSide.GREATER
+)
+C_UP = Quantity(
+    "c_up", "c_F−", _("Force coefficient upwards"), "", 3, Limits(-5, 0), SafeSide.GREATER
+)
 P_DOWN = Quantity("p_down", "p_+", _("Net pressure downwards"), "kN/m²", 3)
 P_UP = Quantity("p_up", "p_−", _("Net pressure upwards"), "kN/m²", 3)
 F_DOWN = Quantity("force_down", "F_+", _("Force on a slope, downwards"), "kN")
@@ -151,7 +157,9 @@ def _work(edition: Rulebook, project: Project, inputs: Inputs) -> Working:
         _directions(down, up, *along),
     ]
     if not canopy.is_single:
-        bays = inputs.number(BAYS, 1, _("Equal bays side by side, each with two slopes."))
+        bays = inputs.number(
+            BAYS, 1, _("Equal bays side by side, each with two slopes."), harmless=True
+        )
         given.append(bays)
         if not bays.error and bays.value > 1:
             table, steps = _bays(int(bays.value), down, up)
