@@ -11,7 +11,7 @@ def test_the_flats_of_1980_through_the_comparison(app):
     assert value(app, "compare.snow_dm1978") == pytest.approx(90 * KGF)
     assert value(app, "compare.snow_ratio") == pytest.approx(0.8 * 1.5 / (90 * KGF))
     assert value(app, "compare.ground_50_dm1996") == pytest.approx(1.6 * 0.806, abs=1e-3)
-    assert value(app, "compare.wind_dm1978") == pytest.approx(60 * KGF * (15.2 + 20) / 40)
+    assert value(app, "compare.wind_dm1978") == pytest.approx(60 * KGF * (16.2 + 20) / 40)
     expect(app.page.locator(".sketch")).to_contain_text("× 1,36")
 
     press(app, "Cambio d'uso")

@@ -1,5 +1,6 @@
 import json
 
+import pytest
 from playwright.sync_api import expect
 from tests.e2e.pages import (
     download,
@@ -129,12 +130,15 @@ def test_with_storage_denied_the_app_still_works_and_says_so(open_app):
     expect(visit.page.locator("#notices [role=alert]")).to_contain_text("bloccata")
 
 
-def test_what_version_1_kept_in_the_browser_opens(app):
-    kept = json.loads((SAMPLES / "v1.storage.json").read_bytes())
+@pytest.mark.parametrize(("version", "altitude"), [(1, 130), (2, 383)])
+def test_what_each_version_kept_in_the_browser_opens(app, version, altitude):
+    kept = json.loads((SAMPLES / f"v{version}.storage.json").read_bytes())
     app.page.evaluate(
         "kept => { for (const key in kept) localStorage[key] = JSON.stringify(kept[key]); }", kept
     )
     app.reload()
-    assert value(app, "site.altitude") == 130
+    assert value(app, "site.altitude") == altitude
     _name, content = download(app, "Salva")
-    assert load_project(content) == load_project((SAMPLES / "v1.carichi.json").read_bytes())
+    assert load_project(content) == load_project(
+        (SAMPLES / f"v{version}.carichi.json").read_bytes()
+    )

@@ -9,6 +9,7 @@ from tests.web.driver import Driver
 from carichi.project.file import VERSION, dump_project, load_project, unpack
 
 SAMPLES = Path(__file__).parent / "samples"
+VERSIONS = range(1, VERSION + 1)
 FILE = SAMPLES / "v1.carichi.json"
 
 
@@ -21,19 +22,22 @@ def leaves(data, path=()):
 
 
 def test_each_version_has_its_sample():
-    assert all((SAMPLES / f"v{n}.carichi.json").exists() for n in range(1, VERSION + 1))
+    assert all((SAMPLES / f"v{n}.carichi.json").exists() for n in VERSIONS)
 
 
-def test_version_1_loses_no_value():
-    saved = dict(leaves(json.loads(FILE.read_bytes())))
+@pytest.mark.parametrize("version", VERSIONS)
+def test_no_version_loses_a_value(version):
+    file = SAMPLES / f"v{version}.carichi.json"
+    saved = dict(leaves(json.loads(file.read_bytes())))
     del saved["version",]
-    reopened = dict(leaves(json.loads(dump_project(load_project(FILE.read_bytes())))))
+    reopened = dict(leaves(json.loads(dump_project(load_project(file.read_bytes())))))
     assert saved.items() <= reopened.items()
 
 
-def test_the_link_of_version_1_holds_the_same_project():
-    packed = (SAMPLES / "v1.link.txt").read_text().strip().removeprefix("#project=")
-    assert unpack(packed) == load_project(FILE.read_bytes())
+@pytest.mark.parametrize("version", VERSIONS)
+def test_the_link_of_each_version_holds_the_same_project(version):
+    packed = (SAMPLES / f"v{version}.link.txt").read_text().strip().removeprefix("#project=")
+    assert unpack(packed) == load_project((SAMPLES / f"v{version}.carichi.json").read_bytes())
 
 
 def test_version_1_keeps_its_meaning():
@@ -49,3 +53,11 @@ def test_version_1_keeps_its_meaning():
     assert driver.value("sphere.diameter") == 10
     driver.edit("edition", "dm1978")
     assert driver.value("sphere.q20") == pytest.approx(80 * 0.00980665)
+
+
+def test_version_2_keeps_its_meaning():
+    """The carport, with μs raised to 1 and a parapet's drift applied along the front."""
+    driver = Driver(load_project((SAMPLES / "v2.carichi.json").read_bytes()), "takedown")
+    ground = 1.39 * (1 + (383 / 728) ** 2)
+    assert driver.value("takedown.snow") == pytest.approx(0.8 * ground * (15 / 7 + 1), rel=1e-4)
+    assert driver.value("takedown.snow_at0") == pytest.approx(0.8 * 2 * 1.5, rel=1e-4)

@@ -16,6 +16,7 @@ from carichi.project.climate import ExposureCategory, SnowExposure
 from carichi.project.entries import Entries
 from carichi.project.existing import Existing
 from carichi.project.model import Project
+from carichi.project.report import ReportChoices
 from carichi.project.sheets import Sheet, Sheets, Subject
 from carichi.project.site import Site, SnowZone, WindZone
 from carichi.report import json as as_json
@@ -71,7 +72,7 @@ def with_every_sheet(edition):
 
 PROJECTS = {
     **{
-        f"{stem}-{key}": replace(example(stem), edition=key)
+        f"{stem}-{key}": replace(example(stem), edition=key, report=ReportChoices())
         for stem in EXAMPLES
         for key in EDITIONS
     },

@@ -7,7 +7,6 @@ import pytest
 from tests.support.wind_worksheets import KGF, project_for, qp, results, worked
 
 from carichi.editions import EDITIONS
-from carichi.errors import MissingInputError
 from carichi.project.building import Building, Storey
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
@@ -141,7 +140,8 @@ def test_canopies_of_1996_and_2008(edition, assumed, single, windward):
 
 
 def test_1996_asks_what_its_sources_leave_open():
-    assert isinstance(results("dm1996", "canopy", cd=1)["p"].error, MissingInputError)
+    canopy = results("dm1996", "canopy", cd=1)
+    assert (canopy["c"].value, canopy["canopy_values"].status) == (0.8, "unconfirmed")
     assert results("dm1996", "sphere")["force"].error.field == "cd"
 
 
