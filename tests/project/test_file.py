@@ -34,7 +34,7 @@ from carichi.project.stacks import Layer, Stack
 from carichi.structure.floors import analyse
 from carichi.structure.takedown.beam import beam_loads
 from carichi.structure.takedown.support import support_loads
-from carichi.structure.takedown.whole import building_weights
+from carichi.structure.whole import building_weights
 
 SAMPLE = Project(
     name="Scuola “Città” – 2 €",

@@ -30,7 +30,7 @@ from carichi.structure.load_cases import building_cases
 from carichi.structure.model import MEMBERS, LoadModel
 from carichi.structure.takedown.beam import beam_loads
 from carichi.structure.takedown.support import support_loads
-from carichi.structure.takedown.whole import building_weights
+from carichi.structure.whole import building_weights
 
 NTC = EDITIONS["ntc2018"]
 SUBJECTS = {each.key: each.subject for edition in EDITIONS.values() for each in edition.worksheets}

@@ -15,7 +15,7 @@ from carichi.structure.floors import analyse
 from carichi.structure.load_cases import building_cases
 from carichi.structure.takedown.beam import beam_loads
 from carichi.structure.takedown.support import support_loads
-from carichi.structure.takedown.whole import building_weights
+from carichi.structure.whole import building_weights
 
 PARAPET = hall(Roof(edge=RoofEdge.PARAPET, parapet_height=1.5))
 VALLEYS = hall(Roof(RoofForm.MULTISPAN, 30, spans=4))

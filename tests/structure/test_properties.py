@@ -24,7 +24,7 @@ from carichi.structure.seismic.forces import storey_forces
 from carichi.structure.takedown.beam import beam_loads
 from carichi.structure.takedown.heading import Worst
 from carichi.structure.takedown.support import support_loads
-from carichi.structure.takedown.whole import building_weights
+from carichi.structure.whole import building_weights
 
 
 def model_of(project):

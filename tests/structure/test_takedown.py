@@ -13,7 +13,7 @@ from carichi.project.site import Site, SnowZone
 from carichi.project.stacks import Layer, LayerKind, Permanent, Stack, StackKind, Use
 from carichi.structure.takedown.beam import beam_loads
 from carichi.structure.takedown.support import support_loads
-from carichi.structure.takedown.whole import building_weights
+from carichi.structure.whole import building_weights
 
 NTC = edition_named("ntc2018")
 

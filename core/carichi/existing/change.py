@@ -4,10 +4,12 @@ from dataclasses import dataclass, replace
 
 from carichi.editions import IN_FORCE
 from carichi.errors import InputError, MissingInputError
+from carichi.geometry.plan.layout import floors_on, laid_out
+from carichi.geometry.plan.marks import Mark, marked
 from carichi.i18n import _
 from carichi.loads.envelope import extreme
 from carichi.options import Option
-from carichi.project.building import Area, Level
+from carichi.project.building import Area
 from carichi.project.entries import Entries
 from carichi.project.existing import FIRST_LEVEL, LAST_LEVEL, Change, Existing
 from carichi.project.ids import new_stack_id
@@ -17,7 +19,7 @@ from carichi.project.stacks import Stack
 from carichi.structure.floors import stack_named
 from carichi.structure.takedown.heading import cases_of
 from carichi.structure.takedown.outcome import Takedown
-from carichi.structure.takedown.whole import FOUNDATION, building_weights
+from carichi.structure.whole import FOUNDATION, building_weights
 from carichi.trace import Calculation, Choice, Finding, Quantity, Result, Step, Term, lookup, rule
 
 _LIMIT = 10
@@ -136,7 +138,9 @@ def _applied(project: Project, change: Change) -> tuple[Project, tuple[Stack, St
     )
     building, levels = project.building, project.building.levels()
     reached = [
-        index for index, level in enumerate(levels) if first <= index <= last and _has(level, old)
+        index
+        for index in range(len(levels))
+        if first <= index <= last and old.id in floors_on(project, index)
     ]
     if not reached:
         nowhere = _("{name} is on none of the levels that the change names.", name=old.title)
@@ -154,8 +158,14 @@ def _applied(project: Project, change: Change) -> tuple[Project, tuple[Stack, St
     building = replace(
         building, storeys=storeys, top=replace(building.top, areas=areas(len(storeys)))
     )
+    for layout in plan.levels if (plan := laid_out(project)) else ():
+        # Every level is marked, or it would follow the one below.
+        id = new.id if layout.index in reached else old.id
+        edges = [edge for edge, each in layout.overhangs.items() if each.floor == old.id]
+        building = marked(building, layout.index, Mark.OVERHANG, edges, id)
+        for floor in {bay.floor for bay in layout.bays.values() if bay.floor}:
+            bays = [place for place, bay in layout.bays.items() if bay.floor == floor]
+            building = marked(
+                building, layout.index, Mark.FLOOR, bays, id if floor == old.id else floor
+            )
     return replace(project, building=building, stacks=(*project.stacks, new)), (old, new)
-
-
-def _has(level: Level, stack: Stack) -> bool:
-    return any(area.floor == stack.id for area in level.areas)

@@ -4,13 +4,14 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from carichi.errors import InputError, MissingInputError
+from carichi.geometry.plan.layout import laid_out
 from carichi.geometry.roof import roof_rise
 from carichi.i18n import Text, _
 from carichi.project import building as q
 from carichi.project.building import Area, Level, Wall
 from carichi.project.model import Project
 from carichi.project.stacks import StackKind
-from carichi.trace import Finding, Quantity, Step, Term, evaluate, given, total
+from carichi.trace import Finding, Quantity, Status, Step, Term, evaluate, given, total
 from carichi.trace.exhibits import XY
 
 PLAN_AREA = Quantity("plan_area", "A", _("Area of the plan"), "m²")
@@ -40,10 +41,14 @@ class Geometry:
 
     @cached_property
     def plan_area(self) -> Step:
+        if plan := laid_out(self.project):
+            return Step(PLAN_AREA, round(plan.area(plan.footprint), 6), status=Status.DERIVED)
         return evaluate(PLAN_AREA, "", lambda: self.length * self.width)
 
     @cached_property
     def perimeter(self) -> Step:
+        if plan := laid_out(self.project):
+            return Step(PERIMETER, round(plan.perimeter(plan.footprint), 6), status=Status.DERIVED)
         return evaluate(PERIMETER, "", lambda: 2 * (self.length + self.width))
 
     @cached_property

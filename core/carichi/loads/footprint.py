@@ -1,12 +1,12 @@
 """How much of an uneven load a member takes, by the lever rule of simply supported spans."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import pairwise, product
 
 from carichi.geometry.patches import Outline, Patch, Surface, beyond, within
-from carichi.loads.model import Load
+from carichi.loads.model import Course, Load
 from carichi.trace import Expression, Number, Step, total
 from carichi.trace.exhibits import XY
 
@@ -78,11 +78,22 @@ def intensity(loads: Sequence[Load], footprint: Footprint, sign: int = 1) -> Exp
         [known] if isinstance(known, tuple) else list(_sections(loads, axis, known))
         for axis, known in enumerate((footprint.x, footprint.y))
     )
-    shares = max(
-        (_shares(loads, x, y) for x, y in product(*places)),
-        key=lambda found: sign * sum(step.value * share for step, share in found),
+    means = (mean(loads, partial(_weights_in, x, y)) for x, y in product(*places))
+    return max(means, key=lambda each: sign * each.value)
+
+
+def mean(loads: Sequence[Load], weigh: Callable[[Load], XY]) -> Expression:
+    """`weigh` gives the weights of a load's first ordinate and of its last."""
+    shares: dict[int, tuple[Step, float]] = {}
+    for load in loads:
+        steps = load.value, load.ramp.to if load.ramp else load.value
+        for step, share in zip(steps, weigh(load), strict=True):
+            shares[id(step)] = step, shares.get(id(step), (step, 0))[1] + share
+    return total(
+        step if abs(share - 1) < 1e-4 else Number(round(share, 5)) * step
+        for step, share in shares.values()
+        if share > 5e-6
     )
-    return total(step if abs(share - 1) < 1e-4 else Number(share) * step for step, share in shares)
 
 
 def extreme_value(loads: Sequence[Load], sign: int) -> Step:
@@ -110,20 +121,21 @@ def _sections(loads: Sequence[Load], axis: int, stretch: Stretch | None) -> Iter
         yield just(end, -1)
 
 
-def _shares(loads: Sequence[Load], x: Influence, y: Influence) -> list[tuple[Step, float]]:
-    """Each ordinate with its weight in the mean. The weights of bare parts are left out."""
+def _weights_in(x: Influence, y: Influence, load: Load) -> XY:
+    assert load.part
+    near, far = weights(load.part, load.course, x, y)
     whole = _area(x) * _area(y)
-    shares: dict[int, tuple[Step, float]] = {}
-    for load in loads:
-        assert load.part
-        weight, *moments = _moments(load.part, x, y)
-        parts = [(load.value, weight)]
-        if ramp := load.ramp:
-            far = (moments[ramp.axis] - weight * ramp.start) / (ramp.end - ramp.start)
-            parts = [(load.value, weight - far), (ramp.to, far)]
-        for step, share in parts:
-            shares[id(step)] = step, shares.get(id(step), (step, 0))[1] + share / whole
-    return [(step, round(share, 5)) for step, share in shares.values() if share > 5e-6]
+    return near / whole, far / whole
+
+
+def weights(part: Outline, course: Course | None, x: Influence, y: Influence) -> XY:
+    """The integral of an influence over a `part`, shared between the two ends of its ramp."""
+    whole, *moments = _moments(part, x, y)
+    if course is None:
+        return whole, 0
+    axis, start, end = course
+    far = (moments[axis] - whole * start) / (end - start)
+    return whole - far, far
 
 
 def _area(influence: Influence) -> float:
@@ -133,6 +145,10 @@ def _area(influence: Influence) -> float:
 @lru_cache(maxsize=4096)
 def _moments(part: Outline, x: Influence, y: Influence) -> tuple[float, float, float]:
     """The integral of the influence over a convex `part`, and its first moments in x and y."""
+    xs, ys = ({point[axis] for point in part} for axis in (0, 1))
+    if len(part) == 4 and len(xs) == len(ys) == 2:
+        (width, in_x), (depth, in_y) = _along(x, min(xs), max(xs)), _along(y, min(ys), max(ys))
+        return width * depth, in_x * depth, width * in_y
     whole = first = second = 0.0
     for stretches in product(pairwise(x), pairwise(y)):
         pieces: tuple[Patch, ...] = (Patch(Surface.ROOF, part),)
@@ -147,6 +163,18 @@ def _moments(part: Outline, x: Influence, y: Influence) -> tuple[float, float, f
                 second + weight * point[1],
             )
     return whole, first, second
+
+
+def _along(influence: Influence, low: float, high: float) -> XY:
+    """Its integral between two places, and its first moment."""
+    whole = moment = 0.0
+    for (start, p), (end, q) in pairwise(influence):
+        a, b = max(start, low), min(end, high)
+        if b > a:
+            at_a, at_b = (p + (q - p) * (at - start) / (end - start) for at in (a, b))
+            whole += (b - a) * (at_a + at_b) / 2
+            moment += (b - a) * (at_a * (2 * a + b) + at_b * (a + 2 * b)) / 6
+    return whole, moment
 
 
 def _points(outline: Outline) -> Iterator[tuple[XY, float]]:

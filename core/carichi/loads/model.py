@@ -63,6 +63,9 @@ class Ramp:
     to: Step
 
 
+Course = tuple[int, float, float]
+
+
 @dataclass(frozen=True, eq=False)
 class Load:
     """The parts of one case do not overlap. A load with no `part` may lie anywhere on its surface.
@@ -75,6 +78,11 @@ class Load:
     value: Step
     part: Outline | None = None
     ramp: Ramp | None = None
+
+    @property
+    def course(self) -> Course | None:
+        """Where its ramp lies, without the values."""
+        return (self.ramp.axis, self.ramp.start, self.ramp.end) if self.ramp else None
 
 
 @dataclass(frozen=True)

@@ -2,10 +2,12 @@
 
 from dataclasses import dataclass, field
 
-from carichi.errors import MissingInputError
+from carichi.errors import InputError, MissingInputError
 from carichi.i18n import Text, _, verbatim
 from carichi.options import Option
+from carichi.project.entries import Entries
 from carichi.project.lists import up_to
+from carichi.project.plan import Plan
 from carichi.project.roof import Roof, Side
 from carichi.trace import Entry, Limits, Quantity
 
@@ -71,10 +73,15 @@ class Wall:
 
 @dataclass(frozen=True)
 class Level:
-    """The floors at one height, and the walls that stand on them."""
+    """The floors at one height, and the walls that stand on them.
+
+    On a plan, the rest of the plan gives the usual floor, and a wall all round the outer wall.
+    `layout` holds the marks by which the level differs from the one below.
+    """
 
     areas: tuple[Area, ...] = up_to(20)
     walls: tuple[Wall, ...] = up_to(20)
+    layout: Entries = field(default_factory=Entries, kw_only=True)
 
 
 @dataclass(frozen=True)
@@ -116,6 +123,17 @@ class Building:
     enclosure: Enclosure = Enclosure.CLOSED
     blockage: Entry | None = None
     neighbours: tuple[Neighbour, ...] = up_to(4)
+    plan: Plan | None = None
+
+    def __post_init__(self) -> None:
+        """With a plan, length and width are those of its grid."""
+        for axis, name in enumerate(("length", "width")) if self.plan else ():
+            assert self.plan
+            try:
+                size: float | None = self.plan.axes(axis)[-1]
+            except InputError:
+                size = None
+            object.__setattr__(self, name, size)
 
     @property
     def is_open(self) -> bool:

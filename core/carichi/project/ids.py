@@ -8,6 +8,7 @@ def new_stack_id(project: Project) -> str:
     building = project.building
     levels = (*building.storeys, building.top)
     taken = {
+        *(str(value) for level in levels for value in level.layout.values()),
         *(name for stack in project.stacks for name in (stack.id, stack.partition_wall)),
         *(area.floor for level in levels for area in level.areas),
         *(wall.wall for level in levels for wall in level.walls),

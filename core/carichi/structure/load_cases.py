@@ -129,6 +129,7 @@ def _in_use(project: Project) -> list[Stack]:
     used = {area.floor for level in levels for area in level.areas}
     used |= {wall.wall for level in levels for wall in level.walls}
     used |= {share.floor for member in project.members for share in member.shares}
+    used |= {str(mark) for level in levels for mark in level.layout.values()}
     used |= {member.wall for member in project.members}
     return [stack for stack in project.stacks if stack.id in used] or [*project.stacks]
 

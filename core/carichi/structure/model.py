@@ -12,8 +12,9 @@ from carichi.actions.temperature.loads import temperature_cases
 from carichi.actions.weights.stack_loads import StackLoads, stack_loads
 from carichi.actions.wind.loads import wind_loads
 from carichi.editions.edition import Edition
+from carichi.geometry.plan.layout import enclosing_warnings
 from carichi.i18n import Text, _
-from carichi.loads.model import FLOORS, ROOFS, Contribution, Load, ModelCase, Reach, by_case
+from carichi.loads.model import FLOORS, ROOFS, Caveat, Contribution, Load, ModelCase, Reach, by_case
 from carichi.loads.rules import LoadRules
 from carichi.project.load_cases import ActionKind
 from carichi.project.model import Project
@@ -69,7 +70,8 @@ class LoadModel:
         return snow_loads(self.edition, self.project)
 
     def wind(self, reach: Reach = Reach.STRUCTURE) -> Contribution:
-        return wind_loads(self.edition, self.project, reach)
+        enclosing = Contribution(caveats=tuple(map(Caveat, enclosing_warnings(self.project))))
+        return wind_loads(self.edition, self.project, reach) + enclosing
 
     @cached_property
     def goods(self) -> Contribution:

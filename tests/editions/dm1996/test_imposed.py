@@ -9,7 +9,7 @@ from carichi.errors import MissingInputError
 from carichi.project.members import Member, Share
 from carichi.project.stacks import Use
 from carichi.structure.takedown.support import support_loads
-from carichi.structure.takedown.whole import building_weights
+from carichi.structure.whole import building_weights
 
 imposed = partial(api.imposed_load, edition="dm1996")
 

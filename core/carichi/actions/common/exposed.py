@@ -13,7 +13,7 @@ def exposed(project: Project) -> Project:
     storeys = tuple(Storey(name=each.name, height=each.height) for each in building.storeys)
     return Project(
         site=project.site,
-        building=replace(building, storeys=storeys, top=Level(), frame_weight=None),
+        building=replace(building, storeys=storeys, top=Level(), frame_weight=None, plan=None),
         snow=project.snow,
         wind=project.wind,
         wind_shape=project.wind_shape,

@@ -9,8 +9,9 @@ from functools import lru_cache
 
 from carichi.actions.common.exposed import exposed
 from carichi.actions.common.worksheet import Worked, WorksheetRulebook, settled_work
-from carichi.actions.snow.lying import SnowyRoof
+from carichi.actions.snow.lying import FALLS_TO, SnowyRoof
 from carichi.errors import InputError, MissingInputError
+from carichi.geometry.setbacks import Setback, Skyline, skyline
 from carichi.i18n import Text, _
 from carichi.loads.model import ROOFS, Caveat, Contribution, Load, Reach, profile
 from carichi.project.building import Neighbour
@@ -39,16 +40,19 @@ class Drift:
 
 
 def building_drifts(edition: WorksheetRulebook, project: Project) -> tuple[Drift, ...]:
-    return _drifts(edition, exposed(project))
+    return drifts_under(edition, exposed(project), skyline(project))
 
 
 @lru_cache(maxsize=8)
-def _drifts(edition: WorksheetRulebook, project: Project) -> tuple[Drift, ...]:
+def drifts_under(
+    edition: WorksheetRulebook, project: Project, sky: Skyline | None
+) -> tuple[Drift, ...]:
     roof, drifts = _Roof(edition, project), list[Drift]()
     for neighbour in project.building.neighbours:
         namesakes = sum(each.key.startswith(neighbour.side) for each in drifts)
         drifts.append(roof.against(neighbour, str(namesakes + 1) if namesakes else ""))
-    return (*drifts, *roof.parapets(), *roof.valleys())
+    drifts += [roof.beside(sky, each) for each in sky.setbacks] if sky else []
+    return (*drifts, *roof.parapets(sky), *roof.valleys())
 
 
 class _Roof(SnowyRoof):
@@ -79,7 +83,31 @@ class _Roof(SnowyRoof):
         drift = self._drift(side + number, title, "drift", sizes, loads)
         return replace(drift, contribution=drift.contribution + _warned(*self.sliding(side, title)))
 
-    def parapets(self) -> Iterator[Drift]:
+    def beside(self, sky: Skyline, setback: Setback) -> Drift:
+        """The taller part sheds its snow this way if its roof falls away from that side."""
+        side, level = setback.side, self.project.building.level_name(setback.level)
+        opposite = next(each for each in Side if each.axis == side.axis and each is not side)
+        pitches = self.shape.pitches() if opposite in FALLS_TO[self.shape.form] else ()
+        sizes = {
+            "height": setback.rise,
+            "upper_width": setback.upper,
+            "lower_width": max(foot.run for foot in setback.feet),
+            "pitch": max((each.content or 0 for each in pitches), default=0),
+            "slope_width": setback.upper,
+        }
+        title = _("{first}, {second}", first=_AGAINST[side], second=level)
+
+        def loads(found: Calculation) -> Iterator[Load]:
+            peak, toe = self.no_lighter(found.step("q2")), self.no_lighter(found.step("q1"))
+            case = self.new_case(f"SD{side[0].upper()}L{setback.level}", title)
+            return self.at_feet(
+                case, sky, side, setback.feet, ((0, peak), (found.step("ls").value, toe))
+            )
+
+        drift = self._drift(f"{side}_level{setback.level}", title, "drift", sizes, loads)
+        return replace(drift, contribution=drift.contribution + _warned(*self.sliding(side, title)))
+
+    def parapets(self, sky: Skyline | None) -> Iterator[Drift]:
         roof, title = self.shape, _("Drift at the parapets")
         if roof.form is not RoofForm.FLAT or roof.edge is not RoofEdge.PARAPET:
             return
@@ -87,6 +115,13 @@ class _Roof(SnowyRoof):
         def loads(found: Calculation) -> Iterator[Load]:
             peak, level = self.no_lighter(found.step("q2")), self.no_lighter(found.step("q1"))
             length, plan = found.step("ls"), self.geometry.plan
+            for side, feet in sky.rims if sky and peak.value > level.value else ():
+                assert sky
+                name = _("{first}, {second}", first=title, second=side.label)
+                case = self.new_case(f"SP{side[0].upper()}", name, Reach.MEMBERS)
+                yield from self.at_feet(case, sky, side, feet, ((0, peak), (length.value, level)))
+            if sky:
+                return
             for key, side, name in (
                 ("SPY", Side.FRONT, _("Drift at the front and back parapets")),
                 ("SPX", Side.LEFT, _("Drift at the end parapets")),

@@ -8,7 +8,7 @@ from carichi.actions.common.exposed import exposed
 from carichi.actions.common.rulebook import Topic
 from carichi.actions.common.sheet_loads import sheet_loads
 from carichi.actions.common.worksheet import WorksheetRulebook
-from carichi.actions.snow.drifts import building_drifts
+from carichi.actions.snow.drifts import drifts_under
 from carichi.actions.snow.quantities import (
     MU1,
     SnowCase,
@@ -20,6 +20,7 @@ from carichi.actions.snow.quantities import (
 from carichi.errors import InputError
 from carichi.geometry.building import Geometry
 from carichi.geometry.roof import roof_profile
+from carichi.geometry.setbacks import Skyline, skyline
 from carichi.i18n import _
 from carichi.loads.combination import Role
 from carichi.loads.model import ROOFS, Caveat, Contribution, Load, ModelCase, Reach, profile
@@ -38,14 +39,17 @@ def snow_loads(edition: WorksheetRulebook, project: Project) -> Contribution:
     """A roof with its own pitch, and a floor outdoors, hold the snow of a flat roof."""
     levels = filter(_holds_level_snow, project.stacks)
     kinds = tuple((stack.id, stack.kind is StackKind.ROOF) for stack in levels)
-    return _snow_loads(edition, exposed(project), kinds)
+    return _snow_loads(edition, exposed(project), kinds, skyline(project))
 
 
 @lru_cache(maxsize=8)
 def _snow_loads(
-    edition: WorksheetRulebook, project: Project, levels: tuple[tuple[str, bool], ...]
+    edition: WorksheetRulebook,
+    project: Project,
+    levels: tuple[tuple[str, bool], ...],
+    sky: Skyline | None,
 ) -> Contribution:
-    snow = _on_roofs(edition, project)
+    snow = _on_roofs(edition, project, sky)
     for id, is_roof in levels:
         level = _level_snow(edition, project, is_roof=is_roof)
         cases = (case for case in snow.cases if case.key in LAYOUTS or not is_roof)
@@ -60,10 +64,12 @@ def _holds_level_snow(stack: Stack) -> bool:
     return stack.snowed_on and stack.kind is not StackKind.WALL
 
 
-def _on_roofs(edition: WorksheetRulebook, project: Project) -> Contribution:
+def _on_roofs(edition: WorksheetRulebook, project: Project, sky: Skyline | None) -> Contribution:
     snow = edition.calculate(Topic.SNOW, project)
     layouts, loads = snow_cases(snow), list[Load]()
-    drifts = sum((each.contribution for each in building_drifts(edition, project)), Contribution())
+    drifts = sum(
+        (each.contribution for each in drifts_under(edition, project, sky)), Contribution()
+    )
     drifts += sheet_loads(edition, project, Subject.SNOW)
     # A drift, and some case of each sheet, is nowhere lighter than the heaviest slope.
     is_drifted = any(x.case.reach is Reach.STRUCTURE and not x.value.error for x in drifts.loads)

@@ -1,14 +1,17 @@
 """How a drift lies on the building's roof, whether it is the building's own or a sheet's."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from carichi.actions.common.rulebook import Rulebook, Topic
 from carichi.actions.snow.quantities import heaviest, heaviest_by_slope, snow_case
 from carichi.geometry.building import Geometry
+from carichi.geometry.patches import box
 from carichi.geometry.roof import roof_profile
+from carichi.geometry.setbacks import Foot, Skyline
 from carichi.i18n import Text, _
-from carichi.loads.model import ModelCase, Reach
+from carichi.loads.model import ROOFS, Load, ModelCase, Ramp, Reach
 from carichi.project.model import Project
 from carichi.project.roof import RoofForm, Side
 from carichi.trace import Step, evaluate
@@ -59,6 +62,33 @@ class SnowyRoof:
             (y, valley if z == 0 and 0 < index < len(section) - 1 else ridge)
             for index, (y, z) in enumerate(section)
         ]
+
+    def at_feet(
+        self, case: ModelCase, sky: Skyline, side: Side, feet: Sequence[Foot], drift: Ordinates
+    ) -> Iterator[Load]:
+        """A `drift`, from its peak to its toe, at each of the `feet`; elsewhere, its toe's load."""
+        (_start, peak), (reach, level) = drift
+        rows, depth = sky.axes[1 - side.axis], sky.axes[side.axis][-1]
+        for row, across in enumerate(pairwise(rows)):
+            done = 0.0
+            # Distances are from the side.
+            stretches: list[tuple[float, float, bool]] = []
+            for foot in (each for each in feet if each.row == row):
+                wall = depth - foot.wall if side.is_far else foot.wall
+                stretches += [
+                    (done, wall, False),
+                    (wall, done := wall + min(reach, foot.run), True),
+                ]
+            for start, end, is_drift in (*stretches, (done, depth, False)):
+                low, high = (depth - end, depth - start) if side.is_far else (start, end)
+                part = box(*across, low, high) if side.axis else box(low, high, *across)
+                if end - start < 1e-9:
+                    continue
+                if not is_drift:
+                    yield Load(case, ROOFS, level, part)
+                else:
+                    foot_at, toe = (high, high - reach) if side.is_far else (low, low + reach)
+                    yield Load(case, ROOFS, peak, part, Ramp(side.axis, foot_at, toe, level))
 
     def sliding(self, side: Side, name: Text) -> tuple[Text, ...]:
         """A warning, if the roof sheds its snow towards a wall on that side."""

@@ -12,7 +12,7 @@ from carichi.report.document.content import Answers, Block, ChapterKind, Missing
 from carichi.structure.takedown.beam import beam_loads
 from carichi.structure.takedown.exhibits import beam_exhibits, scope_notes, takedown_table
 from carichi.structure.takedown.support import support_loads
-from carichi.structure.takedown.whole import building_weights
+from carichi.structure.whole import building_weights
 
 _ANCHORS = ("anchor", "anchor_head", "anchor_start", "anchor_end")
 

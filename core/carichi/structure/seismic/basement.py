@@ -6,13 +6,15 @@ from dataclasses import replace
 
 from carichi.editions.edition import Edition
 from carichi.geometry.building import Geometry
+from carichi.geometry.plan.marks import Mark
 from carichi.i18n import _
 from carichi.options import Option
 from carichi.project.building import WALL_HEIGHT, Area, Storey, Wall
+from carichi.project.entries import Entries
 from carichi.project.inputs import Inputs
 from carichi.project.model import Project
 from carichi.structure.seismic.storeys import BASE_SHEAR, Stick, StoreyForces, stick_of
-from carichi.structure.takedown.whole import building_weights
+from carichi.structure.whole import building_weights
 from carichi.trace import Choice, Limits, Quantity, Result, Status, given
 
 FOUNDATION_DEPTH = Quantity(
@@ -83,6 +85,10 @@ def _with_basement(project: Project, depth: float) -> Project:
     if not ground.areas:
         # Its slab rests on the soil. A level with no floor at all would be blank.
         ground = replace(ground, areas=tuple(Area(each.floor, 0) for each in above.areas[:1]))
+    # Under the ground floor stands the structure of the first storey.
+    structural = (Mark.BAY, Mark.COLUMN, Mark.BEAM, Mark.BEARING)
+    marks = {key: mark for key, mark in above.layout.items() if key.startswith(structural)}
+    ground = replace(ground, layout=Entries({**marks, **ground.layout}))
     storeys = (basement, ground, *building.storeys[1:])
     return replace(project, building=replace(building, storeys=storeys))
 

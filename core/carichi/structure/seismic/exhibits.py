@@ -9,7 +9,7 @@ from carichi.drawing.svg import ACCENT, ACCENT_WASH, INK, MUTED, Sketch
 from carichi.i18n import Language, Text, _
 from carichi.structure.seismic.before_2003 import TORQUE
 from carichi.structure.seismic.storeys import ELEVATION, SHEAR, Level, StoreyForces
-from carichi.structure.takedown.whole import SEISMIC_WEIGHT
+from carichi.structure.whole import SEISMIC_WEIGHT
 from carichi.trace import Result
 from carichi.trace.exhibits import Drawing, Exhibit, Table
 

@@ -12,7 +12,7 @@ from carichi.project.building import Building, Structure
 from carichi.project.inputs import Answer, Inputs
 from carichi.structure.takedown.heading import at
 from carichi.structure.takedown.outcome import Takedown
-from carichi.structure.takedown.whole import SEISMIC_WEIGHT
+from carichi.structure.whole import SEISMIC_WEIGHT
 from carichi.trace import Calculation, Choice, Quantity, Result, Status, Step, Term, evaluate, total
 
 BASE_SHEAR = Quantity("base_shear", "F_h", _("Base shear"), "kN", 1)

@@ -28,20 +28,20 @@ from carichi.structure.takedown.stacks import Stacks
 from carichi.structure.takedown.tally import acting
 from carichi.trace import Quantity, Result, Step, Term, evaluate, given, total
 
-_UNIT = "kN/m"
-Q_ULS = Quantity("q_uls", "q_Ed", _("Line load, ULS"), _UNIT)
-Q_ULS_MIN = Quantity("q_uls_min", "q_Ed,min", _("Least line load, ULS"), _UNIT)
+LINE_UNIT = "kN/m"
+Q_ULS = Quantity("q_uls", "q_Ed", _("Line load, ULS"), LINE_UNIT)
+Q_ULS_MIN = Quantity("q_uls_min", "q_Ed,min", _("Least line load, ULS"), LINE_UNIT)
 R_ULS = Quantity("R_uls", "R_Ed", _("Reaction, ULS"), "kN")
 R_SERVICE = Quantity("R_service", "R_s", _("Reaction, in service"), "kN")
 R_ULS_MIN = Quantity("R_uls_min", "R_Ed,min", _("Least reaction, ULS"), "kN")
-_END_NAMES = _("Start"), _("End")
+END_NAMES = _("Start"), _("End")
 
 
 def beam_loads(edition: Edition, project: Project, beam: Member) -> Takedown:
     model, name = LoadModel(edition, project), title_of(project.members, beam)
     rules, stacks = model.rules, Stacks(model, _scope(model, beam, name))
     span = Span(stacks, beam, name)
-    sums = acting(span.tally(span.stretch, wanted=span.is_line_load).sums(_UNIT, 2))
+    sums = acting(span.tally(span.stretch, wanted=span.is_line_load).sums(LINE_UNIT, 2))
     results: list[Result] = [*_inputs(span), *sums.values()]
     warnings: list[Text] = []
     if beam.reduced and rules.area_reduction:
@@ -50,7 +50,7 @@ def beam_loads(edition: Edition, project: Project, beam: Member) -> Takedown:
         sums = reducer.reduce(sums, areas, results)
         warnings += reducer.warnings()
     results += stated_factors(rules.combinations, cases_of(sums))
-    combined = envelope(rules.combinations, cases_of(sums), _UNIT)
+    combined = envelope(rules.combinations, cases_of(sums), LINE_UNIT)
     results += combined
     stations = tuple(_stations(rules, span, sums))
     for station in stations:
@@ -111,7 +111,9 @@ def _stations(rules: LoadRules, span: Span, worst: Sums) -> Iterator[Station]:
     for start, end in pairwise([stretch.start, *sorted(breaks), stretch.end]):
         for place, side in ((start, +1), (end, -1)):
             tally = span.tally(just(place, side), wanted=span.is_line_load)
-            found = tally.sums(_UNIT, 2, _station(place - stretch.start, len(sections))[1])
+            found = tally.sums(
+                LINE_UNIT, 2, station_naming(place - stretch.start, len(sections))[1]
+            )
             loads = {
                 each: found[each] if isinstance(worst[each], Worst) else worst[each]
                 for each in worst
@@ -121,15 +123,17 @@ def _stations(rules: LoadRules, span: Span, worst: Sums) -> Iterator[Station]:
     if all(_alike(loads, worst) for _place, loads in sections):
         return
     for number, (place, loads) in enumerate(sections):
-        name, naming = _station(place - stretch.start, number)
-        ends = (Q_ULS, +1), (Q_ULS_MIN, -1)
-        combined = tuple(
-            extreme(rules.ultimate, cases_of(loads), naming(q), sign) for q, sign in ends
-        )
-        yield Station(place - stretch.start, Line(name, loads, combined))
+        yield section_at(rules, place - stretch.start, number, loads)
 
 
-def _station(distance: float, number: int) -> tuple[Text, Naming]:
+def section_at(rules: LoadRules, distance: float, number: int, loads: Sums) -> Station:
+    name, naming = station_naming(distance, number)
+    ends = (Q_ULS, +1), (Q_ULS_MIN, -1)
+    combined = tuple(extreme(rules.ultimate, cases_of(loads), naming(q), sign) for q, sign in ends)
+    return Station(distance, Line(name, loads, combined))
+
+
+def station_naming(distance: float, number: int) -> tuple[Text, Naming]:
     name = _("At {distance} m", distance=round(distance, 2))
     return name, at(name, f"at{number}", f"s{number}")
 
@@ -145,19 +149,32 @@ def _reactions(rules: LoadRules, span: Span, results: list[Result]) -> Iterator[
     if span.span.error:
         return
     results.append(span.half_span)
-    names = _END_NAMES if span.stretch and span.is_uneven else (_("Each end"),)
+    names = END_NAMES if span.stretch and span.is_uneven else (_("Each end"),)
     for end, name in enumerate(names):
         naming = at(name, ENDS[end], "AB"[end])
-        sums = acting(span.reaction(end, naming))
-        kinds = (
-            (rules.ultimate, R_ULS, +1),
-            (rules.allowable or rules.characteristic, R_SERVICE, +1),
-            (rules.ultimate, R_ULS_MIN, -1),
+        yield reaction_line(
+            rules, span.name, name, acting(span.reaction(end, naming)), naming, results
         )
-        combined = tuple(extreme(kind, cases_of(sums), naming(q), sign) for kind, q, sign in kinds)
-        where = _("{first}, {second}", first=span.name, second=name)
-        results += [*sums.values(), *combined, *filter(None, [anchor(rules, sums, where, naming)])]
-        yield Line(name, sums, combined)
+
+
+def reaction_line(
+    rules: LoadRules,
+    beam: Text | None,
+    name: Text,
+    sums: Sums,
+    naming: Naming,
+    results: list[Result],
+) -> Line:
+    """Its working is added to the `results`, with the anchor if it is an end of that `beam`."""
+    kinds = (
+        (rules.ultimate, R_ULS, +1),
+        (rules.allowable or rules.characteristic, R_SERVICE, +1),
+        (rules.ultimate, R_ULS_MIN, -1),
+    )
+    combined = tuple(extreme(kind, cases_of(sums), naming(q), sign) for kind, q, sign in kinds)
+    pull = beam and anchor(rules, sums, _("{first}, {second}", first=beam, second=name), naming)
+    results += [*sums.values(), *combined, *([pull] if pull else [])]
+    return Line(name, sums, combined)
 
 
 def _lifts(rules: LoadRules, combined: list[Step]) -> bool:

@@ -24,7 +24,9 @@ def shape_warnings(project: Project) -> list[Text]:
             )
         )
     roofs = {stack.id for stack in project.stacks if stack.kind is StackKind.ROOF}
-    if any(area.floor in roofs for storey in building.storeys[1:] for area in storey.areas):
+    if not building.plan and any(
+        area.floor in roofs for storey in building.storeys[1:] for area in storey.areas
+    ):
         warnings.append(
             _(
                 "A roof lies below the top level. It takes the snow of the main roof, and no "

@@ -9,7 +9,7 @@ from carichi.i18n import Text, _
 from carichi.loads.exhibits import envelope_table
 from carichi.loads.rules import LoadRules
 from carichi.structure.model import LEFT_OUT
-from carichi.structure.takedown.heading import Heading, Worst
+from carichi.structure.takedown.heading import Heading
 from carichi.structure.takedown.outcome import Line, Takedown
 from carichi.structure.takedown.placing import PLACE
 from carichi.structure.takedown.sketch import beam_sketch
@@ -28,8 +28,14 @@ def beam_exhibits(rules: LoadRules, takedown: Takedown) -> list[Exhibit]:
     if takedown.stations:
         exhibits.append(Drawing(_("Line load at the ULS"), partial(beam_sketch, takedown)))
         lines = [each.line for each in takedown.stations]
-        uneven = [h for h, step in lines[0].loads.items() if isinstance(step, Worst)]
+        uneven = [
+            each
+            for each in _headings(lines)
+            if len({id(line.loads.get(each)) for line in lines}) > 1
+        ]
         exhibits.append(_table(_("Along the beam"), lines, uneven, "kN/m"))
+    if lines := [each.line for each in takedown.points]:
+        exhibits.append(_table(_("Point loads"), lines, _headings(lines), "kN"))
     if lines := [*takedown.reactions]:
         exhibits.append(_table(_("Reactions, action by action"), lines, _headings(lines), "kN"))
     return [*exhibits, envelope_table(rules.combinations, takedown.calculation, "kN/m")]
@@ -56,7 +62,7 @@ def _headings(lines: Sequence[Line]) -> list[Heading]:
 
 def _table(title: Text, lines: Sequence[Line], headings: Sequence[Heading], unit: str) -> Table:
     combined = [
-        replace(step.quantity, symbol=re.sub(r"[_,](s?\d+|[AB])$", "", step.quantity.symbol))
+        replace(step.quantity, symbol=re.sub(r"[_,](s?\d+|[A-M]\d*)$", "", step.quantity.symbol))
         for step in lines[-1].combined
     ]
     rows: list[list[Result | Text | str]] = [

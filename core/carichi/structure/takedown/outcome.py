@@ -37,6 +37,8 @@ class Takedown:
     calculation: Calculation
     stations: tuple[Station, ...] = ()
     reactions: tuple[Line, ...] = ()
+    points: tuple[Station, ...] = ()
+    """What rests inside its span, in kN."""
 
 
 def takedown(

@@ -1,6 +1,6 @@
 """Reads from the load model what each type of floor and wall lays on a member."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from carichi.actions.weights.stack_loads import G1
@@ -19,6 +19,8 @@ from carichi.trace import Expression, Step
 
 _ALTERNATIVES = (*SNOWS, ActionKind.WIND)
 _Cases = dict[ModelCase, list[Load]]
+Weigh = Callable[[Sequence[Load], int], Expression]
+"""The even load that stands for those of one case, at its greatest (+1) or its least."""
 
 
 def gap(error: InputError, *, wall: bool = False) -> tuple[Acting, ...]:
@@ -46,7 +48,7 @@ class Stacks:
         self,
         id: str | None,
         where: Text,
-        footprint: Footprint = ANYWHERE,
+        footprint: Footprint | Weigh = ANYWHERE,
         *,
         wall: bool = False,
         wanted: Callable[[ModelCase], bool] = lambda _case: True,
@@ -90,7 +92,9 @@ class Stacks:
                 elif value.content != 0:
                     yield Heading(case.kind), value
 
-    def _worst(self, stack: Stack, found: _Cases, footprint: Footprint, sense: int) -> Acting:
+    def _worst(
+        self, stack: Stack, found: _Cases, footprint: Footprint | Weigh, sense: int
+    ) -> Acting:
         first = next(iter(found))
         ordinate = _of_stack(extreme_value([x for each in found.values() for x in each], 1), stack)
         apart = first.kind in SNOWS and _shuns(self._read[stack.id][0])
@@ -98,7 +102,10 @@ class Stacks:
         if ordinate.error:
             return heading, Step(ordinate.quantity, error=ordinate.error)
         cases: dict[ModelCase, Expression] = {
-            case: intensity(loads, footprint, sense) for case, loads in found.items()
+            case: footprint(loads, sense)
+            if callable(footprint)
+            else intensity(loads, footprint, sense)
+            for case, loads in found.items()
         }
         value = max((each.value for each in cases.values()), key=lambda each: sense * each)
         return heading, Worst(ordinate.quantity, value, cases=cases)

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from carichi.errors import InputError
 from carichi.geometry.building import Geometry
+from carichi.geometry.plan.layout import floors_on
 from carichi.i18n import Text, _
 from carichi.loads.footprint import ANYWHERE, Footprint, evenly
 from carichi.project import members as q
@@ -42,15 +43,16 @@ class Support:
             for number, share in enumerate(member.shares, 1)
         ]
         self.length = given(q.CARRIED_LENGTH, member.wall_length)
-        self._is_wall = member.kind is MemberKind.WALL
+        self.is_wall = member.kind is MemberKind.WALL
+        self.storeys, self.is_reduced = range(len(self._levels) - 1), member.reduced
         self._place = Place(self._geometry, member, self.name)
         self._beams = resting_on(self.stacks, member)
         self._reactions: dict[int, Sums] = {}
         self._is_uneven = False
         # A weight that is typed counts even while the frame's stands in for the other.
-        self._entered = [member.beams_weight, *([] if self._is_wall else [member.own_weight])]
+        self._entered = [member.beams_weight, *([] if self.is_wall else [member.own_weight])]
         self._frame = frame_weight(project) if None in self._entered else ()
-        self._own = self._typed(q.OWN_WEIGHT, None if self._is_wall else member.own_weight)
+        self._own = self._typed(q.OWN_WEIGHT, None if self.is_wall else member.own_weight)
         self._beams_weight = self._typed(q.BEAMS_WEIGHT, member.beams_weight)
 
     @staticmethod
@@ -61,7 +63,7 @@ class Support:
     def inputs(self) -> list[Step]:
         frame = self._frame if self._areas else ()
         weights = (step for _heading, step in (*self._beams_weight, *self._own, *frame))
-        length = [self.length] if self._is_wall or self._member.wall else []
+        length = [self.length] if self.is_wall or self._member.wall else []
         return [*self._areas, *weights, *length, *self._place.inputs]
 
     def add_level(self, tally: Tally, storey: int, results: list[Result]) -> list[Carried]:
@@ -79,11 +81,11 @@ class Support:
                     self._count(beam),
                 )
                 carried.append((loads, count))
-                tally.spread(loads, *([count] if self._is_wall else []))
+                tally.spread(loads, *([count] if self.is_wall else []))
         tally.spread(each for each in self._beams_weight if each[1].content != 0)
         heights = self._geometry.storey_heights
         # An infill wall stands on the beams at its foot; the ground floor's, on the foundations.
-        if self._member.wall and not self._is_wall and level < len(heights):
+        if self._member.wall and not self.is_wall and level < len(heights):
             tally.spread(self._wall(self._member.wall), self.length, heights[level])
         if level == len(heights) and (top := self._top_wall()):
             results.append(height := given(_TOP_WALL, top.height))
@@ -95,7 +97,7 @@ class Support:
     def add_stretch(self, tally: Tally, storey: int) -> None:
         """The member itself, over the height of a storey."""
         height = self._geometry.storey_heights[storey]
-        if self._is_wall:
+        if self.is_wall:
             tally.spread(self._wall(self._member.wall), self.length, height)
         tally.spread(self._own, height)
 
@@ -107,13 +109,13 @@ class Support:
         yield from self._omissions()
         yield from self._place.warnings
         yield from shape_warnings(self._project)
-        if self._building.frame_weight or not self._is_wall:
+        if self._building.frame_weight or not self.is_wall:
             weights = self._entered if self._areas else [self._member.own_weight]
             yield from weight_warnings(self._project, self.name, *weights)
         for beam, end in self._beams:
             yield from beam.warnings()
             is_free = not (beam.beam.start_on, beam.beam.end_on)[1 - end]
-            if is_free and not self._is_wall and beam.outweighs(1 - end):
+            if is_free and not self.is_wall and beam.outweighs(1 - end):
                 yield _(
                     "The other end of {beam} takes more than {name} does, and rests on no member "
                     "here: add its support.",
@@ -153,7 +155,7 @@ class Support:
         place, run, length = self._place, self._member.run, self.length.content
         if area.error:
             return ANYWHERE
-        if not (self._is_wall and run and length):
+        if not (self.is_wall and run and length):
             side = math.sqrt(area.value)
             return Footprint(place.support(0, side), place.support(1, side))
         middle, along = place.at(run.axis), None
@@ -173,14 +175,13 @@ class Support:
 
     def _count(self, beam: Span) -> Step:
         """On a wall, such beams stand side by side."""
-        if not self._is_wall:
+        if not self.is_wall:
             return _ONE
         return evaluate(COUNT, "", lambda: Finding(self.length / beam.spacing))
 
     def _levels_with(self, beam: Span) -> list[int]:
         floors = {strip.floor for strip in beam.strips}
-        levels = enumerate(self._levels)
-        return [n for n, level in levels if n and any(area.floor in floors for area in level.areas)]
+        return [n for n in range(1, len(self._levels)) if floors & floors_on(self._project, n)]
 
     def _levels_of(self, beam: Span) -> list[int]:
         """Those that have a floor of the beam. One with no floor is on them all."""
@@ -194,7 +195,7 @@ class Support:
             return None
         alike = [each for each in walls if each.wall == member.wall]
         return max(
-            alike or (walls if self._is_wall else ()),
+            alike or (walls if self.is_wall else ()),
             key=lambda each: given(WALL_HEIGHT, each.height).content or math.inf,
             default=None,
         )
@@ -213,7 +214,7 @@ class Support:
                 return gap(error)
         elif id not in self._floors:
             return self.stacks.loads(id, self.name)
-        elif id not in (here := {area.floor for area in level.areas}):
+        elif id not in (here := floors_on(self._project, index)):
             # A floor that is yet to be chosen could be this one.
             return () if here and here <= self._floors else self.stacks.loads(None, where)
         self._is_uneven |= self.stacks.is_uneven(id)

@@ -1,21 +1,23 @@
 """The axial load on a column or a bearing wall at the foot of each storey, in kN."""
 
 from collections import Counter
+from collections.abc import Iterable
+from typing import Protocol
 
 from carichi.actions.imposed.quantities import STOREYS
 from carichi.editions.edition import Edition
-from carichi.i18n import _
-from carichi.loads.combination import stated_factors
+from carichi.i18n import Text, _
+from carichi.loads.combination import Combination, stated_factors
 from carichi.loads.envelope import extreme
-from carichi.loads.rules import Ranking
-from carichi.project.members import Member, MemberKind
+from carichi.loads.rules import LoadRules, Ranking
+from carichi.project.members import Member
 from carichi.project.model import Project
 from carichi.structure.model import MEMBERS, LoadModel
 from carichi.structure.takedown.anchor import anchor
 from carichi.structure.takedown.heading import Heading, Sums, at, cases_of
 from carichi.structure.takedown.outcome import Line, Takedown, takedown
 from carichi.structure.takedown.reduction import Reducer, reduce_by_rank
-from carichi.structure.takedown.stacks import snow_warnings
+from carichi.structure.takedown.stacks import Stacks, snow_warnings
 from carichi.structure.takedown.standing import Carried, Support
 from carichi.structure.takedown.tally import Tally, acting
 from carichi.trace import Quantity, Result, Step, evaluate, total
@@ -30,15 +32,40 @@ _REDUCIBLE = Quantity("reducible", "ΔQ", _("Reducible load of the floor above")
 _AT_HEAD = at(_("At the head"), "head", "t")
 
 
+class Standing(Protocol):
+    """A column or a wall. It runs through those `storeys`."""
+
+    name: Text
+    stacks: Stacks
+    storeys: range
+    is_reduced: bool
+    is_wall: bool
+    length: Step
+
+    @property
+    def inputs(self) -> list[Step]: ...
+    def add_level(self, tally: Tally, storey: int, results: list[Result]) -> list[Carried]: ...
+    def add_stretch(self, tally: Tally, storey: int) -> None: ...
+    def notes(self) -> list[Result]: ...
+    def warnings(self) -> Iterable[Text]: ...
+
+
 def support_loads(edition: Edition, project: Project, member: Member) -> Takedown:
     """Raises InputError for a building with no storeys."""
-    project.building.levels()
     model = LoadModel(edition, project)
-    support, rules = Support(model, member), model.rules
+    return axial_loads(model, Support(model, member))
+
+
+def axial_kinds(rules: LoadRules) -> list[tuple[Quantity, Combination, int]]:
+    """What is given at the foot of each storey, with its combination and its direction."""
     kinds = [(N_ULS, rules.ultimate, +1), (N_CHARACTERISTIC, rules.characteristic, +1)]
     kinds += [(N_ALLOWABLE, rules.allowable, +1)] if rules.allowable else []
-    kinds.append((N_ULS_MIN, rules.ultimate, -1))
-    reduction = rules.storey_reduction if member.reduced else None
+    return [*kinds, (N_ULS_MIN, rules.ultimate, -1)]
+
+
+def axial_loads(model: LoadModel, support: Standing) -> Takedown:
+    project, rules, kinds = model.project, model.rules, axial_kinds(model.rules)
+    reduction = rules.storey_reduction if support.is_reduced else None
     reducer = Reducer(reduction) if callable(reduction) else None
     results: list[Result] = []
     lines: list[Line] = []
@@ -46,7 +73,7 @@ def support_loads(edition: Edition, project: Project, member: Member) -> Takedow
     above: Sums = {}
     head: Sums = {}
     loaded: Counter[Heading] = Counter()
-    for storey in reversed(range(len(project.building.storeys))):
+    for storey in reversed(support.storeys):
         tally = Tally()
         tally.carry(above)
         imposed = support.add_level(tally, storey, results)
@@ -67,12 +94,17 @@ def support_loads(edition: Edition, project: Project, member: Member) -> Takedow
             results.append(floors[-1])
             sums = reduce_by_rank(reduction, sums, floors, naming, results)
         combined = tuple(
-            extreme(kind, cases_of(sums), naming(quantity) if storey else quantity, sign)
+            extreme(
+                kind,
+                cases_of(sums),
+                naming(quantity) if storey > support.storeys[0] else quantity,
+                sign,
+            )
             for quantity, kind, sign in kinds
         )
         results += combined
         lines.append(Line(name, sums, combined))
-    if member.kind is MemberKind.WALL:
+    if support.is_wall:
         results.append(evaluate(PER_METRE, "", lambda: lines[-1].combined[0] / support.length))
     foot = anchor(rules, lines[-1].loads, _("The foot of {name}", name=support.name))
     pull = anchor(rules, head, _("The head of {name}", name=support.name), _AT_HEAD)
@@ -81,9 +113,11 @@ def support_loads(edition: Edition, project: Project, member: Member) -> Takedow
     results += [foot] if foot else []
     results += [*support.notes(), model.left_out(MEMBERS)]
     warnings = [*support.stacks.warnings, *(reducer.warnings() if reducer else ())]
-    warnings += [*support.warnings(), *snow_warnings(lines[0].loads)]
+    warnings += support.warnings()
+    if support.storeys.stop == len(project.building.storeys):
+        warnings += snow_warnings(lines[0].loads)
     factors = stated_factors([kind for _quantity, kind, _sign in kinds], cases_of(above))
-    return takedown(edition.key, lines, [*support.inputs, *factors, *results], warnings)
+    return takedown(rules.edition, lines, [*support.inputs, *factors, *results], warnings)
 
 
 def _reducible(quantity: Quantity, ranking: Ranking, imposed: list[Carried]) -> Step:

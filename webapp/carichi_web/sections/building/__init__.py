@@ -9,7 +9,7 @@ from carichi.geometry.sketch import plan_sketch, section_sketch
 from carichi.project import building as q
 from carichi.project.building import Structure, UseClass
 from carichi.structure.takedown.exhibits import scope_notes, takedown_table
-from carichi.structure.takedown.whole import building_weights
+from carichi.structure.whole import building_weights
 from carichi.trace import Calculation
 from carichi.trace.exhibits import Drawing
 from carichi_web.i18n import _

@@ -4,7 +4,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from carichi.editions.edition import Edition
-from carichi.geometry.building import Geometry
+from carichi.errors import InputError
+from carichi.geometry.building import PLAN_AREA, Geometry
+from carichi.geometry.plan.marks import Mark
 from carichi.i18n import Text, _
 from carichi.loads.combination import stated_factors
 from carichi.loads.envelope import extreme
@@ -13,11 +15,13 @@ from carichi.loads.rules import LoadRules
 from carichi.project.building import Level, Structure
 from carichi.project.model import Project
 from carichi.structure.model import LEFT_OUT, WEIGHT, LoadModel
+from carichi.structure.plan.carried import plan_loads
+from carichi.structure.plan.unplaced import unplaced_areas, unplaced_walls
 from carichi.structure.takedown.doubts import shape_warnings
 from carichi.structure.takedown.frame import frame_weight
 from carichi.structure.takedown.heading import Acting, at, cases_of
 from carichi.structure.takedown.outcome import Line, Takedown, takedown
-from carichi.structure.takedown.stacks import Stacks, snow_warnings
+from carichi.structure.takedown.stacks import Stacks, gap, snow_warnings
 from carichi.structure.takedown.tally import Tally
 from carichi.trace import Choice, Number, Quantity, Result, Status, Step, evaluate, total
 
@@ -73,28 +77,70 @@ class BuildingWeights:
 def building_weights(edition: Edition, project: Project) -> BuildingWeights:
     """Raises InputError for a building with no storeys."""
     building, geometry, model = project.building, Geometry(project), LoadModel(edition, project)
-    stacks = Stacks(model, WEIGHT)
-    levels = [
-        _weigh(geometry, stacks, index, level) for index, level in enumerate(building.levels())
-    ]
-    warnings = [*stacks.warnings]
-    if building.frame_weight is None and building.structure is not Structure.MASONRY:
-        warnings.append(_("The weight of beams and columns is not included until you enter it."))
-    if not building.is_open and not any(level.walls for level in levels):
+    numbered, stacks = list(enumerate(building.levels())), Stacks(model, WEIGHT)
+    if building.plan:
+        levels, warnings = _weigh_plan(edition, project)
+    else:
+        levels = [_weigh(geometry, stacks, index, level) for index, level in numbered]
+        warnings = [*stacks.warnings, *shape_warnings(project)]
+        if building.frame_weight is None and building.structure is not Structure.MASONRY:
+            warnings.append(
+                _("The weight of beams and columns is not included until you enter it.")
+            )
+    drawn = (key for _index, level in numbered for key in level.layout)
+    has_walls = any(level.walls for _index, level in numbered) or (
+        building.plan and any(key.startswith((Mark.WALL, Mark.BEARING)) for key in drawn)
+    )
+    if not building.is_open and not has_walls:
         warnings.append(_("The weight of walls is not included until you add them."))
     warnings += snow_warnings(
         heading for loads, _area in levels[-1].floors for heading, _q in loads
     )
-    warnings += shape_warnings(project)
     return BuildingWeights(model.rules, levels, warnings, model.left_out(WEIGHT))
+
+
+def _weigh_plan(edition: Edition, project: Project) -> tuple[list[_Weighed], list[Text]]:
+    """Columns count among the walls. What is typed by its size is added to what is drawn."""
+    building, levels = project.building, []
+    try:
+        plan = plan_loads(edition, project, WEIGHT)
+    except InputError as error:
+        blank = [(gap(error), Step(PLAN_AREA, error=error))]
+        return [
+            _Weighed(building.level_name(n), blank, []) for n in range(len(building.levels()))
+        ], []
+    weighing = plan.weighing
+    for index, (deck, level) in enumerate(zip(plan.paths.decks, building.levels(), strict=True)):
+        name = building.level_name(index)
+        naming = at(name, str(index), str(index))
+        floors = list(weighing.pieces(deck.laid, name, naming, on_ground=not index))
+        walls = list(weighing.pieces(deck.standing, name, at(name, f"on_{index}", str(index))))
+        for id, area in unplaced_areas(project, plan.layouts, index):
+            floors.append(
+                (
+                    (
+                        *weighing.stacks.loads(id, name, _everywhere(plan.geometry)),
+                        *(weighing.frame if index else ()),
+                    ),
+                    area,
+                )
+            )
+        for id, area in unplaced_walls(plan.geometry, index, level):
+            walls.append((weighing.stacks.loads(id, name, wall=True), area))
+        levels.append(_Weighed(name, floors, walls))
+    return levels, [*weighing.stacks.warnings, *plan.warnings]
+
+
+def _everywhere(geometry: Geometry) -> Footprint:
+    """An uneven load counts for its mean over the plan."""
+    plan = geometry.plan
+    return Footprint(evenly(0, plan[0]), evenly(0, plan[1])) if plan else ANYWHERE
 
 
 def _weigh(geometry: Geometry, stacks: Stacks, index: int, level: Level) -> _Weighed:
     building = geometry.project.building
     name = building.level_name(index)
-    frame, plan = frame_weight(geometry.project) if index else (), geometry.plan
-    # An uneven load counts for its mean over the plan.
-    everywhere = Footprint(evenly(0, plan[0]), evenly(0, plan[1])) if plan else ANYWHERE
+    frame, everywhere = frame_weight(geometry.project) if index else (), _everywhere(geometry)
     floors = [
         ((*stacks.loads(part.floor, name, everywhere), *frame), area)
         for part, area in zip(level.areas, geometry.areas(index, level), strict=True)

@@ -1,0 +1,1 @@
+"""The structure on its grid: what stands where, at each level."""

@@ -1,0 +1,1 @@
+"""The loads on a plan, from each bay down to the foundations."""
