@@ -133,3 +133,14 @@ def test_an_older_canopy_is_both_pressed_and_lifted(edition):
     assert [found["roof_suction"].value, found["roof_pressure"].value] == pytest.approx(
         [-size, size]
     )
+
+
+def test_unequal_slopes_take_the_worse_row_and_any_zone():
+    """The ridge of 30° and 10° stands at 0.94 m, where D is −2.0 at 30°. C is −1.8 at 10°."""
+    project = canopy()
+    roof = Roof(RoofForm.DUOPITCH, 30, 10)
+    project = replace(project, building=replace(project.building, roof=roof))
+    assert local_peaks(NTC, project)[0].worked.calculation["c_up_C"].value == -1.8
+    purlin = beam(0.2, kind="purlin", span=4, run=Run.X, x=2, y=0.94)
+    found = beam_loads(NTC, project, purlin).calculation
+    assert found["wind_up"].value == pytest.approx(0.2 * -2.0 * QP, rel=1e-3)

@@ -160,9 +160,15 @@ class _OpenRoof:
             )
         # An edition that does not ask for the blockage takes the worse of none and all.
         blockage = self._overall.step("blockage") if "blockage" in self._overall else None
-        parts, zones = self._free_parts(form), dict[str, _Zone]()
+        roof, zones = self._project.building.roof, dict[str, _Zone]()
+        rows = {pitch} if form is Form.VALLEY else {each.value for each in roof.pitches()}
+        # Over several spans, or with the ridge off the middle, any zone may lie anywhere.
+        is_plain = roof.span_count().value == 1 and len(rows) == 1
+        plan = self._geometry.length.value, self._geometry.width.value
+        parts = _strips(*plan, form) if is_plain else {}
         for index, mark in enumerate("ABCD"[: len(table[5])]):
-            cell = read(table, pitch, index)
+            downs, frees, blockeds = zip(*(read(table, each, index) for each in rows), strict=True)
+            cell = max(downs), min(frees), min(blockeds)
             zone = self._zone(
                 inputs, citation, mark, _ZONES[mark], cell, blockage, qp, parts.get(mark, ())
             )
@@ -240,13 +246,6 @@ class _OpenRoof:
             return found, replace(evaluate(own(p), citation.clause, lambda: pressure), note=title)
 
         return _Zone(title, pair(C_DOWN, P_DOWN, lambda: down), pair(C_UP, P_UP, upwards), parts)
-
-    def _free_parts(self, form: Form) -> dict[str, list[Outline]]:
-        """On a roof of several spans, any zone may lie anywhere."""
-        roof = self._project.building.roof
-        if roof.span_count().value > 1:
-            return {}
-        return _strips(self._geometry.length.value, self._geometry.width.value, form)
 
 
 def _strips(length: float, depth: float, form: Form) -> dict[str, list[Outline]]:
