@@ -150,3 +150,8 @@ def test_the_other_decrees_of_a_school_in_a_seismic_comune(year, words):
 def test_no_example_is_said_to_lower_a_load(stem):
     warnings = reported(replace(example(stem), existing=Existing(1998)))["warnings"]
     assert [text for text in warnings if "must be justified" in text] == []
+
+
+def test_the_comparison_states_its_own_return_period():
+    period = reported(example("flats-1980"))["values"]["compare.snow_return_period_dm1996"]
+    assert (period["value"], period["status"], "replaces" in period) == (50, "derived", False)

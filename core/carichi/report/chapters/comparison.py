@@ -29,7 +29,7 @@ from carichi.report.document.content import (
 )
 from carichi.report.document.review import is_remarkable
 from carichi.structure.takedown.exhibits import takedown_table
-from carichi.trace import Choice, Expression, Result, Step
+from carichi.trace import Choice, Expression, Result, Status, Step
 from carichi.trace.expression import Operation
 
 
@@ -76,13 +76,16 @@ def _premises(comparison: Comparison, edition: str) -> Iterator[Result]:
     found = {
         (result.quantity.label, result.content): result
         for result in (*choices, *steps)
-        # That period is the comparison's own, and not the user's.
-        if is_remarkable(result) and result.key != SNOW_PERIOD
+        if is_remarkable(result)
     }
     for result in found.values():
         quantity = result.quantity
         label = _("{first}, {second}", first=quantity.label, second=EDITIONS[edition].title)
-        yield result.named(replace(quantity, key=f"{quantity.key}_{edition}", label=label))
+        named = result.named(replace(quantity, key=f"{quantity.key}_{edition}", label=label))
+        if result.key == SNOW_PERIOD:
+            # That period is the comparison's own, and not the user's.
+            named = replace(named, status=Status.DERIVED, computed=None, warnings=())
+        yield named
 
 
 def _steps_under(formulas: Iterable[Expression | None]) -> Iterator[Step]:
