@@ -208,3 +208,38 @@ def test_a_frame_takes_the_zones_that_it_lies_under():
 def test_members_are_numbered_within_their_kind():
     titles = member_titles([beam(), column(), beam(), replace(column(), name="B2")])
     assert [*map(str, titles)] == ["Beam 1", "Column 1", "Beam 2", "B2"]
+
+
+def test_a_purlin_says_when_the_weight_of_the_frame_holds_it_down():
+    purlin = beam(1.5, kind="purlin", span=4)
+    project = with_building(canopy(purlin, replace(purlin, own_weight=0.1)), frame_weight=2.2)
+    assert "held down against the wind by 3.3 kN/m" in said(loads(project, 0))
+    assert "held down" not in said(loads(project, 1))
+    heavy = with_building(hall(None, beam(1.5), g1=4), frame_weight=2.2)
+    assert "held down" not in said(loads(heavy))
+
+
+@pytest.mark.parametrize(("rafter_weight", "g1"), [(0.1, 1.1), (None, 3.2)])
+def test_supports_say_when_no_weight_of_the_frame_reaches_them(rafter_weight, g1):
+    rafter = beam(1, span=5, own_weight=rafter_weight, start_on="B")
+    project = hall(None, rafter, beam(id="B", span=6, start_on="C"), column(id="C"))
+    project = with_building(project, frame_weight=2.2)
+    assert loads(project)["G1_0"].value == pytest.approx(g1 * 2.5 * 3)
+    for index, name in ((1, "Beam 2"), (2, "Column 1")):
+        is_told = f"{name}: the weight of beams" in said(loads(project, index))
+        assert is_told == (rafter_weight is not None)
+
+
+@pytest.mark.parametrize("kind", [MemberKind.WALL, MemberKind.BEAM])
+def test_a_row_of_trusses_with_a_ceiling_says_how_it_is_spaced(kind):
+    truss = replace(beam(span=8, start_on="S"), shares=(Share("R", 1), Share("F", 1)))
+    project = hall(None, truss, Member("", kind, id="S", wall_length=1))
+    project = replace(project, stacks=(*project.stacks, stack("F", 1, 0)))
+    assert "stand 2 m apart" in said(loads(project))
+
+
+@pytest.mark.parametrize(("y", "is_told"), [(0, False), (4, True)])
+def test_a_support_under_the_other_end_is_doubted(y, is_told):
+    rafter = beam(1, run=Run.Y, start_on="S")
+    for support in (beam(id="S", run=Run.X, y=y), column(id="S", y=y)):
+        assert ("nearer to the other end" in said(loads(canopy(rafter, support)))) == is_told

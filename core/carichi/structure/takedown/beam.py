@@ -63,6 +63,7 @@ def beam_loads(edition: Edition, project: Project, beam: Member) -> Takedown:
         warnings.append(
             _("The wind can lift {name}. Enter its span to size its anchors.", name=name)
         )
+    warnings += _held_down(rules, span, sums)
     warnings += [*stacks.warnings, *span.warnings(), *_lost_supports(project, beam, name)]
     if span.is_uneven:
         is_known = span.stretch and all(strip.across for strip in span.strips)
@@ -164,6 +165,24 @@ def _lifts(rules: LoadRules, combined: list[Step]) -> bool:
     kinds = (rules.ultimate, rules.allowable or rules.ultimate)
     least = [f"{kind.key}_min" for kind in kinds]
     return any(each.key in least and (each.content or 0) < 0 for each in combined)
+
+
+def _held_down(rules: LoadRules, span: Span, sums: Sums) -> list[Text]:
+    """The weight that stands in for its own is that of the whole frame, which hides uplift."""
+    frame = sum(step.content or 0 for _heading, step in frame_weight(span.stacks.model.project))
+    weight = frame * sum(width.content or 0 for width in span.widths)
+    if span.beam.own_weight is not None or not weight:
+        return []
+    least = extreme(rules.ultimate, cases_of(sums), Q_ULS_MIN, -1)
+    if least.error or least.value >= weight or all(heading.sense > 0 for heading in sums):
+        return []
+    held = _(
+        "{name} is held down against the wind by {weight} kN/m of the building's beams and "
+        "columns. Enter its own weight: the uplift can be greater than shown.",
+        name=span.name,
+        weight=round(weight, 2),
+    )
+    return [held]
 
 
 def _lost_supports(project: Project, beam: Member, name: Text) -> list[Text]:

@@ -16,16 +16,17 @@ def frame_weight(project: Project) -> tuple[Acting, ...]:
     return () if weight in (None, 0) else ((STRUCTURAL, given(FRAME_WEIGHT, weight)),)
 
 
+def weightless(name: Text) -> Text:
+    return _(
+        "{name}: the weight of beams and columns is not included until you enter it.", name=name
+    )
+
+
 def weight_warnings(project: Project, name: Text, *weights: Entry | None) -> list[Text]:
     """Of a member with these `weights` of beams and columns."""
     frame = project.building.frame_weight
     if frame is None and None in weights:
-        return [
-            _(
-                "{name}: the weight of beams and columns is not included until you enter it.",
-                name=name,
-            )
-        ]
+        return [weightless(name)]
     if frame != 0 and 0 in weights:
         zero = _(
             "{name}: a weight of its beams or columns is entered as zero. Clear it to take the "

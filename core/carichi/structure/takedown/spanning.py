@@ -11,8 +11,8 @@ from carichi.loads.footprint import Footprint, Influence, Stretch
 from carichi.loads.model import ModelCase
 from carichi.project import members as q
 from carichi.project.building import WALL_HEIGHT
-from carichi.project.members import Member, member_titles
-from carichi.structure.takedown.frame import STRUCTURAL, frame_weight, weight_warnings
+from carichi.project.members import Member, MemberKind, member_titles
+from carichi.structure.takedown.frame import STRUCTURAL, frame_weight, weight_warnings, weightless
 from carichi.structure.takedown.heading import Acting, Naming, Sums
 from carichi.structure.takedown.placing import Place
 from carichi.structure.takedown.stacks import Stacks, gap, placed
@@ -120,6 +120,12 @@ class Span:
         return weights
 
     @property
+    def has_frame(self) -> bool:
+        """Whether the building's weight of beams and columns lies on every floor it carries."""
+        is_own = self.beam.own_weight is None if self.widths else bool(self.carried)
+        return is_own and all(other.has_frame for other, _end in self.carried)
+
+    @property
     def is_uneven(self) -> bool:
         return any(self.stacks.is_uneven(strip.floor) for strip in self.strips)
 
@@ -203,14 +209,46 @@ class Span:
         """Its own, and those of the beams that it carries."""
         yield from self.place.warnings
         yield from weight_warnings(self._project, self.name, self.beam.own_weight)
+        if self.beam.own_weight is None and frame_weight(self._project) and not self.has_frame:
+            yield weightless(self.name)
+        yield from self._swapped_ends()
         for other, _end in self.carried:
-            yield from other.warnings()
+            yield from (*other.warnings(), *other.row_warnings())
             if (other.spacing.content or 0) > (self.span.content or 1e9) / 2:
                 yield _(
                     "{beam} is spread along {name} as a row of such beams. They are too far apart "
                     "for that: take their reactions as point loads.",
                     beam=other.name,
                     name=self.name,
+                )
+
+    def row_warnings(self) -> Iterator[Text]:
+        """Where it is spread as a row. A truss with a ceiling would count for half."""
+        if len({share.floor for share in self.beam.shares}) > 1 and not self.spacing.error:
+            yield _(
+                "The floors of {name} are taken side by side, so such beams stand {spacing} m "
+                "apart. If one floor lies over the other, enter a beam for each.",
+                name=self.name,
+                spacing=round(self.spacing.value, 2),
+            )
+
+    def _swapped_ends(self) -> Iterator[Text]:
+        """A support that stands nearer to the other end would take the wrong reaction."""
+        stretch, axis, ends = self.stretch, self.axis, (self.beam.start_on, self.beam.end_on)
+        if stretch is None or axis is None or ends[0] == ends[1] or not self.is_uneven:
+            return
+        members, middle = self._project.members, (stretch.start + stretch.end) / 2
+        for support, title in zip(members, member_titles(members), strict=True):
+            crosses = support.kind is MemberKind.COLUMN or support.run not in (None, self.beam.run)
+            if support.id not in ends or not crosses:
+                continue
+            place = Place(Geometry(self._project), support, title).at(axis)
+            if place is not None and (place > middle) != (support.id == ends[1]):
+                yield _(
+                    "{support} stands nearer to the other end of {beam} than to the one that "
+                    "rests on it: check the places and the ends.",
+                    support=title,
+                    beam=self.name,
                 )
 
     def _told(self, step: Step) -> Step:

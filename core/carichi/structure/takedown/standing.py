@@ -14,7 +14,7 @@ from carichi.project.members import Member, MemberKind, title_of
 from carichi.project.stacks import StackKind
 from carichi.structure.model import MEMBERS, LoadModel
 from carichi.structure.takedown.doubts import shape_warnings
-from carichi.structure.takedown.frame import STRUCTURAL, frame_weight, weight_warnings
+from carichi.structure.takedown.frame import STRUCTURAL, frame_weight, weight_warnings, weightless
 from carichi.structure.takedown.heading import Acting, Heading, Sums, at
 from carichi.structure.takedown.placing import Place, place_note
 from carichi.structure.takedown.spanning import Span, resting_on
@@ -110,8 +110,12 @@ class Support:
         if self._building.frame_weight or not self._is_wall:
             weights = self._entered if self._areas else [self._member.own_weight]
             yield from weight_warnings(self._project, self.name, *weights)
+        lacks_own = self._frame and not self._own and not self._is_wall
+        if lacks_own and not all(beam.has_frame for beam, _end in self._beams):
+            yield weightless(self.name)
         for beam, end in self._beams:
             yield from beam.warnings()
+            yield from beam.row_warnings() if self._is_wall else ()
             is_free = not (beam.beam.start_on, beam.beam.end_on)[1 - end]
             if is_free and not self._is_wall and beam.outweighs(1 - end):
                 yield _(
