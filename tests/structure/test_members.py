@@ -243,3 +243,12 @@ def test_a_support_under_the_other_end_is_doubted(y, is_told):
     rafter = beam(1, run=Run.Y, start_on="S")
     for support in (beam(id="S", run=Run.X, y=y), column(id="S", y=y)):
         assert ("nearer to the other end" in said(loads(canopy(rafter, support)))) == is_told
+
+
+def test_a_member_says_when_its_floor_is_unlike_the_roof():
+    project = hall(None, beam(1), neighbours=(Neighbour(Side.BACK, 4, 10, 25),))
+    terrace = loads(replace(project, stacks=(stack("R", 3, 2, snowed_on=True),)))
+    assert terrace["snow"].value == pytest.approx(0.8 * 1.5, rel=0.01)
+    assert "no drift and no wind" in said(terrace)
+    steep = replace(project, stacks=(replace(project.stacks[0], pitch=40),))
+    assert "the wind of the main roof" in said(loads(steep))

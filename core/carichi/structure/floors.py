@@ -111,8 +111,6 @@ def _analyse(
         results += [_on_slope(load, own.pitch) for load in acting]
     if blowing := [_case(wind[0], each) for each in _wind(wind)]:
         results += [*(case.effect for case in blowing), *blowing[0].coefficients]
-        if stack.pitch is not None:
-            caveats += (_("This roof has its own pitch, but the wind of the main roof."),)
     results[0] = replace(results[0], warnings=(*results[0].warnings, *caveats))
     analysis = Calculation(rules.edition, tuple(results))
     return Floor(rules, stack, own.layers, (*cases, *blowing), analysis)

@@ -97,9 +97,8 @@ class LoadModel:
     def caveats(self, stack: Stack, scope: Scope) -> list[Text]:
         """Among them are the loads that bear on it and could not be applied."""
         written = (each for part in self._bearing_on(stack, scope) for each in part.caveats)
-        return list(
-            dict.fromkeys(each.text for each in written if each.surface in _surfaces(stack))
-        )
+        texts = [each.text for each in written if each.surface in _surfaces(stack)]
+        return list(dict.fromkeys((*texts, *self._unlike_the_roof(stack, scope))))
 
     def left_out(self, scope: Scope, *also: Text) -> Choice[Text]:
         """Names every action that a result of this scope does not take."""
@@ -112,6 +111,17 @@ class LoadModel:
         names += [_("temperature"), _("earthquake")]
         names += [_("accidental actions")] if self.project.sheets.accidental else []
         return Choice(LEFT_OUT, listed([*names, *also]), status=Status.DERIVED)
+
+    def _unlike_the_roof(self, stack: Stack, scope: Scope) -> Iterator[Text]:
+        if stack.kind is StackKind.ROOF:
+            if stack.pitch is not None and scope.wind and self.wind().loads:
+                yield _("This roof has its own pitch, but the wind of the main roof.")
+        elif stack.snowed_on and stack.id in (x.floor for x in self.project.building.top.areas):
+            yield _(
+                "{name} lies outdoors on the top level, but is not a roof: it takes no drift and "
+                "no wind. Make it a roof.",
+                name=stack.title,
+            )
 
     def _bearing_on(self, stack: Stack, scope: Scope) -> Iterator[Contribution]:
         if stack.kind is StackKind.WALL:
