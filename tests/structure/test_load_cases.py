@@ -155,3 +155,11 @@ def envelope(table, values, sense):
         effect = sense * sum(map(float.__mul__, map(float, row.factors), values))
         worst[row.combination.key] = max(effect, worst.get(row.combination.key, effect))
     return worst
+
+
+def test_the_table_of_1978_does_without_the_temperature_until_its_factor_is_entered():
+    project = replace(HOUSE, assumptions=Entries(ASSUMED).changed("dm1978-gamma_deformation", None))
+    found = building_cases(EDITIONS["dm1978"], project)
+    assert "TP" not in found.matrix().heads
+    assert any("Temperature: not included" in str(each) for each in found.warnings)
+    assert "gamma_deformation" in found.calculation

@@ -58,10 +58,11 @@ class BuildingCases:
         """Every coefficient that the table rests on, with the warnings."""
         results: dict[str, Result] = {}
         for case in (*(each.case for each in self.entries), *self.waiting):
-            owned = (step for step in (*(case.psi or ()), case.mass) if step)
+            owned = _coefficients(self.rules, case)
             results |= {step.question.key: step for step in owned if step.question}
         factors = stated_factors(self.rules.combinations, self.cases)
-        return Calculation(self.rules.edition, (*factors, *results.values()))
+        own = (step for step in results.values() if step not in factors)
+        return Calculation(self.rules.edition, (*factors, *own))
 
     def matrix(self) -> Matrix:
         """Raises InputError for a missing coefficient, or too many rows."""
@@ -104,7 +105,8 @@ def building_cases(edition: Edition, project: Project) -> BuildingCases:
     blank = {load.case: load.value.error for load in climate.loads if load.value.error}
     waiting = []
     for case in (climate + model.indirect).cases:
-        error = blank.get(case) or next((step.error for step in case.psi or () if step.error), None)
+        steps = _coefficients(model.rules, case)
+        error = blank.get(case) or next((step.error for step in steps if step.error), None)
         if error:
             waiting.append(case)
             label = case.kind.label if case.kind is ActionKind.TEMPERATURE else case.name
@@ -121,6 +123,14 @@ def building_cases(edition: Edition, project: Project) -> BuildingCases:
     return BuildingCases(
         model.rules, project, tuple(entries), tuple(waiting), tuple(dict.fromkeys(warnings))
     )
+
+
+def _coefficients(rules: LoadRules, case: ModelCase) -> list[Step]:
+    """Those that no other action needs, so that the table can do without it."""
+    schemes = (scheme for kind in rules.combinations for scheme in kind.schemes)
+    own = (each for scheme in schemes for each in scheme.apart.get(case.kind) or ())
+    apart = own if case.kind is ActionKind.TEMPERATURE else ()
+    return [step for step in (*(case.psi or ()), case.mass, *apart) if isinstance(step, Step)]
 
 
 def _in_use(project: Project) -> list[Stack]:

@@ -144,3 +144,9 @@ def test_unequal_slopes_take_the_worse_row_and_any_zone():
     purlin = beam(0.2, kind="purlin", span=4, run=Run.X, x=2, y=0.94)
     found = beam_loads(NTC, project, purlin).calculation
     assert found["wind_up"].value == pytest.approx(0.2 * -2.0 * QP, rel=1e-3)
+
+
+def test_a_canopy_of_1996_takes_the_dynamic_coefficient_that_was_answered():
+    project = replace(canopy(), assumptions=Entries({"dm1996-cd": 1.1}))
+    found = canopy_wind(EDITIONS["dm1996"], project).calculation
+    assert found["p"].value == pytest.approx(1.1 * 0.8 * found["qp"].value)

@@ -58,6 +58,13 @@ def beam_takedown(plan: PlanLoads, member: PlanMember) -> Takedown:
             stations.append(section_at(rules, place, number, shown))
             results += [*shown.values(), *stations[-1].line.combined]
     reactions = tuple(beam.reactions(results))
+    if plan.weighing.frame and any(heading.sense < 0 for heading in sums):
+        warnings.append(
+            _(
+                "The building's weight of beams and columns holds the roof's beams down against "
+                "the wind. Enter the sections: the uplift can be greater than shown."
+            )
+        )
     if points:
         warnings.append(
             _("{name} also carries point loads, which its line load leaves out.", name=member.name)

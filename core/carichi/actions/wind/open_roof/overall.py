@@ -83,7 +83,9 @@ def _worked(edition: WorksheetRulebook, project: Project, blockage: Entry) -> Wo
     }
     entries = project.wind_shape
     if f"{PREFIX}cd" not in entries:
-        entries = entries.changed(f"{PREFIX}cd", project.wind.cd)
+        # An edition that asks for it keeps the answer among its assumptions.
+        assumed = project.assumptions.get(f"{edition.key}-cd", project.wind.cd)
+        entries = entries.changed(f"{PREFIX}cd", assumed)
     inputs, title = Inputs(entries, PREFIX, Entries(settled)), _("Wind on the canopy")
     worked = settled_work(edition, project, Subject.WIND, "canopy", title, inputs)
     assert worked
