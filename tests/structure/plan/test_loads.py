@@ -293,3 +293,8 @@ def test_a_swaying_basement_has_the_plan_of_the_building():
 def test_more_storeys_than_a_plan_holds_are_refused():
     with pytest.raises(InputError, match="at most 30 storeys"):
         plan_loads(NTC, with_building(frame(storeys=31), plan=grid("4", "4")))
+
+
+def test_a_floor_with_nothing_above_it_says_that_it_takes_no_snow():
+    terrace = mark(mark(frame(), 2, "bay", "A1", "none"), 1, "floor", "A1", "F")
+    assert "F Floor has nothing above it" in said(member(terrace, 1, "A1").calculation)

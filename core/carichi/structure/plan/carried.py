@@ -13,6 +13,7 @@ from carichi.geometry.plan.layout import Layouts, layouts
 from carichi.i18n import Text, _
 from carichi.project.building import Building
 from carichi.project.model import Project
+from carichi.project.stacks import StackKind
 from carichi.structure.model import MEMBERS, LoadModel, Scope
 from carichi.structure.plan.framing import Run
 from carichi.structure.plan.paths import Cause, Paths, Stranded, load_paths
@@ -129,6 +130,7 @@ class PlanLoads:
         project = self.model.project
         warnings = [
             *self._stranded(),
+            *self._bare(),
             *unplaced_warnings(project, self.layouts),
             *shape_warnings(project),
         ]
@@ -151,6 +153,20 @@ class PlanLoads:
             yield _(
                 "Further places with nothing under them, marked on the plan: {count}.", count=more
             )
+
+    def _bare(self) -> Iterator[Text]:
+        """Floors that have nothing above them, and so should be roofs."""
+        floors = {s.id: s for s in self.model.project.stacks if s.kind is not StackKind.ROOF}
+        for level in self.layouts.levels:
+            exposed = (bay.floor for bay in level.bays.values() if bay.exposed)
+            for id in dict.fromkeys(each for each in exposed if each in floors):
+                assert id
+                yield _(
+                    "{level}: {name} has nothing above it, but is not a roof, so it lacks the "
+                    "roof's snow, drifts or wind.",
+                    level=self._level(level.index),
+                    name=floors[id].title,
+                )
 
     def _level(self, index: int) -> Text:
         return self.model.project.building.level_name(index)

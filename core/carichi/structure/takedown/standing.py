@@ -112,12 +112,12 @@ class Support:
         if self._building.frame_weight or not self.is_wall:
             weights = self._entered if self._areas else [self._member.own_weight]
             yield from weight_warnings(self._project, self.name, *weights)
-        lacks_own = self._frame and not self._own and not self._is_wall
+        lacks_own = self._frame and not self._own and not self.is_wall
         if lacks_own and not all(beam.has_frame for beam, _end in self._beams):
             yield weightless(self.name)
         for beam, end in self._beams:
             yield from beam.warnings()
-            yield from beam.row_warnings() if self._is_wall else ()
+            yield from beam.row_warnings() if self.is_wall else ()
             is_free = not (beam.beam.start_on, beam.beam.end_on)[1 - end]
             if is_free and not self.is_wall and beam.outweighs(1 - end):
                 yield _(
