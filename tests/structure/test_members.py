@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 from tests.support.jobs import NTC, beam, column, hall, said, stack, with_building
+from tests.support.samples import typed_school
 
 from carichi.project.building import Area, Enclosure, Neighbour, Storey
 from carichi.project.file import load_project
@@ -39,7 +40,7 @@ def canopy(*members):
 
 
 def test_a_new_column_takes_the_weight_of_the_frame_and_a_saved_zero_is_doubted():
-    school = example("school")
+    school = typed_school()
     new = column(36, wall="S6", wall_length=9)
     found, bare = (
         support_loads(NTC, school, each).calculation

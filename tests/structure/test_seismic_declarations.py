@@ -5,6 +5,7 @@ from itertools import product
 
 import pytest
 from tests.support.declaring import said, with_building, with_seismic
+from tests.support.samples import typed_school
 
 from carichi import Status, seismic_action
 from carichi.editions import EDITIONS
@@ -55,7 +56,7 @@ class TestBasement:
     @pytest.mark.parametrize(("answer", "shear"), [(None, 6475), ("sways", 6475), ("rigid", 5420)])
     def test_the_school(self, answer, shear):
         answers = {"regular": "yes", "foundation_depth": 3.5, "basement": answer}
-        found = forces(with_seismic(example("school"), answers))
+        found = forces(with_seismic(typed_school(), answers))
         assert found["base_shear"].value == pytest.approx(shear, abs=1)
         assert ("Say whether the structure below" in said(found)) == (answer is None)
         assert (found["basement"].status is Status.USER) == (answer is not None)
@@ -146,13 +147,13 @@ def test_a_regular_building_changes_its_mass_by_a_quarter_at_most(top, change):
 
 class TestDamageLimitState:
     def test_it_governs_the_school(self):
-        found = forces(example("school"))
+        found = forces(typed_school())
         assert [found["Sd"].value, found["Sd_SLD"].value] == pytest.approx([0.266, 0.328], abs=5e-4)
         shear = found["Sd_SLD"].value * found["W"].value * 0.85
         assert found["base_shear_SLD"].value == pytest.approx(shear)
         assert sum(found[f"F_{n}_SLD"].value for n in (1, 2, 3)) == pytest.approx(shear)
         assert "SLD governs" in said(found)
-        answers = seismic_chapter(EDITIONS["ntc2018"], example("school"))[-1].answers
+        answers = seismic_chapter(EDITIONS["ntc2018"], typed_school())[-1].answers
         assert {"base_shear", "base_shear_SLD"} <= {each.key for each in answers}
 
     def test_in_class_ii_it_is_given_with_no_warning(self):
@@ -162,7 +163,7 @@ class TestDamageLimitState:
         assert "base_shear_SLD" not in forces(block(hazard | {"SLV-q": 1.5}))
 
     def test_its_hazard_is_missed(self):
-        school = with_seismic(example("school"), {"site-75-ag": None})
+        school = with_seismic(typed_school(), {"site-75-ag": None})
         assert "cannot be worked out yet" in doubts(school)
 
 
@@ -200,7 +201,7 @@ def test_what_lowers_the_forces_is_told(edition, values, words):
 
 
 def test_declarations_that_the_project_refutes():
-    school = example("school")
+    school = typed_school()
     assert "Use class" not in doubts(school)
     assert "Use class II may be too low" in doubts(with_building(school, use_class=UseClass.II))
     assert "Use class I may be too low" in doubts(block(use_class=UseClass.I))

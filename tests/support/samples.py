@@ -1,10 +1,12 @@
 """Small projects for the tests of the older editions."""
 
 from dataclasses import replace
+from pathlib import Path
 
 from carichi.editions import EDITIONS
 from carichi.project.building import Area, Building, Level, Storey
 from carichi.project.entries import Entries
+from carichi.project.file import load_project
 from carichi.project.model import Project
 from carichi.project.site import Site
 from carichi.project.stacks import Layer, LayerKind, Permanent, Stack, StackKind, Use
@@ -46,3 +48,8 @@ def numbers(calculation, keys):
 
 def warns(calculation, words):
     return any(words in str(warning) for warning in calculation.warnings)
+
+
+def typed_school():
+    """The school of the examples with no plan: its floors, walls and frame are typed by size."""
+    return load_project((Path(__file__).parent / "typed-school.carichi.json").read_bytes())

@@ -1,5 +1,6 @@
 """The building to scale, in section and on plan."""
 
+from collections.abc import Iterable
 from functools import partial
 from itertools import accumulate
 from math import dist
@@ -7,6 +8,9 @@ from math import dist
 from carichi.drawing.board import FAINT, WIDTH, Board
 from carichi.drawing.svg import ACCENT, ACCENT_WASH, MUTED, SURFACE, shortened, text_width
 from carichi.geometry.building import Geometry
+from carichi.geometry.patches import box
+from carichi.geometry.plan.grid import ends
+from carichi.geometry.plan.layout import Layouts, border, laid_out
 from carichi.geometry.roof import roof_profile
 from carichi.i18n import Language, _
 from carichi.project.building import RISE, Building
@@ -123,7 +127,10 @@ def plan_sketch(geometry: Geometry, language: Language) -> str:
     left, top = 68 + (250 - length) / 2, 30 + margin
     right, bottom = left + length, top + width
     sketch = Board(bottom + margin + 60, _("Plan of the building"), language)
-    sketch.box(left, top, length, width, ACCENT_WASH, ACCENT)
+    if plan := laid_out(geometry.project):
+        _footprint(sketch, plan, (left, bottom), scale)
+    else:
+        sketch.box(left, top, length, width, ACCENT_WASH, ACCENT)
     if roof.form is RoofForm.HIP:
         run = min(length, width) / 2
         ridge = (left + run, top + run), (right - run, bottom - run)
@@ -145,6 +152,21 @@ def plan_sketch(geometry: Geometry, language: Language) -> str:
     sketch.dimension((left, below), (right, below), _metres(geometry.length, language))
     sketch.dimension((beside, bottom), (beside, top), _metres(geometry.width, language))
     return sketch.svg()
+
+
+def _footprint(sketch: Board, plan: Layouts, origin: XY, scale: float) -> None:
+    """Within its rectangle. A top storey that is set back is outlined too."""
+
+    def drawn(points: Iterable[XY]) -> list[XY]:
+        return [(origin[0] + x * scale, origin[1] - y * scale) for x, y in points]
+
+    grid = plan.grid
+    around = drawn(box(0, grid.xs[-1], 0, grid.ys[-1]))
+    sketch.line(*around, around[0], colour=FAINT, dashed=True)
+    for bay in sorted(plan.footprint):
+        sketch.polygon(*drawn(grid.outline(bay)), fill=ACCENT_WASH, colour=FAINT)
+    for edge in sorted({*border(plan.footprint), *border(plan.levels[-1].outline)}):
+        sketch.line(*drawn(map(grid.at, ends(edge))), colour=ACCENT)
 
 
 def _sides(sketch: Board, building: Building, top_left: XY, bottom_right: XY) -> None:

@@ -1,9 +1,11 @@
 """Every result of a report, unrounded, in the form that the commands print."""
 
 import json
+from collections.abc import Iterator
 from typing import Any
 
 from carichi.loads.matrix import Matrix
+from carichi.report.document.content import Annex
 from carichi.report.document.report import Report, keyed
 from carichi.report.formats import Making, storable
 from carichi.trace import Result, Step
@@ -11,19 +13,27 @@ from carichi.trace.exhibits import Chart
 from carichi.trace.text import equation_text
 from carichi.version import __version__
 
+_MOST_WORKED = 500
+"""An annex with more parts gives their values without the formulas."""
+
 
 def write(report: Report) -> Making:
     values: dict[str, Any] = {}
     curves, factors = [], {}
     for done, chapter in enumerate(report.chapters, 1):
         for part in chapter.parts:
-            values |= {key: _value(report, result) for key, result in keyed(part)}
+            if not part.is_digest:
+                values |= {key: _value(report, result) for key, result in keyed(part)}
             for block in part.blocks:
                 if isinstance(block, Chart):
                     curves.append(_curves(report, part.key, block))
                 elif isinstance(block, Matrix):
                     rows = [{"name": row.name, "factors": row.factors} for row in block.rows]
                     factors[part.key] = {"cases": block.heads, "rows": rows}
+                elif isinstance(block, Annex):
+                    for annexed in _annexed(report, block):
+                        values |= {key: x for key, x in annexed.items() if key not in values}
+                        yield (done - 1) / (len(report.chapters) + 1)
         yield done / (len(report.chapters) + 1)
     typed = report.project.combinations.cases
     data = {
@@ -33,7 +43,9 @@ def write(report: Report) -> Making:
         "edition": report.edition.key,
         "fingerprint": report.fingerprint,
         "values": values,
-        "warnings": [report.say(text) for text in report.review.warnings],
+        "warnings": [
+            report.say(text) for text in (*report.review.warnings, *report.review.annexed)
+        ],
         "missing": {
             chapter.kind.key: [report.say(text) for text in chapter.needs]
             for chapter in report.chapters
@@ -46,7 +58,18 @@ def write(report: Report) -> Making:
     return storable(json.dumps(data, ensure_ascii=False, indent=1) + "\n").encode()
 
 
-def _value(report: Report, result: Result) -> dict[str, Any]:
+def _annexed(report: Report, annex: Annex) -> Iterator[dict[str, Any]]:
+    """Part by part. Many of them share their results."""
+    known: dict[int, tuple[Result, dict[str, Any]]] = {}
+    for part in annex.parts():
+        results = dict(keyed(part))
+        for result in results.values():
+            if id(result) not in known:
+                known[id(result)] = result, _value(report, result, annex.size <= _MOST_WORKED)
+        yield {key: known[id(result)][1] for key, result in results.items()}
+
+
+def _value(report: Report, result: Result, with_formula: bool = True) -> dict[str, Any]:
     value = {
         "value": _plain(result),
         "unit": result.unit,
@@ -54,7 +77,7 @@ def _value(report: Report, result: Result) -> dict[str, Any]:
         "status": str(result.status),
         "label": report.say(result.quantity.label),
     }
-    if isinstance(result, Step) and result.formula is not None:
+    if with_formula and isinstance(result, Step) and result.formula is not None:
         value["formula"] = equation_text(result, report.language)
     if result.computed and not result.computed.error:
         value["replaces"] = _plain(result.computed)

@@ -23,10 +23,13 @@ class Table:
 
 @dataclass(frozen=True)
 class Drawing:
-    """`draw` gives SVG, or raises InputError while an input is blank."""
+    """`draw` gives SVG, or raises InputError while an input is blank. One that `is_wide` takes
+    the room of two.
+    """
 
     title: Text
     draw: Callable[[Language], str]
+    is_wide: bool = False
 
 
 @dataclass(frozen=True)

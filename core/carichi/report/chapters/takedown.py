@@ -7,14 +7,14 @@ from carichi.errors import InputError
 from carichi.i18n import _
 from carichi.project.members import Member, member_titles
 from carichi.project.model import Project
+from carichi.report.chapters.members import beam_blocks, support_blocks
 from carichi.report.chapters.parts import present
+from carichi.report.chapters.plan import plan_parts
 from carichi.report.document.content import Answers, Block, ChapterKind, Missing, Part, Working
 from carichi.structure.takedown.beam import beam_loads
-from carichi.structure.takedown.exhibits import beam_exhibits, scope_notes, takedown_table
+from carichi.structure.takedown.exhibits import scope_notes, takedown_table
 from carichi.structure.takedown.support import support_loads
 from carichi.structure.whole import building_weights
-
-_ANCHORS = ("anchor", "anchor_head", "anchor_start", "anchor_end")
 
 
 def _write(edition: Edition, project: Project) -> Iterator[Part]:
@@ -25,6 +25,8 @@ def _write(edition: Edition, project: Project) -> Iterator[Part]:
     yield Part("takedown", None, [opening])
     if project.building.storeys:
         yield from _whole(edition, project)
+    if project.building.plan:
+        yield from plan_parts(edition, project)
     titled = zip(project.members, member_titles(project.members), strict=True)
     for number, (member, title) in enumerate(titled, 1):
         write = _beam if member.kind.is_beam else _support
@@ -53,31 +55,14 @@ def _whole(edition: Edition, project: Project) -> Iterator[Part]:
 
 
 def _beam(edition: Edition, project: Project, beam: Member) -> list[Block]:
-    rules, takedown = edition.loads(project), beam_loads(edition, project, beam)
-    loads, ends = takedown.calculation, (f"{rules.ultimate.key}_{end}" for end in ("max", "min"))
-    return [
-        _("Loads per metre of beam."),
-        Answers([*takedown.lines[0].loads.values(), *present(loads, *ends, *_ANCHORS)]),
-        *scope_notes(loads),
-        *beam_exhibits(rules, takedown),
-        Working(loads.results),
-    ]
+    return beam_blocks(edition.loads(project), beam_loads(edition, project, beam))
 
 
 def _support(edition: Edition, project: Project, member: Member) -> list[Block]:
     try:
-        takedown = support_loads(edition, project, member)
+        return support_blocks(edition.loads(project), support_loads(edition, project, member))
     except InputError as error:
         return [Missing(error.message)]
-    loads = takedown.calculation
-    service = "N_allowable" if edition.loads(project).allowable else "N_characteristic"
-    return [
-        _("Axial load at the foot of the lowest storey, and then storey by storey."),
-        Answers(present(loads, "N_uls", service, "n_uls", "N_uls_min", *_ANCHORS)),
-        *scope_notes(loads),
-        takedown_table(_("At the foot of each storey"), takedown),
-        Working(loads.results),
-    ]
 
 
 CHAPTER = ChapterKind(
@@ -85,6 +70,8 @@ CHAPTER = ChapterKind(
     _("Takedown"),
     _("Load takedown"),
     _write,
-    applies=lambda project: bool(project.members or project.building.storeys),
+    applies=lambda project: bool(
+        project.members or project.building.storeys or project.building.plan
+    ),
     rests_on=("floors", "snow", "wind"),
 )

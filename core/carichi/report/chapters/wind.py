@@ -9,11 +9,12 @@ from carichi.actions.wind.chart import wind_chart
 from carichi.actions.wind.open_roof.local import local_peaks
 from carichi.actions.wind.open_roof.overall import canopy_wind
 from carichi.editions.edition import Edition
+from carichi.geometry.plan.layout import enclosing_warnings
 from carichi.i18n import _
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
 from carichi.report.chapters.parts import present, sheet_parts, worked_part
-from carichi.report.document.content import Answers, Block, ChapterKind, Part, Working
+from carichi.report.document.content import Answers, Block, Caution, ChapterKind, Part, Working
 from carichi.report.exhibits.wind_building import wind_building_chapter
 from carichi.trace.exhibits import possible
 
@@ -30,7 +31,7 @@ def _write(edition: Edition, project: Project) -> Iterator[Part]:
         "angles to the surfaces. They depend on the site, on the height above the ground and on "
         "the shape of the construction."
     )
-    yield Part("wind", None, [opening])
+    yield Part("wind", None, [opening, *map(Caution, enclosing_warnings(project))])
     blocks: list[Block] = [
         Answers(present(wind, *_MAIN)),
         *possible(partial(wind_chart, edition, wind)),

@@ -51,22 +51,42 @@ class Missing:
 
 @dataclass(frozen=True)
 class Caution:
-    """A warning that no result carries, or that must be read in its place."""
+    """A warning that no result carries, or that must be read in its place.
+
+    Unless it `is_shown` there, it is only listed with the others.
+    """
 
     message: Text
+    is_shown: bool = True
 
 
-Block = Text | Answers | Facts | Working | Bullets | Missing | Caution | Matrix | Exhibit
+@dataclass(frozen=True)
+class Annex:
+    """Too much for paper, and worked out only for the file that holds it: so many `parts` for
+    JSON, and `tables` for the workbook, a tab each. Both list all its `warnings`.
+    """
+
+    parts: "Callable[[], Iterable[Part]]"
+    tables: Callable[[], Iterable[Table]]
+    size: int
+    warnings: Sequence[Text]
+
+
+Block = Text | Answers | Facts | Working | Bullets | Missing | Caution | Matrix | Exhibit | Annex
 """A text is a paragraph."""
 
 
 @dataclass(frozen=True)
 class Part:
-    """`key` begins the keys of its results. With no `title` it continues what stands before it."""
+    """`key` begins the keys of its results. With no `title` it continues what stands before it.
+
+    One that `is_digest` repeats results that have their keys in an annex.
+    """
 
     key: str
     title: Text | None
     blocks: Sequence[Block]
+    is_digest: bool = False
 
     def results(self) -> Iterator[Result]:
         """Those in its tables too, so some come twice."""

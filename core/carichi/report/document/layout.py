@@ -173,8 +173,9 @@ class _Layout:
             for element in self._block(part, block):
                 last = elements[-1] if elements else None
                 alone = last.pictures if isinstance(last, Pictures) else ()
-                if isinstance(element, Pictures) and len(alone) == 1:
-                    elements[-1] = Pictures([*alone, *element.pictures])
+                row = [*alone, *element.pictures] if isinstance(element, Pictures) else []
+                if len(row) == 2 and not any(each.is_wide for each in row):
+                    elements[-1] = Pictures(row)
                 else:
                     elements.append(element)
         return elements
@@ -185,7 +186,7 @@ class _Layout:
                 return [self._paragraph(block)]
             case Bullets(items):
                 return [self._paragraph(item, Voice.BULLET) for item in items]
-            case Caution(message):
+            case Caution(message, is_shown=True):
                 return [self._notice(_("Warning."), message)]
             case Answers(results):
                 return self._lines(part, results, are_answers=True)
@@ -272,7 +273,8 @@ class _Layout:
         except InputError:
             return []
         caption = Caption(self._say(_("Figure")), next(self._figures), self._say(exhibit.title))
-        return [Pictures([Picture(caption, svg)])]
+        is_wide = isinstance(exhibit, Drawing) and exhibit.is_wide
+        return [Pictures([Picture(caption, svg, is_wide)])]
 
     def _head(self, head: Text | str | Quantity) -> Cell:
         if not isinstance(head, Quantity):

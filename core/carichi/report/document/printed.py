@@ -116,6 +116,7 @@ class Grid:
 class Picture:
     caption: Caption
     svg: str
+    is_wide: bool = False
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from carichi.i18n import Text, _
-from carichi.report.document.content import ChapterKind, Part
+from carichi.report.document.content import Annex, ChapterKind, Part
 from carichi.trace import Result, Status
 from carichi.trace.question import Asking
 
@@ -24,9 +24,12 @@ class Remarked:
 
 @dataclass(frozen=True)
 class Review:
+    """The `annexed` warnings are those that paper only counts."""
+
     overrides: tuple[Remarked, ...]
     unconfirmed: tuple[Remarked, ...]
     warnings: tuple[Text, ...]
+    annexed: tuple[Text, ...]
 
 
 def review(
@@ -34,12 +37,13 @@ def review(
 ) -> Review:
     """Each is listed once, however often it is used."""
     remarked: dict[tuple[object, ...], Remarked] = {}
-    warnings = dict.fromkeys(caveats)
+    warnings, annexed = dict.fromkeys(caveats), list[Text]()
     for kind, parts in chapters:
         place = kind.name
         for part in parts:
             place = part.title or place
             warnings |= dict.fromkeys(part.warnings())
+            annexed += (text for x in part.blocks if isinstance(x, Annex) for text in x.warnings)
             for result in filter(is_remarkable, part.results()):
                 identity = result.quantity.label, result.content, result.status, result.clause
                 places = remarked.setdefault(identity, Remarked(result)).places
@@ -50,6 +54,7 @@ def review(
         tuple(each for each in found if each.result.status is Status.USER),
         tuple(each for each in found if each.result.status is Status.UNCONFIRMED),
         tuple(warnings),
+        tuple(text for text in annexed if text not in warnings),
     )
 
 

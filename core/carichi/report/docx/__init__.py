@@ -43,7 +43,9 @@ _DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 
 _TEMPLATES = templates(
     __name__,
-    drawn=lambda svg, ids: shape_group(svg, _WIDEST * _EMU_PER_MM, _TALLEST * _EMU_PER_MM, ids),
+    drawn=lambda it, ids: shape_group(
+        it.svg, _WIDEST * (1 + it.is_wide) * _EMU_PER_MM, _TALLEST * _EMU_PER_MM, ids
+    ),
     text_width=TEXT_WIDTH,
     grid_table=grid_table,
     lines_table=lines_table,

@@ -42,7 +42,7 @@
 {%- endmacro %}
 
 {% macro picture(it, ids) %}
-{% set group = drawn(it.svg, ids) %}
+{% set group = drawn(it, ids) %}
 {% set size = 'cx="%d" cy="%d"' | format(group.width, group.height) | safe %}
 <w:p><w:pPr><w:pStyle w:val="Figure"/></w:pPr>{% call inline(group.width, group.height, ids, it.caption.title, "http://schemas.microsoft.com/office/word/2010/wordprocessingGroup") %}
 <wpg:wgp><wpg:cNvGrpSpPr/><wpg:grpSpPr><a:xfrm><a:off x="0" y="0"/><a:ext {{ size }}/><a:chOff x="0" y="0"/><a:chExt {{ size }}/></a:xfrm></wpg:grpSpPr>{{ group.shapes }}</wpg:wgp>

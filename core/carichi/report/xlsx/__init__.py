@@ -8,7 +8,7 @@ from xlsxwriter import Workbook
 from carichi.i18n import Text, _
 from carichi.loads.matrix import Matrix
 from carichi.report.document import review
-from carichi.report.document.content import Answers, Facts, Part, Working
+from carichi.report.document.content import Annex, Answers, Facts, Part, Working
 from carichi.report.document.layout import FACTORS
 from carichi.report.document.report import KIND, TITLE, Chapter, Report
 from carichi.report.formats import Making, storable
@@ -36,6 +36,10 @@ def write(report: Report) -> Making:
         matrices = (block for block in blocks if isinstance(block, Matrix))
         for name, matrix in zip((FACTORS, _("Factors of the building")), matrices, strict=False):
             _factors_tab(book, name, matrix)
+        for annex in (block for block in blocks if isinstance(block, Annex)):
+            for table in annex.tables():
+                yield 0.6 * (done - 1) / len(report.chapters)
+                _annex_tab(book, table)
         yield 0.6 * done / len(report.chapters)
     _review_tab(book, report)
     workbook.close()
@@ -126,6 +130,31 @@ def _results(tab: Tab, report: Report, results: Sequence[Result], beside: ForceU
 
 
 def _table(tab: Tab, table: Table) -> None:
+    tab.skip()
+    tab.row([table.title], Look.CAPTION)
+    _heads(tab, table)
+    for row in table.rows:
+        tab.row(row, Look.WRAPPED)
+
+
+def _annex_tab(book: Book, table: Table) -> None:
+    """Bare, from the first cell, so that it can be sorted and filtered."""
+    if not table.rows:
+        return
+    widths = [13.0] * len(table.heads)
+    for row in table.rows:
+        for column, cell in enumerate(row):
+            if isinstance(cell, Text):
+                widths[column] = max(widths[column], min(len(book.report.say(cell)) + 3, 48))
+    tab = book.tab(table.title, widths)
+    _heads(tab, table)
+    tab.freeze()
+    for row in table.rows:
+        tab.row(row)
+    tab.native.autofilter(0, 0, len(table.rows), len(table.heads) - 1)
+
+
+def _heads(tab: Tab, table: Table) -> None:
     def head(cell: Text | str | Quantity) -> Content:
         if not isinstance(cell, Quantity):
             return cell
@@ -133,11 +162,7 @@ def _table(tab: Tab, table: Table) -> None:
         return _("{name} ({unit})", name=name, unit=cell.unit) if cell.unit else name
 
     numeric = {n for row in table.rows for n, cell in enumerate(row) if isinstance(cell, Step)}
-    tab.skip()
-    tab.row([table.title], Look.CAPTION)
     tab.row([head(cell) for cell in table.heads], Look.HEAD, right=numeric)
-    for row in table.rows:
-        tab.row(row, Look.WRAPPED)
 
 
 def _factors_tab(book: Book, name: Text, matrix: Matrix) -> None:
@@ -169,5 +194,5 @@ def _review_tab(book: Book, report: Report) -> None:
             tab.row(cells, Look.WRAPPED, right={1, 3})
     tab.skip()
     tab.row([review.WARNINGS], Look.HEADING)
-    for number, text in enumerate(found.warnings, 1):
+    for number, text in enumerate((*found.warnings, *found.annexed), 1):
         tab.row([f"{number}. {report.say(text)}"], Look.WRAPPED)

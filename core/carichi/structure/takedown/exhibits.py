@@ -19,7 +19,7 @@ from carichi.trace.exhibits import Drawing, Exhibit, Table
 
 def takedown_table(title: Text, takedown: Takedown) -> Table:
     """A row for each storey, a column for each action and combination."""
-    return _table(title, takedown.lines, _headings(takedown.lines), "kN")
+    return _table(title, takedown.lines, headings_of(takedown.lines), "kN")
 
 
 def beam_exhibits(rules: LoadRules, takedown: Takedown) -> list[Exhibit]:
@@ -30,14 +30,14 @@ def beam_exhibits(rules: LoadRules, takedown: Takedown) -> list[Exhibit]:
         lines = [each.line for each in takedown.stations]
         uneven = [
             each
-            for each in _headings(lines)
+            for each in headings_of(lines)
             if len({id(line.loads.get(each)) for line in lines}) > 1
         ]
         exhibits.append(_table(_("Along the beam"), lines, uneven, "kN/m"))
     if lines := [each.line for each in takedown.points]:
-        exhibits.append(_table(_("Point loads"), lines, _headings(lines), "kN"))
+        exhibits.append(_table(_("Point loads"), lines, headings_of(lines), "kN"))
     if lines := [*takedown.reactions]:
-        exhibits.append(_table(_("Reactions, action by action"), lines, _headings(lines), "kN"))
+        exhibits.append(_table(_("Reactions, action by action"), lines, headings_of(lines), "kN"))
     return [*exhibits, envelope_table(rules.combinations, takedown.calculation, "kN/m")]
 
 
@@ -55,7 +55,7 @@ def scope_notes(calculation: Calculation) -> list[Text]:
     ]
 
 
-def _headings(lines: Sequence[Line]) -> list[Heading]:
+def headings_of(lines: Sequence[Line]) -> list[Heading]:
     found = dict.fromkeys(heading for line in lines for heading in line.loads)
     return sorted(found, key=lambda heading: heading.position)
 

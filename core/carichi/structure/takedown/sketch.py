@@ -4,7 +4,7 @@ from collections.abc import Callable
 from itertools import pairwise
 
 from carichi.drawing.board import WIDTH, Board
-from carichi.drawing.svg import ACCENT, ACCENT_WASH, MUTED, SURFACE, Anchor
+from carichi.drawing.svg import ACCENT, ACCENT_WASH, INK, MUTED, SURFACE, Anchor
 from carichi.i18n import Language, _
 from carichi.structure.takedown.outcome import Takedown
 from carichi.trace import Step
@@ -12,15 +12,19 @@ from carichi.trace import Step
 _LEFT, _RIGHT = 30, WIDTH - 30
 _TALLEST = 70
 _LABEL = 80
+_ARROW = 34
 
 
 def beam_sketch(takedown: Takedown, language: Language) -> str:
-    """The greatest load above the beam; below it, the least where that is upwards."""
+    """The greatest load above the beam; below it, the least where that is upwards.
+
+    Point loads are arrows above it all, with their greatest values.
+    """
     stations = takedown.stations
     greatest, least = ([each.line.combined[end] for each in stations] for end in (0, 1))
     lifted = max(0, *(-each.value for each in least))
     scale = _TALLEST / max(lifted, 0.01, *(each.value for each in greatest))
-    beam = 26 + scale * max(0, *(each.value for each in greatest))
+    beam = 26 + _ARROW * bool(takedown.points) + scale * max(0, *(each.value for each in greatest))
     floor = beam + max(14, scale * lifted + 22 * bool(lifted))
     board = Board(floor + 40, _("Line load at the ULS"), language)
     xs = [_LEFT + (_RIGHT - _LEFT) * each.distance / stations[-1].distance for each in stations]
@@ -32,7 +36,7 @@ def beam_sketch(takedown: Takedown, language: Language) -> str:
         )
         peak = max(range(len(ys)), key=lambda index: abs(ys[index] - beam))
         anchors: dict[int, Anchor] = {0: "start", len(ys) - 1: "end"}
-        if 110 < xs[peak] < WIDTH - 110:
+        if 110 < xs[peak] < WIDTH - 110 and not takedown.points:
             anchors[peak] = "middle"
         for index, anchor in anchors.items():
             near = _heights(xs, ys, xs[index] - _LABEL, xs[index] + _LABEL)
@@ -43,6 +47,12 @@ def beam_sketch(takedown: Takedown, language: Language) -> str:
     diagram(greatest, max, ACCENT_WASH)
     if lifted:
         diagram(least, min, SURFACE)
+    for number, point in enumerate(takedown.points):
+        x = _LEFT + (_RIGHT - _LEFT) * point.distance / stations[-1].distance
+        is_crowded = len(takedown.points) > 3
+        y = 14.0 + 14 * (number % 2) * is_crowded
+        board.arrow((x, y + 5), (x, beam - 2), INK)
+        (board.figure if is_crowded else board.load)(x, y, point.line.combined[0])
     board.line((_LEFT, beam), (_RIGHT, beam), width=3)
     for x in (_LEFT, _RIGHT):
         board.polygon((x, beam), (x - 7, beam + 11), (x + 7, beam + 11), fill="white")

@@ -1,0 +1,158 @@
+"""The part of the takedown that follows from the plan. Paper has it in brief."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from carichi.editions.edition import Edition
+from carichi.errors import InputError
+from carichi.i18n import Text, _
+from carichi.project.model import Project
+from carichi.project.plan import CONTINUITY
+from carichi.report.chapters.members import beam_blocks, support_blocks
+from carichi.report.document.content import Annex, Block, Caution, Facts, Missing, Part, Working
+from carichi.structure.model import WEIGHT
+from carichi.structure.plan.carried import PlanLoads, plan_loads
+from carichi.structure.plan.drawing import foundation_drawing, level_drawings, levels_name
+from carichi.structure.plan.levels import levels_table
+from carichi.structure.plan.members import member_takedown
+from carichi.structure.plan.schedule import Schedule, every_member
+from carichi.structure.plan.tables import (
+    beams_schedule,
+    beams_table,
+    feet_table,
+    first_value,
+    heaviness,
+    supports_schedule,
+)
+from carichi.trace import Result, given
+from carichi.trace.exhibits import Table
+
+_MOST_BEAMS = 60
+"""Rows for one level, on paper."""
+_MOST_ALIKE = 3
+"""Warnings that differ only in the member and its force, on paper."""
+
+
+def plan_parts(edition: Edition, project: Project) -> Iterator[Part]:
+    title = _("Load plans")
+    try:
+        plan, weighed = plan_loads(edition, project), plan_loads(edition, project, WEIGHT)
+    except InputError as error:
+        yield Part("takedown.plan", title, [Missing(error.message)])
+        return
+    schedule = Schedule(plan)
+    yield Part("takedown.plan", title, [*_method(plan), levels_table(weighed)])
+    blocks: list[Block] = [
+        _(
+            "A column is named after the axes that cross at it, and a wall after its ends. One "
+            "that starts above the ground has that level in brackets. Members with the same loads "
+            "share a row; the workbook has each of them, storey by storey."
+        ),
+        foundation_drawing(schedule),
+        feet_table(schedule),
+    ]
+    yield Part("takedown.supports", _("Columns and walls of the plan"), blocks, is_digest=True)
+    yield Part("takedown.beams", _("Beams of the plan"), [*_beams(schedule)], is_digest=True)
+    yield from _governing(schedule)
+    annex = Annex(
+        lambda: _every_part(schedule),
+        lambda: (supports_schedule(schedule), beams_schedule(schedule)),
+        len(plan.supports) + sum(map(len, schedule.beams)),
+        schedule.warnings,
+    )
+    cautions = [Caution(text, is_shown=False) for text in _in_brief(schedule.warnings)]
+    yield Part("takedown.plan", None, [annex, *cautions])
+
+
+def _method(plan: PlanLoads) -> Iterator[Block]:
+    settings = plan.model.project.building.plan
+    yield _(
+        "Floors and beams are simply supported. A floor that spans one way rests on two edges of "
+        "its bay; one that spans both ways is cut at 45° from the corners. Where a column is "
+        "missing, the shortest beam that passes carries those that meet it. Each plan shows the "
+        "columns and bearing walls under the floor, and the other walls that stand on it. "
+        "Lengths are in m, between axes."
+    )
+    if any(level.overhangs for level in plan.layouts.levels):
+        yield _(
+            "An overhang is held by the bay behind it: it adds to the load on its own edge and "
+            "relieves the far one, where only its permanent loads are counted."
+        )
+    facts: list[Result] = [*plan.weighing.weights]
+    if settings and settings.continuity not in (None, 0):
+        facts.append(given(CONTINUITY, settings.continuity))
+        yield _(
+            "The greatest load on each inner support is also given with an allowance for "
+            "continuity, in the workbook. It enters no other member, no table here and no total."
+        )
+    yield from level_drawings(plan)
+    yield Facts(facts)
+
+
+def _beams(schedule: Schedule) -> Iterator[Block]:
+    yield _(
+        "Each row has the worst line load of each action along the beam, and its greater "
+        "reaction. Beams with the same loads share a row: A1…D1 stands for all those from A1 to "
+        "D1. The workbook has each of them, with the loads along it and at both ends."
+    )
+    tables = {
+        level: beams_table(_("Lines of the foundation"), schedule, level)
+        for level in reversed(range(len(schedule.beams)))
+    }
+    for _printed, (last, *below) in groupby(tables, lambda level: _contents(tables[level])):
+        table, name = tables[last], levels_name(schedule.plan, min([last, *below]), last)
+        title = _("Beams: {levels}", levels=name) if last else table.title
+        yield Table(title, table.heads, table.rows[:_MOST_BEAMS])
+        if more := len(table.rows[_MOST_BEAMS:]):
+            yield _("Lighter rows that are left to the workbook: {count}.", count=more)
+
+
+def _contents(table: Table) -> object:
+    cells = (cell for row in table.rows for cell in row)
+    return table.heads, [each.content if isinstance(each, Result) else each for each in cells]
+
+
+def _governing(schedule: Schedule) -> Iterator[Part]:
+    plan, rules = schedule.plan, schedule.plan.model.rules
+    if feet := schedule.feet:
+        member = max(feet, key=lambda each: round(first_value(feet[each]), 6))
+        title = _("The most loaded support: {name}", name=member.name)
+        yield Part(
+            f"takedown.{member.key}", title, support_blocks(rules, schedule.takedown(member))
+        )
+    if beams := {member: found for level in schedule.beams[1:] for member, found in level.items()}:
+        member = max(beams, key=lambda each: heaviness(beams[each]))
+        title = _("The beam with the greatest reaction: {name}", name=member.name)
+        yield Part(
+            f"takedown.{member.key}", title, beam_blocks(rules, member_takedown(plan, member))
+        )
+
+
+def _every_part(schedule: Schedule) -> Iterator[Part]:
+    for member, found in every_member(schedule):
+        yield Part(f"takedown.{member.key}", member.name, [Working(found.calculation.results)])
+
+
+def _in_brief(warnings: Sequence[Text]) -> Iterator[Text]:
+    """Of many that name a member, those with the greatest force."""
+    kinds = defaultdict(list)
+    for text in warnings:
+        is_of_member = not {"where", "name"}.isdisjoint(dict(text.arguments))
+        kinds[text.template if is_of_member else text].append(text)
+    for alike in kinds.values():
+        if len(alike) <= _MOST_ALIKE + 1:
+            yield from alike
+            continue
+        alike.sort(key=_force, reverse=True)
+        yield from alike[:_MOST_ALIKE]
+        yield _(
+            "{warning} Like warnings for other members, listed in the workbook: {count}.",
+            warning=alike[_MOST_ALIKE],
+            count=len(alike) - _MOST_ALIKE - 1,
+        )
+
+
+def _force(warning: Text) -> float:
+    force = dict(warning.arguments).get("force")
+    return force if isinstance(force, float) else 0
