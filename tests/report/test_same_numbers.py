@@ -32,6 +32,8 @@ SECTIONS = {
 }
 # The page reads the spectra at a period of its own; the report does only at one that was typed.
 READ_OUT = re.compile(r"seismic\.(period|S[a-zA-Z]*[ed]\w*)")
+# Of a plan's members the workbook has the loads, and none of the working.
+PLAN_WORKING = re.compile(r"takedown\.[A-M]\d[^.]*\.(?!G[12]|snow|wind|N_|R_|uls_|span)")
 
 
 @pytest.fixture(
@@ -101,7 +103,9 @@ def test_the_workbook_holds_every_number_as_a_number(case):
     workbook = files.xlsx()
     found = {f"{cell.value:.12g}" for cell in cells(workbook) if isinstance(cell.value, Real)}
     expected = {
-        key: each["value"] for key, each in values.items() if isinstance(each["value"], Real)
+        key: each["value"]
+        for key, each in values.items()
+        if isinstance(each["value"], Real) and not PLAN_WORKING.match(key)
     }
     assert [key for key, value in expected.items() if f"{value + 0.0:.12g}" not in found] == []
 

@@ -12,6 +12,8 @@ from carichi.project.load_cases import ActionKind, CombinationChoices, LoadCase
 from carichi.project.roof import Side
 from carichi.project.sheets import Sheet, Sheets
 from carichi.structure.load_cases import building_cases, listed_warnings
+from carichi.structure.plan.carried import plan_loads
+from carichi.structure.plan.members import member_takedown
 from carichi.structure.takedown.beam import beam_loads
 from carichi.structure.takedown.heading import Worst
 from carichi.structure.takedown.support import support_loads
@@ -137,8 +139,7 @@ def test_the_usual_table_envelops_every_member_as_the_full_one_does(name, editio
     found = building_cases(edition, project)
     tables = found.matrix().rows, building_cases(edition, in_full(project)).matrix().rows
     assert len(tables[0]) < len(tables[1])
-    for member in project.members:
-        loads = (beam_loads if member.kind.is_beam else support_loads)(edition, project, member)
+    for loads in takedowns(edition, project):
         for line in (loads.lines[-1], *loads.reactions):
             for sense in (1, -1):
                 values = effects(found.entries, line.loads, sense)
@@ -147,6 +148,16 @@ def test_the_usual_table_envelops_every_member_as_the_full_one_does(name, editio
                 assert [usual[k] for k in compared] == pytest.approx(
                     [full[k] for k in compared], rel=0.01
                 )
+
+
+def takedowns(edition, project):
+    """Of the typed members, and of a sample of the plan's."""
+    for member in project.members:
+        yield (beam_loads if member.kind.is_beam else support_loads)(edition, project, member)
+    if project.building.plan:
+        plan = plan_loads(edition, project)
+        sample = (*plan.supports[::9], *plan.beams(1)[::17], *plan.beams(3)[::13])
+        yield from (member_takedown(plan, each) for each in sample)
 
 
 def envelope(table, values, sense):

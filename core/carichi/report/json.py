@@ -59,14 +59,8 @@ def write(report: Report) -> Making:
 
 
 def _annexed(report: Report, annex: Annex) -> Iterator[dict[str, Any]]:
-    """Part by part. Many of them share their results."""
-    known: dict[int, tuple[Result, dict[str, Any]]] = {}
     for part in annex.parts():
-        results = dict(keyed(part))
-        for result in results.values():
-            if id(result) not in known:
-                known[id(result)] = result, _value(report, result, annex.size <= _MOST_WORKED)
-        yield {key: known[id(result)][1] for key, result in results.items()}
+        yield {key: _value(report, x, annex.size <= _MOST_WORKED) for key, x in keyed(part)}
 
 
 def _value(report: Report, result: Result, with_formula: bool = True) -> dict[str, Any]:

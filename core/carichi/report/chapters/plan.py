@@ -2,21 +2,24 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from dataclasses import replace
+from functools import lru_cache
+from itertools import chain, groupby
 
 from carichi.editions.edition import Edition
 from carichi.errors import InputError
 from carichi.i18n import Text, _
 from carichi.project.model import Project
 from carichi.project.plan import CONTINUITY
+from carichi.project.report import ReportChoices
 from carichi.report.chapters.members import beam_blocks, support_blocks
-from carichi.report.document.content import Annex, Block, Caution, Facts, Missing, Part, Working
+from carichi.report.document.content import Annex, Answers, Block, Caution, Missing, Part, Working
 from carichi.structure.model import WEIGHT
 from carichi.structure.plan.carried import PlanLoads, plan_loads
 from carichi.structure.plan.drawing import foundation_drawing, level_drawings, levels_name
 from carichi.structure.plan.levels import levels_table
 from carichi.structure.plan.members import member_takedown
-from carichi.structure.plan.schedule import Schedule, every_member
+from carichi.structure.plan.schedule import Schedule
 from carichi.structure.plan.tables import (
     beams_schedule,
     beams_table,
@@ -34,7 +37,17 @@ _MOST_ALIKE = 3
 """Warnings that differ only in the member and its force, on paper."""
 
 
-def plan_parts(edition: Edition, project: Project) -> Iterator[Part]:
+def plan_parts(edition: Edition, project: Project) -> tuple[Part, ...]:
+    """They are not worked out again for a change in the title block."""
+    return _cached(edition, replace(project, name="", report=ReportChoices()))
+
+
+@lru_cache(maxsize=1)
+def _cached(edition: Edition, project: Project) -> tuple[Part, ...]:
+    return tuple(_parts(edition, project))
+
+
+def _parts(edition: Edition, project: Project) -> Iterator[Part]:
     title = _("Load plans")
     try:
         plan, weighed = plan_loads(edition, project), plan_loads(edition, project, WEIGHT)
@@ -42,7 +55,11 @@ def plan_parts(edition: Edition, project: Project) -> Iterator[Part]:
         yield Part("takedown.plan", title, [Missing(error.message)])
         return
     schedule = Schedule(plan)
-    yield Part("takedown.plan", title, [*_method(plan), levels_table(weighed)])
+    sizes = _(
+        "Each level has the following area, perimeter, number of columns, length of beams, centre "
+        "of mass from A1, and polar inertia about that centre."
+    )
+    yield Part("takedown.plan", title, [*_method(plan), sizes, levels_table(weighed)])
     blocks: list[Block] = [
         _(
             "A column is named after the axes that cross at it, and a wall after its ends. One "
@@ -87,7 +104,7 @@ def _method(plan: PlanLoads) -> Iterator[Block]:
             "continuity, in the workbook. It enters no other member, no table here and no total."
         )
     yield from level_drawings(plan)
-    yield Facts(facts)
+    yield Answers(facts)
 
 
 def _beams(schedule: Schedule) -> Iterator[Block]:
@@ -130,7 +147,8 @@ def _governing(schedule: Schedule) -> Iterator[Part]:
 
 
 def _every_part(schedule: Schedule) -> Iterator[Part]:
-    for member, found in every_member(schedule):
+    supports = ((each, schedule.takedown(each)) for each in schedule.plan.supports)
+    for member, found in chain(supports, schedule.named_beams()):
         yield Part(f"takedown.{member.key}", member.name, [Working(found.calculation.results)])
 
 

@@ -32,29 +32,29 @@ class PlanBoard(Board):
         super().__init__(0, title, language)
         self.grid, self._width = plan.grid, width
         spans = [[b - a for a, b in pairwise(axes)] for axes in (plan.grid.xs, plan.grid.ys)]
-        rooms = width - 56 - 2 * margin[0], 660 if width > WIDTH else 340
+        rooms = width - 58 - 2 * margin[0], 660 if width > WIDTH else 340
         usual = min(sorted(each)[len(each) // 2] for each in spans)
         self.scale = bay / usual
         while any(sum(self._drawn(each)) > room for each, room in zip(spans, rooms, strict=True)):
             self.scale *= 0.98
         across, down = map(self._drawn, spans)
-        left, top = (width - sum(across) + 44) / 2, margin[1] + 6
+        left, top = (width - sum(across) + 46) / 2, margin[1] + 6
         self.xs = [*accumulate(across, initial=left)]
         self.ys = [top + sum(down) - each for each in accumulate(down, initial=0.0)]
         self._taken: list[Box] = []
         self._axes(spans, left - margin[0] - 10, self.ys[0] + margin[1] + 10)
-        self._next = self.ys[0] + margin[1] + 66
+        self._next = self.ys[0] + margin[1] + 70
 
     def _drawn(self, spans: Sequence[float]) -> list[float]:
         return [max(_LEAST_SPAN, each * self.scale) for each in spans]
 
     def _axes(self, spans: list[list[float]], left: float, foot: float) -> None:
         for number, x in enumerate(self.xs):
-            self.line((x, self.ys[-1] - 4), (x, foot + 14), colour=FAINT, dashed=True)
-            self._bubble((x, foot + 24), ascii_uppercase[number])
+            self.line((x, self.ys[-1] - 4), (x, foot + 18), colour=FAINT, dashed=True)
+            self._bubble((x, foot + 28), ascii_uppercase[number])
         for number, y in enumerate(self.ys):
-            self.line((left - 14, y), (self.xs[-1] + 4, y), colour=FAINT, dashed=True)
-            self._bubble((left - 25, y), str(number + 1))
+            self.line((left - 17, y), (self.xs[-1] + 4, y), colour=FAINT, dashed=True)
+            self._bubble((left - 27, y), str(number + 1))
         for (start, end), span in zip(pairwise(self.xs), spans[0], strict=True):
             self.dimension((start, foot), (end, foot), "")
             self.text((start + end) / 2, foot + 14, self._metres(span), colour=MUTED)

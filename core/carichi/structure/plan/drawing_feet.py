@@ -1,6 +1,7 @@
 """The plan of the loads on the foundations."""
 
 from collections.abc import Mapping, Sequence
+from math import dist
 
 from carichi.drawing.board import WIDTH
 from carichi.drawing.svg import ACCENT, INK, MUTED, SURFACE, text_width
@@ -18,7 +19,7 @@ _ROW = 14
 
 
 def feet_drawing(schedule: Schedule, title: Text, language: Language) -> str:
-    """The numbers of a kind of member are all written, or all left to its table."""
+    """The numbers of the columns are all written or all left to the table; so are the walls'."""
     plan = schedule.plan
     board = PlanBoard(plan.layouts, title, language, 2 * WIDTH, (34, 30), 120)
     feet = {member: line.combined for member, line in schedule.feet.items() if 1 in member.levels}
@@ -51,9 +52,10 @@ def feet_drawing(schedule: Schedule, title: Text, language: Language) -> str:
             words = _("Bearing walls: greatest / least load at the ULS on each stretch, in kN")
         board.stroke(board.legend(words), BEARING, 9)
     if lines:
-        words = _("Lines of the foundation: the loads are in the table, by the names of their ends")
-        if _along(board, lines, _LINE, 1):
-            words = _("Ground floor and its other walls: greatest load at the ULS, in kN/m")
+        words = _("Ground floor and its other walls: greatest load at the ULS, in kN/m")
+        written = [_along(board, {edge: each}, _LINE, 1) for edge, each in lines.items()]
+        if not all(written):
+            words = _("{legend}. Those with no room are in the table", legend=words)
         board.stroke(board.legend(words), _LINE, 3)
     mark_stranded(plan, range(len(plan.layouts.levels)), board)
     return board.svg()
@@ -85,7 +87,8 @@ def _at_corners(board: PlanBoard, labels: Mapping[XY, Sequence[str]]) -> bool:
 def _along(board: PlanBoard, labels: Mapping[Edge, str], colour: str, side: int) -> bool:
     """Lines keep below and to the left, clear of the columns' numbers."""
     boxes = [board.along(x, words, -side if x[2] else side) for x, words in labels.items()]
-    if not board.claim(*boxes):
+    sizes = (dist(*board.edge(edge)) - text_width(words) for edge, words in labels.items())
+    if min(sizes) < 10 or not board.claim(*boxes):
         return False
     for box, (edge, words) in zip(boxes, labels.items(), strict=True):
         board.label(box, words, colour, upright=bool(edge[2]))

@@ -175,9 +175,9 @@ class _Level:
             self._span(board.bay(place), bay.floor or "?", bay.span)
         for edge, overhang in layout.overhangs.items():
             box = self._overhang(edge)
-            room = max(box[2] - box[0], box[3] - box[1]) - 8
+            room = max(box[2] - box[0], box[3] - box[1]) - 2
             reach = REACH.format(reach_of(self._deck, self._plan.geometry, edge), board.language)
-            words = f"{overhang.floor} · {reach} m"
+            words = f"{overhang.floor} {reach}"
             board.claim(box)
             words = words if text_width(words) <= room else shortened(overhang.floor, room)
             board.label(box, words, INK, upright=bool(edge[2]))

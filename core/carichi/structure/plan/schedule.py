@@ -18,7 +18,7 @@ from carichi.structure.takedown.tally import acting
 
 
 class Schedule:
-    """Beams that are loaded alike share one takedown, whose line bears the name of the first."""
+    """Beams that are loaded alike share one takedown, which bears the names of the first."""
 
     def __init__(self, plan: PlanLoads) -> None:
         self.plan = plan
@@ -31,6 +31,13 @@ class Schedule:
         if likeness not in self._found:
             self._found[likeness] = member_takedown(self.plan, member)
         return self._found[likeness]
+
+    def named_beams(self) -> Iterator[tuple[PlanMember, Takedown]]:
+        """From the top down, each worked out under its own names."""
+        for level in reversed(self.beams):
+            for beam, found in level.items():
+                is_own = found.lines[0].name == beam.name
+                yield beam, found if is_own else member_takedown(self.plan, beam)
 
     @cached_property
     def _supports(self) -> frozenset[PlanMember]:
@@ -94,9 +101,3 @@ class Schedule:
 
 def _rounded(amounts: Amounts) -> Hashable:
     return frozenset((item, round(amount, 9)) for item, amount in amounts.items())
-
-
-def every_member(schedule: Schedule) -> Iterator[tuple[PlanMember, Takedown]]:
-    yield from ((each, schedule.takedown(each)) for each in schedule.plan.supports)
-    for level in reversed(schedule.beams):
-        yield from level.items()

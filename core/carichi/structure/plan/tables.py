@@ -18,6 +18,8 @@ from carichi.trace import Quantity, Result, Step
 from carichi.trace.exhibits import Table
 
 _Row = list[Result | Text | str]
+_HAIR = 1e-7
+"""Keeps a value that ends in 5 from rounding both ways."""
 _POINT = Quantity("point", "P_Ed", _("Point load, ULS"), "kN")
 _CONTINUOUS = _("With the allowance for continuity")
 
@@ -102,8 +104,7 @@ def beams_schedule(schedule: Schedule) -> Table:
     """For each beam, a row for its worst line load, for each section, point load and reaction."""
     lines = [
         (member, found, row)
-        for level in reversed(schedule.beams)
-        for member, found in level.items()
+        for member, found in schedule.named_beams()
         for row in _beam_lines(schedule, found)
     ]
     headings = headings_of([line for _member, _found, (_kind, _unit, line) in lines])
@@ -152,7 +153,7 @@ def _alike(rows: Mapping[PlanMember, _Row]) -> Iterable[tuple[list[PlanMember], 
     groups: dict[tuple[object, ...], tuple[list[PlanMember], _Row]] = {}
     for member, row in rows.items():
         printed = (
-            round(each.content, each.quantity.digits)
+            round(each.content + _HAIR, each.quantity.digits)
             if isinstance(each, Step) and not each.error
             else None
             for each in row

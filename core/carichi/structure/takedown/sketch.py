@@ -12,7 +12,7 @@ from carichi.trace import Step
 _LEFT, _RIGHT = 30, WIDTH - 30
 _TALLEST = 70
 _LABEL = 80
-_ARROW = 34
+_ARROW = 40
 
 
 def beam_sketch(takedown: Takedown, language: Language) -> str:
@@ -36,8 +36,11 @@ def beam_sketch(takedown: Takedown, language: Language) -> str:
         )
         peak = max(range(len(ys)), key=lambda index: abs(ys[index] - beam))
         anchors: dict[int, Anchor] = {0: "start", len(ys) - 1: "end"}
-        if 110 < xs[peak] < WIDTH - 110 and not takedown.points:
-            anchors[peak] = "middle"
+        if abs(ys[peak] - beam) > max(abs(ys[end] - beam) for end in anchors) + 0.5:
+            # The peak's label takes the room of an end that is near.
+            anchors = {end: x for end, x in anchors.items() if abs(xs[end] - xs[peak]) > _LABEL}
+            is_left, is_right = xs[peak] < _LEFT + 20, xs[peak] > _RIGHT - 20
+            anchors[peak] = "start" if is_left else "end" if is_right else "middle"
         for index, anchor in anchors.items():
             near = _heights(xs, ys, xs[index] - _LABEL, xs[index] + _LABEL)
             if ys[index] != beam:
@@ -51,7 +54,8 @@ def beam_sketch(takedown: Takedown, language: Language) -> str:
         x = _LEFT + (_RIGHT - _LEFT) * point.distance / stations[-1].distance
         is_crowded = len(takedown.points) > 3
         y = 14.0 + 14 * (number % 2) * is_crowded
-        board.arrow((x, y + 5), (x, beam - 2), INK)
+        board.arrow((x, y + 4), (x, _ARROW + 6), INK)
+        board.line((x, _ARROW + 26), (x, beam), colour=MUTED, dashed=True)
         (board.figure if is_crowded else board.load)(x, y, point.line.combined[0])
     board.line((_LEFT, beam), (_RIGHT, beam), width=3)
     for x in (_LEFT, _RIGHT):
