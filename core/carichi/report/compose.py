@@ -33,7 +33,7 @@ def composing(
         if kind.key in chosen or kind.key in premises:
             parts = []
             for part in kind.write(edition, project):
-                parts.append(part)
+                parts += [part] if part else []
                 yield index / len(kinds)
             written.append(Chapter(kind, tuple(parts)))
     caveats = (*edition.caveats(project), *design_doubts(project))

@@ -31,35 +31,37 @@ from carichi.structure.plan.tables import (
 from carichi.trace import Result, given
 from carichi.trace.exhibits import Table
 
+_TITLE = _("Load plans")
 _MOST_BEAMS = 60
 """Rows for one level, on paper."""
 _MOST_ALIKE = 3
 """Warnings that differ only in the member and its force, on paper."""
 
 
-def plan_parts(edition: Edition, project: Project) -> tuple[Part, ...]:
+def plan_parts(edition: Edition, project: Project) -> Iterator[Part | None]:
     """They are not worked out again for a change in the title block."""
-    return _cached(edition, replace(project, name="", report=ReportChoices()))
+    try:
+        schedule = _schedule(edition, replace(project, name="", report=ReportChoices()))
+        weighed = plan_loads(edition, project, WEIGHT)
+    except InputError as error:
+        yield Part("takedown.plan", _TITLE, [Missing(error.message)])
+        return
+    yield from schedule.working()
+    yield from _parts(schedule, weighed)
 
 
 @lru_cache(maxsize=1)
-def _cached(edition: Edition, project: Project) -> tuple[Part, ...]:
-    return tuple(_parts(edition, project))
+def _schedule(edition: Edition, project: Project) -> Schedule:
+    return Schedule(plan_loads(edition, project))
 
 
-def _parts(edition: Edition, project: Project) -> Iterator[Part]:
-    title = _("Load plans")
-    try:
-        plan, weighed = plan_loads(edition, project), plan_loads(edition, project, WEIGHT)
-    except InputError as error:
-        yield Part("takedown.plan", title, [Missing(error.message)])
-        return
-    schedule = Schedule(plan)
+def _parts(schedule: Schedule, weighed: PlanLoads) -> Iterator[Part]:
+    plan = schedule.plan
     sizes = _(
         "Each level has the following area, perimeter, number of columns, length of beams, centre "
         "of mass from A1, and polar inertia about that centre."
     )
-    yield Part("takedown.plan", title, [*_method(plan), sizes, levels_table(weighed)])
+    yield Part("takedown.plan", _TITLE, [*_method(plan), sizes, levels_table(weighed)])
     blocks: list[Block] = [
         _(
             "A column is named after the axes that cross at it, and a wall after its ends. One "

@@ -17,7 +17,7 @@ from carichi.structure.takedown.support import support_loads
 from carichi.structure.whole import building_weights
 
 
-def _write(edition: Edition, project: Project) -> Iterator[Part]:
+def _write(edition: Edition, project: Project) -> Iterator[Part | None]:
     opening = _(
         "The vertical loads are taken down by tributary areas and widths, from the loads of each "
         "type of floor and wall. The continuity of the members is not allowed for."

@@ -109,8 +109,9 @@ class Part:
 
 @dataclass(frozen=True)
 class ChapterKind:
-    """`write` never raises for bad input. A project to which it `applies` gets the chapter.
+    """A project to which it `applies` gets the chapter.
 
+    `write` never raises for bad input, and gives None where long work can pause.
     `name` is short, for a tab of the workbook; `curves` names the tab of its charts. The doubts
     of the chapters that it `rests_on` are listed at the end even if those are left out. One that
     `spans_editions` does without the open edition's own unit of force.
@@ -119,7 +120,7 @@ class ChapterKind:
     key: str
     name: Text
     title: Text
-    write: Callable[[Edition, Project], Iterable[Part]]
+    write: Callable[[Edition, Project], Iterable[Part | None]]
     applies: Callable[[Project], bool] = lambda _project: True
     rests_on: tuple[str, ...] = ()
     curves: Text | None = None

@@ -23,8 +23,22 @@ class Schedule:
     def __init__(self, plan: PlanLoads) -> None:
         self.plan = plan
         self._found: dict[Hashable, Takedown] = {}
+        self._beams: dict[PlanMember, Takedown] = {}
+        self._feet: dict[PlanMember, tuple[Line, Takedown | None]] = {}
         stacks = plan.model.project.stacks
         self._roofs = {each.id for each in stacks if each.kind is StackKind.ROOF}
+
+    def working(self) -> Iterator[None]:
+        """Works out the members that are still to do, with a pause after each."""
+        for level in range(len(self.plan.layouts.levels)):
+            for beam in self.plan.beams(level):
+                if beam not in self._beams:
+                    self._beams[beam] = self.takedown(beam)
+                    yield
+        for support in self.plan.supports:
+            if support not in self._feet:
+                self._foot(support)
+                yield
 
     def takedown(self, member: PlanMember) -> Takedown:
         likeness = member if member in self._supports else self._likeness(member)
@@ -47,21 +61,20 @@ class Schedule:
     def beams(self) -> list[dict[PlanMember, Takedown]]:
         """By level, from the lines of the foundation up."""
         levels = range(len(self.plan.layouts.levels))
-        return [{each: self.takedown(each) for each in self.plan.beams(n)} for n in levels]
+        return [
+            {each: self._beams.get(each) or self.takedown(each) for each in self.plan.beams(n)}
+            for n in levels
+        ]
 
     @cached_property
     def feet(self) -> dict[PlanMember, Line]:
         """Of the columns and walls."""
-        settings = self.plan.model.project.building.plan
-        if settings and settings.reduced:
-            supports = self.plan.supports
-            return {x: replace(self.takedown(x).lines[-1], name=x.name) for x in supports}
-        return {each: at_the_foot(self.plan, each) for each in self.plan.supports}
+        return {each: self._foot(each)[0] for each in self.plan.supports}
 
     @cached_property
     def doubtful(self) -> dict[PlanMember, Takedown]:
         """The columns and walls that may have a warning of their own."""
-        return {each: self.takedown(each) for each in self.feet if self._may_warn(each)}
+        return {each: found for each in self.plan.supports if (found := self._foot(each)[1])}
 
     @cached_property
     def warnings(self) -> tuple[Text, ...]:
@@ -72,15 +85,26 @@ class Schedule:
         shared = (*self.plan.weighing.stacks.warnings, *self.plan.warnings)
         return tuple(dict.fromkeys((*shared, *own)))
 
-    def _may_warn(self, member: PlanMember) -> bool:
-        plan, settings = self.plan, self.plan.model.project.building.plan
+    def _foot(self, member: PlanMember) -> tuple[Line, Takedown | None]:
+        """With its whole takedown, if that may hold a warning."""
+        if member not in self._feet:
+            settings = self.plan.model.project.building.plan
+            if settings and settings.reduced:
+                found = self.takedown(member)
+                self._feet[member] = replace(found.lines[-1], name=member.name), found
+            else:
+                foot = at_the_foot(self.plan, member)
+                whole = self.takedown(member) if self._may_warn(member, foot) else None
+                self._feet[member] = foot, whole
+        return self._feet[member]
+
+    def _may_warn(self, member: PlanMember, foot: Line) -> bool:
+        plan = self.plan
         deck = plan.paths.decks[member.levels[-1]]
         amounts = deck.columns[member.node] if member.node else summed(*deck.walls[member.edges[0]])
         head = acting(plan.weighing.tally(amounts, member.name, lambda each: each).sums("kN", 1))
-        ends = head, self.feet[member].loads
         return bool(
-            (settings and settings.reduced)
-            or any(anchor(plan.model.rules, sums, member.name) for sums in ends)
+            any(anchor(plan.model.rules, sums, member.name) for sums in (head, foot.loads))
             or (deck is plan.paths.decks[-1] and snow_warnings(head))
         )
 
