@@ -27,6 +27,7 @@ class Edit:
 EDITS = {
     "site": Edit("site", "site.altitude", 700, 3),
     "building": Edit("building", "building.length", 40, 0.1),
+    "plan": Edit("plan", "building.plan.beams.0.weight", 3, 0.01),
     "floors": Edit("floors", "stacks.0.qk", 3.5, 0.01),
     "wind": Edit("wind", "wind.height", 12, 0.1, "wind.page.0"),
     "snow": Edit("snow", "snow.return_period", 51, 1),

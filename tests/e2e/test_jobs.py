@@ -1,5 +1,8 @@
 """Whole jobs, each built from an empty project on a tablet, within its taps."""
 
+import re
+
+import pytest
 from playwright.sync_api import expect
 from tests.e2e.pages import field, value
 from tests.e2e.taps import Finger
@@ -58,3 +61,59 @@ def test_a_carport_against_a_house(open_app):
     expect(visit.page.locator("#main .notice")).to_have_count(1)
     print(f"{finger.taps} taps")
     assert finger.taps <= 30
+
+
+def test_a_concrete_house_with_an_l_shaped_plan(open_app):
+    visit = open_app(touch=True)
+    finger = Finger(visit)
+
+    def read(prefix, keys):
+        return [value(visit, f"{prefix}.{key}") for key in keys.split()]
+
+    finger.type("Comune", "Campobasso")
+    expect(field(visit, "Altitudine")).to_have_value("701")
+
+    finger.go("Edificio")
+    finger.press("Aggiungi un piano")
+    finger.press("Parete")
+    finger.choose("Tipo di parete", "Tamponatura, da G2")
+    finger.press("Aggiungi un piano")
+    finger.choose("Tipo di solaio", "Solaio, da G1 e G2")
+    finger.press("Aggiungi un piano")
+    finger.press(re.compile("^Copertura"))
+    finger.choose("Tipo di solaio", "Copertura, da G1 e G2")
+
+    finger.go("Solai")
+    finger.type("Peso di Tamponatura", "2,5")
+    finger.press("S2 Solaio, da G1 e G2")
+    finger.type("Peso di Struttura", "3,2")
+    finger.type("Peso di Finiture", "3,3")
+    finger.type("Peso dei tramezzi", "0")
+    finger.press("S3 Copertura, da G1 e G2")
+    finger.type("Peso di Struttura", "3,2")
+    finger.type("Peso di Finiture", "2")
+
+    finger.go("Pianta")
+    finger.press("Disegna la pianta")
+    finger.type("Campate lungo x", "4x4")
+    finger.type("Campate lungo y", "6 6")
+    finger.type("Peso di T1", "3,75")
+    finger.type("Peso di P1", "3")
+    finger.press("Campi")
+    finger.press("Campo C2-D3")
+    finger.press("Campo D2-E3")
+    assert read("plan", "plan_area_1 columns_1 beams_1") == [144, 13, 88]
+    finger.press("Carichi")
+    finger.press("Pilastro B2")
+    column = read("takedown", "G1_0 G2_0 A_0 H_0 snow_0")
+    assert column == pytest.approx([369.9, 206.4, 96, 12, 50.98], abs=0.01)
+    expect(visit.page.locator("#main .notice")).to_have_count(0)
+
+    finger.go("Edificio")
+    assert read("masses", "W_1 W_2 W_3") == pytest.approx([1889.4, 1889.4, 1347.3], abs=0.05)
+
+    finger.go("Sisma")
+    finger.choose("Categoria di sottosuolo", "C – terreno di media consistenza")
+    print(f"{finger.taps} taps")
+    # The behaviour factor, regularity and the infill need the rest of the job's 60.
+    assert finger.taps <= 52

@@ -44,7 +44,8 @@ def _rail(view: View, current: Section) -> str:
     """A section that is set aside still opens by its address, and is then in the rail."""
     state = view.state
     offered = [each for each in SECTIONS.values() if each.in_rail and each.is_offered(view.edition)]
-    shown = [each for each in offered if each is current or state.project.concerns(each.key)]
+    concerns = state.project.concerns
+    shown = [each for each in offered if each is current or concerns(each.part_of or each.key)]
     widen = state.project.focus and view.form.action(
         "sections.all", lambda: state.history.record(focused(state.project, None))
     )

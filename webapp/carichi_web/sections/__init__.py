@@ -16,6 +16,7 @@ from carichi_web.sections import (
     comparison,
     firm,
     floors,
+    plan,
     projects,
     report,
     seismic,
@@ -37,6 +38,8 @@ class Section:
     render: Callable[[View], Markup]
     in_rail: bool = True
     is_offered: Callable[[Edition], bool] = lambda _edition: True
+    part_of: str = ""
+    """The section with which it is set aside."""
 
 
 SECTIONS = {
@@ -44,6 +47,7 @@ SECTIONS = {
     for section in (
         Section("site", _("Site"), site.render),
         Section("building", _("Building"), building.render),
+        Section("plan", _("Plan"), plan.render, part_of="building"),
         Section("floors", _("Floors"), floors.render),
         Section("snow", _("Snow"), snow.render),
         Section("wind", _("Wind"), wind.render),

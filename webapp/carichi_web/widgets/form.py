@@ -215,9 +215,22 @@ class Form:
         ]
         return Markup(self._macros.boxes(label, boxes))
 
-    def text(self, path: str, label: Text, placeholder: Text | str = "") -> Markup:
+    def scratch(self, field: Field, edit: Callable[[str], None]) -> Markup:
+        """A number field whose text is no part of the project."""
+        self.edits[field.path] = lambda text: edit(_kept(text))
+        return Markup(self._macros.number(field))
+
+    def text(
+        self,
+        path: str,
+        label: Text,
+        placeholder: Text | str = "",
+        *,
+        help: Text | None = None,
+        error: Text | None = None,
+    ) -> Markup:
         self.edits[path] = lambda text: self._state.set(path, _kept(text), typing=True)
-        field = Field(path, label, self._state.value(path), placeholder=placeholder)
+        field = Field(path, label, self._state.value(path), help, "", placeholder, error)
         return Markup(self._macros.text(field, MAX_TEXT))
 
     def _draft(self, path: str) -> Draft | None:

@@ -52,11 +52,11 @@ class Items(Generic[T]):
             f"{self.path}.add", label, lambda: self.insert(make()), icon="plus"
         )
 
-    def remove_button(self, index: int, label: Text | None = None) -> Markup:
-        def remove() -> None:
-            self._set([*self.values[:index], *self.values[index + 1 :]], None)
+    def remove(self, index: int) -> None:
+        self._set([*self.values[:index], *self.values[index + 1 :]], None)
 
-        name = f"{self.path}.{index}.remove"
+    def remove_button(self, index: int, label: Text | None = None) -> Markup:
+        name, remove = f"{self.path}.{index}.remove", partial(self.remove, index)
         return self._view.form.button(name, label or _("Delete"), remove, icon="trash", kind="icon")
 
     def tools(

@@ -197,3 +197,22 @@ _STACKS = (
 )
 
 READY_STACKS = {ready.key: ready for ready in _STACKS}
+
+
+def _typed(name: Text, group: Permanent) -> _NamedLayer:
+    return name, Layer("", LayerKind.LOAD, group)
+
+
+_TYPED = _level(_typed(_("Finishes"), G2)), _level(_typed(_("Structure"), G1))
+
+TYPED_STACKS = {
+    ready.key: ready
+    for ready in (
+        ReadyStack("typed-floor", _("Floor, by G1 and G2"), StackKind.FLOOR, _TYPED),
+        ReadyStack("typed-roof", _("Roof, by G1 and G2"), StackKind.ROOF, _TYPED),
+        ReadyStack(
+            "typed-wall", _("Infill wall, by G2"), StackKind.WALL, (_typed(_("Infill"), G2),)
+        ),
+    )
+}
+"""For weights that are already known. They are blank until those are typed."""

@@ -15,6 +15,7 @@ from carichi.trace.exhibits import Drawing
 from carichi_web.i18n import _
 from carichi_web.sections.building.levels import is_bare_canopy, levels_card
 from carichi_web.sections.shared.design_year import design_year_fields
+from carichi_web.sections.shared.plan import link, start_plan
 from carichi_web.sections.shared.roof import edge_fields, roof_fields
 from carichi_web.sections.shared.surroundings import enclosure_fields, neighbour_fields
 from carichi_web.widgets.exhibits import exhibit_cards, table_folds
@@ -96,15 +97,19 @@ def _plan(view: View) -> Markup:
     if is_bare_canopy(view.project.building):
         low = _("At the low edge.")
         height = number("building.storeys.0.height", q.STOREY_HEIGHT, low, label=EAVES.label)
-    return view.card(
-        _("Sizes") if height else _("Plan"),
-        view.row(
+    if view.project.building.plan:
+        geometry = Geometry(view.project)
+        sizes = view.results.facts("building", [geometry.length, geometry.width])
+        drawn = link(view, "plan", _("Change the spans in the plan"))
+    else:
+        sizes = view.row(
             number("building.length", q.LENGTH, _("x, along the eaves."), empty_means=metres),
             number("building.width", q.WIDTH, _("y, from front to back."), empty_means=metres),
-        ),
-        height,
-        *enclosure_fields(view),
-    )
+        )
+        start = partial(start_plan, view.state)
+        drawn = view.buttons(view.form.button("plan.start", _("Draw the plan"), start, icon="plan"))
+    title = _("Sizes") if height else _("Plan")
+    return view.card(title, sizes, height, *enclosure_fields(view), drawn)
 
 
 def _structure(view: View) -> Markup:

@@ -9,18 +9,39 @@ from carichi.geometry.building import Geometry
 from carichi.i18n import Text
 from carichi.project import building as q
 from carichi.project.building import Area, Building, Level, Storey, Wall
+from carichi.project.entries import Entries
 from carichi.project.model import Project
 from carichi.project.stacks import StackKind
 from carichi_web.i18n import _
+from carichi_web.sections.shared.plan import with_frame_lowered, with_marks_raised
 from carichi_web.sections.shared.stacks import stack_field
 from carichi_web.shell.paths import with_value
 from carichi_web.widgets.items import Items
 from carichi_web.widgets.view import Part, View
 
 
+class _Storeys(Items[Storey]):
+    """On a plan, a storey that comes or goes leaves the other levels as they were drawn."""
+
+    def insert(self, item: Storey, index: int | None = None) -> bool:
+        is_added = super().insert(replace(item, layout=Entries()), index)
+        if is_added and self.open == 1:
+            self._amend(with_frame_lowered(self._state.project.building))
+        return is_added
+
+    def remove(self, index: int) -> None:
+        super().remove(index)
+        if index:
+            building = self._state.project.building
+            self._amend(with_marks_raised(building, index, self.values[index].layout))
+
+    def _amend(self, building: Building) -> None:
+        self._state.history.amend(replace(self._state.project, building=building))
+
+
 def levels_card(view: View, geometry: Geometry) -> Markup:
     building = view.project.building
-    storeys = Items(view, "building.storeys", building.storeys)
+    storeys = _Storeys(view, "building.storeys", building.storeys)
     titles = {stack.id: view.say(stack.title) for stack in view.project.stacks}
     rows = []
     for index, level in enumerate(building.levels() if building.storeys else ()):

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from markupsafe import Markup
 
-from carichi.actions.weights.ready_stacks import READY_STACKS
+from carichi.actions.weights.ready_stacks import READY_STACKS, TYPED_STACKS, ReadyStack
 from carichi.firm.library import with_stack
 from carichi.firm.model import Firm
 from carichi.i18n import Text
@@ -25,11 +25,14 @@ def new_stack_groups(state: State, wanted: Callable[[StackKind], bool]) -> list[
         stacks = {value: stack for value, (stack, of) in _library(state).items() if of is firm}
         return {key: s.name or s.kind.label for key, s in stacks.items() if wanted(s.kind)}
 
-    ready = {_READY + key: each.name for key, each in READY_STACKS.items() if wanted(each.kind)}
+    def ready(stacks: dict[str, ReadyStack]) -> dict[str, Text | str]:
+        return {_READY + key: each.name for key, each in stacks.items() if wanted(each.kind)}
+
     groups = [
         Group(_("New, from your library"), kept(state.firm.own)),
         Group(_("New, from the firm's library"), kept(state.firm.bundled)),
-        Group(_("New, from a ready stack"), ready),
+        Group(_("New, from a ready stack"), ready(READY_STACKS)),
+        Group(_("New, from known weights"), ready(TYPED_STACKS)),
     ]
     return [group for group in groups if group.labels]
 
@@ -39,7 +42,8 @@ def add_stack(state: State, value: str, path: str | None = None) -> bool:
     project = state.project
     with refusing(state, _("Nothing was added.")):
         if value.startswith(_READY):
-            stack = READY_STACKS[value.removeprefix(_READY)].stack("", state.language)
+            ready = (READY_STACKS | TYPED_STACKS)[value.removeprefix(_READY)]
+            stack = ready.stack("", state.language)
             giver = Firm()
         else:
             stack, giver = _library(state)[value]

@@ -1,6 +1,7 @@
 // The page's own script: it reports what the user does, and does what only a browser can.
 import { onCommand, onRendered, send } from "../runtime/surface.js";
 import "./combobox.js";
+import "./plan.js";
 import "./report.js";
 import "./sticky.js";
 import "./tables.js";
