@@ -107,7 +107,7 @@ def test_a_concrete_house_with_an_l_shaped_plan(open_app):
     finger.press("Pilastro B2")
     column = read("takedown", "G1_0 G2_0 A_0 H_0 snow_0")
     assert column == pytest.approx([369.9, 206.4, 96, 12, 50.98], abs=0.01)
-    expect(visit.page.locator("#main .notice")).to_have_count(0)
+    expect(visit.page.locator("#main .notice")).to_have_text([re.compile("rettangolo")])
 
     finger.go("Edificio")
     assert read("masses", "W_1 W_2 W_3") == pytest.approx([1889.4, 1889.4, 1347.3], abs=0.05)

@@ -4,9 +4,12 @@ import pytest
 from playwright.sync_api import expect
 from tests.e2e.pages import go, open_file, scrolls_sideways, value
 from tests.e2e.taps import Finger
+from tests.e2e.test_accessibility import AXE, SERIOUS
 from tests.support.plans import frame
 
 from carichi.project.file import dump_project
+from carichi_build.archives import read_npm
+from carichi_build.downloads import download
 
 
 def opened(open_app, project, **options):
@@ -39,7 +42,7 @@ def test_taps_draw_and_each_is_one_step_of_undo(open_app):
     finger.press("Travi")
     finger.press("Trave B1-B2")
     expect(visit.page.locator(".key .cause")).to_contain_text(["B1-B2"])
-    expect(visit.page.locator("#main .notice", has_text="B1-B2")).to_be_visible()
+    expect(visit.page.locator("#main .notice", has_text="Piano 1, B1-B2")).to_be_visible()
     finger.press("Applica a tutto il livello")
     expect(visit.page.locator(".key .cause")).to_have_count(0)
 
@@ -70,10 +73,11 @@ def test_the_keyboard_reaches_every_place_and_keeps_its_focus(open_app):
     assert area(visit) == 96
 
     keys(*["Shift+Tab"] * 9, "Enter", *["Tab"] * 9)
-    expect(focused).to_have_accessible_name("Trave A1-B1")
-    keys("ArrowRight", "ArrowUp")
+    keys("ArrowDown")
     expect(focused).to_have_accessible_name("Trave B1-B2")
-    keys("ArrowUp", "Enter")
+    keys("ArrowUp", "ArrowRight")
+    expect(focused).to_have_accessible_name("Trave B2-C2")
+    keys("ArrowLeft", "Enter")
     expect(focused).to_have_accessible_name("Pilastro B2")
     assert value(visit, "takedown.G1_0") == pytest.approx(24 * (3 + 1))
 
@@ -90,4 +94,14 @@ def test_twelve_bays_each_way_fit_a_tablet_and_scroll_on_a_phone(open_app):
     page.set_viewport_size({"width": 390, "height": 844})
     finger.press("Campo L12-M13")
     assert area(visit) == 56 * 48
+    expect(page.locator(".board .post")).to_be_visible()
     assert not scrolls_sideways(visit)
+
+
+def test_axe_finds_nothing_serious_with_any_tool(open_app):
+    visit = opened(open_app, frame())
+    visit.page.evaluate(read_npm(download(AXE))["axe.min.js"].decode())
+    for action in ("tap.B2", "tool.floor", "tool.overhang", "page.drawings"):
+        visit.page.click(f'[data-action="plan.{action}"]')
+        visit.settle()
+        assert visit.page.evaluate(SERIOUS) == [], action

@@ -73,9 +73,10 @@ def render(view: View) -> Markup:
             results.trace("building", [*sizes, *foundations], _("Calculation: foundations")),
             results.trace("masses", seismic, _("Calculation: seismic weights")),
         ]
+    outline = _("Enclosing rectangle") if project.building.plan else _("Plan")
     drawings = [
         Drawing(_("Section"), partial(section_sketch, geometry)),
-        Drawing(_("Plan"), partial(plan_sketch, geometry)),
+        Drawing(outline, partial(plan_sketch, geometry)),
     ]
     return view.columns(
         lead=[_plan(view), levels_card(view, geometry)],
@@ -121,6 +122,10 @@ def _structure(view: View) -> Markup:
     rest = [*design_year_fields(view), *period]
     if not view.project.concerns("seismic"):
         rest = [view.fold("design", _("Year, life and use class"), *rest, kind="inner")]
+    spread, otherwise = _("Spread over each level above the ground."), _("not included")
+    if view.project.building.plan:
+        spread = _("Used only until the plan has the sections of its beams and columns.")
+        otherwise = _("from the plan")
     return view.card(
         _("Structure"),
         form.select(
@@ -129,11 +134,6 @@ def _structure(view: View) -> Markup:
             Structure,
             _("It bears on temperature and earthquake."),
         ),
-        form.number(
-            "building.frame_weight",
-            q.FRAME_WEIGHT,
-            _("Spread over each level above the ground."),
-            empty_means=_("not included"),
-        ),
+        form.number("building.frame_weight", q.FRAME_WEIGHT, spread, empty_means=otherwise),
         *rest,
     )

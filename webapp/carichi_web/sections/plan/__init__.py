@@ -1,14 +1,16 @@
 """Pianta: the structure on a grid, and the load on whichever member is tapped."""
 
+from dataclasses import replace
 from functools import partial
 
 from markupsafe import Markup
 
 from carichi.errors import InputError
+from carichi.geometry.building import PERIMETER, PLAN_AREA
 from carichi.geometry.plan.layout import Layouts, layouts
 from carichi.structure.model import WEIGHT
 from carichi.structure.plan.carried import PlanLoads, plan_loads
-from carichi.structure.plan.levels import level_sizes, levels_table
+from carichi.structure.plan.levels import BEAMS, COLUMNS, level_sizes, levels_table
 from carichi.structure.plan.members import member_takedown, tributary
 from carichi_web.i18n import _
 from carichi_web.sections.plan.editor import Editor
@@ -66,9 +68,7 @@ def _editing(view: View, plan: Layouts) -> Markup:
         shown, findings = Shown([results.needs(error.message)], [], None), Findings()
     else:
         shown, findings = _found(view, editor, loads)
-        facts = results.facts("plan", level_sizes(loads, editor.level))
-        simple = _("Floors and beams are simply supported, with spans between the axes.")
-        sizes = view.card(view.project.building.level_name(editor.level), facts, view.hint(simple))
+        sizes = _sizes(view, loads, editor.level)
     return view.columns(
         lead=[axes_card(view), editor.card(findings)],
         answers=[*shown.answers, sizes],
@@ -79,6 +79,17 @@ def _editing(view: View, plan: Layouts) -> Markup:
         ],
         traces=[*shown.wide, results.trace("takedown", shown.loads)] if shown.loads else [],
         kind="plan",
+    )
+
+
+def _sizes(view: View, loads: PlanLoads, level: int) -> Markup:
+    """The card names the level, so its lines need not."""
+    sizes = zip(level_sizes(loads, level), (PLAN_AREA, PERIMETER, COLUMNS, BEAMS), strict=True)
+    facts = [step.named(replace(step.quantity, label=each.label)) for step, each in sizes]
+    return view.card(
+        view.project.building.level_name(level),
+        view.results.facts("plan", facts),
+        view.hint(_("Floors and beams are simply supported, with spans between the axes.")),
     )
 
 

@@ -54,7 +54,7 @@ def picture(view: View, paper: Paper, findings: Findings) -> Markup:
         _path("bearing", map(paper.edge, sorted(framed.bearing))),
         _path("picked", map(paper.edge, member.edges if member else ())),
         _path("stranded", (paper.edge(at) for at in findings.stranded if len(at) == 3)),
-        _path("column", (_from(paper.node(at), "m-5 -5h10v10h-10z") for at in framed.columns)),
+        _path("post", (_from(paper.node(at), "m-5 -5h10v10h-10z") for at in framed.columns)),
         *_names(view, paper),
     ]
     if member and member.node:
@@ -74,7 +74,7 @@ def legend(view: View, paper: Paper, findings: Findings) -> list[tuple[str, Text
     tints = _tints(view)
     lines = [
         ("floor", _("No type of floor: choose it in Building"), floors - titles.keys()),
-        ("column", _("Columns"), framed.columns),
+        ("post", _("Columns"), framed.columns),
         ("beam", _("Beams"), layout.beams),
         ("bearing", _("Bearing walls"), framed.bearing),
         ("wall", _("Walls"), layout.walls),
