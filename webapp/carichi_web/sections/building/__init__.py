@@ -15,6 +15,7 @@ from carichi.trace.exhibits import Drawing
 from carichi_web.i18n import _
 from carichi_web.sections.building.levels import is_bare_canopy, levels_card
 from carichi_web.sections.shared.design_year import design_year_fields
+from carichi_web.sections.shared.plan import link, start_plan
 from carichi_web.sections.shared.roof import edge_fields, roof_fields
 from carichi_web.sections.shared.surroundings import enclosure_fields, neighbour_fields
 from carichi_web.widgets.exhibits import exhibit_cards, table_folds
@@ -72,9 +73,10 @@ def render(view: View) -> Markup:
             results.trace("building", [*sizes, *foundations], _("Calculation: foundations")),
             results.trace("masses", seismic, _("Calculation: seismic weights")),
         ]
+    outline = _("Enclosing rectangle") if project.building.plan else _("Plan")
     drawings = [
         Drawing(_("Section"), partial(section_sketch, geometry)),
-        Drawing(_("Plan"), partial(plan_sketch, geometry)),
+        Drawing(outline, partial(plan_sketch, geometry)),
     ]
     return view.columns(
         lead=[_plan(view), levels_card(view, geometry)],
@@ -96,15 +98,19 @@ def _plan(view: View) -> Markup:
     if is_bare_canopy(view.project.building):
         low = _("At the low edge.")
         height = number("building.storeys.0.height", q.STOREY_HEIGHT, low, label=EAVES.label)
-    return view.card(
-        _("Sizes") if height else _("Plan"),
-        view.row(
+    if view.project.building.plan:
+        geometry = Geometry(view.project)
+        sizes = view.results.facts("building", [geometry.length, geometry.width])
+        drawn = link(view, "plan", _("Change the spans in the plan"))
+    else:
+        sizes = view.row(
             number("building.length", q.LENGTH, _("x, along the eaves."), empty_means=metres),
             number("building.width", q.WIDTH, _("y, from front to back."), empty_means=metres),
-        ),
-        height,
-        *enclosure_fields(view),
-    )
+        )
+        start = partial(start_plan, view.state)
+        drawn = view.buttons(view.form.button("plan.start", _("Draw the plan"), start, icon="plan"))
+    title = _("Sizes") if height else _("Plan")
+    return view.card(title, sizes, height, *enclosure_fields(view), drawn)
 
 
 def _structure(view: View) -> Markup:
@@ -116,6 +122,10 @@ def _structure(view: View) -> Markup:
     rest = [*design_year_fields(view), *period]
     if not view.project.concerns("seismic"):
         rest = [view.fold("design", _("Year, life and use class"), *rest, kind="inner")]
+    spread, otherwise = _("Spread over each level above the ground."), _("not included")
+    if view.project.building.plan:
+        spread = _("Used only until the plan has the sections of its beams and columns.")
+        otherwise = _("from the plan")
     return view.card(
         _("Structure"),
         form.select(
@@ -124,11 +134,6 @@ def _structure(view: View) -> Markup:
             Structure,
             _("It bears on temperature and earthquake."),
         ),
-        form.number(
-            "building.frame_weight",
-            q.FRAME_WEIGHT,
-            _("Spread over each level above the ground."),
-            empty_means=_("not included"),
-        ),
+        form.number("building.frame_weight", q.FRAME_WEIGHT, spread, empty_means=otherwise),
         *rest,
     )
