@@ -8,14 +8,14 @@ from statistics import median, quantiles
 from tempfile import TemporaryDirectory
 
 from playwright.sync_api import Browser
-from tests.benchmark import measures, moving, report, scale
+from tests.benchmark import measures, moving, plans, report, scale
 from tests.benchmark.edits import EXAMPLE
 from tests.benchmark.slow_cpu import slowed
 from tests.e2e.harness import SiteServer, launch_browser
 
 from carichi_build import build_site
 
-GROUPS = ("start", "use", "scale", "report", "move", "release")
+GROUPS = ("start", "use", "scale", "plan", "report", "move", "release")
 
 
 def main() -> None:
@@ -44,6 +44,8 @@ def main() -> None:
                 print_use(measures.use(browser, server))
             if "scale" in groups:
                 print_scale(scale.edit_times(browser, server))
+            if "plan" in groups:
+                print_plans(plans.times(browser, server))
             if "report" in groups:
                 print_report(report.times(browser, server, options.runs))
             if "move" in groups and options.hazard_grid:
@@ -84,6 +86,14 @@ def print_scale(medians: dict[str, tuple[float, float]]) -> None:
     row("\nMedian edit", EXAMPLE, f"{scale.TIMES} times", "ratio")
     for name, (small, large) in medians.items():
         row(name, f"{small:.0f} ms", f"{large:.0f} ms", f"{large / small:.1f}")
+
+
+def print_plans(timed: dict[str, plans.Timed]) -> None:
+    row("\nEdits to a plan", "members", "p50", "p95")
+    for name, plan in timed.items():
+        for kind, times in plan.edits.items():
+            p95 = quantiles(times, n=20, method="inclusive")[-1]
+            row(f"{name}, {kind}", str(plan.members), f"{median(times):.0f} ms", f"{p95:.0f} ms")
 
 
 def print_report(times: dict[str, tuple[float, float]]) -> None:

@@ -1,7 +1,10 @@
 """Defaults that would lower a load are asked about, or take the safe side."""
 
 import pytest
-from tests.e2e.pages import choose, fill, go, open_example, scrolls_sideways, value
+from tests.e2e.pages import choose, fill, go, open_file, scrolls_sideways, value
+from tests.support.samples import typed_school
+
+from carichi.project.file import dump_project
 
 
 def warnings(visit):
@@ -15,7 +18,8 @@ def pick(visit, field, option):
 
 def test_a_basement_is_asked_about_and_sld_is_given(open_app):
     app = open_app()
-    open_example(app, "school")
+    open_file(app, dump_project(typed_school()).encode())
+    app.page.wait_for_selector("[data-key][data-value]")
     go(app, "seismic")
     app.page.click('[data-action="seismic.forces"]')
     app.settle()

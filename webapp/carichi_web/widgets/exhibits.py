@@ -20,7 +20,8 @@ def exhibit_cards(view: View, prefix: str, exhibits: Iterable[Exhibit]) -> list[
         elif isinstance(exhibit, Chart):
             cards.append(_chart(view, exhibit))
         elif svg := _drawn(view, exhibit):
-            cards.append(view.card(exhibit.title, view.macros("layout").sketch(Markup(svg))))
+            sketch = view.macros("layout").sketch(Markup(svg))
+            cards.append(view.card(exhibit.title, sketch, kind="wide" if exhibit.is_wide else ""))
     return cards
 
 

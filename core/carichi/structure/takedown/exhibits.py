@@ -10,7 +10,7 @@ from carichi.loads.exhibits import envelope_table
 from carichi.loads.rules import LoadRules
 from carichi.structure.model import LEFT_OUT
 from carichi.structure.takedown.heading import Heading
-from carichi.structure.takedown.outcome import Line, Takedown
+from carichi.structure.takedown.outcome import Line, Station, Takedown
 from carichi.structure.takedown.placing import PLACE
 from carichi.structure.takedown.sketch import beam_sketch
 from carichi.trace import Calculation, Result
@@ -26,7 +26,7 @@ def beam_exhibits(rules: LoadRules, takedown: Takedown) -> list[Exhibit]:
     """The load along it if that is uneven, its reactions if it has a span, and its envelope."""
     exhibits: list[Exhibit] = []
     if takedown.stations:
-        exhibits.append(Drawing(_("Line load at the ULS"), partial(beam_sketch, takedown)))
+        exhibits.append(_diagram(takedown))
         lines = [each.line for each in takedown.stations]
         uneven = [
             each
@@ -39,6 +39,21 @@ def beam_exhibits(rules: LoadRules, takedown: Takedown) -> list[Exhibit]:
     if lines := [*takedown.reactions]:
         exhibits.append(_table(_("Reactions, action by action"), lines, headings_of(lines), "kN"))
     return [*exhibits, envelope_table(rules.combinations, takedown.calculation, "kN/m")]
+
+
+def even_diagram(rules: LoadRules, takedown: Takedown) -> list[Exhibit]:
+    """For a beam on supports to which `beam_exhibits` gives none."""
+    if takedown.stations or not takedown.reactions:
+        return []
+    loads = takedown.calculation
+    ends = tuple(loads.step(f"{rules.ultimate.key}_{end}") for end in ("max", "min"))
+    line = replace(takedown.lines[0], combined=ends)
+    stations = Station(0, line), Station(loads.step("span").value, line)
+    return [_diagram(replace(takedown, stations=stations))]
+
+
+def _diagram(takedown: Takedown) -> Drawing:
+    return Drawing(_("Line load at the ULS"), partial(beam_sketch, takedown))
 
 
 def brief_table(title: Text, lines: Sequence[Line]) -> Table:

@@ -1,4 +1,4 @@
-"""A beam under an uneven load."""
+"""A beam under its load."""
 
 from collections.abc import Callable
 from itertools import pairwise

@@ -10,6 +10,7 @@ from carichi.geometry.building import PERIMETER, PLAN_AREA
 from carichi.geometry.plan.layout import Layouts, layouts
 from carichi.structure.model import WEIGHT
 from carichi.structure.plan.carried import PlanLoads, plan_loads
+from carichi.structure.plan.drawing import plan_drawings
 from carichi.structure.plan.levels import BEAMS, COLUMNS, level_sizes, levels_table
 from carichi.structure.plan.members import member_takedown, tributary
 from carichi_web.i18n import _
@@ -45,7 +46,8 @@ def render(view: View) -> Markup:
 def _drawings(view: View, plan: PlanLoads) -> list[Part]:
     """What takes the whole building to work out, and so is kept away from the edits."""
     table = levels_table(plan_loads(view.edition, view.project, WEIGHT))
-    return [view.results.warnings(*plan.warnings), *exhibit_cards(view, "plan", [table])]
+    cards = exhibit_cards(view, "plan", [*plan_drawings(plan), table])
+    return [view.results.warnings(*plan.warnings), *cards]
 
 
 def _welcome(view: View) -> Markup:

@@ -8,6 +8,7 @@ from carichi.i18n import Text
 from carichi.structure.takedown.exhibits import (
     beam_exhibits,
     brief_table,
+    even_diagram,
     scope_notes,
     takedown_table,
 )
@@ -35,7 +36,7 @@ def show_beam(view: View, takedown: Takedown, title: Text) -> Shown:
     main = results.answers("takedown", [loads[key] for key in keys if key in loads])
     facts = results.facts("takedown", takedown.lines[0].loads.values())
     card = view.card(title, main, facts, *map(view.hint, scope_notes(loads)))
-    exhibits = beam_exhibits(rules, takedown)
+    exhibits = [*even_diagram(rules, takedown), *beam_exhibits(rules, takedown)]
     beside: list[Exhibit] = [each for each in exhibits if not isinstance(each, Table)]
     if takedown.reactions:
         beside.append(brief_table(_("Reactions"), takedown.reactions))
