@@ -2,7 +2,7 @@
 
 import pytest
 from playwright.sync_api import expect
-from tests.e2e.pages import go, open_file, scrolls_sideways, value
+from tests.e2e.pages import go, open_example, open_file, scrolls_sideways, value
 from tests.e2e.taps import Finger
 from tests.e2e.test_accessibility import AXE, SERIOUS
 from tests.support.plans import frame
@@ -105,3 +105,19 @@ def test_axe_finds_nothing_serious_with_any_tool(open_app):
         visit.page.click(f'[data-action="plan.{action}"]')
         visit.settle()
         assert visit.page.evaluate(SERIOUS) == [], action
+
+
+def test_the_page_has_the_load_plans_and_a_diagram_for_an_even_beam(open_app):
+    visit = open_app()
+    open_example(visit, "l-house")
+    go(visit, "plan")
+    visit.page.click('[data-action="plan.tool.look"]')
+    visit.page.click('[data-action="plan.tap.B2x"]')
+    visit.settle()
+    expect(visit.page.get_by_role("img", name="Carico lineare allo SLU")).to_be_visible()
+    visit.page.click('[data-action="plan.page.drawings"]')
+    visit.settle()
+    assert visit.page.locator("main .sketch svg").count() == 3
+    expect(visit.page.locator("main .card", has_text="in fondazione")).to_contain_text("Pilastri")
+    visit.page.set_viewport_size({"width": 390, "height": 844})
+    assert not scrolls_sideways(visit)

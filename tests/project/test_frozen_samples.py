@@ -25,9 +25,8 @@ def test_each_version_has_its_sample():
     assert all((SAMPLES / f"v{n}.carichi.json").exists() for n in VERSIONS)
 
 
-@pytest.mark.parametrize("version", VERSIONS)
-def test_no_version_loses_a_value(version):
-    file = SAMPLES / f"v{version}.carichi.json"
+@pytest.mark.parametrize("file", sorted(SAMPLES.glob("*.carichi.json")), ids=lambda x: x.name)
+def test_no_version_loses_a_value(file):
     saved = dict(leaves(json.loads(file.read_bytes())))
     del saved["version",]
     reopened = dict(leaves(json.loads(dump_project(load_project(file.read_bytes())))))
@@ -61,3 +60,18 @@ def test_version_2_keeps_its_meaning():
     ground = 1.39 * (1 + (383 / 728) ** 2)
     assert driver.value("takedown.snow") == pytest.approx(0.8 * ground * (15 / 7 + 1), rel=1e-4)
     assert driver.value("takedown.snow_at0") == pytest.approx(0.8 * 2 * 1.5, rel=1e-4)
+
+
+def test_a_plan_of_version_2_keeps_its_meaning():
+    """An L of 16 × 12 m, with a mark of each kind in its bay D1. B2 is far from them."""
+    driver = Driver(load_project((SAMPLES / "v2-plan.carichi.json").read_bytes()), "plan")
+    driver.press("plan.tool.look")
+    driver.press("plan.tap.B2")
+    assert driver.value("takedown.G1_0") == pytest.approx(3 * (24 * 3.2 + 10 * 3.75 + 3 * 3))
+    assert driver.value("takedown.N_uls_continuity") == pytest.approx(
+        1.15 * driver.value("takedown.N_uls"), rel=1e-4
+    )
+    driver.press("plan.tap.D1x")
+    # A triangle 2 m deep at its apex is 1 m on average; the balcony has 6 m of bay behind it.
+    width = 1 + 1.2 + 1.2**2 / (2 * 6)
+    assert driver.value("takedown.G1_start") == pytest.approx((5 + 3.2 * width) * 4 / 2)

@@ -130,7 +130,30 @@ def _weights_in(x: Influence, y: Influence, load: Load) -> XY:
 
 def weights(part: Outline, course: Course | None, x: Influence, y: Influence) -> XY:
     """The integral of an influence over a `part`, shared between the two ends of its ramp."""
-    whole, *moments = _moments(part, x, y)
+    return _shared(course, *_moments(part, x, y))
+
+
+def corner_weights(part: Outline, course: Course | None, x: XY, y: XY) -> list[XY]:
+    """The `weights` at the corners of the bay between those places, along x first."""
+    (x0, x1), (y0, y1) = x, y
+    if extent := _box_extent(part):
+        in_x, in_y = (
+            [_along(((start, 1 - side), (end, side)), *limits) for side in (0, 1)]
+            for (start, end), limits in zip((x, y), extent, strict=True)
+        )
+        return [_shared(course, a * b, ma * b, a * mb) for b, mb in in_y for a, ma in in_x]
+    moments = [[0.0, 0.0, 0.0] for _corner in range(4)]
+    for (px, py), weight in _points_inside(part, x, y):
+        u, v = (px - x0) / (x1 - x0), (py - y0) / (y1 - y0)
+        shares = (1 - u) * (1 - v), u * (1 - v), (1 - u) * v, u * v
+        for each, share in zip(moments, shares, strict=True):
+            each[0] += weight * share
+            each[1] += weight * share * px
+            each[2] += weight * share * py
+    return [_shared(course, *each) for each in moments]
+
+
+def _shared(course: Course | None, whole: float, *moments: float) -> XY:
     if course is None:
         return whole, 0
     axis, start, end = course
@@ -145,16 +168,13 @@ def _area(influence: Influence) -> float:
 @lru_cache(maxsize=4096)
 def _moments(part: Outline, x: Influence, y: Influence) -> tuple[float, float, float]:
     """The integral of the influence over a convex `part`, and its first moments in x and y."""
-    xs, ys = ({point[axis] for point in part} for axis in (0, 1))
-    if len(part) == 4 and len(xs) == len(ys) == 2:
-        (width, in_x), (depth, in_y) = _along(x, min(xs), max(xs)), _along(y, min(ys), max(ys))
+    if extent := _box_extent(part):
+        (width, in_x), (depth, in_y) = _along(x, *extent[0]), _along(y, *extent[1])
         return width * depth, in_x * depth, width * in_y
     whole = first = second = 0.0
     for stretches in product(pairwise(x), pairwise(y)):
-        pieces: tuple[Patch, ...] = (Patch(Surface.ROOF, part),)
-        for normal, ((start, _p), (end, _q)) in zip(_AXES, stretches, strict=True):
-            pieces = within(beyond(pieces, normal, start, 0), normal, end, 0) if end > start else ()
-        for point, weight in (each for piece in pieces for each in _points(piece.outline)):
+        limits = ((start, end) for (start, _p), (end, _q) in stretches)
+        for point, weight in _points_inside(part, *limits):
             for at, ((start, p), (end, q)) in zip(point, stretches, strict=True):
                 weight *= p + (q - p) * (at - start) / (end - start)
             whole, first, second = (
@@ -165,6 +185,22 @@ def _moments(part: Outline, x: Influence, y: Influence) -> tuple[float, float, f
     return whole, first, second
 
 
+@lru_cache(maxsize=256)
+def _box_extent(part: Outline) -> tuple[XY, XY] | None:
+    """Along x and y, if it is a rectangle that lies along them."""
+    xs, ys = ({point[axis] for point in part} for axis in (0, 1))
+    is_box = len(part) == 4 and len(xs) == len(ys) == 2
+    return ((min(xs), max(xs)), (min(ys), max(ys))) if is_box else None
+
+
+def _points_inside(part: Outline, *limits: XY) -> Iterator[tuple[XY, float]]:
+    pieces: tuple[Patch, ...] = (Patch(Surface.ROOF, part),)
+    for normal, (start, end) in zip(_AXES, limits, strict=True):
+        pieces = within(beyond(pieces, normal, start, 0), normal, end, 0) if end > start else ()
+    return (each for piece in pieces for each in _points(piece.outline))
+
+
+@lru_cache(maxsize=1024)
 def _along(influence: Influence, low: float, high: float) -> XY:
     """Its integral between two places, and its first moment."""
     whole = moment = 0.0

@@ -1,7 +1,7 @@
 """What stands where on each level: the usual structure, as the marks change it."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from carichi.errors import InputError, MissingInputError
@@ -11,7 +11,7 @@ from carichi.i18n import Text, _
 from carichi.options import Option
 from carichi.project.building import Building, Level, Structure, Wall
 from carichi.project.model import Project
-from carichi.project.plan import MAX_STOREYS
+from carichi.project.plan import MAX_STOREYS, Plan, Section
 from carichi.project.stacks import StackKind
 from carichi.trace import Entry
 
@@ -80,7 +80,15 @@ class Layouts:
 def layouts(project: Project) -> Layouts:
     """Raises InputError without a plan, its spans or a storey."""
     roofs = frozenset(stack.id for stack in project.stacks if stack.kind is StackKind.ROOF)
-    return _layouts(project.building, roofs)
+    return _layouts(unweighed(project.building), roofs)
+
+
+def unweighed(building: Building) -> Building:
+    """Without what moves no member, so that an edit of that finds the plan's statics cached."""
+    if (plan := building.plan) is None:
+        return building
+    beams, columns = (tuple(Section(x.id) for x in each) for each in (plan.beams, plan.columns))
+    return replace(building, plan=Plan(plan.x, plan.y, beams, columns))
 
 
 def laid_out(project: Project) -> Layouts | None:

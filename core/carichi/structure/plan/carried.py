@@ -9,7 +9,7 @@ from itertools import groupby
 from carichi.editions.edition import Edition
 from carichi.geometry.building import Geometry
 from carichi.geometry.plan.grid import Edge, Node, ends, place_key, stretch_name
-from carichi.geometry.plan.layout import Layouts, layouts
+from carichi.geometry.plan.layout import Layouts, layouts, unweighed
 from carichi.i18n import Text, _
 from carichi.project.building import Building
 from carichi.project.model import Project
@@ -176,7 +176,7 @@ def plan_loads(edition: Edition, project: Project, scope: Scope = MEMBERS) -> Pl
     """Raises InputError without a plan, or while it lacks a span, a storey or a size."""
     model, plan = LoadModel(edition, project), layouts(project)
     shapes = uneven_shapes(model, scope)
-    paths = _paths(plan, project.building, tuple(shapes.items()))
+    paths = _paths(plan, unweighed(project.building), tuple(shapes.items()))
     return PlanLoads(model, plan, paths, Weighing(Stacks(model, scope), shapes))
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 from functools import cached_property
 from itertools import accumulate
+from operator import attrgetter
 
 from carichi.errors import InputError
 from carichi.geometry.building import Geometry
@@ -156,9 +157,14 @@ def load_paths(
     decks = [Deck(plan.grid, layout) for layout in plan.levels]
     columns: dict[Node, Amounts] = {}
     walls: dict[Edge, Ends] = {}
+    for below, deck in zip([None, *decks], decks, strict=False):
+        if below and _has_same_floors(below, deck.layout):
+            deck.laid.update(below.laid)
+            deck.lines.update((edge, (a.copy(), b.copy())) for edge, (a, b) in below.lines.items())
+        else:
+            _lay_floors(deck, geometry, shapes)
     for deck, above in zip(reversed(decks), [None, *reversed(plan.levels)], strict=False):
         layout = deck.layout
-        _lay_floors(deck, geometry, shapes)
         for node, section in above.columns.items() if above else ():
             own = {Item(Of.COLUMN, section): geometry.storey_heights[layout.index].value}
             add(deck.standing, own)
@@ -191,6 +197,11 @@ def load_paths(
             ):
                 add(end, amounts)
     return Paths(tuple(decks), columns, walls)
+
+
+def _has_same_floors(below: Deck, layout: Layout) -> bool:
+    parts = attrgetter("bays", "overhangs", "beams", "bearing")
+    return bool(below.layout.index) and not below.stranded and parts(below.layout) == parts(layout)
 
 
 def _lay_floors(

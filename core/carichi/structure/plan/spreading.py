@@ -7,7 +7,7 @@ from itertools import product
 from carichi.geometry.patches import Outline
 from carichi.geometry.plan.grid import Edge, Grid, Node, around, beside, ends
 from carichi.geometry.plan.layout import Bay, Overhang, Spanning
-from carichi.loads.footprint import Influence, just, weights
+from carichi.loads.footprint import Influence, corner_weights, just, weights
 from carichi.loads.model import Course, Load
 from carichi.structure.plan.amounts import Amounts, Item, Of
 
@@ -15,8 +15,6 @@ Shape = tuple[Outline, Course | None]
 """Where a part of an uneven load lies, and along what it slopes."""
 Ends = tuple[Amounts, Amounts]
 """A line load, as the loads at its start and its end that have the same force and moment."""
-
-_CORNERS = ((0, 0), (1, 0), (0, 1), (1, 1))
 
 
 def shape_of(load: Load) -> Shape:
@@ -39,10 +37,10 @@ def from_bay(
     """Each edge that carries it, with the loads at its corners and the share of them it takes."""
     width, depth = grid.size(place)
     even = {Item(Of.FLOOR, bay.floor): width * depth / 4}
-    corners = [dict(even) for _corner in _CORNERS] if shapes else [even] * 4
+    corners = [dict(even) for _corner in range(4)] if shapes else [even] * 4
     for number, shape in enumerate(shapes):
         for amounts, (near, far) in zip(corners, _under(grid, shape).get(place, ()), strict=False):
-            amounts |= _of_part(bay.floor, number, near, far)
+            amounts.update(_of_part(bay.floor, number, near, far))
     for edge, (start, end) in zip(around(place), ((0, 1), (2, 3), (0, 2), (1, 3)), strict=True):
         if share := share_of(grid, place, bay, edge[2]):
             yield edge, (corners[start], corners[end]), share
@@ -78,9 +76,13 @@ def from_overhang(
     yield far, (relief, relief), lifted
 
 
-def _of_part(floor: str | None, number: int, near: float, far: float) -> Amounts:
-    amounts = {Item(Of.NEAR, floor, number): near, Item(Of.FAR, floor, number): far}
-    return {item: amount for item, amount in amounts.items() if abs(amount) > 1e-9}
+def _of_part(
+    floor: str | None, number: int, near: float, far: float
+) -> Iterator[tuple[Item, float]]:
+    if abs(near) > 1e-9:
+        yield Item(Of.NEAR, floor, number), near
+    if abs(far) > 1e-9:
+        yield Item(Of.FAR, floor, number), far
 
 
 @lru_cache(maxsize=256)
@@ -93,13 +95,6 @@ def _under(grid: Grid, shape: Shape) -> dict[Node, list[tuple[float, float]]]:
             [n for n in range(len(axes) - 1) if axes[n] < high - 1e-9 and axes[n + 1] > low + 1e-9]
         )
     return {
-        (i, j): [
-            weights(
-                *shape,
-                ((grid.xs[i], 1 - right), (grid.xs[i + 1], right)),
-                ((grid.ys[j], 1 - back), (grid.ys[j + 1], back)),
-            )
-            for right, back in _CORNERS
-        ]
+        (i, j): corner_weights(*shape, (grid.xs[i], grid.xs[i + 1]), (grid.ys[j], grid.ys[j + 1]))
         for i, j in product(*spans)
     }
