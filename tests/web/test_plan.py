@@ -120,6 +120,15 @@ def test_the_whole_building_is_worked_out_only_on_its_own_page():
     assert driver.value("plan.x_G_1") < 8
 
 
+def test_storeys_change_places_without_changing_the_shape():
+    driver = Driver(l_house(), "building")
+    driver.press("building.storeys.1.open")
+    driver.edit("building.storeys.1.height", "4")
+    driver.press("building.storeys.up")
+    assert driver.project.building.storeys[2].height == 4
+    assert areas(driver) == [144, 144, 144]
+
+
 def test_a_plan_with_no_storey_says_so():
     assert "at least one storey" in drawing(with_building(l_house(), storeys=())).text
 

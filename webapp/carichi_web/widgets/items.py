@@ -67,7 +67,7 @@ class Items(Generic[T]):
 
         def mover(step: int) -> Callable[[], None] | None:
             target = index + (-step if upwards else step)
-            return partial(self._move, index, target) if 0 <= target < len(self.values) else None
+            return partial(self.move, index, target) if 0 <= target < len(self.values) else None
 
         def duplicate() -> None:
             self.insert(copy(self.values[index]), index + 1)
@@ -117,7 +117,7 @@ class Items(Generic[T]):
         self._state.picks[self.path] = "" if index is None else str(index)
         self._state.forget_typing()
 
-    def _move(self, index: int, target: int) -> None:
+    def move(self, index: int, target: int) -> None:
         values = list(self.values)
         values.insert(target, values.pop(index))
         self._set(values, target)

@@ -13,7 +13,7 @@ from carichi.project.entries import Entries
 from carichi.project.model import Project
 from carichi.project.stacks import StackKind
 from carichi_web.i18n import _
-from carichi_web.sections.shared.plan import with_frame_lowered, with_marks_raised
+from carichi_web.sections.shared.plan import with_frame_lowered, with_layout, with_marks_raised
 from carichi_web.sections.shared.stacks import stack_field
 from carichi_web.shell.paths import with_value
 from carichi_web.widgets.items import Items
@@ -34,6 +34,13 @@ class _Storeys(Items[Storey]):
         if index:
             building = self._state.project.building
             self._amend(with_marks_raised(building, index, self.values[index].layout))
+
+    def move(self, index: int, target: int) -> None:
+        super().move(index, target)
+        building = self._state.project.building
+        for level in (index, target):
+            building = with_layout(building, level, self.values[level].layout)
+        self._amend(building)
 
     def _amend(self, building: Building) -> None:
         self._state.history.amend(replace(self._state.project, building=building))
