@@ -26,7 +26,9 @@ class Edit:
 # Two lines of one section must not follow each other.
 EDITS = {
     "site": Edit("site", "site.altitude", 700, 3),
-    "building": Edit("building", "building.storeys.1.height", 3.6, 0.005),
+    "building": Edit(
+        "building", "building.storeys.1.height", 3.6, 0.005, "building.storeys.1.open"
+    ),
     "plan": Edit("plan", "building.plan.beams.0.weight", 3, 0.01),
     "floors": Edit("floors", "stacks.0.qk", 3.5, 0.01),
     "wind": Edit("wind", "wind.height", 12, 0.1, "wind.page.0"),

@@ -30,7 +30,7 @@ self.probe = {
   async open(section, tap) {
     let elapsed = await this.time(() => (location.hash = section));
     if (!document.querySelector(`[data-section="${section}"]`)) throw new Error(`No section ${section}`);
-    const button = document.querySelector(`[data-action="${tap}"]:not([aria-pressed=true])`);
+    const button = document.querySelector(`[data-action="${tap}"]:not([aria-pressed=true], [aria-expanded=true])`);
     if (button) elapsed += await this.time(() => button.click());
     return elapsed;
   },
