@@ -61,10 +61,10 @@ def install_chromium() -> None:
 
 
 def test(arguments: list[str]) -> None:
-    """On two cores. `--quick` leaves out what needs a browser or the built site."""
+    """On two cores. `--quick` leaves out the sweeps, and what needs a browser or the site."""
     if "--quick" in arguments:
         arguments = [each for each in arguments if each != "--quick"]
-        arguments = ["--ignore=tests/e2e", "-m", "not builds", *arguments]
+        arguments = ["--ignore=tests/e2e", "-m", "not builds and not sweep", *arguments]
     else:
         install_chromium()
     run(PYTHON, "-m", "pytest", "--numprocesses=2", "--dist=worksteal", *arguments)

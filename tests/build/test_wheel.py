@@ -34,6 +34,7 @@ def test_the_wheel_holds_every_file_of_our_packages(wheel):
 
 @pytest.mark.builds
 @pytest.mark.usefixtures("site")
+@pytest.mark.sweep
 def test_the_wheel_serves_the_same_site_outside_the_checkout(wheel, tmp_path):
     site = assemble()
     wheel.extractall(tmp_path)

@@ -36,6 +36,7 @@ def snow_1978(province):
     return "I" if province.region.value in (*NORTH, "Umbria") else "II"
 
 
+@pytest.mark.sweep
 def test_every_comune_has_the_printed_zones():
     for comune in all_comuni():
         project = Project(site=(site := Site(comune.code)))

@@ -236,6 +236,7 @@ def test_a_value_of_any_type_in_any_place_is_read_or_refused():
     assert refused == {False, True}
 
 
+@pytest.mark.sweep
 def test_whatever_a_file_holds_its_loads_are_numbers_or_blanks_with_a_cause():
     rng, edition = random.Random(0), edition_named("ntc2018")
     for _ in range(120):

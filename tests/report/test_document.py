@@ -179,6 +179,7 @@ def test_progress_only_grows(format):
 
 
 @pytest.mark.parametrize("edition", EDITIONS)
+@pytest.mark.sweep
 def test_any_project_gives_files_that_open(edition):
     rng = random.Random(edition)
     for _ in range(4):

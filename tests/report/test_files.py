@@ -58,6 +58,7 @@ def school():
 
 
 @pytest.mark.parametrize("name", NAMES, ids=ascii)
+@pytest.mark.sweep
 def test_the_words_of_users_stay_text(name):
     def words(place):
         return f"{name} {place} {name}"
@@ -198,6 +199,7 @@ def test_every_element_that_a_sketch_can_hold_has_a_shape():
 
 
 @pytest.mark.parametrize("edition", EDITIONS)
+@pytest.mark.sweep
 def test_every_drawing_of_every_worksheet_converts_with_its_labels(edition):
     drawings = re.findall(
         "<svg.*?</svg>", Files(with_every_sheet(replace(SCHOOL, edition=edition))).html()

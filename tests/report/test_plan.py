@@ -54,6 +54,7 @@ def all_members(plan):
 
 
 @pytest.mark.parametrize("project", [odd(), odd(reduced=True, continuity=10), canopy()])
+@pytest.mark.sweep
 def test_the_files_have_every_value_and_warning_of_every_member(project):
     plan, files = plan_loads(NTC, project), Files(project)
     data, schedule = files.json(), Schedule(plan)
@@ -90,6 +91,7 @@ def test_uplift_everywhere_does_not_flood_the_paper():
         replace(odd(), site=replace(frame().site, comune=None)),
     ],
 )
+@pytest.mark.sweep
 def test_an_incomplete_plan_says_what_it_lacks(project, edition):
     files = Files(replace(project, edition=edition))
     assert files.json()["missing"]["takedown"]

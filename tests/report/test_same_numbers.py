@@ -50,6 +50,7 @@ def numbers(text):
     return re.findall(r"\d+(?:,\d+)?", text)
 
 
+@pytest.mark.sweep
 def test_the_page_shows_what_the_report_holds(case):
     project, files, values, _html = case
     held = defaultdict(set)
@@ -90,6 +91,7 @@ def test_the_html_prints_each_value_that_it_is_marked_with(case):
     assert len(rows) > 100
 
 
+@pytest.mark.sweep
 def test_word_prints_the_numbers_of_the_html_row_by_row(case):
     _project, files, _values, html = case
     in_html = [numbers(html_text(row)) for row in re.findall(r"<tr[ >].*?</tr>", html)]
@@ -98,6 +100,7 @@ def test_word_prints_the_numbers_of_the_html_row_by_row(case):
     assert in_word == in_html
 
 
+@pytest.mark.sweep
 def test_the_workbook_holds_every_number_as_a_number(case):
     _project, files, values, _html = case
     workbook = files.xlsx()

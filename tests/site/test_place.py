@@ -25,6 +25,7 @@ def warns(place, words):
     return any(words in str(warning) for warning in place.warnings)
 
 
+@pytest.mark.sweep
 def test_every_centre_lies_in_its_comune_on_a_plausible_landmass_and_near_enough_to_the_sea():
     islands = {Region.SICILIA: Landmass.SICILY, Region.SARDEGNA: Landmass.SARDINIA}
     for comune in all_comuni():

@@ -350,6 +350,7 @@ _SHEETS = st.builds(
     st.sampled_from([20, 20, 4, None, "x"]),
     st.sampled_from(Enclosure),
 )
+@pytest.mark.sweep
 def test_any_sheet_is_in_a_members_loads_or_named_there(sheets, key, roof, width, enclosure):
     sheets = [replace(each, name=f"Sheet {number}") for number, each in enumerate(sheets)]
     edition, project = (

@@ -127,6 +127,7 @@ ASSUMED = {
 
 @pytest.mark.parametrize("edition", EDITIONS)
 @pytest.mark.parametrize("name", ["house", *EXAMPLES])
+@pytest.mark.sweep
 def test_the_usual_table_envelops_every_member_as_the_full_one_does(name, edition):
     """With the earthquake the usual table always has ψ2 Q, so only its greatest loads compare."""
     project, edition = HOUSE if name == "house" else example(name), EDITIONS[edition]

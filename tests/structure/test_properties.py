@@ -141,6 +141,7 @@ def additions(draw):
 
 @quick
 @given(projects(), additions())
+@pytest.mark.sweep
 def test_adding_weight_snow_or_a_storey_below_lowers_no_gravity_load(project, add):
     for before, after in zip(heaviest(project), heaviest(add(project)), strict=True):
         assert after >= before - 1e-3 * abs(before)

@@ -163,6 +163,7 @@ def test_the_chapter():
 
 
 @pytest.mark.parametrize("edition", EDITIONS.values(), ids=EDITIONS)
+@pytest.mark.sweep
 def test_no_input_breaks_the_chapter(edition):
     chance = random.Random(5)
     entries = ["", "x", "yes", "A", "T4", "I", "sway", 0, 0.01, 0.3, 1, 2.5, 5.9, 99, -1, 1e9]

@@ -40,6 +40,7 @@ def wander(driver, rng):
 
 @pytest.mark.parametrize("edition", EDITIONS)
 @pytest.mark.parametrize("stem", [None, *EXAMPLES])
+@pytest.mark.sweep
 def test_each_section_has_unique_ids_and_keys(stem, edition):
     driver = Driver(example(stem) if stem else None)
     driver.edit("edition", edition)
@@ -53,6 +54,7 @@ def test_each_section_has_unique_ids_and_keys(stem, edition):
 
 
 @pytest.mark.parametrize("section", [key for key in SECTIONS if key != "about"])
+@pytest.mark.sweep
 def test_no_sequence_of_edits_breaks_the_page_or_its_file(section):
     rng = random.Random(section)
     for stem, edition in zip(cycle(EXAMPLES), EDITIONS):

@@ -138,6 +138,7 @@ def test_the_takedown_points_to_the_plan():
 
 
 @pytest.mark.parametrize("edition", EDITIONS)
+@pytest.mark.sweep
 def test_no_sequence_of_taps_breaks_the_page_or_its_file(edition):
     rng, driver = random.Random(edition), drawing(replace(l_house(), edition=edition))
     for _step in range(120):

@@ -116,6 +116,7 @@ def warned(project, section):
 
 
 @pytest.mark.parametrize("section", SECTIONS)
+@pytest.mark.sweep
 def test_every_warning_on_the_page_is_in_the_report(section):
     lost = {}
     for name, project in PROJECTS.items():
@@ -139,6 +140,7 @@ def test_the_report_names_the_year_of_the_design_and_its_decree(edition):
     ("year", "words"),
     [(1980, ["18/12/1975"]), (1987, ["12/02/1982", "24/01/1986", "18/12/1975"]), (2000, [])],
 )
+@pytest.mark.sweep
 def test_the_other_decrees_of_a_school_in_a_seismic_comune(year, words):
     warnings = " ".join(reported(replace(doubtful("ntc2018"), existing=Existing(year)))["warnings"])
     assert [

@@ -73,6 +73,7 @@ def projects(edition, worksheet, rounds):
 
 
 @every_worksheet
+@pytest.mark.sweep
 def test_any_entries_are_survived(edition, worksheet):
     for _project, worked in projects(edition, worksheet, ROUNDS):
         calculation = worked.calculation

@@ -98,6 +98,7 @@ def test_the_lists_name_every_province_once():
     assert len(SNOW) == 110
 
 
+@pytest.mark.sweep
 def test_every_comune_gets_the_printed_zones_and_every_result():
     islands = ISLAND_COMUNI.split(", ")
     assert len(all_comuni()) > 7800

@@ -152,6 +152,7 @@ def pieces(load, outline):
 
 @quick
 @given(plans(overhangs=False))
+@pytest.mark.sweep
 def test_every_case_of_every_action_reaches_the_ground(project):
     plan = plan_loads(EDITIONS[project.edition], project)
     applied, carried = {}, {}
@@ -183,6 +184,7 @@ def test_every_case_of_every_action_reaches_the_ground(project):
 
 @quick
 @given(plans())
+@pytest.mark.sweep
 def test_the_members_add_up_to_the_weight_of_the_building_or_say_what_is_stranded(project):
     edition = EDITIONS[project.edition]
     plan, whole = plan_loads(edition, project), building_weights(edition, project).foundations
@@ -206,6 +208,7 @@ def test_the_members_add_up_to_the_weight_of_the_building_or_say_what_is_strande
 
 @quick
 @given(plans(), st.data())
+@pytest.mark.sweep
 def test_a_beams_reactions_add_up_to_its_line_and_point_loads(project, data):
     plan = plan_loads(EDITIONS[project.edition], project)
     beams = plan.beams(data.draw(st.integers(1, len(project.building.storeys))))
