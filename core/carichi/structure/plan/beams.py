@@ -23,6 +23,7 @@ from carichi.structure.plan.weighing import permanent
 from carichi.structure.takedown.beam import (
     END_NAMES,
     LINE_UNIT,
+    alike,
     reaction_line,
     section_at,
     station_naming,
@@ -52,7 +53,7 @@ def beam_takedown(plan: PlanLoads, member: PlanMember) -> Takedown:
     results += [*stated_factors(rules.combinations, cases_of(sums)), *combined]
     points = tuple(beam.points(results))
     stations: list[Station] = []
-    if points or not all(_alike(loads, sections[0][1]) for _place, loads in sections):
+    if points or not all(alike(loads, sections[0][1]) for _place, loads in sections):
         for number, (place, loads) in enumerate(sections):
             shown = {heading: step for heading, step in loads.items() if heading in sums}
             stations.append(section_at(rules, place, number, shown))
@@ -76,13 +77,6 @@ def beam_takedown(plan: PlanLoads, member: PlanMember) -> Takedown:
     if not beam.is_inner:
         return found
     return with_continuity(plan, found, found.calculation.step(f"{rules.ultimate.key}_max"))
-
-
-def _alike(first: Sums, second: Sums) -> bool:
-    def value(sums: Sums, heading: Heading) -> float:
-        return (sums[heading].content or 0) if heading in sums else 0
-
-    return all(abs(value(first, each) - value(second, each)) < 1e-3 for each in first | second)
 
 
 def _worst(sections: list[tuple[float, Sums]]) -> Sums:
@@ -122,7 +116,7 @@ class _Beam:
                     naming = station_naming(distance, len(sections))[1]
                     sums = self._tally(edge, place, side).sums(LINE_UNIT, 2, naming)
                     is_same = (
-                        sections and sections[-1][0] == distance and _alike(sections[-1][1], sums)
+                        sections and sections[-1][0] == distance and alike(sections[-1][1], sums)
                     )
                     sections += [] if is_same else [(distance, sums)]
         return sections

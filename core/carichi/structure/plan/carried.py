@@ -15,8 +15,9 @@ from carichi.project.building import Building
 from carichi.project.model import Project
 from carichi.project.stacks import StackKind
 from carichi.structure.model import MEMBERS, LoadModel, Scope
+from carichi.structure.plan.amounts import Amounts, summed
 from carichi.structure.plan.framing import Run
-from carichi.structure.plan.paths import Cause, Paths, Stranded, load_paths
+from carichi.structure.plan.paths import Cause, Deck, Paths, Stranded, load_paths
 from carichi.structure.plan.spreading import Shape
 from carichi.structure.plan.unplaced import unplaced_warnings
 from carichi.structure.plan.weighing import Weighing, uneven_shapes
@@ -55,6 +56,10 @@ class PlanMember:
     levels: range
     node: Node | None = None
     edges: tuple[Edge, ...] = ()
+
+    def received(self, at: Deck | Paths) -> Amounts:
+        """What a column or a wall takes from one level, or has at its foot."""
+        return at.columns[self.node] if self.node else summed(*at.walls[self.edges[0]])
 
 
 @dataclass(frozen=True, eq=False)

@@ -35,10 +35,8 @@ def tributary(plan: PlanLoads, member: PlanMember, level: int) -> list[tuple[Out
         deck.lay(edge, loads, 1, Cause.FLOOR)
     if level:
         deck.settle()
-    if member.node:
-        amounts = deck.columns[member.node]
-    elif member.role is Role.WALL:
-        amounts = summed(*deck.walls[member.edges[0]])
+    if member.node or member.role is Role.WALL:
+        amounts = member.received(deck)
     else:
         inside = (deck.points[edge[:2]] for edge in member.edges[1:])
         amounts = summed(*(end for edge in member.edges for end in deck.lines[edge]), *inside)

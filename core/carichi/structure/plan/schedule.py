@@ -7,7 +7,7 @@ from functools import cached_property
 from carichi.geometry.plan.grid import beside
 from carichi.i18n import Text
 from carichi.project.stacks import StackKind
-from carichi.structure.plan.amounts import Amounts, summed
+from carichi.structure.plan.amounts import Amounts
 from carichi.structure.plan.carried import PlanLoads, PlanMember
 from carichi.structure.plan.members import member_takedown
 from carichi.structure.plan.supports import at_the_foot
@@ -101,7 +101,7 @@ class Schedule:
     def _may_warn(self, member: PlanMember, foot: Line) -> bool:
         plan = self.plan
         deck = plan.paths.decks[member.levels[-1]]
-        amounts = deck.columns[member.node] if member.node else summed(*deck.walls[member.edges[0]])
+        amounts = member.received(deck)
         head = acting(plan.weighing.tally(amounts, member.name, lambda each: each).sums("kN", 1))
         return bool(
             any(anchor(plan.model.rules, sums, member.name) for sums in (head, foot.loads))

@@ -8,7 +8,7 @@ from carichi.i18n import Text, _
 from carichi.loads.envelope import extreme
 from carichi.project.members import CARRIED_LENGTH
 from carichi.project.plan import CONTINUITY
-from carichi.structure.plan.amounts import Amounts, Item, Of, summed
+from carichi.structure.plan.amounts import Amounts, Item, Of
 from carichi.structure.plan.carried import PlanLoads, PlanMember
 from carichi.structure.plan.paths import wall_area
 from carichi.structure.takedown.heading import Acting, Naming, at, cases_of
@@ -31,8 +31,7 @@ def at_the_foot(plan: PlanLoads, member: PlanMember) -> Line:
     settings = plan.model.project.building.plan
     if member.levels[0] > 1 or (settings and settings.reduced):
         return replace(support_takedown(plan, member).lines[-1], name=member.name)
-    paths = plan.paths
-    amounts = paths.columns[member.node] if member.node else summed(*paths.walls[member.edges[0]])
+    amounts = member.received(plan.paths)
     naming = at(plan.model.project.building.level_name(0), "0", "0")
     sums = acting(plan.weighing.tally(amounts, member.name, naming).sums("kN", 1, naming))
     kinds, cases = axial_kinds(plan.model.rules), cases_of(sums)
@@ -81,8 +80,7 @@ class _Support:
         return [*self._plan.weighing.weights, *([self.length] if self.is_wall else [])]
 
     def add_level(self, tally: Tally, storey: int, results: list[Result]) -> list[Carried]:
-        deck, node = self._plan.paths.decks[storey + 1], self._member.node
-        amounts = deck.columns[node] if node else summed(*deck.walls[self._member.edges[0]])
+        amounts = self._member.received(self._plan.paths.decks[storey + 1])
         pieces = self._spread(tally, amounts, self._naming(storey + 1))
         results += (amount for _loads, amount in pieces)
         return [(h, load, size) for loads, size in pieces for h, load in loads if h.kind.is_imposed]

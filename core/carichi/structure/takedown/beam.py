@@ -119,9 +119,9 @@ def _stations(rules: LoadRules, span: Span, worst: Sums) -> Iterator[Station]:
                 each: found[each] if isinstance(worst[each], Worst) else worst[each]
                 for each in worst
             }
-            if not (sections and sections[-1][0] == place and _alike(sections[-1][1], loads)):
+            if not (sections and sections[-1][0] == place and alike(sections[-1][1], loads)):
                 sections.append((place, loads))
-    if all(_alike(loads, worst) for _place, loads in sections):
+    if all(alike(loads, worst) for _place, loads in sections):
         return
     for number, (place, loads) in enumerate(sections):
         yield section_at(rules, place - stretch.start, number, loads)
@@ -139,10 +139,11 @@ def station_naming(distance: float, number: int) -> tuple[Text, Naming]:
     return name, at(name, f"at{number}", f"s{number}")
 
 
-def _alike(first: Sums, second: Sums) -> bool:
-    return all(
-        abs((first[each].content or 0) - (second[each].content or 0)) < 1e-3 for each in first
-    )
+def alike(first: Sums, second: Sums) -> bool:
+    def value(sums: Sums, heading: Heading) -> float:
+        return (sums[heading].content or 0) if heading in sums else 0
+
+    return all(abs(value(first, each) - value(second, each)) < 1e-3 for each in first | second)
 
 
 def _reactions(rules: LoadRules, span: Span, results: list[Result]) -> Iterator[Line]:
