@@ -5,7 +5,7 @@ import polib
 import pytest
 from tests.support.messages import DOMAINS, messages
 
-from carichi.i18n import Language, catalogue
+from carichi.i18n import Language, Text, catalogue, verbatim
 
 
 def slots(text):
@@ -39,3 +39,26 @@ def test_a_text_is_translated_once(domain):
         entry for file in folder.iterdir() for entry in polib.pofile(file.read_text("utf-8"))
     ]
     assert len(entries) == len(italian)
+
+
+def prompts(text):
+    return ["|" in prompt for prompt in re.findall(r"\[\[(.*?)\]\]", text)]
+
+
+def test_a_translation_keeps_from_paper_what_its_text_does(domain):
+    _name, _english, italian = domain
+    assert [text for text in italian if bool(prompts(text)) != bool(prompts(italian[text]))] == []
+    assert [
+        text for text in (*italian, *italian.values()) if text.count("[[") != text.count("]]")
+    ] == []
+
+
+def test_paper_states_what_a_screen_prompts():
+    cause = Text("carichi", "Rock is assumed[[: choose the soil of {name}]].", (("name", "A"),))
+    doubt = Text("carichi", "{cause} [[Check it|It is to be checked]].", (("cause", cause),))
+    assert str(doubt) == "Rock is assumed: choose the soil of A. Check it."
+    assert doubt.render(Language.EN, on_paper=True) == "Rock is assumed. It is to be checked."
+
+
+def test_brackets_in_a_users_words_are_theirs():
+    assert verbatim("[[a|b]]").render(Language.IT, on_paper=True) == "[[a|b]]"

@@ -1,5 +1,6 @@
 """Texts that are written once in English and shown in the reader's language."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
@@ -10,6 +11,7 @@ from importlib.resources import files
 import polib
 
 _WIDE = Context(prec=400)
+_PROMPT = re.compile(r"\[\[(?P<screen>.*?)(?:\|(?P<paper>.*?))?\]\]")
 
 
 class Language(StrEnum):
@@ -35,26 +37,33 @@ def format_number(value: float, language: Language, digits: int | None = None) -
 
 @dataclass(frozen=True, slots=True)
 class Text:
-    """A message with `{name}` slots. An argument is a string, a number or another text."""
+    """A message with `{name}` slots. An argument is a string, a number or another text.
+
+    Paper states, and a screen may also prompt: `[[…]]` is left out `on_paper`, and `[[…|…]]`
+    has the screen's words and then paper's.
+    """
 
     domain: str
     template: str
     arguments: tuple[tuple[str, "str | float | Text"], ...] = ()
 
-    def render(self, language: Language) -> str:
-        template = catalogue(self.domain, language).get(self.template, self.template)
-        if not self.arguments:
-            return template
-        return template.format_map({key: render(value, language) for key, value in self.arguments})
+    def render(self, language: Language, *, on_paper: bool = False) -> str:
+        words = catalogue(self.domain, language).get(self.template, self.template)
+        if "[[" in words:
+            words = _PROMPT.sub(r"\g<paper>" if on_paper else r"\g<screen>", words)
+        if self.arguments:
+            said = {key: render(x, language, on_paper=on_paper) for key, x in self.arguments}
+            words = words.format_map(said)
+        return words.strip(" ") if on_paper else words
 
     def __str__(self) -> str:
         return self.render(Language.EN)
 
 
-def render(value: str | float | Text, language: Language) -> str:
+def render(value: str | float | Text, language: Language, *, on_paper: bool = False) -> str:
     """Any argument of a text as the reader sees it."""
     if isinstance(value, Text):
-        return value.render(language)
+        return value.render(language, on_paper=on_paper)
     return value if isinstance(value, str) else format_number(value, language)
 
 

@@ -45,7 +45,7 @@ class Report:
     review: Review
 
     def say(self, words: Text | str) -> str:
-        return render(words, self.language)
+        return render(words, self.language, on_paper=True)
 
     def beside_in(self, chapter: Chapter) -> ForceUnit:
         is_foreign = chapter.kind.spans_editions and self.beside is self.edition.force_unit
