@@ -136,6 +136,12 @@ WHEELS = (
     ),
     Pin(
         Registry.PYPI,
+        "xlrd",
+        "2.0.2",
+        "ea762c3d29f4cca48d82df517b6d89fbce4db3107f9d78713e48cd321d5c9aa9",
+    ),
+    Pin(
+        Registry.PYPI,
         "xlsxwriter",
         "3.3.6",
         "685797489e0a88470efa96c433ff463e0991edd136ca85f99811f549947efe0b",

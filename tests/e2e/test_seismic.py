@@ -1,7 +1,7 @@
 import pytest
 from tests.e2e.harness import SiteServer
 from tests.e2e.pages import choose, download, fill, go, press, scrolls_sideways, value
-from tests.support.grids import HEADER, as_csv, as_workbook, rows
+from tests.support.grids import as_csv, as_xls
 
 from carichi import seismic_action
 from carichi.cli import main
@@ -10,7 +10,7 @@ from carichi.site.hazard.reading import read_grid
 GRID = read_grid(as_csv().encode())
 DROP = """async (bytes) => {
   const dataTransfer = new DataTransfer();
-  dataTransfer.items.add(new File([new Uint8Array(bytes)], "griglia.xlsx"));
+  dataTransfer.items.add(new File([new Uint8Array(bytes)], "griglia.xls"));
   dispatchEvent(new DragEvent("drop", { dataTransfer, cancelable: true }));
 }"""
 
@@ -25,7 +25,7 @@ def reload_offline(visit, server):
 
 def test_a_dropped_grid_serves_offline(open_app, server):
     app = open_app(server=server, expect_errors=["ERR_CONNECTION_REFUSED"])
-    app.page.evaluate(DROP, [*as_workbook([HEADER, *rows()])])
+    app.page.evaluate(DROP, [*as_xls()])
     app.page.wait_for_selector("[data-action='grid.forget']")
     go(app, "site")
     reload_offline(app, server)

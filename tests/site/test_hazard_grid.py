@@ -7,6 +7,7 @@ from tests.support.grids import (
     PERIODS,
     as_csv,
     as_workbook,
+    as_xls,
     needs_national,
     node_id,
     position,
@@ -58,6 +59,7 @@ FORMS = {
     "a row twice, and a note": lambda: as_csv(
         [HEADER, *rows(), rows()[0], ["Fonte: INGV"]]
     ).encode(),
+    "old workbook": lambda: as_xls([["Read me"]], [TITLES, HEADER, *rows()]),
     "workbook": lambda: as_workbook([["Read me"]], [TITLES, HEADER, *rows()]),
 }
 

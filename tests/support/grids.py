@@ -7,6 +7,7 @@ from pathlib import Path
 
 import openpyxl
 import pytest
+import xlwt
 
 from carichi.site.hazard.reading import grid_in
 
@@ -62,6 +63,18 @@ def as_workbook(*tabs):
         tab = book.create_sheet()
         for row in table:
             tab.append(row)
+    book.save(file := io.BytesIO())
+    return file.getvalue()
+
+
+def as_xls(*tabs):
+    """In the format of Excel 97. With no tabs, the made-up grid."""
+    book = xlwt.Workbook()
+    for number, table in enumerate(tabs or [[HEADER, *rows()]], 1):
+        tab = book.add_sheet(f"Foglio{number}")
+        for row, cells in enumerate(table):
+            for column, cell in enumerate(cells):
+                tab.write(row, column, cell)
     book.save(file := io.BytesIO())
     return file.getvalue()
 

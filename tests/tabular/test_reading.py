@@ -1,11 +1,14 @@
+import datetime
 import io
 import random
+import struct
 import subprocess
 import sys
 import zipfile
 
 import pytest
-from tests.support.grids import as_workbook
+import xlwt
+from tests.support.grids import as_workbook, as_xls
 
 from carichi.errors import InputError
 from carichi.tabular import MAX_BYTES, heading, plain_number, read_tabs
@@ -59,13 +62,57 @@ def test_rows_keep_the_numbers_that_an_editor_shows():
     assert [row.number for row in tab.rows] == [1, 3, 5]
 
 
-def test_a_workbook_gives_numbers_and_trimmed_text_from_every_tab():
-    content = as_workbook([[], [None, " Tufo ", 17, None]], [["Sabbia", 16.5]])
+@pytest.mark.parametrize("saved", [as_workbook, as_xls])
+def test_a_workbook_gives_numbers_and_trimmed_text_from_every_tab(saved):
+    content = saved([[], [None, " Tufo ", 17, None]], [["Sabbia", 16.5]])
     assert cells(content) == [("", "Tufo", 17.0), ("Sabbia", 16.5)]
 
 
-def test_a_csv_that_excel_left_in_one_column_is_split():
-    assert cells(as_workbook([["a,1.5"], ["b,2"]])) == [("a", "1.5"), ("b", "2")]
+@pytest.mark.parametrize("saved", [as_workbook, as_xls])
+def test_a_csv_that_excel_left_in_one_column_is_split(saved):
+    assert cells(saved([["a,1.5"], ["b,2"]])) == [("a", "1.5"), ("b", "2")]
+
+
+def test_in_an_old_workbook_only_visible_numbers_are_numbers(capsys):
+    book = xlwt.Workbook()
+    tab, hidden = book.add_sheet("Pesi"), book.add_sheet("Vecchi")
+    hidden.write(0, 0, 99)
+    hidden.visibility = 1
+    tab.write(2, 0, "Caffè")
+    tab.write(2, 1, datetime.date(2024, 5, 2), xlwt.easyxf(num_format_str="D-MMM"))
+    tab.write(2, 2, True)
+    tab.row(2).set_cell_error(3, "#DIV/0!")
+    book.save(file := io.BytesIO())
+    (tab,) = read_tabs(file.getvalue() + b"padding")
+    (row,) = tab.rows
+    assert (tab.name, row.number) == ("Pesi", 3)
+    assert row.cells == ("Caffè", "2024-05-02 00:00:00", "True", "#DIV/0!")
+    assert capsys.readouterr().out == ""
+
+
+def old_office(stream):
+    """The container of a workbook, with another name for what it holds."""
+    content = as_xls(TABLE)
+    start, name = content.index("Workbook".encode("utf-16-le")), stream.encode("utf-16-le")
+    entry = name.ljust(64, b"\0") + struct.pack("<H", len(name) + 2)
+    return content[:start] + entry + content[start + len(entry) :]
+
+
+def with_password():
+    code_page, file_pass = b"\x42\x00\x02\x00", b"\x2f\x00\x02\x00"
+    return as_xls(TABLE).replace(code_page, file_pass, 1)
+
+
+def with_a_loop():
+    """A stream of 64 bytes, whose only short sector is followed by itself."""
+    content = bytearray(as_xls(TABLE))
+    root = content.index("Root Entry".encode("utf-16-le"))
+    struct.pack_into("<ii", content, 60, len(content) // 512 - 1, 1)
+    table = 512 * (1 + struct.unpack_from("<i", content, 76)[0])
+    struct.pack_into("<i", content, table + 4 * (len(content) // 512 - 1), -2)
+    struct.pack_into("<ii", content, root + 116, 0, 4096)
+    struct.pack_into("<ii", content, root + 128 + 116, 0, 64)
+    return bytes(content) + bytes(512)
 
 
 def zipped(name, content):
@@ -78,7 +125,12 @@ def zipped(name, content):
     ("make", "cause"),
     [
         (lambda: b" \n", "empty"),
-        (lambda: b"\xd0\xcf\x11\xe0" + bytes(100), "old Excel"),
+        (lambda: b"\xd0\xcf\x11\xe0" + bytes(100), "damaged"),
+        (lambda: as_xls(TABLE)[:-700], "damaged"),
+        (with_a_loop, "damaged"),
+        (with_password, "has a password"),
+        (lambda: old_office("EncryptedPackage"), "has a password"),
+        (lambda: old_office("WordDocument"), "neither"),
         (lambda: b"%PDF-1.7\n", "neither"),
         (lambda: b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", "neither"),
         (lambda: zipped("word/document.xml", "<a/>"), "neither"),
@@ -96,7 +148,7 @@ def test_refusals_name_their_cause(make, cause):
 
 def test_damage_never_raises_anything_else():
     chance, refused = random.Random(1), 0
-    for original in (as_workbook(TABLE), '"a";1\n"b";2\n'.encode("utf-16")):
+    for original in (as_workbook(TABLE), as_xls(TABLE), '"a";1\n"b";2\n'.encode("utf-16")):
         for _attempt in range(60):
             content = bytearray(original)
             content[chance.randrange(len(content))] = chance.randrange(256)
@@ -113,6 +165,7 @@ def test_headings_and_numbers():
     assert found == [0.25, 0.25, 0.25, None, None, None, None]
 
 
-def test_openpyxl_is_loaded_only_for_a_workbook():
-    script = "import sys, carichi.cli, carichi_web.page; sys.exit('openpyxl' in sys.modules)"
+def test_their_libraries_are_loaded_only_for_workbooks():
+    loaded = "len({'openpyxl', 'xlrd'} & {*sys.modules})"
+    script = f"import sys, carichi.cli, carichi_web.page; sys.exit({loaded})"
     assert subprocess.call([sys.executable, "-c", script]) == 0

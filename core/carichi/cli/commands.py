@@ -172,7 +172,7 @@ COMMANDS = (
         (
             *_SITE,
             _one_of("--datum", _("datum of the coordinates (default: wgs84)"), Datum),
-            Flag("--grid", _("the hazard grid, as CSV or XLSX; islands need none"), "FILE"),
+            Flag("--grid", _("the hazard grid, as XLS, XLSX or CSV; islands need none"), "FILE"),
             _number("--ag", _("in g; with --f0 and --tc-star it stands for site and grid")),
             _number("--f0", _("greatest amplification"), field="F0"),
             _number("--tc-star", _("end of the plateau on rock, in s"), "S", "Tc_star"),

@@ -135,7 +135,7 @@ def _parser(language: Language) -> _Parser:
             "--hazard-grid",
             type=Path,
             metavar="FILE",
-            help=say(_("the seismic hazard grid, as CSV or XLSX, to ship with the site")),
+            help=say(_("the seismic hazard grid, as XLS, XLSX or CSV, to ship with the site")),
         )
         publishing.add_argument(
             "--firm",

@@ -6,7 +6,6 @@ InputError with the cause.
 
 from collections.abc import Iterator
 
-from carichi.i18n import _
 from carichi.tabular.delimited import decoded, text_tab
 from carichi.tabular.rows import (
     MAX_BYTES,
@@ -41,10 +40,11 @@ def read_tabs(content: bytes) -> Iterator[Tab]:
     """The visible tabs of a workbook, or the one of a text. The content tells which it is."""
     SIZE_LIMIT.check(content)
     if content.startswith(_OLD_OFFICE):
-        raise refusal(
-            _("This is an old Excel file, or one with a password. Save it as XLSX or CSV.")
-        )
-    if content.startswith(_ZIP):
+        # Imported here: most sessions open no such file.
+        from carichi.tabular.old_workbook import old_workbook_tabs
+
+        yield from old_workbook_tabs(content)
+    elif content.startswith(_ZIP):
         yield from workbook_tabs(content)
     else:
         yield text_tab(decoded(content))

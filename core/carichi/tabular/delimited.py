@@ -9,7 +9,7 @@ from itertools import islice
 
 from carichi.decoding import utf8_or_ansi
 from carichi.i18n import _
-from carichi.tabular.rows import Cell, Tab, filled_rows, plain_number, refusal
+from carichi.tabular.rows import NO_TABLE, Cell, Tab, filled_rows, plain_number, refusal
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -32,7 +32,7 @@ def decoded(content: bytes) -> str:
     text = content.decode(encoding, errors="replace") if encoding else utf8_or_ansi(content)
     text = text.rstrip("\x00\x1a")
     if text.startswith("%PDF") or _BINARY.search(text):
-        raise refusal(_("This is neither a CSV file nor an Excel workbook (XLSX)."))
+        raise refusal(NO_TABLE)
     return text
 
 

@@ -13,6 +13,7 @@ MAX_BYTES = MAX_MEGABYTES * 2**20
 MAX_ROWS = 100_000
 MAX_CELLS = 2_000_000
 SIZE_LIMIT = SizeLimit(MAX_BYTES, _("A table cannot exceed {limit} MB.", limit=MAX_MEGABYTES))
+NO_TABLE = _("This is neither a CSV file nor an Excel workbook (XLSX or XLS).")
 
 Cell = str | float
 """A workbook's number, or trimmed text. `Quantity.read` takes either, and questions `1.250`."""

@@ -10,7 +10,7 @@ from typing import Any
 from carichi.errors import InputError
 from carichi.i18n import _
 from carichi.tabular.delimited import separator_of, text_tab
-from carichi.tabular.rows import Cell, Row, Tab, filled_rows, refusal
+from carichi.tabular.rows import NO_TABLE, Cell, Row, Tab, filled_rows, refusal
 
 MAX_INFLATED_MEGABYTES = 64
 
@@ -23,11 +23,11 @@ def workbook_tabs(content: bytes) -> Iterator[Tab]:
 
     import openpyxl
 
-    with _reading():
+    with refusing_damage():
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             members = archive.infolist()
         if not any(member.filename.startswith("xl/") for member in members):
-            raise refusal(_("This is neither a CSV file nor an Excel workbook (XLSX)."))
+            raise refusal(NO_TABLE)
         # No member is ever inflated beyond the size that it declares.
         if sum(member.file_size for member in members) > MAX_INFLATED_MEGABYTES * 2**20:
             raise refusal(
@@ -43,35 +43,35 @@ def workbook_tabs(content: bytes) -> Iterator[Tab]:
     for tab in book.worksheets:
         if tab.sheet_state == "visible":
             length = tab.max_row or 0
-            yield Tab(tab.title, _unpacked(filled_rows(_cells(tab))), length)
+            yield Tab(tab.title, split_if_packed(filled_rows(_cells(tab))), length)
 
 
 @contextmanager
-def _reading() -> Iterator[None]:
+def refusing_damage() -> Iterator[None]:
     try:
         yield
     except InputError:
         raise
     except Exception as error:
-        # openpyxl passes on whatever its ZIP and XML readers raise.
+        # The libraries pass on whatever their readers of ZIP, XML and binary records raise.
         raise refusal(_("The workbook is damaged. Open it and save it again.")) from error
 
 
 def _cells(tab: Any) -> Iterator[tuple[int, list[Cell]]]:
     # Some programs declare too small a range, which would cut the table short.
     tab.reset_dimensions()
-    with _reading():
+    with refusing_damage():
         for number, values in enumerate(tab.iter_rows(values_only=True), 1):
-            yield number, [_cell(value) for value in values]
+            yield number, [as_cell(value) for value in values]
 
 
-def _cell(value: Any) -> Cell:
+def as_cell(value: Any) -> Cell:
     if type(value) in (float, int):
         return float(value)
     return "" if value is None else str(value).strip()
 
 
-def _unpacked(rows: Iterator[Row]) -> Iterator[Row]:
+def split_if_packed(rows: Iterator[Row]) -> Iterator[Row]:
     """Excel opens a CSV with another country's separator into its first column."""
     first = list(islice(rows, _SAMPLE_ROWS))
     lines = [str(row[0]) for row in first]

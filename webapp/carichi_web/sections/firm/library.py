@@ -60,7 +60,9 @@ def materials_card(view: View) -> Markup:
         view.hint(more) if count > len(rows) else None,
         view.buttons(
             items.add_button(_("Add a material"), lambda: OwnMaterial(library_id())),
-            parts.picker("materials-file", _("Import from CSV or Excel"), ".csv,.tsv,.txt,.xlsx"),
+            parts.picker(
+                "materials-file", _("Import from CSV or Excel"), ".csv,.tsv,.txt,.xls,.xlsx"
+            ),
         ),
     )
 
