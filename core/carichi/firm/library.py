@@ -46,7 +46,7 @@ def with_stack(
     owner: Owner, stack: Stack, giver: Project | Firm, *, again: bool = False
 ) -> tuple[Owner, str]:
     """The same for a stack of `giver`. It is added `again` even if it is there already."""
-    wall_id = None
+    stack, wall_id = stack.unmarked(), None
     if stack.kind is StackKind.FLOOR and stack.partition_wall:
         wall = next((each for each in giver.stacks if each.id == stack.partition_wall), None)
         if wall is None:

@@ -59,6 +59,7 @@ class Area:
 
     floor: str | None = None
     area: Entry | None = None
+    is_new: bool = False
 
 
 @dataclass(frozen=True)
@@ -69,6 +70,7 @@ class Wall:
     length: Entry | None = None
     height: Entry | None = None
     openings: Entry = 0.0
+    is_new: bool = False
 
 
 @dataclass(frozen=True)
@@ -76,18 +78,23 @@ class Level:
     """The floors at one height, and the walls that stand on them.
 
     On a plan, the rest of the plan gives the usual floor, and a wall all round the outer wall.
-    `layout` holds the marks by which the level differs from the one below.
+    `layout` holds the marks by which the level differs from the one below. `former_layout` has
+    those that were otherwise before the works, with "" for one that was not there.
     """
 
     areas: tuple[Area, ...] = up_to(20)
     walls: tuple[Wall, ...] = up_to(20)
     layout: Entries = field(default_factory=Entries, kw_only=True)
+    removed_areas: tuple[Area, ...] = up_to(20, kw_only=True)
+    removed_walls: tuple[Wall, ...] = up_to(20, kw_only=True)
+    former_layout: Entries = field(default_factory=Entries, kw_only=True)
 
 
 @dataclass(frozen=True)
 class Storey(Level):
     name: str = ""
     height: Entry = 3.0
+    is_new: bool = False
 
 
 @dataclass(frozen=True)

@@ -9,11 +9,20 @@ def new_stack_id(project: Project) -> str:
     levels = (*building.storeys, building.top)
     taken = {
         *(str(value) for level in levels for value in level.layout.values()),
-        *(name for stack in project.stacks for name in (stack.id, stack.partition_wall)),
-        *(area.floor for level in levels for area in level.areas),
-        *(wall.wall for level in levels for wall in level.walls),
-        *(share.floor for member in project.members for share in member.shares),
-        *(member.wall for member in project.members),
+        *(str(value) for level in levels for value in level.former_layout.values()),
+        *(
+            name
+            for stack in project.stacks
+            for name in (stack.id, stack.partition_wall, stack.replaces)
+        ),
+        *(area.floor for level in levels for area in (*level.areas, *level.removed_areas)),
+        *(wall.wall for level in levels for wall in (*level.walls, *level.removed_walls)),
+        *(
+            share.floor
+            for each in project.members
+            for share in (*each.shares, *each.removed_shares)
+        ),
+        *(name for member in project.members for name in (member.wall, member.removed_wall)),
         *(sheet.floor for sheet in project.sheets.floors),
         *(name for change in project.existing.changes for name in (change.floor, change.becomes)),
     }

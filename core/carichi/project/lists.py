@@ -5,9 +5,9 @@ from functools import cache
 from typing import Any
 
 
-def up_to(most: int) -> Any:
+def up_to(most: int, *, kw_only: bool = False) -> Any:
     """A list that starts empty. Neither the page nor a file may make it longer than `most`."""
-    return field(default=(), metadata={"most": most})
+    return field(default=(), metadata={"most": most}, kw_only=kw_only)
 
 
 @cache

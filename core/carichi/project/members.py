@@ -51,6 +51,7 @@ class Share:
 
     floor: str | None = None
     tributary: Entry = ""
+    is_new: bool = False
 
 
 @dataclass(frozen=True)
@@ -63,6 +64,7 @@ class Member:
     `x` and `y` place a column, the middle of a stretch of wall, or the start of a beam; without
     them it stands where each load is worst. A beam's ends rest on the members whose `id` it names.
     With `under_top_wall` its `wall` goes on into the gable or parapet of the roof's level.
+    A `removed_wall` had the sizes of the `wall`.
     """
 
     name: str = ""
@@ -82,6 +84,10 @@ class Member:
     start_on: str | None = None
     end_on: str | None = None
     under_top_wall: bool = True
+    is_new: bool = False
+    removed_shares: tuple[Share, ...] = up_to(10)
+    wall_is_new: bool = False
+    removed_wall: str | None = None
 
 
 def title_of(members: Sequence[Member], member: Member) -> Text:

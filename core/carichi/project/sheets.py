@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from carichi.options import Option
 from carichi.project.entries import Entries
 from carichi.project.lists import up_to
+from carichi.project.phase import Phase
 from carichi.project.roof import Side
 
 
@@ -25,7 +26,7 @@ class Sheet:
 
     One that is `applied` lays its loads on the building: along a `side` of the plan, or on the
     stack whose id is `floor`. While it `follows_building`, a size that is not among its `values`
-    is the building's.
+    is the building's. One whose `phase` is removed lays nothing.
     """
 
     kind: str
@@ -35,6 +36,7 @@ class Sheet:
     side: Side | None = None
     floor: str | None = None
     follows_building: bool = True
+    phase: Phase = Phase.EXISTING
 
 
 @dataclass(frozen=True)

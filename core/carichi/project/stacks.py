@@ -1,11 +1,13 @@
 """Floors, roofs, stairs, balconies and walls, each a stack of layers."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
+from typing import Any
 
 from carichi.i18n import Text, _, verbatim
 from carichi.options import Option
 from carichi.project.entries import Entries
 from carichi.project.lists import up_to
+from carichi.project.phase import Phase
 from carichi.trace import Entry, Limits, Quantity
 
 THICKNESS = Quantity("thickness", "s", _("Thickness"), "cm", 1, Limits(0, 500))
@@ -116,6 +118,21 @@ class Layer:
     line_weight: Entry | None = None
     load: Entry | None = None
     on_plan: bool = False
+    phase: Phase = Phase.EXISTING
+
+
+@dataclass(frozen=True)
+class FormerUse:
+    """A stack's use before the works, with what was typed and chosen for it."""
+
+    use: Use = Use.DWELLING
+    qk: Entry | None = None
+    point_load: Entry | None = None
+    line_load: Entry | None = None
+    psi0: Entry | None = None
+    psi1: Entry | None = None
+    psi2: Entry | None = None
+    answers: Entries = field(default_factory=Entries)
 
 
 @dataclass(frozen=True)
@@ -126,6 +143,9 @@ class Stack:
     A roof has the building's pitch unless given its own. Partitions are a weight in kN/m, or a
     wall's stack with a height. `snowed_on` is for what lies outdoors without being a roof.
     `answers` are to what only some editions ask.
+
+    `use` is that after the works, and `former` any other before them. A stack that `replaces`
+    another is new as a whole: until the works, that one lies wherever it does.
     """
 
     id: str
@@ -146,6 +166,35 @@ class Stack:
     psi1: Entry | None = None
     psi2: Entry | None = None
     answers: Entries = field(default_factory=Entries)
+    former: FormerUse | None = None
+    partitions_phase: Phase = Phase.EXISTING
+    replaces: str | None = None
+
+    def with_new_use(self, use: Use | None) -> "Stack":
+        """What was typed or chosen for the former use does not hold for the new one. None goes
+        back to the former.
+        """
+        if use is self.use or (use is None and self.former is None):
+            return self
+        shared = {key: self.answers[key] for key in self.answers if "partition" in key}
+        answers = Entries({key: self.answers[key] for key in self.answers if key not in shared})
+        own = {each.name: getattr(self, each.name) for each in fields(FormerUse)}
+        former = self.former or replace(FormerUse(**own), answers=answers)
+        taken = former if use is None or use is former.use else FormerUse(use)
+        values: dict[str, Any] = vars(taken) | {"answers": Entries({**taken.answers, **shared})}
+        return replace(self, former=None if taken is former else former, **values)
+
+    def unmarked(self) -> "Stack":
+        """As it is after the works."""
+        kept = (each for each in self.layers if each.phase is not Phase.REMOVED)
+        return replace(
+            self,
+            layers=tuple(replace(each, phase=Phase.EXISTING) for each in kept),
+            partitions=0.0 if self.partitions_phase is Phase.REMOVED else self.partitions,
+            partitions_phase=Phase.EXISTING,
+            former=None,
+            replaces=None,
+        )
 
     def as_kind(self, kind: StackKind) -> "Stack":
         """The use follows, if it is the one that such a stack starts with."""

@@ -18,6 +18,7 @@ from carichi.i18n import Text, _, verbatim
 from carichi.loads.model import FLOORS, ROOFS, Caveat, Contribution, Load, by_case
 from carichi.project.inputs import starting_values
 from carichi.project.model import Project
+from carichi.project.phase import Phase
 from carichi.project.roof import Side
 from carichi.project.sheets import Sheet, Subject
 from carichi.trace import Quantity, Step
@@ -49,6 +50,8 @@ def standing(
 ) -> Standing:
     """Of the sheet at that place in the subject's list. Nothing raises for bad input."""
     sheet = project.sheets.of(subject)[index]
+    if sheet.phase is Phase.REMOVED:
+        return Standing(Contribution(), _("The works remove it: it loads only the state as built."))
     worksheet = offered(edition, subject).get(sheet.kind)
     bearing = BEARINGS.get(sheet.kind, Bearing.ROOF)
     surface = _surface(project, sheet, bearing)

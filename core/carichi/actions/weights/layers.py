@@ -8,6 +8,7 @@ from carichi.actions.weights.materials import Material, material_named
 from carichi.errors import InputError, MissingInputError
 from carichi.i18n import Text, _, verbatim
 from carichi.project import stacks as q
+from carichi.project.phase import Phase
 from carichi.project.stacks import Layer, LayerKind, Measure, OwnMaterial
 from carichi.trace import Finding, Number, Quantity, Status, Step, Term, evaluate, given
 from carichi.trace.units import KGF
@@ -30,10 +31,16 @@ class LayerWeight:
 
 
 def layer_weights(layers: Iterable[Layer], own: tuple[OwnMaterial, ...]) -> tuple[LayerWeight, ...]:
+    """Of those that the works leave. Each keeps the number of its place."""
     return tuple(
-        _layer_weight(layer, number, _material(layer, own))
+        layer_weight(layer, number, own)
         for number, layer in enumerate(layers, 1)
+        if layer.phase is not Phase.REMOVED
     )
+
+
+def layer_weight(layer: Layer, number: int, own: tuple[OwnMaterial, ...]) -> LayerWeight:
+    return _layer_weight(layer, number, _material(layer, own))
 
 
 def measure_of(kind: LayerKind) -> Measure | None:

@@ -8,6 +8,7 @@ from carichi.actions.weights.ready_stacks import READY_STACKS, USUAL_PARTITIONS
 from carichi.errors import MissingInputError
 from carichi.i18n import Language, Text, _
 from carichi.loads.rules import LoadRules
+from carichi.project.phase import Phase
 from carichi.project.stacks import PARTITION_HEIGHT, OwnMaterial, Stack, StackKind
 from carichi.trace import Finding, Quantity, SafeSide, Status, Step, Term, evaluate, given, total
 
@@ -39,6 +40,8 @@ def partition_steps(
     else:
         return ()
     weight = weight.overridden(stack.partitions)
+    if stack.partitions_phase is Phase.REMOVED:
+        return weight, evaluate(PARTITIONS, "", lambda: Finding(0, _("The works remove them.")))
     if weight.content == 0:
         # The older editions would ask how much there is of what weighs nothing.
         return weight, evaluate(PARTITIONS, "", lambda: 0)

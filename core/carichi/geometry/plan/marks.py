@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
+from typing import Any
 
 from carichi.geometry.plan.grid import Edge, Node, place_key, place_of
 from carichi.options import Option
@@ -85,9 +86,32 @@ def like_below(building: Building, index: int) -> Building:
     return _with_layout(building, index, Entries())
 
 
+def as_drawn_before(building: Building) -> Building:
+    """With the marks that its levels had before the works."""
+    for index, level in enumerate((*building.storeys, building.top)):
+        if level.former_layout:
+            marks = {**level.layout, **level.former_layout}
+            layout = Entries({key: value for key, value in marks.items() if value != ""})
+            building = _with(building, index, layout=layout, former_layout=Entries())
+    return building
+
+
+def remembering(building: Building, before: Building) -> Building:
+    """With the marks of `before`, which has the same levels, as those before the works."""
+    for index, (now, then) in enumerate(zip(building.levels(), before.levels(), strict=True)):
+        marks = {key: then.layout.get(key, "") for key in (*now.layout, *then.layout)}
+        former = {key: value for key, value in marks.items() if value != now.layout.get(key)}
+        building = _with(building, index, former_layout=Entries(former))
+    return building
+
+
 def _with_layout(building: Building, index: int, layout: Entries) -> Building:
+    return _with(building, index, layout=layout)
+
+
+def _with(building: Building, index: int, **layouts: Any) -> Building:
     storeys = building.storeys
     if index == len(storeys):
-        return replace(building, top=replace(building.top, layout=layout))
-    changed = replace(storeys[index], layout=layout)
+        return replace(building, top=replace(building.top, **layouts))
+    changed = replace(storeys[index], **layouts)
     return replace(building, storeys=(*storeys[:index], changed, *storeys[index + 1 :]))

@@ -1,0 +1,102 @@
+"""The building before the works: with what they remove, and without what they add."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from functools import lru_cache
+from typing import TypeVar
+
+from carichi.geometry.plan.marks import as_drawn_before
+from carichi.project.building import Area, Building, Level, Wall
+from carichi.project.existing import Existing
+from carichi.project.members import Member, Share
+from carichi.project.model import Project
+from carichi.project.phase import Phase
+from carichi.project.sheets import Sheet, Sheets, Subject
+from carichi.project.stacks import Layer, Stack
+
+_Level = TypeVar("_Level", bound=Level)
+_Listed = TypeVar("_Listed", bound=Area | Wall | Share)
+_Phased = TypeVar("_Phased", Layer, Sheet)
+
+
+@lru_cache(maxsize=4)
+def as_built(project: Project) -> Project:
+    """It has no marks. Its stacks and members keep their places, but for the new members."""
+    stacks = {each.id: each for each in project.stacks}
+    sheets = {str(subject): _standing(project.sheets.of(subject)) for subject in Subject}
+    return replace(
+        project,
+        building=_building(project.building),
+        stacks=tuple(_stack(each, stacks) for each in project.stacks),
+        members=_members(project.members),
+        sheets=Sheets(**sheets),
+    )
+
+
+def has_marks(project: Project) -> bool:
+    """Whether anything is removed or new."""
+    return as_built(project) != project
+
+
+def is_existing(project: Project) -> bool:
+    return project.existing != Existing() or has_marks(project)
+
+
+def _standing(items: Iterable[_Phased]) -> tuple[_Phased, ...]:
+    return tuple(
+        each if each.phase is Phase.EXISTING else replace(each, phase=Phase.EXISTING)
+        for each in items
+        if each.phase is not Phase.NEW
+    )
+
+
+def _kept(items: Iterable[_Listed], removed: Iterable[_Listed]) -> tuple[_Listed, ...]:
+    return tuple(each for each in (*items, *removed) if not each.is_new)
+
+
+def _stack(stack: Stack, stacks: dict[str, Stack]) -> Stack:
+    if stack.replaces in stacks:
+        stack = replace(stacks[stack.replaces], id=stack.id)
+    stack = stack.with_new_use(None)
+    return replace(
+        stack,
+        layers=_standing(stack.layers),
+        partitions=0.0 if stack.partitions_phase is Phase.NEW else stack.partitions,
+        partitions_phase=Phase.EXISTING,
+        replaces=None,
+    )
+
+
+def _building(building: Building) -> Building:
+    building = as_drawn_before(building)
+    storeys = tuple(_level(each) for each in building.storeys if not each.is_new)
+    return replace(building, storeys=storeys, top=_level(building.top))
+
+
+def _level(level: _Level) -> _Level:
+    return replace(
+        level,
+        areas=_kept(level.areas, level.removed_areas),
+        walls=_kept(level.walls, level.removed_walls),
+        removed_areas=(),
+        removed_walls=(),
+    )
+
+
+def _members(members: tuple[Member, ...]) -> tuple[Member, ...]:
+    """A beam that now rests on a new member did not before."""
+    new = {each.id for each in members if each.is_new}
+    return tuple(
+        replace(
+            member,
+            shares=_kept(member.shares, member.removed_shares),
+            removed_shares=(),
+            wall=member.removed_wall or (None if member.wall_is_new else member.wall),
+            wall_is_new=False,
+            removed_wall=None,
+            start_on=None if member.start_on in new else member.start_on,
+            end_on=None if member.end_on in new else member.end_on,
+        )
+        for member in members
+        if not member.is_new
+    )
