@@ -5,8 +5,7 @@ from dataclasses import replace
 from itertools import accumulate, pairwise
 
 from carichi.actions.imposed.quantities import INFLUENCE_AREA
-from carichi.geometry.plan.grid import Edge, Node, around, beside, ends, place_key
-from carichi.geometry.plan.layout import Bay, Spanning
+from carichi.geometry.plan.grid import Edge, ends, place_key
 from carichi.i18n import Text, _
 from carichi.loads.combination import SNOWS, stated_factors
 from carichi.loads.envelope import envelope
@@ -16,8 +15,8 @@ from carichi.project.members import SPAN, TRIBUTARY_WIDTH
 from carichi.structure.plan.amounts import Amounts, Item, Of, add, summed
 from carichi.structure.plan.carried import PlanLoads, PlanMember
 from carichi.structure.plan.framing import Run
-from carichi.structure.plan.paths import reach_of, wall_area
-from carichi.structure.plan.spreading import at_the_eaves, levers, share_of
+from carichi.structure.plan.paths import wall_area
+from carichi.structure.plan.strips import bay_strips, edge_breaks, strips_on
 from carichi.structure.plan.supports import with_continuity
 from carichi.structure.plan.weighing import permanent
 from carichi.structure.takedown.beam import (
@@ -104,7 +103,9 @@ class _Beam:
 
     @property
     def is_inner(self) -> bool:
-        return bool(self.level) and any(len([*self._bays(edge)]) == 2 for edge in self._run.edges)
+        return bool(self.level) and any(
+            len(bay_strips(self._deck, edge)) == 2 for edge in self._run.edges
+        )
 
     def sections(self) -> list[tuple[float, Sums]]:
         """Both sides of each place where a load changes its course, unless they are alike."""
@@ -167,57 +168,24 @@ class _Beam:
         owner = self._name if anchored else None
         return reaction_line(self._plan.model.rules, owner, name, sums, naming, results)
 
-    def _bays(self, edge: Edge) -> Iterator[tuple[Node, Bay]]:
-        """Those that load it."""
-        for place in beside(edge):
-            bay = self._layout.bays.get(place)
-            if bay and share_of(self._grid, place, bay, self._axis):
-                yield place, bay
-
     def _breaks(self, edge: Edge) -> list[float]:
-        start, end = (self._grid.at(node)[self._axis] for node in ends(edge))
-        overhang, stacks = self._layout.overhangs.get(edge), self._weighing.stacks
-        floors = {bay.floor for _place, bay in self._bays(edge)} | (
-            {overhang.floor} if overhang else set()
-        )
-        places = {
-            at for floor in floors for at in stacks.breaks(floor, self._axis, lambda _case: True)
-        }
-        for place, bay in self._bays(edge):
-            if bay.span is Spanning.BOTH:
-                knee = min(self._grid.size(place)) / 2
-                places |= {round(start + knee, 9), round(end - knee, 9)}
-        return [start, *sorted(at for at in places if start + 1e-3 < at < end - 1e-3), end]
+        strips, stacks = [*strips_on(self._plan, self._deck, edge)], self._weighing.stacks
+        floors = {each.floor for each in strips if not each.relieves}
+        corners = [at for id in floors for at in stacks.breaks(id, self._axis, lambda _case: True)]
+        return edge_breaks(self._deck, edge, strips, corners)
 
     def _tally(self, edge: Edge, place: float, side: int) -> Tally:
         tally, grid, deck, weighing = Tally(), self._grid, self._deck, self._weighing
         along, geometry = just(place, side), self._plan.geometry
         start, end = (grid.at(node)[self._axis] for node in ends(edge))
-        for number, (cell, bay) in enumerate(self._bays(edge), 1):
-            low = grid.at(cell)[1 - self._axis]
-            depth, is_after = grid.size(cell)[1 - self._axis], cell == edge[:2]
-            across = (low, float(is_after)), (low + depth, float(not is_after))
-            loads = self._floor(bay.floor, along, across)
-            even = share_of(grid, cell, bay, self._axis) * depth / 2
-            cut = min(place - start, end - place, depth / 2) if bay.span is Spanning.BOTH else even
+        for strip in strips_on(self._plan, deck, edge):
+            loads = self._floor(strip.floor, along, strip.across)
+            loads = permanent(loads) if strip.relieves else loads
             # Snow and wind on a bay that spans both ways are shared evenly along its edges.
             climate = [each for each in loads if each[0].kind in (*SNOWS, ActionKind.WIND)]
             steady = [each for each in loads if each[0].kind not in (*SNOWS, ActionKind.WIND)]
-            tally.spread(steady, _width(str(number), cut))
-            tally.spread(climate, _width(str(number), even))
-        facing = {each for cell in beside(edge) for each in around(cell) if each[2] == self._axis}
-        for other in sorted(facing & self._layout.overhangs.keys()):
-            overhang = self._layout.overhangs[other]
-            width, far, lifted = levers(grid, other, overhang, reach_of(deck, geometry, other))
-            loads = self._floor(overhang.floor, along, at_the_eaves(grid, other, overhang))
-            if edge in (other, far):
-                tally.spread(
-                    *(
-                        (loads, _width("s", width))
-                        if edge == other
-                        else (permanent(loads), _width("r", lifted))
-                    )
-                )
+            tally.spread(steady, _width(strip.mark, strip.cut(min(place - start, end - place))))
+            tally.spread(climate, _width(strip.mark, strip.width))
         length, wall = grid.length(edge), self._layout.walls.get(edge)
         above = self._plan.layouts.levels[self.level + 1 : self.level + 2]
         if edge in deck.descending:

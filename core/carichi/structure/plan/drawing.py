@@ -24,19 +24,24 @@ def level_drawings(plan: PlanLoads) -> list[Drawing]:
     """From the ground up, if that has a floor. Levels in a row that are alike share one."""
     grid = plan.layouts.grid
     is_wide = max(len(grid.xs), len(grid.ys)) > _MOST_NARROW + 1
+    drawings = []
+    for first, name in alike_levels(plan).items():
+        title = _("Load plan: {levels}", levels=name)
+        draw = partial(level_drawing, plan, first, title, WIDTH * (1 + is_wide))
+        drawings.append(Drawing(title, draw, is_wide))
+    return drawings
+
+
+def alike_levels(plan: PlanLoads) -> dict[int, Text]:
+    """The first of each row of levels that look the same, with the name of them all."""
 
     def look(index: int) -> object:
         deck = plan.paths.decks[index]
         return {**vars(deck.layout), "index": [each.place for each in deck.stranded]}
 
-    drawings = []
     drawn = (level.index for level in plan.layouts.levels if level.index or level.bays)
-    for _look, (first, *others) in groupby(drawn, look):
-        name = levels_name(plan, first, max([first, *others]))
-        title = _("Load plan: {levels}", levels=name)
-        draw = partial(level_drawing, plan, first, title, WIDTH * (1 + is_wide))
-        drawings.append(Drawing(title, draw, is_wide))
-    return drawings
+    rows = ([*levels] for _look, levels in groupby(drawn, look))
+    return {row[0]: levels_name(plan, row[0], row[-1]) for row in rows}
 
 
 def foundation_drawing(schedule: Schedule) -> Drawing:

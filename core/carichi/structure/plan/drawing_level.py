@@ -49,6 +49,28 @@ def mark_stranded(plan: PlanLoads, levels: Iterable[int], board: PlanBoard) -> N
         _cross(board, board.legend(_("Nothing under it: see the warnings")))
 
 
+def legend_loads(plan: PlanLoads, id: str | None, level: Text, *, wall: bool) -> list[Step]:
+    """Of a stack, by action. Its snow is that with no drift."""
+    tally, stacks = Tally(), plan.weighing.stacks
+    tally.spread(stacks.loads(id, level, wall=wall, wanted=lambda case: case.key in LAYOUTS))
+    return [*tally.sums("kN/m²", 2).values()]
+
+
+def drifted(plan: PlanLoads, id: str | None) -> Iterator[tuple[Load, Step]]:
+    """The parts of any case of snow that rise above its layouts, each with its peak."""
+    stack = next((each for each in plan.model.project.stacks if each.id == id), None)
+    if stack is None:
+        return
+    cases = plan.model.on(stack, plan.weighing.stacks.scope)
+    snow = [x for case, loads in cases.items() if case.kind in SNOWS for x in loads]
+    level = max((x.value.content or 0 for x in snow if x.case.key in LAYOUTS), default=0)
+    for load in snow:
+        ends = load.value, load.ramp.to if load.ramp else load.value
+        peak = max(ends, key=lambda each: each.content or 0)
+        if load.part and load.case.key not in LAYOUTS and (peak.content or 0) > level + 1e-6:
+            yield load, peak
+
+
 def _cross(board: PlanBoard, box: Box) -> None:
     x, y = centre(box)
     board.polygon(*circle((x, y), 8)[::3], fill="white", colour=ALARM)
@@ -87,12 +109,10 @@ class _Level:
         return min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1)
 
     def _legend(self, id: str | None, *, wall: bool) -> Box:
-        """Its snow is that with no drift."""
-        tally, board, stacks = Tally(), self._board, self._plan.weighing.stacks
-        tally.spread(stacks.loads(id, self._name, wall=wall, wanted=lambda x: x.key in LAYOUTS))
+        board = self._board
         figures = [
             f"{step.quantity.symbol.replace('_', '')} {self._figure(step)}"
-            for step in tally.sums("kN/m²", 2).values()
+            for step in legend_loads(self._plan, id, self._name, wall=wall)
         ]
         figures[-1:] = [f"{each} kN/m²" for each in figures[-1:]]
         return board.legend(self._stacks[id].title if id in self._stacks else "?", figures)
@@ -102,7 +122,9 @@ class _Level:
 
     def drifts(self) -> None:
         board, peaks = self._board, dict[Text, Step]()
-        lying = {id: [*self._drifted(id)] for id in {x.floor for x in self._layout.bays.values()}}
+        lying = {
+            id: [*drifted(self._plan, id)] for id in {x.floor for x in self._layout.bays.values()}
+        }
         for place, bay in self._layout.bays.items():
             for load, peak in lying[bay.floor]:
                 if box := self._within(load, place):
@@ -115,19 +137,6 @@ class _Level:
         for name, figure in figures.items():
             most = _("up to {load} kN/m²", load=figure).render(board.language)
             _hatch(board, board.legend(name, [most]))
-
-    def _drifted(self, id: str | None) -> Iterator[tuple[Load, Step]]:
-        """The parts of any case of snow that rise above its layouts, each with its peak."""
-        if id is None or id not in self._stacks:
-            return
-        cases = self._plan.model.on(self._stacks[id], self._plan.weighing.stacks.scope)
-        snow = [x for case, loads in cases.items() if case.kind in SNOWS for x in loads]
-        level = max((x.value.content or 0 for x in snow if x.case.key in LAYOUTS), default=0)
-        for load in snow:
-            ends = load.value, load.ramp.to if load.ramp else load.value
-            peak = max(ends, key=lambda each: each.content or 0)
-            if load.part and load.case.key not in LAYOUTS and (peak.content or 0) > level + 1e-6:
-                yield load, peak
 
     def _within(self, load: Load, bay: Node) -> Box | None:
         assert load.part
