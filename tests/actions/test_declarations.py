@@ -155,14 +155,14 @@ class TestPartitions:
     def test_a_ready_floor_has_the_usual_ones_to_be_confirmed(self):
         found = own(self.READY)
         weight = found["partition_weight"]
-        assert weight.value == pytest.approx((2 * 0.015 * 18 + 0.08 * 11 * 0.980665) * 2.7)
+        assert weight.value == pytest.approx((2 * 0.015 * 18 + 0.08 * 11) * 2.7)
         assert (weight.status, found["partitions"].value) == (Status.UNCONFIRMED, 1.6)
         assert not found.warnings
 
     @pytest.mark.parametrize("edition", EDITIONS)
     def test_zero_removes_them_and_asks_no_more(self, edition):
         found = own(replace(self.READY, partitions=0), edition)
-        assert found["G2"].value == pytest.approx(0.25 * 0.980665 + 0.05 * 21)
+        assert found["G2"].value == pytest.approx(0.25 + 0.05 * 21)
         assert not found.warnings
 
     @pytest.mark.parametrize("edition", EDITIONS)

@@ -18,8 +18,6 @@ from tests.e2e.pages import (
     values,
 )
 
-KGF = 0.00980665
-
 
 def test_a_house_from_ready_stacks_reopens_with_the_same_column_load(open_app):
     visit = open_app(touch=True)
@@ -39,9 +37,9 @@ def test_a_house_from_ready_stacks_reopens_with_the_same_column_load(open_app):
     fill(visit, "Area di influenza", "20")
     fill(visit, "Peso proprio", "2,25")
 
-    slab = 25 * 0.04 + 25 * 0.20 * 10 / 50 + 800 * KGF * 0.20 * 40 / 50
+    slab = 25 * 0.04 + 25 * 0.20 * 10 / 50 + 8 * 0.20 * 40 / 50
     finishes = 21 * 0.05 + 18 * 0.015
-    floor, roof = 40 * KGF + finishes + 0.8, 10 * KGF + 100 * KGF * 0.10 + finishes
+    floor, roof = 0.40 + finishes + 0.8, 0.10 + 1 * 0.10 + finishes
     g1, g2 = 20 * 3 * slab + 2.25 * 9, 20 * (2 * floor + roof)
     # +0.2 outside and −0.3 inside, at 9 m in category III.
     wind = 0.5 * 0.390625 * 0.2**2 * math.log(90) * (7 + math.log(90))

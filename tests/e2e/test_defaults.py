@@ -40,9 +40,9 @@ def test_a_new_stack_starts_with_what_its_kind_usually_carries(open_app):
     app = open_app()
     go(app, "floors")
     pick(app, "stacks.new", "ready:ribbed-20")
-    assert value(app, "floor.G2") == pytest.approx(1.71 + 1.60, abs=0.005)
+    assert value(app, "floor.G2") == pytest.approx(1.72 + 1.60, abs=0.005)
     fill(app, "Peso dei tramezzi", "0")
-    assert value(app, "floor.G2") == pytest.approx(1.71, abs=0.005)
+    assert value(app, "floor.G2") == pytest.approx(1.72, abs=0.005)
     assert not warnings(app)
 
     pick(app, "stacks.new", "empty")

@@ -112,14 +112,14 @@ def test_a_value_is_listed_once_however_often_it_is_used():
     blocks = [
         each
         for each in Files(SCHOOL).report.review.unconfirmed
-        if str(each.result.quantity.label) == "Unit weight, Pignatte"
+        if str(each.result.quantity.label) == "Unit weight, Isolante"
     ]
-    assert [len(each.places) for each in blocks] == [3]
+    assert [len(each.places) for each in blocks] == [2]
 
 
 def test_the_doubts_of_a_chapter_left_out_stay_if_another_rests_on_it():
-    assert "Pignatte" in chapter(Files(only(SCHOOL, "takedown")).html(), "review")
-    assert "Pignatte" not in chapter(Files(only(SCHOOL, "snow")).html(), "review")
+    assert "Isolante" in chapter(Files(only(SCHOOL, "takedown")).html(), "review")
+    assert "Isolante" not in chapter(Files(only(SCHOOL, "snow")).html(), "review")
 
 
 def test_the_comparison_lists_what_was_entered_for_the_other_editions():

@@ -69,7 +69,7 @@ def test_a_bearing_wall_carries_its_gable():
         support_loads(NTC, house, each).calculation["n_uls"].value
         for each in (wall, replace(wall, under_top_wall=False))
     )
-    assert under - free == pytest.approx(7.6, abs=0.05)
+    assert under - free == pytest.approx(1.1 * (1.3 * 0.30 * 16 + 1.5 * 0.03 * 18))
 
 
 def test_a_load_takes_either_its_reduction_for_the_storeys_or_psi0():

@@ -47,9 +47,9 @@ def _omitted(focus: Focus | None) -> list[str]:
 
 
 def _house(project: Project, language: Language) -> Project:
-    roof = READY_STACKS["tiled-roof"].stack("S3", language)
-    wall = READY_STACKS["cavity-wall"].stack("S4", language)
-    floor, partition = _floor_with_partitions(language)
+    roof = READY_STACKS["tiled-roof"].stack("S3", language, project.edition)
+    wall = READY_STACKS["cavity-wall"].stack("S4", language, project.edition)
+    floor, partition = _floor_with_partitions(project, language)
     walls = (Wall(wall.id),)
     storeys = Storey(walls=walls), Storey((Area(floor.id),), walls)
     project = _built(project, storeys, roof, Roof(RoofForm.DUOPITCH, 20))
@@ -57,7 +57,7 @@ def _house(project: Project, language: Language) -> Project:
 
 
 def _shed(project: Project, language: Language) -> Project:
-    roof = READY_STACKS["metal-roof"].stack("S1", language)
+    roof = READY_STACKS["metal-roof"].stack("S1", language, project.edition)
     panels = Layer(_("Panels").render(language), LayerKind.LOAD)
     wall = Stack("S2", _("Cladding").render(language), StackKind.WALL, layers=(panels,))
     storey = Storey(walls=(Wall(wall.id),), height=7)
@@ -86,12 +86,12 @@ def _canopy(project: Project, language: Language) -> Project:
 
 
 def _floor(project: Project, language: Language) -> Project:
-    return replace(project, stacks=_floor_with_partitions(language))
+    return replace(project, stacks=_floor_with_partitions(project, language))
 
 
-def _floor_with_partitions(language: Language) -> tuple[Stack, Stack]:
-    partition = READY_STACKS["partition"].stack("S2", language)
-    floor = READY_STACKS["ribbed-20"].stack("S1", language)
+def _floor_with_partitions(project: Project, language: Language) -> tuple[Stack, Stack]:
+    partition = READY_STACKS["partition"].stack("S2", language, project.edition)
+    floor = READY_STACKS["ribbed-20"].stack("S1", language, project.edition)
     return replace(floor, partition_wall=partition.id), partition
 
 

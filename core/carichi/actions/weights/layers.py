@@ -99,6 +99,15 @@ def _specific_weight(layer: Layer, material: Material | None) -> Step:
     weight = material_weight(material).overridden(typed)
     if weight.error:
         return weight
+    if material.usual:
+        # A maker's figure may well be above the range; one far above it is in another unit.
+        low, high = material.usual
+        if low <= weight.value <= 3 * high:
+            return weight
+        unusual = _(
+            "{material}: the weight entered is outside the usual range.", material=material.name
+        )
+        return weight.warning(unusual)
     if material.highest is None:
         if weight.judged_by(lambda each: each) is weight:
             return weight
@@ -127,6 +136,9 @@ def material_weight(material: Material) -> Step:
         return Step(quantity, None, material.source, error=MissingInputError(quantity.key, needed))
     if material.status is Status.USER:
         return given(quantity, material.weight)
+    if grounds := material.grounds:
+        usual = _("{material}: {grounds}.", material=material.name, grounds=grounds)
+        return Step(quantity, float(material.weight), material.source, material.status, usual)
     if not material.in_kgf:
         return Step(quantity, float(material.weight), material.source)
     note = _(

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from carichi.actions.imposed.quantities import PARTITION_WEIGHT, PARTITIONS
 from carichi.actions.weights.layers import layer_weights
-from carichi.actions.weights.ready_stacks import READY_STACKS, USUAL_PARTITIONS
+from carichi.actions.weights.ready_stacks import CURRENT, READY_STACKS, USUAL_PARTITIONS
 from carichi.errors import MissingInputError
 from carichi.i18n import Language, Text, _
 from carichi.loads.rules import LoadRules
@@ -31,7 +31,8 @@ def partition_steps(
         assumed = _(
             "Usual partitions are assumed ({name}). Enter 0 if there are none.", name=_USUAL.name
         )
-        weight = _weight(stack, _USUAL.stack("t", Language.EN), ())
+        weights_of = "" if stack.answers.get(USUAL_PARTITIONS) == CURRENT else "dm1978"
+        weight = _weight(stack, _USUAL.stack("t", Language.EN, weights_of), ())
         weight = replace(weight, status=Status.UNCONFIRMED, note=assumed)
     elif stack.partitions is not None or stack.partition_wall:
         weight = _weight(stack, wall, materials)

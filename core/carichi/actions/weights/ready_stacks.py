@@ -7,7 +7,27 @@ from carichi.project.entries import Entries
 from carichi.project.stacks import Layer, LayerKind, Permanent, Stack, StackKind
 
 USUAL_PARTITIONS = "usual_partitions"
-"""Among a floor's answers: until others are entered, its partitions are the ready ones."""
+"""Among a floor's answers: until others are entered, its partitions are the ready ones. They have
+the weights of 1978 unless the answer is `CURRENT`, so a floor keeps those it was saved with."""
+CURRENT = "current"
+
+_OF_1978 = {
+    "current/softwood": "dm1978/fir",
+    "current/tile-floor": "dm1978/tile-floor",
+    "current/bituminous-membrane": "dm1978/membrane",
+    "current/rock-wool": "dm1978/glass-wool",
+    "current/hollow-blocks": "dm1978/hollow-bricks",
+    "current/hollow-masonry": "dm1978/hollow-masonry",
+    "current/wood-floor": "dm1978/wood-floor",
+    "current/steel-sheet": "dm1978/steel-sheet",
+    "current/light-fill": "dm1978/pumice",
+    "current/tavelloni": "dm1978/tavelloni",
+    "current/roof-tiles": "dm1978/roof-tiles",
+    "current/marble-floor": "dm1978/marble-floor",
+    "current/perforated-masonry": "dm1978/perforated-masonry",
+    "current/deep-deck": "dm1978/steel-sheet",
+}
+"""Under D.M. 1978, the circular's own weights stand in for today's."""
 
 G1, G2 = Permanent
 _NamedLayer = tuple[Text, Layer]
@@ -21,16 +41,26 @@ class ReadyStack:
     layers: tuple[_NamedLayer, ...]
     pitch: float | None = None
 
-    def stack(self, id: str, language: Language) -> Stack:
+    def stack(self, id: str, language: Language, edition: str = "") -> Stack:
+        older = _OF_1978 if edition == "dm1978" else {}
+        layers = tuple(
+            replace(
+                layer,
+                name=name.render(language),
+                material=older.get(layer.material or "", layer.material),
+            )
+            for name, layer in self.layers
+        )
+        partitions = {USUAL_PARTITIONS: "yes" if older else CURRENT}
         return Stack(
             id,
             self.name.render(language),
             self.kind,
             self.kind.usual_use,
-            tuple(replace(layer, name=name.render(language)) for name, layer in self.layers),
+            layers,
             self.pitch,
             snowed_on=self.kind is StackKind.BALCONY,
-            answers=Entries({USUAL_PARTITIONS: "yes"} if self.kind is StackKind.FLOOR else {}),
+            answers=Entries(partitions if self.kind is StackKind.FLOOR else {}),
         )
 
 
@@ -55,12 +85,12 @@ def _level(layer: _NamedLayer) -> _NamedLayer:
 
 
 _CONCRETE = "ntc2018/reinforced-concrete"
-_FIR = "dm1978/fir"
-_TILES = _by_area(_("Flooring"), "dm1978/tile-floor")
+_SOFTWOOD = "current/softwood"
+_TILES = _by_area(_("Flooring"), "current/tile-floor")
 _SCREED = _solid(_("Screed"), "ntc2018/cement-mortar", 5)
 _PLASTER = _solid(_("Plaster"), "ntc2018/lime-mortar", 1.5)
-_MEMBRANE = _by_area(_("Waterproofing"), "dm1978/membrane")
-_INSULATION = _solid(_("Insulation"), "dm1978/glass-wool", 10)
+_MEMBRANE = _by_area(_("Waterproofing"), "current/bituminous-membrane")
+_INSULATION = _solid(_("Insulation"), "current/rock-wool", 10)
 
 
 def _slab(cm: float) -> _NamedLayer:
@@ -71,12 +101,12 @@ def _ribbed(depth: float, width: float = 10, spacing: float = 50) -> tuple[_Name
     return (
         _slab(4),
         _ribs(_("Concrete ribs"), _CONCRETE, width, depth, spacing),
-        _ribs(_("Hollow clay blocks"), "dm1978/hollow-bricks", spacing - width, depth, spacing),
+        _ribs(_("Hollow clay blocks"), "current/hollow-blocks", spacing - width, depth, spacing),
     )
 
 
 def _hollow_masonry(cm: float) -> _NamedLayer:
-    return _solid(_("Hollow bricks"), "dm1978/hollow-masonry", cm)
+    return _solid(_("Hollow bricks"), "current/hollow-masonry", cm)
 
 
 _STACKS = (
@@ -97,14 +127,37 @@ _STACKS = (
     ),
     ReadyStack("slab", _("Solid slab"), StackKind.FLOOR, (_TILES, _SCREED, _slab(20), _PLASTER)),
     ReadyStack(
+        "hollow-core",
+        _("Hollow-core slab 25+5"),
+        StackKind.FLOOR,
+        (
+            _TILES,
+            _SCREED,
+            _solid(_("Topping"), _CONCRETE, 5, G1),
+            _by_area(_("Hollow-core slab"), "current/hollow-core-25", G1),
+        ),
+    ),
+    ReadyStack(
+        "clt",
+        _("CLT floor, 16 cm"),
+        StackKind.FLOOR,
+        (
+            _by_area(_("Flooring"), "current/wood-floor"),
+            _SCREED,
+            _solid(_("Light fill"), "current/light-fill", 8),
+            _solid(_("CLT panel"), "current/clt", 16, G1),
+            _by_area(_("Ceiling"), "current/plasterboard-ceiling"),
+        ),
+    ),
+    ReadyStack(
         "timber",
         _("Timber joists and boards"),
         StackKind.FLOOR,
         (
-            _by_area(_("Flooring"), "dm1978/wood-floor"),
+            _by_area(_("Flooring"), "current/wood-floor"),
             _SCREED,
-            _solid(_("Boards"), _FIR, 4, G1),
-            _ribs(_("Joists"), _FIR, 14, 20, 60),
+            _solid(_("Boards"), _SOFTWOOD, 4, G1),
+            _ribs(_("Joists"), _SOFTWOOD, 14, 20, 60),
         ),
     ),
     ReadyStack(
@@ -116,7 +169,7 @@ _STACKS = (
             _SCREED,
             _slab(6.5),
             _ribs(_("Concrete in the troughs"), _CONCRETE, 7.5, 5.5, 15),
-            _by_area(_("Steel sheet"), "dm1978/steel-sheet", G1),
+            _by_area(_("Steel sheet"), "current/deep-deck", G1),
         ),
     ),
     ReadyStack(
@@ -127,8 +180,8 @@ _STACKS = (
             _TILES,
             _SCREED,
             _slab(4),
-            _solid(_("Light fill"), "dm1978/pumice", 10),
-            _by_area(_("Tavelloni"), "dm1978/tavelloni", G1),
+            _solid(_("Light fill"), "current/light-fill", 10),
+            _by_area(_("Tavelloni"), "current/tavelloni", G1),
             _steel(_("Steel beams"), 0.16, 16, 100),
             _PLASTER,
         ),
@@ -138,11 +191,11 @@ _STACKS = (
         _("Tiled timber roof"),
         StackKind.ROOF,
         (
-            _by_area(_("Roof tiles"), "dm1978/roof-tiles"),
+            _by_area(_("Roof tiles"), "current/roof-tiles"),
             _MEMBRANE,
             _INSULATION,
-            _solid(_("Boards"), _FIR, 2.5, G1),
-            _ribs(_("Rafters"), _FIR, 12, 20, 70),
+            _solid(_("Boards"), _SOFTWOOD, 2.5, G1),
+            _ribs(_("Rafters"), _SOFTWOOD, 12, 20, 70),
         ),
     ),
     ReadyStack(
@@ -156,9 +209,37 @@ _STACKS = (
         _("Steel sheet on purlins"),
         StackKind.ROOF,
         (
-            _by_area(_("Steel sheet"), "dm1978/steel-sheet"),
+            _by_area(_("Steel sheet"), "current/steel-sheet"),
             _INSULATION,
             _steel(_("Purlins"), 0.16, 16, 200),
+        ),
+    ),
+    ReadyStack(
+        "sandwich-roof",
+        _("Sandwich panels on purlins"),
+        StackKind.ROOF,
+        (
+            _by_area(_("Sandwich panel"), "current/sandwich-foam"),
+            _steel(_("Purlins"), 0.16, 16, 200),
+        ),
+    ),
+    ReadyStack(
+        "tt-roof",
+        _("Precast TT roof"),
+        StackKind.ROOF,
+        (_MEMBRANE, _INSULATION, _by_area(_("TT slabs"), "current/tt-roof", G1)),
+    ),
+    ReadyStack(
+        "green-roof",
+        _("Green roof on latero-cemento 24+4"),
+        StackKind.ROOF,
+        (
+            _by_area(_("Planting and soil"), "current/green-roof"),
+            _MEMBRANE,
+            _solid(_("Insulation"), "current/xps", 10),
+            _SCREED,
+            *_ribbed(24),
+            _PLASTER,
         ),
     ),
     ReadyStack(
@@ -166,7 +247,7 @@ _STACKS = (
         _("Concrete flight"),
         StackKind.STAIR,
         (
-            _level(_by_area(_("Treads"), "dm1978/marble-floor")),
+            _level(_by_area(_("Treads"), "current/marble-floor")),
             _level(_solid(_("Steps, half a riser"), "ntc2018/plain-concrete", 8.5)),
             _slab(15),
             _PLASTER,
@@ -189,10 +270,22 @@ _STACKS = (
         "bearing-wall",
         _("Bearing masonry, 30 cm"),
         StackKind.WALL,
-        (_PLASTER, _solid(_("Perforated bricks"), "dm1978/perforated-masonry", 30, G1), _PLASTER),
+        (_PLASTER, _solid(_("Perforated bricks"), "current/perforated-masonry", 30, G1), _PLASTER),
     ),
     ReadyStack(
         "partition", _("Partition, 8 cm"), StackKind.WALL, (_PLASTER, _hollow_masonry(8), _PLASTER)
+    ),
+    ReadyStack(
+        "plasterboard-wall",
+        _("Plasterboard partition"),
+        StackKind.WALL,
+        (_by_area(_("Boards, studs and wool"), "current/plasterboard-wall-double"),),
+    ),
+    ReadyStack(
+        "precast-cladding",
+        _("Precast cladding, 20 cm"),
+        StackKind.WALL,
+        (_by_area(_("Panels"), "current/precast-light"),),
     ),
 )
 

@@ -181,7 +181,9 @@ def _described(view: View, material: Material) -> str:
     if material.highest is not None:
         weight = _("from {low} to {high}", low=material.weight, high=material.highest)
     words = [f"{view.say(weight)} {material.printed_unit}", material.source]
-    if library := _LIBRARIES.get(material.key.partition("-")[0]):
+    if material.grounds:
+        words[1] = view.say(material.grounds)
+    elif library := _LIBRARIES.get(material.key.partition("-")[0]):
         words.append(view.say(library))
     elif material.status is not Status.CODE:
         words.append(view.say(material.status.label))

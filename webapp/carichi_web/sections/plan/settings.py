@@ -27,6 +27,7 @@ _KINDS = {
     "columns": (Of.COLUMN, _("Columns"), _("Section of column")),
 }
 _MATERIALS = ("reinforced-concrete", "light-concrete", "steel", "softwood", "hardwood")
+_GLULAM = "current/glulam"
 
 
 def section_name(kind: str, section: Section) -> str:
@@ -117,6 +118,7 @@ def _size(view: View, path: str, quantity: Quantity, label: Text) -> Markup:
 def _materials(view: View, section: Section) -> dict[str, Text | str]:
     own = view.project.materials
     keys = [key for name in _MATERIALS if (key := f"ntc2018/{name}") in LIBRARY]
+    keys += [_GLULAM]
     keys += [each.id for each in own if each.measure is Measure.VOLUME]
     found = {key: material_named(key, own) for key in (*keys, section.material)}
     return {key: material.name for key, material in found.items() if material}

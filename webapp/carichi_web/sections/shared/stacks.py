@@ -43,7 +43,7 @@ def add_stack(state: State, value: str, path: str | None = None) -> bool:
     with refusing(state, _("Nothing was added.")):
         if value.startswith(_READY):
             ready = (READY_STACKS | TYPED_STACKS)[value.removeprefix(_READY)]
-            stack = ready.stack("", state.language)
+            stack = ready.stack("", state.language, project.edition)
             giver = Firm()
         else:
             stack, giver = _library(state)[value]
