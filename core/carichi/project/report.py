@@ -89,8 +89,8 @@ class Letterhead:
 
 
 class Depth(Option):
-    FULL = "full", _("Full")
-    SUMMARY = "summary", _("Summary")
+    FULL = "full", _("With appendix")
+    SUMMARY = "summary", _("Report alone")
 
 
 class ReportLanguage(Option):
@@ -116,7 +116,7 @@ class Note:
 @dataclass(frozen=True)
 class ReportChoices:
     """With no `date` a report bears the day on which it is made; with no `language`, it has that
-    of the page or the command. `omitted` are the keys of the chapters left out.
+    of the page or the command. `omitted` are the keys of the chapters and sections left out.
     """
 
     job: str = ""
@@ -126,7 +126,7 @@ class ReportChoices:
     date: str = ""
     revision: str = ""
     letterhead: Letterhead = field(default_factory=Letterhead)
-    depth: Depth = Depth.FULL
+    depth: Depth = Depth.SUMMARY
     language: ReportLanguage | None = None
     unit: ReportUnit = ReportUnit.KN
     omitted: tuple[str, ...] = up_to(40)

@@ -1,4 +1,4 @@
-"""What a chapter is made of. It knows nothing of languages, formats or depth."""
+"""What a chapter is made of. It knows nothing of languages or formats."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -8,7 +8,7 @@ from carichi.i18n import Text
 from carichi.loads.matrix import Matrix
 from carichi.project.model import Project
 from carichi.trace import Result
-from carichi.trace.exhibits import Exhibit, Table
+from carichi.trace.exhibits import Chart, Drawing, Exhibit, Table
 
 
 @dataclass(frozen=True)
@@ -20,14 +20,14 @@ class Answers:
 
 @dataclass(frozen=True)
 class Facts:
-    """Results with their formulas, which a summary keeps too."""
+    """Results with their formulas, which the relazione keeps too."""
 
     results: Sequence[Result]
 
 
 @dataclass(frozen=True)
 class Working:
-    """The steps of a calculation, which a summary leaves out.
+    """The steps of a calculation, for the appendix.
 
     Those that are `known` from earlier in the chapter are not printed again.
     """
@@ -35,6 +35,17 @@ class Working:
     results: Sequence[Result]
     title: Text | None = None
     known: Sequence[Result] = ()
+
+
+@dataclass(frozen=True)
+class Governing:
+    """For the relazione: the inputs that are `given`, beside the `drawing`; then the formula of
+    each of the `results`, after those of the steps under it that are printed nowhere else.
+    """
+
+    results: Sequence[Result]
+    given: Sequence[Result] = ()
+    drawing: Drawing | Chart | None = None
 
 
 @dataclass(frozen=True)
@@ -72,7 +83,8 @@ class Annex:
     warnings: Sequence[Text]
 
 
-Block = Text | Answers | Facts | Working | Bullets | Missing | Caution | Matrix | Exhibit | Annex
+_Traced = Answers | Facts | Working | Governing
+Block = Text | _Traced | Bullets | Missing | Caution | Matrix | Exhibit | Annex
 """A text is a paragraph."""
 
 
@@ -80,13 +92,39 @@ Block = Text | Answers | Facts | Working | Bullets | Missing | Caution | Matrix 
 class Part:
     """`key` begins the keys of its results. With no `title` it continues what stands before it.
 
-    One that `is_digest` repeats results that have their keys in an annex.
+    The `blocks` are the whole record, which JSON, the workbook and the review read. One that
+    `is_digest` repeats results that have their keys in an annex.
+
+    The rest is for paper. The relazione prints the `brief`, by default the blocks without their
+    working; the appendix prints the other blocks, or else the `appendix`. The `headlines` go on
+    the page of results. `section` is the key by which the user can leave the part out.
     """
 
     key: str
     title: Text | None
     blocks: Sequence[Block]
     is_digest: bool = False
+    brief: Sequence[Block] | None = None
+    appendix: Sequence[Block] | None = None
+    headlines: Sequence[Result | Table] = ()
+    section: str = ""
+
+    def in_brief(self) -> Sequence[Block]:
+        if self.brief is not None:
+            return self.brief
+        return [
+            Governing(block.results) if isinstance(block, Answers) else block
+            for block in self.blocks
+            if not isinstance(block, Working)
+        ]
+
+    def in_appendix(self) -> Sequence[Block]:
+        if self.appendix is not None:
+            return self.appendix
+        brief = self.in_brief()
+        drawn = [block.drawing for block in brief if isinstance(block, Governing)]
+        shown = {id(block) for block in (*brief, *drawn)}
+        return [block for block in self.blocks if id(block) not in shown]
 
     def results(self) -> Iterator[Result]:
         """Those in its tables too, so some come twice."""
@@ -108,6 +146,15 @@ class Part:
 
 
 @dataclass(frozen=True)
+class Section:
+    """Parts of a chapter that the user can leave off the paper. `key` begins with the chapter's."""
+
+    key: str
+    name: Text
+    applies: Callable[[Project], bool] = lambda _project: True
+
+
+@dataclass(frozen=True)
 class ChapterKind:
     """A project to which it `applies` gets the chapter.
 
@@ -125,3 +172,4 @@ class ChapterKind:
     rests_on: tuple[str, ...] = ()
     curves: Text | None = None
     spans_editions: bool = False
+    sections: tuple[Section, ...] = ()

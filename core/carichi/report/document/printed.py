@@ -24,6 +24,7 @@ class Voice(StrEnum):
 class Heading:
     number: str
     title: str
+    starts_page: bool = False
 
     @property
     def level(self) -> int:
@@ -126,7 +127,21 @@ class Pictures:
     pictures: Sequence[Picture]
 
 
-Element = Heading | Paragraph | Lines | Grid | Pictures
+@dataclass(frozen=True)
+class Data:
+    """Short rows of a label with its clause, and a value: in two halves, or beside a picture."""
+
+    lines: Sequence[Line]
+    picture: Picture | None = None
+
+    @property
+    def halves(self) -> list[Sequence[Line]]:
+        """One, if the picture has the other."""
+        middle = (len(self.lines) + 1) // 2
+        return [self.lines] if self.picture else [self.lines[:middle], self.lines[middle:]]
+
+
+Element = Heading | Paragraph | Lines | Data | Grid | Pictures
 
 
 @dataclass(frozen=True)

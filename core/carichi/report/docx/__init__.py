@@ -13,7 +13,7 @@ from carichi.project.report import Image
 from carichi.report.document.layout import CONTENTS, printed_chapters
 from carichi.report.document.report import KIND, TITLE, Report
 from carichi.report.docx.shapes import shape_group
-from carichi.report.docx.tables import TEXT_WIDTH, grid_table, lines_table
+from carichi.report.docx.tables import TEXT_WIDTH, data_table, grid_table, lines_table
 from carichi.report.formats import Making, storable
 from carichi.report.templating import templates
 
@@ -47,6 +47,7 @@ _TEMPLATES = templates(
         it.svg, _WIDEST * (1 + it.is_wide) * _EMU_PER_MM, _TALLEST * _EMU_PER_MM, ids
     ),
     text_width=TEXT_WIDTH,
+    data_table=data_table,
     grid_table=grid_table,
     lines_table=lines_table,
 )

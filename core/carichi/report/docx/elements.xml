@@ -14,7 +14,7 @@
 
 {% macro heading(it, report, ids) %}
 {% set id = ids.__next__() %}
-<w:p><w:pPr><w:pStyle w:val="Heading{{ it.level }}"/>{% if it.number == "1" %}<w:pageBreakBefore/>{% endif %}</w:pPr><w:bookmarkStart w:id="{{ id }}" w:name="{{ it.anchor }}"/>{{ run(it.title) }}<w:bookmarkEnd w:id="{{ id }}"/></w:p>
+<w:p><w:pPr><w:pStyle w:val="Heading{{ it.level }}"/>{% if it.number == "1" or it.starts_page %}<w:pageBreakBefore/>{% endif %}</w:pPr><w:bookmarkStart w:id="{{ id }}" w:name="{{ it.anchor }}"/>{{ run(it.title) }}<w:bookmarkEnd w:id="{{ id }}"/></w:p>
 {% endmacro %}
 
 {% macro paragraph(it, report, ids) %}
@@ -47,6 +47,14 @@
 <w:p><w:pPr><w:pStyle w:val="Figure"/></w:pPr>{% call inline(group.width, group.height, ids, it.caption.title, "http://schemas.microsoft.com/office/word/2010/wordprocessingGroup") %}
 <wpg:wgp><wpg:cNvGrpSpPr/><wpg:grpSpPr><a:xfrm><a:off x="0" y="0"/><a:ext {{ size }}/><a:chOff x="0" y="0"/><a:chExt {{ size }}/></a:xfrm></wpg:grpSpPr>{{ group.shapes }}</wpg:wgp>
 {%- endcall %}</w:p>{{ caption(it.caption, "FigureCaption") }}
+{% endmacro %}
+
+{% macro data(it, report, ids) %}
+{% set width = text_width // 2 %}
+<w:tbl><w:tblPr><w:tblStyle w:val="Figures"/><w:tblW w:w="{{ text_width }}" w:type="dxa"/><w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid><w:gridCol w:w="{{ width }}"/><w:gridCol w:w="{{ width }}"/></w:tblGrid><w:tr><w:trPr><w:cantSplit/></w:trPr>
+{% for half in it.halves %}<w:tc><w:tcPr><w:tcW w:w="{{ width }}" w:type="dxa"/></w:tcPr>{{ data_table(half) if half }}{{ styled("TableGap", "") }}</w:tc>{% endfor %}
+{% if it.picture %}<w:tc><w:tcPr><w:tcW w:w="{{ width }}" w:type="dxa"/></w:tcPr>{{ picture(it.picture, ids) }}</w:tc>{% endif %}
+</w:tr></w:tbl>{{ styled("TableGap", "") }}
 {% endmacro %}
 
 {# In a table even when alone: outside one, LibreOffice does not turn an upright label. #}

@@ -15,6 +15,7 @@ TEXT_WIDTH = 9638
 """170 mm, in twentieths of a point like every width here."""
 
 _STEP_WIDTHS, _ANSWER_WIDTHS = (2500, 5738, 1400), (4240, 3278, 2120)
+_DATA_WIDTHS = (2900, 1700)
 _LONGEST_COLUMN = 40
 _BREAK = "<w:r><w:br/></w:r>"
 
@@ -38,6 +39,20 @@ def lines_table(lines: Lines, language: Language) -> Markup:
         )
         rows.append(_row(cells, widths))
     return _table("Answers" if lines.are_answers else "Steps", widths, rows)
+
+
+def data_table(lines: Sequence[Line]) -> Markup:
+    """For half of the page's width."""
+    rows = []
+    for line in lines:
+        label = _run(line.label) + _run(line.clause and f" {line.clause}", "Beside")
+        label += _run(line.status and f" {line.status}", "Unconfirmed")
+        cells = (
+            _paragraph(label, "TableText", False),
+            _paragraph(_value(line.value, _BREAK), "TableNumber", False),
+        )
+        rows.append(_row(cells, _DATA_WIDTHS))
+    return _table("Steps", _DATA_WIDTHS, rows)
 
 
 def grid_table(grid: Grid) -> Markup:

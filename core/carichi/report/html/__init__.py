@@ -37,7 +37,7 @@ def write(report: Report) -> Making:
         chapters.append(chapter)
         body = []
         for element in chapter.elements:
-            yield len(chapters) / (len(report.chapters) + 2)
+            yield len(chapters) / (len(report.chapters) + 3)
             body.append(getattr(elements, type(element).__name__.lower())(element, report))
         bodies.append(Markup("").join(body))
     name, letterhead = report.project.name, report.project.report.letterhead

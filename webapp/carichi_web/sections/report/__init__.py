@@ -78,7 +78,7 @@ def _contents(view: View) -> Markup:
     usual = _("As page")
     return view.card(
         _("Contents"),
-        form.segments("report.depth", _("Depth"), Depth, _("A summary leaves out the formulas.")),
+        form.segments("report.depth", _("Depth"), Depth, _("The appendix has the whole working.")),
         view.row(
             form.select("report.language", _("Language"), ReportLanguage, empty_means=usual),
             form.select("report.unit", _("Forces"), ReportUnit, _("Formulas stay in kN.")),

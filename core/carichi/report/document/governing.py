@@ -1,0 +1,106 @@
+"""Chooses the steps that a checker needs to redo a value, and that are printed nowhere else."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from carichi.report.document.content import Answers, Block, Facts, Governing
+from carichi.trace import Expression, Result, Step
+from carichi.trace.exhibits import Table
+from carichi.trace.expression import Operation
+
+
+@dataclass
+class Derivation:
+    """The `formulas` are in the order of the working."""
+
+    inputs: list[Result] = field(default_factory=list)
+    formulas: list[Result] = field(default_factory=list)
+
+
+class Printed:
+    """The values that stand on the pages of the relazione, to begin with those of its `blocks`."""
+
+    def __init__(self, blocks: Iterable[Block]) -> None:
+        self._values: set[tuple[object, ...]] = set()
+        for block in blocks:
+            if isinstance(block, Table):
+                self._add(cell for row in block.rows for cell in row)
+            elif isinstance(block, Governing):
+                self._add((*block.given, *block.results))
+            elif isinstance(block, Answers | Facts):
+                self._add(block.results)
+
+    def has(self, step: Step) -> bool:
+        """Under its own symbol, or as the value of which it is one floor's or one member's."""
+        symbol, value = step.quantity.symbol, _rounded(step)
+        stems = {symbol[:at] for at, sign in enumerate(symbol) if sign == "," and at}
+        names = {symbol, *stems, *_family(step)}
+        return any((name, step.unit, value) in self._values for name in names)
+
+    def derivation(self, block: Governing) -> Derivation:
+        """What it adds is printed from then on."""
+        found = Derivation([each for each in block.given if not each.error])
+        results = [each for each in block.results if not each.error]
+        pending = {_identity(each): each for each in results if isinstance(each, Step)}
+
+        def visit(result: Result) -> None:
+            if not is_worked(result):
+                if all(_identity(result) != _identity(each) for each in found.inputs):
+                    found.inputs.append(result)
+                return
+            assert isinstance(result, Step)
+            for operand in operands(result.formula):
+                if asked := pending.pop(_identity(operand), None):
+                    visit(asked)
+                elif not self.has(operand):
+                    self._add([operand])
+                    visit(operand)
+            found.formulas.append(result)
+
+        for result in results:
+            if not isinstance(result, Step) or _identity(result) in pending:
+                pending.pop(_identity(result), None)
+                visit(result)
+        return found
+
+    def _add(self, cells: Iterable[object]) -> None:
+        for step in cells:
+            if isinstance(step, Step) and not step.error:
+                names = (step.quantity.symbol, *_family(step))
+                self._values |= {(name, step.unit, _rounded(step)) for name in names}
+
+
+def is_worked(result: Result) -> bool:
+    """Whether it has a formula to print."""
+    return (
+        isinstance(result, Step)
+        and bool(result.quantity.symbol)
+        and isinstance(result.formula, Operation | Step)
+    )
+
+
+def operands(formula: Expression | None) -> Iterator[Step]:
+    """The steps that it names, from left to right."""
+    if isinstance(formula, Step):
+        yield formula
+    elif isinstance(formula, Operation):
+        for operand in formula.operands:
+            yield from operands(operand)
+
+
+def _family(step: Step) -> list[str]:
+    """A result is renamed where another calculation takes it up. Then it is known by its letter
+    and its value, if that was worked out; a ψ is known by its index.
+    """
+    letter, _underscore, subscript = step.quantity.symbol.partition("_")
+    if letter == "ψ":
+        return [f"ψ{subscript[:1]}*"]
+    return [f"{letter}*"] if isinstance(step.formula, Operation) else []
+
+
+def _rounded(step: Step) -> float:
+    return round(step.value, 9)
+
+
+def _identity(result: Result) -> tuple[object, ...]:
+    return result.quantity.symbol or result.quantity.label, result.content
