@@ -30,10 +30,10 @@ def test_the_ending_chooses_the_format(folder):
 
 
 def test_flags_take_the_place_of_the_choices_in_the_project(folder):
-    flags = ["--edition", "dm1996", "--lang", "en", "--depth", "summary", "--unit", "daN"]
+    flags = ["--edition", "dm1996", "--lang", "en", "--depth", "full", "--unit", "daN"]
     assert main(["report", "job.json", "-o", "r.html", *flags]) == 0
     html = (folder / "r.html").read_text("utf-8")
-    assert all(words in html for words in ("D.M. 16/01/1996", "This is a summary", "daN/m²"))
+    assert all(words in html for words in ("D.M. 16/01/1996", "Appendix", "daN/m²"))
 
 
 def test_what_is_missing_is_told(folder, capsys):

@@ -56,16 +56,20 @@ def test_chapters_are_chosen_and_numbered_anew_but_the_review_stays():
     assert chapter(html, "review").startswith("2 Overrides")
 
 
-def test_a_summary_keeps_results_and_doubts_and_drops_the_working():
+def test_a_full_report_is_the_relazione_and_then_an_appendix():
     full, summary = (Files(choosing(SCHOOL, depth=depth)) for depth in Depth)
-    assert 'class="equation"' not in summary.html().partition('data-chapter="floors"')[2]
+    relazione, appendix, _rest = full.html().partition('<section data-chapter="appendix">')
+    assert appendix
+    assert relazione.partition("</nav>")[2] in summary.html()
     assert 'data-key="snow.qsk"' in summary.html()
+    assert 'data-key="floors.S1.frequent_max"' in full.html()
+    assert 'data-key="floors.S1.frequent_max"' not in summary.html()
     assert summary.report.review == full.report.review
     assert summary.json()["values"] == full.json()["values"]
 
 
 def test_dan_stand_beside_kn_and_kgf_under_1978():
-    assert "1.02 kN/m² 102 daN/m²" in chapter(
+    assert "1.02 kN/m² = 102 daN/m²" in chapter(
         Files(choosing(HILL, unit=ReportUnit.DAN)).html(), "snow"
     )
     assert "daN" not in Files(HILL).html()
@@ -129,7 +133,7 @@ def test_the_comparison_lists_what_was_entered_for_the_other_editions():
 
 
 def test_a_sheet_does_not_repeat_the_steps_of_its_chapter_but_the_json_has_them():
-    files = Files(with_every_sheet(SCHOOL))
+    files = Files(choosing(with_every_sheet(SCHOOL), depth=Depth.FULL))
     assert 'data-key="wind.sheet1.vb0"' not in files.html()
     assert "Calculation, less the steps already shown" in files.html()
     assert files.json()["values"]["wind.sheet1.vb0"]["value"] == 27

@@ -8,10 +8,11 @@ from html import unescape
 from numbers import Real
 
 import pytest
-from tests.support.reports import WORD, Files, cells, html_text, word_text
+from tests.support.reports import WORD, Files, cells, choosing, html_text, word_text
 from tests.web.driver import Driver
 
 from carichi.editions import EDITIONS
+from carichi.project.report import Depth
 from carichi_web.shell.examples import EXAMPLES, example
 
 # The part of the report that holds what a section of the page shows when it is opened.
@@ -41,7 +42,7 @@ PLAN_WORKING = re.compile(r"takedown\.[A-M]\d[^.]*\.(?!G[12]|snow|wind|N_|R_|uls
 )
 def case(request):
     stem, edition = request.param
-    project = replace(example(stem), edition=edition)
+    project = choosing(replace(example(stem), edition=edition), depth=Depth.FULL)
     files = Files(project, "it")
     return project, files, files.json()["values"], files.html()
 
@@ -96,7 +97,8 @@ def test_word_prints_the_numbers_of_the_html_row_by_row(case):
     _project, files, _values, html = case
     in_html = [numbers(html_text(row)) for row in re.findall(r"<tr[ >].*?</tr>", html)]
     rows = files.docx().element.body.iter(f"{WORD}tr")
-    in_word = [numbers(word_text(row)) for row in rows if row.find(f".//{WORD}drawing") is None]
+    frames = (f".//{WORD}drawing", f".//{WORD}tbl")
+    in_word = [numbers(word_text(row)) for row in rows if all(row.find(x) is None for x in frames)]
     assert in_word == in_html
 
 

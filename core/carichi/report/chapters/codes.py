@@ -6,7 +6,6 @@ from carichi.actions.seismic.rules import StaticRules
 from carichi.editions.edition import Edition
 from carichi.i18n import _
 from carichi.project.model import Project
-from carichi.project.report import Depth
 from carichi.report.document.content import Block, Bullets, Caution, ChapterKind, Part
 from carichi.trace import Status
 
@@ -19,8 +18,6 @@ def _write(edition: Edition, project: Project) -> Iterator[Part]:
         "Each result is given with its formula, the values put into it and the clause from which "
         "it comes."
     )
-    if project.report.depth is Depth.SUMMARY:
-        depth = _("This is a summary: it gives the results, and leaves out the working.")
     blocks: list[Block] = [
         _(
             "This report determines the actions on the construction and their combinations. The "

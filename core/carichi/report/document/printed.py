@@ -58,7 +58,7 @@ class Cell:
 
 @dataclass(frozen=True)
 class Line:
-    """A result, known in other formats by its `key`."""
+    """A result, known in other formats by its `key`, if it has one."""
 
     key: str
     result: Result

@@ -55,6 +55,10 @@ class Setter:
         self._report, self._printed = report, printed
         self._tables, self._figures = count(1), count(1)
         self.beside = report.beside
+        self._holders: dict[tuple[object, ...], dict[str, None]] = defaultdict(dict)
+        for part in (part for chapter in report.chapters for part in chapter.parts):
+            for result in () if part.is_digest else part.results():
+                self._holders[result.key, result.quantity.label, result.content][part.key] = None
 
     def blocks(self, part: Part, blocks: Iterable[Block]) -> list[Element]:
         elements: list[Element] = []
@@ -138,7 +142,7 @@ class Setter:
         if result.computed and not result.computed.error:
             remarks.insert(0, _("In place of {value}.", value=self._digits(result.computed)))
         return Line(
-            f"{part.key}.{result.key}",
+            self._key(part, result),
             result,
             self.say(result.quantity.label),
             self.value(result, result.quantity.symbol),
@@ -146,6 +150,12 @@ class Setter:
             self.say(reference(result.clause)),
             "" if result.status is Status.CODE else self.say(result.status.label),
         )
+
+    def _key(self, part: Part, result: Result) -> str:
+        """A step that is brought in from another part has that part's key, if it has any."""
+        holders = self._holders[result.key, result.quantity.label, result.content]
+        holder = part.key if part.key in holders else next(iter(holders), "")
+        return holder and f"{holder}.{result.key}"
 
     def _table(self, table: Table) -> list[Element]:
         results = [cell for row in table.rows for cell in row if isinstance(cell, Result)]
