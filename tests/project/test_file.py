@@ -28,6 +28,7 @@ from carichi.project.file import (
     unpack,
 )
 from carichi.project.model import Project
+from carichi.project.notes import Digest
 from carichi.project.report import Logo, Prose
 from carichi.project.site import Site, SnowZone
 from carichi.project.stacks import Layer, Stack
@@ -52,6 +53,8 @@ def anything(kind, rng):
         return Entries({word: rng.choice([*WORDS, *NUMBERS]) for word in rng.sample(WORDS, 2)})
     if kind in (Prose, Logo):
         return LOGO if kind is Logo else Prose("\n".join(rng.sample(WORDS, 2)))
+    if kind is Digest:
+        return Digest(rng.randbytes(16).hex())
     if is_dataclass(kind):
         hints = get_type_hints(kind)
         return kind(**{each.name: anything(hints[each.name], rng) for each in fields(kind)})

@@ -34,8 +34,8 @@ def with_every_sheet(project):
 
 
 class Files:
-    def __init__(self, project, language="en"):
-        self.report = compose(project, Language(language), date(2026, 3, 9))
+    def __init__(self, project, language="en", album=None):
+        self.report = compose(project, Language(language), date(2026, 3, 9), album)
 
     def content(self, format):
         return made(making(self.report, Format(format)))

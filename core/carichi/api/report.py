@@ -6,7 +6,7 @@ from pathlib import Path
 
 from carichi.errors import InputError
 from carichi.i18n import Language, Text, _
-from carichi.project.file import MAX_BYTES, load_project
+from carichi.project.file.job import MAX_BYTES, Job, load_job
 from carichi.project.model import Project
 from carichi.project.report import Depth, ReportLanguage, ReportUnit
 from carichi.report.formats import Format, made, making
@@ -15,7 +15,7 @@ Location = str | os.PathLike[str]
 
 
 def write_report(
-    project: Project | Location,
+    project: Project | Job | Location,
     output: Location,
     *,
     edition: str | None = None,
@@ -25,15 +25,18 @@ def write_report(
 ) -> tuple[str, ...]:
     """Writes HTML, DOCX, XLSX or JSON, as the name of `output` ends. Returns what is missing.
 
-    `project` is one in memory, or the path of its file. The other arguments take the place of its
-    own choices; if it has no language either, the report is in Italian.
+    `project` is one in memory, or the path of its file, with or without photos. The other
+    arguments take the place of its own choices; if it has no language either, the report is in
+    Italian.
     """
     from carichi.report.compose import compose
 
     target = Path(output)
     format = _format_of(target)
-    if not isinstance(project, Project):
-        project = read_project(Path(project), target)
+    if isinstance(project, Project):
+        project = Job(project)
+    job = project if isinstance(project, Job) else read_job(Path(project), target)
+    project = job.project
     choices = project.report
     choices = replace(
         choices,
@@ -41,7 +44,11 @@ def write_report(
         unit=ReportUnit.read(unit or choices.unit, "unit"),
     )
     spoken = Language(ReportLanguage.read(language or choices.language or Language.IT, "language"))
-    report = compose(replace(project, edition=edition or project.edition, report=choices), spoken)
+    report = compose(
+        replace(project, edition=edition or project.edition, report=choices),
+        spoken,
+        album=job.album,
+    )
     content = made(making(report, format))
     try:
         target.write_bytes(content)
@@ -55,11 +62,15 @@ def write_report(
 
 
 def read_project(saved: Path, target: Path) -> Project:
+    return read_job(saved, target).project
+
+
+def read_job(saved: Path, target: Path) -> Job:
     try:
         if target.exists() and target.samefile(saved):
             raise InputError("output", _("The report would overwrite the project."))
         with saved.open("rb") as file:
-            return load_project(file.read(MAX_BYTES + 1))
+            return load_job(file.read(MAX_BYTES + 1))
     except OSError as error:
         raise InputError("project", _unusable(saved, error)) from None
 

@@ -4,7 +4,7 @@ import argparse
 import sys
 from pathlib import Path
 
-from carichi.api.report import read_project, write_report
+from carichi.api.report import read_job, write_report
 from carichi.editions import EDITIONS
 from carichi.i18n import Language, _
 from carichi.project.report import Depth, ReportUnit
@@ -23,7 +23,7 @@ def add_report_arguments(parser: argparse.ArgumentParser, language: Language) ->
 
 def run_report(options: argparse.Namespace, language: Language) -> int:
     """An incomplete report is still written, since it says what it lacks; so does stderr."""
-    project = read_project(options.project, options.output)
+    project = read_job(options.project, options.output)
     missing = write_report(
         project,
         options.output,

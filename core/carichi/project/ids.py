@@ -24,6 +24,7 @@ def new_stack_id(project: Project) -> str:
         ),
         *(name for member in project.members for name in (member.wall, member.removed_wall)),
         *(sheet.floor for sheet in project.sheets.floors),
+        *(note.place for note in project.site_notes),
         *(name for change in project.existing.changes for name in (change.floor, change.becomes)),
     }
     return _first_free("S", taken)

@@ -10,6 +10,7 @@ from carichi.project.focus import Focus
 from carichi.project.lists import up_to
 from carichi.project.load_cases import CombinationChoices
 from carichi.project.members import Member
+from carichi.project.notes import MAX_NOTES, SiteNote
 from carichi.project.report import ReportChoices
 from carichi.project.seismic import SeismicChoices
 from carichi.project.sheets import Sheets
@@ -37,6 +38,7 @@ class Project:
     assumptions: Entries = field(default_factory=Entries)
     report: ReportChoices = field(default_factory=ReportChoices)
     focus: Focus | None = None
+    site_notes: tuple[SiteNote, ...] = up_to(MAX_NOTES)
 
     def concerns(self, subject: str) -> bool:
         """Whether to show the section, or the part of one, with that key."""

@@ -54,7 +54,7 @@ class Logo(str):
             raise refusal
         try:
             content = base64.b64decode(found[2], validate=True)
-            width, height = (_png_size if found[1] == "png" else _jpeg_size)(content)
+            width, height = (_png_size if found[1] == "png" else jpeg_size)(content)
         except (binascii.Error, struct.error):
             raise refusal from None
         fits = all(0 < side <= _LONGEST_SIDE for side in (width, height))
@@ -68,7 +68,7 @@ def _png_size(content: bytes) -> tuple[int, int]:
     return (width, height) if (signature, chunk) == (b"\x89PNG\r\n\x1a\n", b"IHDR") else (0, 0)
 
 
-def _jpeg_size(content: bytes) -> tuple[int, int]:
+def jpeg_size(content: bytes) -> tuple[int, int]:
     at = 2
     while content.startswith(b"\xff\xd8") and content[at : at + 1] == b"\xff":
         marker, length, _bits, height, width = struct.unpack_from(">BHBHH", content, at + 1)

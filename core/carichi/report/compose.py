@@ -7,21 +7,25 @@ from carichi.editions import edition_named
 from carichi.existing.periods import design_doubts
 from carichi.i18n import Language
 from carichi.project.model import Project
+from carichi.project.notes import Album
 from carichi.project.report import ReportUnit
 from carichi.report.chapters import CHAPTERS
+from carichi.report.chapters.visit import with_photos
 from carichi.report.document.report import Chapter, Report
 from carichi.report.document.review import review
 from carichi.report.formats import made
 from carichi.trace.units import ForceUnit
 
 
-def compose(project: Project, language: Language, today: date | None = None) -> Report:
+def compose(
+    project: Project, language: Language, today: date | None = None, album: Album | None = None
+) -> Report:
     """Raises InputError for an edition that does not exist, and for nothing else."""
-    return made(composing(project, language, today))
+    return made(composing(project, language, today, album))
 
 
 def composing(
-    project: Project, language: Language, today: date | None = None
+    project: Project, language: Language, today: date | None = None, album: Album | None = None
 ) -> Generator[float, None, Report]:
     """Yields the share of the chapters that is written."""
     edition, choices = edition_named(project.edition), project.report
@@ -33,7 +37,7 @@ def composing(
         if kind.key in chosen or kind.key in premises:
             parts = []
             for part in kind.write(edition, project):
-                parts += [part] if part else []
+                parts += [with_photos(part, album or {})] if part else []
                 yield index / len(kinds)
             written.append(Chapter(kind, tuple(parts)))
     caveats = (*edition.caveats(project), *design_doubts(project))

@@ -1,11 +1,13 @@
 """Every result of a report, unrounded, in the form that the commands print."""
 
+import base64
 import json
 from collections.abc import Iterator
 from typing import Any
 
+from carichi.i18n import Text
 from carichi.loads.matrix import Matrix
-from carichi.report.document.content import Annex
+from carichi.report.document.content import Annex, Part, Shot
 from carichi.report.document.report import Report, keyed
 from carichi.report.formats import Making, storable
 from carichi.trace import Result, Step
@@ -54,8 +56,26 @@ def write(report: Report) -> Making:
         "combinations": factors.get("factors" if typed else "building_factors"),
         "building_combinations": factors.get("building_factors"),
         "curves": curves,
+        "site_notes": [
+            _site_note(report, part)
+            for chapter in report.chapters
+            if chapter.kind.key == "visit"
+            for part in chapter.parts
+        ],
     }
     return storable(json.dumps(data, ensure_ascii=False, indent=1) + "\n").encode()
+
+
+def _site_note(report: Report, part: Part) -> dict[str, Any]:
+    return {
+        "about": report.say(part.title or ""),
+        "text": "\n".join(report.say(block) for block in part.blocks if isinstance(block, Text)),
+        "photos": [
+            {"caption": report.say(shot.caption), "jpeg": base64.b64encode(shot.jpeg).decode()}
+            for shot in part.blocks
+            if isinstance(shot, Shot)
+        ],
+    }
 
 
 def _annexed(report: Report, annex: Annex) -> Iterator[dict[str, Any]]:

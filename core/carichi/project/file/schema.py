@@ -21,6 +21,7 @@ from carichi.options import Option
 from carichi.project.entries import MAX_ENTRIES, Entries
 from carichi.project.lists import list_limits
 from carichi.project.model import Project
+from carichi.project.notes import MAX_PHOTOS, Digest, photos_in
 from carichi.project.report import MAX_PROSE, Logo, Prose
 from carichi.project.stacks import OwnMaterial, Stack
 from carichi.trace import Entry
@@ -29,6 +30,7 @@ MAX_TEXT = 200
 """Characters in a name, or in what was typed for a number."""
 
 _ID = re.compile("[A-Za-z0-9]{1,12}")
+_DIGEST = re.compile("[0-9a-f]{32}")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -55,7 +57,10 @@ def to_data(record: _Library) -> dict[str, Any]:
 
 
 def from_data(data: dict[str, Any]) -> Project:
-    return record_from(data, Project)
+    project = record_from(data, Project)
+    if len(photos_in(project.site_notes)) > MAX_PHOTOS:
+        raise _refuse(_("it has more than {limit} photos.", limit=MAX_PHOTOS))
+    return project
 
 
 def record_from(data: dict[str, Any], kind: type[_Record]) -> _Record:
@@ -121,6 +126,12 @@ def _logo(value: object, _kind: object) -> Logo:
     return logo
 
 
+def _digest(value: object, _kind: object) -> Digest:
+    if not isinstance(value, str) or not _DIGEST.fullmatch(value):
+        raise _refuse(_("32 hexadecimal digits are expected."))
+    return Digest(value)
+
+
 def _number(value: object, _kind: object) -> float:
     if isinstance(value, bool) or not isinstance(value, int | float) or not math.isfinite(value):
         raise _refuse(_("a number is expected."))
@@ -176,6 +187,7 @@ def _converter() -> Converter:
     converter.register_structure_hook(str, _text)
     converter.register_structure_hook(Prose, _prose)
     converter.register_structure_hook(Logo, _logo)
+    converter.register_structure_hook(Digest, _digest)
     converter.register_structure_hook(float, _number)
     converter.register_structure_hook(Option, _option)
     converter.register_unstructure_hook(Option, str)

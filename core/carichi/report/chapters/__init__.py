@@ -12,6 +12,7 @@ from carichi.report.chapters import (
     snow,
     takedown,
     temperature,
+    visit,
     wind,
 )
 from carichi.report.document.content import ChapterKind
@@ -22,6 +23,7 @@ CHAPTERS: dict[str, ChapterKind] = {
         codes.CHAPTER,
         site.CHAPTER,
         building.CHAPTER,
+        visit.CHAPTER,
         floors.CHAPTER,
         snow.CHAPTER,
         wind.CHAPTER,

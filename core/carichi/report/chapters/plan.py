@@ -41,7 +41,9 @@ _MOST_ALIKE = 3
 def plan_parts(edition: Edition, project: Project) -> Iterator[Part | None]:
     """They are not worked out again for a change in the title block."""
     try:
-        schedule = _schedule(edition, replace(project, name="", report=ReportChoices()))
+        schedule = _schedule(
+            edition, replace(project, name="", report=ReportChoices(), site_notes=())
+        )
         weighed = plan_loads(edition, project, WEIGHT)
     except InputError as error:
         yield Part("takedown.plan", _TITLE, [Missing(error.message)])

@@ -7,6 +7,7 @@ from carichi.editions.edition import Edition
 from carichi.i18n import Text
 from carichi.loads.matrix import Matrix
 from carichi.project.model import Project
+from carichi.project.report import jpeg_size
 from carichi.trace import Result
 from carichi.trace.exhibits import Chart, Drawing, Exhibit, Table
 
@@ -72,6 +73,20 @@ class Caution:
 
 
 @dataclass(frozen=True)
+class Shot:
+    """A photo. `jpeg` is empty in the page's preview, which finds the picture by its `digest`."""
+
+    caption: Text
+    digest: str
+    jpeg: bytes = b""
+
+    @property
+    def size(self) -> tuple[int, int]:
+        """In px. Zero in the preview."""
+        return jpeg_size(self.jpeg)
+
+
+@dataclass(frozen=True)
 class Annex:
     """Too much for paper, and worked out only for the file that holds it: so many `parts` for
     JSON, and `tables` for the workbook, a tab each. Both list all its `warnings`.
@@ -84,7 +99,7 @@ class Annex:
 
 
 _Traced = Answers | Facts | Working | Governing
-Block = Text | _Traced | Bullets | Missing | Caution | Matrix | Exhibit | Annex
+Block = Text | _Traced | Bullets | Missing | Caution | Matrix | Exhibit | Annex | Shot
 """A text is a paragraph."""
 
 

@@ -128,6 +128,27 @@ class Pictures:
 
 
 @dataclass(frozen=True)
+class Photograph:
+    """`jpeg` is baseline, in three colours and upright; its sizes are in px.
+
+    In the page's preview it is empty, and the page finds the picture by its `digest`.
+    """
+
+    caption: Caption
+    digest: str
+    jpeg: bytes
+    width: int
+    height: int
+
+
+@dataclass(frozen=True)
+class Photos:
+    """One, or two side by side."""
+
+    photos: Sequence[Photograph]
+
+
+@dataclass(frozen=True)
 class Data:
     """Short rows of a label with its clause, and a value: in two halves, or beside a picture."""
 
@@ -141,7 +162,7 @@ class Data:
         return [self.lines] if self.picture else [self.lines[:middle], self.lines[middle:]]
 
 
-Element = Heading | Paragraph | Lines | Data | Grid | Pictures
+Element = Photos | Heading | Paragraph | Lines | Data | Grid | Pictures
 
 
 @dataclass(frozen=True)

@@ -17,6 +17,7 @@ from carichi.report.document.content import (
     Facts,
     Governing,
     Part,
+    Shot,
     Working,
 )
 from carichi.report.document.governing import Printed
@@ -29,6 +30,8 @@ from carichi.report.document.printed import (
     Line,
     Lines,
     Paragraph,
+    Photograph,
+    Photos,
     Picture,
     Pictures,
     Voice,
@@ -53,7 +56,7 @@ class Setter:
 
     def __init__(self, report: Report, printed: Printed) -> None:
         self._report, self._printed = report, printed
-        self._tables, self._figures = count(1), count(1)
+        self._tables, self._figures, self._photos = count(1), count(1), count(1)
         self.beside = report.beside
         self._holders: dict[tuple[object, ...], dict[str, None]] = defaultdict(dict)
         for part in (part for chapter in report.chapters for part in chapter.parts):
@@ -69,6 +72,10 @@ class Setter:
                 row = [*alone, *element.pictures] if isinstance(element, Pictures) else []
                 if len(row) == 2 and not any(each.is_wide for each in row):
                     elements[-1] = Pictures(row)
+                elif (
+                    isinstance(last, Photos) and isinstance(element, Photos) and not last.photos[1:]
+                ):
+                    elements[-1] = Photos([*last.photos, *element.photos])
                 else:
                     elements.append(element)
         return elements
@@ -94,6 +101,9 @@ class Setter:
             case Drawing() | Chart():
                 picture = self._picture(block)
                 return [Pictures([picture])] if picture else []
+            case Shot(title, digest, jpeg):
+                caption = Caption(self.say(_("Photo")), next(self._photos), self.say(title))
+                return [Photos([Photograph(caption, digest, jpeg, *block.size)])]
             case Matrix():
                 return self._factors(block)
         return []

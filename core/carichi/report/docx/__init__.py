@@ -11,6 +11,7 @@ from carichi.drawing.svg import shortened
 from carichi.i18n import Language
 from carichi.project.report import Image
 from carichi.report.document.layout import CONTENTS, printed_chapters
+from carichi.report.document.printed import Photograph, Photos
 from carichi.report.document.report import KIND, TITLE, Report
 from carichi.report.docx.shapes import shape_group
 from carichi.report.docx.tables import TEXT_WIDTH, data_table, grid_table, lines_table
@@ -18,9 +19,9 @@ from carichi.report.formats import Making, storable
 from carichi.report.templating import templates
 
 _EMU_PER_MM = 36000
-# In mm: of a picture, and of the logo.
+# In mm: of a picture, of the logo and of a photo.
 _WIDEST, _TALLEST = 82, 200
-_LOGO = (60, 24)
+_LOGO, _PHOTO = (60, 24), (82, 62)
 _HEAD_ROOM = 430
 _LOCALES = {Language.IT: "it-IT", Language.EN: "en-GB"}
 # Each part of the package is a macro of `package.xml`.
@@ -46,6 +47,7 @@ _TEMPLATES = templates(
     drawn=lambda it, ids: shape_group(
         it.svg, _WIDEST * (1 + it.is_wide) * _EMU_PER_MM, _TALLEST * _EMU_PER_MM, ids
     ),
+    photo_size=lambda photo: _fitted(photo, _PHOTO),
     text_width=TEXT_WIDTH,
     data_table=data_table,
     grid_table=grid_table,
@@ -63,6 +65,8 @@ def write(report: Report) -> Making:
         yield len(chapters) / (len(report.chapters) + 4)
     name, letterhead = report.project.name, report.project.report.letterhead
     logo = letterhead.logo.image() if letterhead.logo else None
+    rows = (each for chapter in chapters for each in chapter.elements if isinstance(each, Photos))
+    photos = {photo.digest: photo.jpeg for row in rows for photo in row.photos}
     title = report.say(TITLE)
     package = _TEMPLATES.get_template("package.xml").make_module(
         {
@@ -73,7 +77,8 @@ def write(report: Report) -> Making:
             "name": name,
             "letterhead": letterhead,
             "logo": logo,
-            "logo_size": _fitted(logo) if logo else None,
+            "photos": photos,
+            "logo_size": _fitted(logo, _LOGO) if logo else None,
             "head_left": shortened(letterhead.name or title, _HEAD_ROOM),
             "head_right": shortened(name, _HEAD_ROOM),
             "contents": report.say(CONTENTS),
@@ -94,9 +99,11 @@ def write(report: Report) -> Making:
             add(path, storable(_DECLARATION + str(getattr(package, macro)())).encode())
         if logo:
             add(f"word/media/logo.{logo.kind}", logo.content)
+        for digest, jpeg in photos.items():
+            archive.writestr(zipfile.ZipInfo(f"word/media/{digest}.jpeg"), jpeg)
     return output.getvalue()
 
 
-def _fitted(logo: Image) -> tuple[int, int]:
-    scale = _EMU_PER_MM * min(_LOGO[0] / logo.width, _LOGO[1] / logo.height)
-    return round(logo.width * scale), round(logo.height * scale)
+def _fitted(image: Image | Photograph, room: tuple[int, int]) -> tuple[int, int]:
+    scale = _EMU_PER_MM * min(room[0] / image.width, room[1] / image.height)
+    return round(image.width * scale), round(image.height * scale)

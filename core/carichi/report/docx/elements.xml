@@ -41,6 +41,17 @@
 <w:r><w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0"><wp:extent cx="{{ width }}" cy="{{ height }}"/><wp:effectExtent l="0" t="0" r="0" b="0"/><wp:docPr id="{{ id }}" name="Picture {{ id }}" descr="{{ description }}"/><wp:cNvGraphicFramePr/><a:graphic><a:graphicData uri="{{ kind }}">{{ caller() }}</a:graphicData></a:graphic></wp:inline></w:drawing></w:r>
 {%- endmacro %}
 
+{% macro raster(name, extent, ids, description) -%}
+{% set size = 'cx="%d" cy="%d"' | format(*extent) | safe %}
+{% call inline(extent[0], extent[1], ids, description, "http://schemas.openxmlformats.org/drawingml/2006/picture") %}
+<pic:pic><pic:nvPicPr><pic:cNvPr id="0" name="{{ name }}"/><pic:cNvPicPr/></pic:nvPicPr><pic:blipFill><a:blip r:embed="{{ name }}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill><pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext {{ size }}/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr></pic:pic>
+{%- endcall %}
+{%- endmacro %}
+
+{% macro photo(it, ids) %}
+<w:p><w:pPr><w:pStyle w:val="Figure"/></w:pPr>{{ raster("photo" ~ it.digest, photo_size(it), ids, it.caption.title) }}</w:p>{{ caption(it.caption, "FigureCaption") }}
+{% endmacro %}
+
 {% macro picture(it, ids) %}
 {% set group = drawn(it, ids) %}
 {% set size = 'cx="%d" cy="%d"' | format(group.width, group.height) | safe %}
@@ -58,9 +69,13 @@
 {% endmacro %}
 
 {# In a table even when alone: outside one, LibreOffice does not turn an upright label. #}
-{% macro pictures(it, report, ids) %}
-{% set width = text_width // it.pictures | length %}
-<w:tbl><w:tblPr><w:tblStyle w:val="Figures"/><w:tblW w:w="{{ text_width }}" w:type="dxa"/><w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>{% for _each in it.pictures %}<w:gridCol w:w="{{ width }}"/>{% endfor %}</w:tblGrid><w:tr><w:trPr><w:cantSplit/></w:trPr>
-{% for each in it.pictures %}<w:tc><w:tcPr><w:tcW w:w="{{ width }}" w:type="dxa"/><w:vAlign w:val="bottom"/></w:tcPr>{{ picture(each, ids) }}</w:tc>{% endfor %}
+{% macro figures(all, draw, ids) %}
+{% set width = text_width // all | length %}
+<w:tbl><w:tblPr><w:tblStyle w:val="Figures"/><w:tblW w:w="{{ text_width }}" w:type="dxa"/><w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>{% for _each in all %}<w:gridCol w:w="{{ width }}"/>{% endfor %}</w:tblGrid><w:tr><w:trPr><w:cantSplit/></w:trPr>
+{% for each in all %}<w:tc><w:tcPr><w:tcW w:w="{{ width }}" w:type="dxa"/><w:vAlign w:val="bottom"/></w:tcPr>{{ draw(each, ids) }}</w:tc>{% endfor %}
 </w:tr></w:tbl>{{ styled("TableGap", "") }}
 {% endmacro %}
+
+{% macro pictures(it, report, ids) %}{{ figures(it.pictures, picture, ids) }}{% endmacro %}
+
+{% macro photos(it, report, ids) %}{{ figures(it.photos, photo, ids) }}{% endmacro %}

@@ -1,5 +1,5 @@
 {# A macro for each part of the package. #}
-{% from "elements.xml" import field, inline, run, styled %}
+{% from "elements.xml" import field, raster, run, styled %}
 {% set schemas = "http://schemas.openxmlformats.org" %}
 {% set related = schemas ~ "/officeDocument/2006/relationships" %}
 {% set namespaces %}xmlns:w="{{ schemas }}/wordprocessingml/2006/main" xmlns:r="{{ related }}" xmlns:m="{{ schemas }}/officeDocument/2006/math" xmlns:a="{{ schemas }}/drawingml/2006/main" xmlns:pic="{{ schemas }}/drawingml/2006/picture" xmlns:wp="{{ schemas }}/drawingml/2006/wordprocessingDrawing" xmlns:wpg="http://schemas.microsoft.com/office/word/2010/wordprocessingGroup" xmlns:wps="http://schemas.microsoft.com/office/word/2010/wordprocessingShape"{% endset %}
@@ -32,6 +32,9 @@
 <Relationship Id="{{ part }}" Type="{{ related }}/{{ type }}" Target="{{ part }}.xml"/>
 {% endfor %}
 <Relationship Id="theme" Type="{{ related }}/theme" Target="theme/theme1.xml"/>
+{% for digest in photos %}
+<Relationship Id="photo{{ digest }}" Type="{{ related }}/image" Target="media/{{ digest }}.jpeg"/>
+{% endfor %}
 {% if logo %}<Relationship Id="logo" Type="{{ related }}/image" Target="media/logo.{{ logo.kind }}"/>{% endif %}
 </Relationships>
 {% endmacro %}
@@ -116,10 +119,7 @@
 
 {% macro cover() %}
 {% if logo %}
-{% set size = 'cx="%d" cy="%d"' | format(*logo_size) | safe %}
-<w:p><w:pPr><w:pStyle w:val="Letterhead"/><w:spacing w:after="160"/></w:pPr>{% call inline(logo_size[0], logo_size[1], ids, letterhead.name, schemas ~ "/drawingml/2006/picture") %}
-<pic:pic><pic:nvPicPr><pic:cNvPr id="0" name="logo"/><pic:cNvPicPr/></pic:nvPicPr><pic:blipFill><a:blip r:embed="logo"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill><pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext {{ size }}/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr></pic:pic>
-{%- endcall %}</w:p>
+<w:p><w:pPr><w:pStyle w:val="Letterhead"/><w:spacing w:after="160"/></w:pPr>{{ raster("logo", logo_size, ids, letterhead.name) }}</w:p>
 {% endif %}
 {{ styled("Firm", letterhead.name) }}{{ styled("Letterhead", letterhead.address) }}{{ styled("Letterhead", letterhead.contacts) }}
 {{ styled("Kind", kind) }}{{ styled("Title", title) }}{{ styled("Subtitle", name) }}

@@ -1,5 +1,6 @@
 """The report as one HTML file that needs nothing else, and prints on A4."""
 
+import base64
 import re
 from typing import Any
 
@@ -25,6 +26,7 @@ def _css_string(text: str) -> Markup:
 _TEMPLATES = templates(
     __name__,
     css=_css_string,
+    base64=lambda content: Markup(base64.b64encode(content).decode()),
     symbol=lambda name: Markup(symbol_mathml(name)),
     equation=lambda *arguments: Markup(equation_mathml(*arguments)),
 )

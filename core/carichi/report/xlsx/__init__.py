@@ -14,6 +14,7 @@ from carichi.report.document.report import KIND, TITLE, Chapter, Report
 from carichi.report.formats import Making, storable
 from carichi.report.xlsx.cursor import Book, Content, Look, Tab
 from carichi.report.xlsx.curves import curves_tab
+from carichi.report.xlsx.visit import visit_tab
 from carichi.trace import Quantity, Result, Status, Step
 from carichi.trace.exhibits import Chart, Table
 from carichi.trace.text import equation_text, reference
@@ -28,7 +29,7 @@ def write(report: Report) -> Making:
     book = Book(workbook, report)
     _title_tab(book, report)
     for done, chapter in enumerate(report.chapters, 1):
-        _chapter_tab(book, report, chapter)
+        (visit_tab if chapter.kind.key == "visit" else _chapter_tab)(book, report, chapter)
         blocks = [block for part in chapter.parts for block in part.blocks]
         if charts := [block for block in blocks if isinstance(block, Chart)]:
             name = chapter.kind.curves or _("{name}, curves", name=chapter.kind.name)
