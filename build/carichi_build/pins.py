@@ -124,6 +124,12 @@ WHEELS = (
     ),
     Pin(
         Registry.PYPI,
+        "pydyf",
+        "0.13.0",
+        "85b28a3af8c35e6fe1415f2b3f1d6851cb3b52f53592c2cda4db9a00a8979677",
+    ),
+    Pin(
+        Registry.PYPI,
         "pyviz_comms",
         "3.0.6",
         "4eba6238cd4a7f4add2d11879ce55411785b7d38a7c5dba42c7a0826ca53e6c2",

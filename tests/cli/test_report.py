@@ -3,6 +3,7 @@ import shutil
 
 import docx
 import openpyxl
+import pypdf
 import pytest
 
 import carichi
@@ -19,8 +20,9 @@ def folder(tmp_path, monkeypatch):
 
 
 def test_the_ending_chooses_the_format(folder):
-    for name in ("r.html", "r.DOCX", "r.xlsx", "r.json"):
+    for name in ("r.pdf", "r.html", "r.DOCX", "r.xlsx", "r.json"):
         assert main(["report", "job.json", "-o", name]) == 0
+    assert "Analisi dei carichi" in pypdf.PdfReader("r.pdf").pages[0].extract_text()
     assert '<html lang="it">' in (folder / "r.html").read_text("utf-8")
     assert docx.Document("r.DOCX").core_properties.title == "Analisi dei carichi"
     assert "Neve" in openpyxl.load_workbook("r.xlsx").sheetnames
@@ -46,7 +48,7 @@ def test_what_is_missing_is_told(folder, capsys):
     ("arguments", "cause"),
     [
         ("job.json", "Missing: -o"),
-        ("job.json -o r.pdf", "print the HTML"),
+        ("job.json -o r.odt", "one of .pdf, .html"),
         ("job.json -o job.json", "would overwrite the project"),
         ("none.json -o r.html", "“none.json” cannot be opened"),
         (". -o r.html", "“.” cannot be opened"),

@@ -6,7 +6,7 @@ import sysconfig
 import zipfile
 from pathlib import Path
 
-from carichi_build.archives import read_npm
+from carichi_build.archives import read_npm, read_package
 from carichi_build.downloads import download
 from carichi_build.pins import INTER, MATH_FONT, MORPHDOM, PYODIDE, WHEELS, ZSTD, Pin
 
@@ -23,10 +23,13 @@ Licence: https://docs.python.org/3/license.html"""
 
 
 def licences() -> bytes:
+    embedded = read_package("carichi.report.pdf", "data")
     notices = {
         str(PYODIDE): _PYODIDE_NOTICE,
         "Python": _python_licence(),
         **{str(pin): _npm_licence(pin) for pin in (ZSTD, MORPHDOM, INTER, MATH_FONT)},
+        "Carlito, cut down as Carichi Sans": embedded["fonts-licence.txt"].decode(),
+        "sRGB colour profile": embedded["srgb-licence.txt"].decode(),
         **{str(pin): _wheel_licence(pin) for pin in WHEELS},
     }
     sections = (f"{title}\n{'=' * len(title)}\n\n{text.strip()}" for title, text in notices.items())

@@ -23,11 +23,11 @@ def write_report(
     depth: str | None = None,
     unit: str | None = None,
 ) -> tuple[str, ...]:
-    """Writes HTML, DOCX, XLSX or JSON, as the name of `output` ends. Returns what is missing.
+    """Writes PDF, HTML, DOCX, XLSX or JSON, as the name of `output` ends.
 
     `project` is one in memory, or the path of its file, with or without photos. The other
     arguments take the place of its own choices; if it has no language either, the report is in
-    Italian.
+    Italian. Returns what is missing.
     """
     from carichi.report.compose import compose
 
@@ -81,8 +81,7 @@ def _format_of(target: Path) -> Format:
         raise InputError(
             "output",
             _(
-                "The name of the report must end with one of {endings}. For a PDF, print the HTML "
-                "from a browser.",
+                "The name of the report must end with one of {endings}.",
                 endings=", ".join(f".{each}" for each in Format),
             ),
         )

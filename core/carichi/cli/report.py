@@ -12,7 +12,10 @@ from carichi.project.report import Depth, ReportUnit
 
 def add_report_arguments(parser: argparse.ArgumentParser, language: Language) -> None:
     own = _("default: that of the project").render(language)
-    saved, target = _("a file saved by Carichi"), _("ending with .html, .docx, .xlsx or .json")
+    saved, target = (
+        _("a file saved by Carichi"),
+        _("ending with .pdf, .html, .docx, .xlsx or .json"),
+    )
     parser.add_argument("project", type=Path, metavar="PROJECT", help=saved.render(language))
     parser.add_argument(
         "-o", "--output", type=Path, required=True, metavar="FILE", help=target.render(language)

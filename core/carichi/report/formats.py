@@ -21,6 +21,7 @@ _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]"
 class Format(Option):
     """Each is spelt as its file ends, and as the package that writes it is named."""
 
+    PDF = "pdf"
     HTML = "html"
     DOCX = "docx"
     XLSX = "xlsx"
@@ -29,6 +30,7 @@ class Format(Option):
     @property
     def media_type(self) -> str:
         return {
+            Format.PDF: "application/pdf",
             Format.HTML: "text/html",
             Format.DOCX: f"{_OFFICE}.wordprocessingml.document",
             Format.XLSX: f"{_OFFICE}.spreadsheetml.sheet",

@@ -1,0 +1,120 @@
+"""Drawings, cropped to what they show, and pictures, each with its caption."""
+
+from collections.abc import Iterator
+
+from carichi.i18n import Language, _
+from carichi.project.report import Image
+from carichi.report.document.printed import Caption, Photograph, Picture
+from carichi.report.pdf.boxes import MM, Bitmap, Box, Ink, Placed, Words, rgb, stack, words, wrapped
+from carichi.report.pdf.fonts import ACCENT, AMBER, Face, Style, printable
+from carichi.report.pdf.images import raster
+from carichi.report.shapes import Circle, Label, Paint, Path, Shape, read_shapes
+from carichi.trace.exhibits import XY
+
+# In pt to a px of a sketch. Its labels are 7.5 pt, or down to 6.5 pt to keep to a usual height.
+_SCALE, _LEAST_SCALE = 7.5 / 13, 6.5 / 13
+_USUAL, _USUAL_IF_WIDE, _TALLEST = 150, 240, 480
+_CAPTION_ROOM, _PHOTO = 190, (82 * MM, 62 * MM)
+# How far a Bézier curve's handles reach, for a quarter of a circle.
+_KAPPA = 0.5523
+
+
+def drawing(picture: Picture, room: float) -> Box:
+    sketch = read_shapes(picture.svg)
+    corners = [corner for shape in sketch.shapes for corner in _corners(shape)]
+    xs, ys = zip(*corners or [(0, 0)], strict=True)
+    left, top = max(min(xs), 0) - 1, max(min(ys), 0) - 1
+    width = max(min(max(xs), sketch.width) + 1 - left, 1)
+    height = max(min(max(ys), sketch.height) + 1 - top, 1)
+    usual = _USUAL_IF_WIDE if picture.is_wide else _USUAL
+    scale = min(_SCALE, max(usual / height, _LEAST_SCALE), room / width, _TALLEST / height)
+    frame = f"{scale:.4f} 0 0 {scale:.4f} {-left * scale:.2f} {-top * scale:.2f} cm 1 j"
+    frame += f" 0 0 {sketch.width} {sketch.height} re W n"
+    marks: list[Placed] = []
+    strokes: list[str] = []
+    # A shape may hide a label drawn before it, so their order is kept.
+    for shape in [*sketch.shapes, None]:
+        if isinstance(shape, Path | Circle):
+            strokes.append(_painted(shape))
+            continue
+        if strokes:
+            marks.append((0, 0, Ink("\n".join([frame, *strokes]))))
+            strokes = []
+        if shape:
+            label, (x, y) = _label(shape, scale), shape.at
+            x, y, before = (x - left) * scale, (y - top) * scale, shape.anchor * label.width
+            marks.append((x, y + before, label) if shape.is_upright else (x - before, y, label))
+    return Box(width * scale, 0, height * scale, marks)
+
+
+def bitmap(image: Image, widest: float, tallest: float, language: Language) -> Box:
+    if not (held := raster(image)):
+        notice = _("A picture is missing here: it is damaged, or in CMYK, or an interlaced PNG.")
+        return wrapped(words(notice.render(language), Style(colour=AMBER)), widest).hung()
+    scale = min(widest / image.width, tallest / image.height)
+    width, height = image.width * scale, image.height * scale
+    return Box(width, 0, height, [(0, 0, Bitmap(held, width, height))])
+
+
+def photograph(photo: Photograph, room: float, language: Language) -> Box:
+    image = Image("jpeg", photo.jpeg, photo.width, photo.height)
+    return captioned(bitmap(image, *_PHOTO, language), photo.caption, room)
+
+
+def caption_words(caption: Caption) -> list[Box]:
+    number = words(f"{caption.word}\u00a0{caption.number} ", Style(face=Face.BOLD, colour=ACCENT))
+    return [*number, *words(f"– {caption.title}", Style())]
+
+
+def captioned(picture: Box, caption: Caption, room: float) -> Box:
+    """Its baseline is the foot of the picture."""
+    width = min(room, max(picture.width, _CAPTION_ROOM))
+    below = wrapped(caption_words(caption), width, 0.5).padded(top=3)
+    standing = Box(picture.width, picture.height, 0, picture.at(0, -picture.below))
+    return stack([standing, below], 0.5, width)
+
+
+def _label(label: Label, scale: float) -> Words:
+    face = Face.BOLD if label.is_bold else Face.REGULAR
+    style, text = Style(round(label.size * scale, 2), face, label.colour), printable(label.words)
+    return Words(text, style, style.width(text), label.is_upright)
+
+
+def _corners(shape: Shape) -> Iterator[XY]:
+    match shape:
+        case Path(points, paint) if paint.fill or paint.stroke:
+            yield from points
+        case Circle((x, y), radius):
+            yield from ((x - radius, y - radius), (x + radius, y + radius))
+        case Label(at=(x, y), size=size):
+            length = _label(shape, 1).width
+            for along, up in ((-shape.anchor, 0.8), (1 - shape.anchor, -0.25)):
+                along, up = along * length, up * size
+                yield (x - up, y - along) if shape.is_upright else (x + along, y - up)
+
+
+def _painted(shape: Path | Circle) -> str:
+    paint = shape.paint
+    if isinstance(shape, Circle):
+        path = _circle(shape)
+    else:
+        (x, y), *others = shape.points
+        path = f"{x} {y} m {''.join(f'{x} {y} l ' for x, y in others)}{'h' * shape.is_closed}"
+    return f"{_pen(paint)} {path} {'nSfB'[bool(paint.stroke) + 2 * bool(paint.fill)]}"
+
+
+def _pen(paint: Paint) -> str:
+    fill = paint.fill and f"{rgb(paint.fill)} rg "
+    dashes = " ".join(map(str, paint.dashes))
+    return fill + (paint.stroke and f"{rgb(paint.stroke)} RG {paint.thickness} w [{dashes}] 0 d")
+
+
+def _circle(circle: Circle) -> str:
+    (x, y), across, down = circle.centre, circle.radius, 0.0
+    path = f"{x + across:.2f} {y:.2f} m"
+    for _quarter in range(4):
+        for start, end in ((1, _KAPPA), (_KAPPA, 1), (0, 1)):
+            path += f" {x + start * across - end * down:.2f} {y + start * down + end * across:.2f}"
+        path += " c"
+        across, down = -down, across
+    return f"{path} h"

@@ -1,0 +1,128 @@
+"""Tables of data: their columns take the room that they need, and their heads are repeated."""
+
+from collections.abc import Sequence
+from itertools import accumulate, chain
+
+from carichi.report.document.printed import Cell, Grid
+from carichi.report.pdf.boxes import Box, columns, length, patch, row, stack, word, words, wrapped
+from carichi.report.pdf.figures import caption_words
+from carichi.report.pdf.fonts import MUTED, RULE, WASH, Face, Style
+from carichi.report.pdf.formulas import symbol
+from carichi.report.pdf.pages import Strip
+
+GAP, EDGE = 6.0, 3.0
+"""Above a table, and between its edge and its text."""
+
+_GUTTER, _LEAST_GUTTER = 9.0, 4.0
+# A longer word is cut rather than widen its column.
+_LONGEST_WORD = 110
+# So many rows stay together at each end of a table.
+_ENDS = 2
+
+_Pieces = Sequence[Box]
+
+
+def value_words(cell: Cell, style: Style) -> list[Box]:
+    plain = style.but(Face.REGULAR)
+    unit = cell.unit if cell.unit in ("", "°") else f"\u00a0{cell.unit}"
+    pieces = words(cell.text + unit + " " * bool(cell.beside), style)
+    if cell.symbol:
+        pieces[:1] = [row([symbol(cell.symbol, plain), word(" = ", plain), *pieces[:1]])]
+    return pieces + words(cell.beside, plain.but(colour=MUTED)) if cell.beside else pieces
+
+
+def ruled(box: Box, width: float, padding: float = 1.2) -> Box:
+    """As a row, with a line under it."""
+    box = box.padded(padding, padding)
+    return box.over((0, box.below - 0.2, patch(width, 0.4, RULE)))
+
+
+def row_strips(rows: Sequence[Box], gap: float, head: Box | None = None) -> list[Strip]:
+    last = len(rows) - 1
+    return [
+        Strip(box, gap * (not at), at != last and not _ENDS - 1 <= at <= last - _ENDS, head)
+        for at, box in enumerate(rows)
+    ]
+
+
+class Table:
+    def __init__(self, grid: Grid) -> None:
+        self._grid = grid
+        self._measure(Style())
+
+    def _measure(self, style: Style) -> None:
+        self._style = style
+        self._heads = [_head_words(head, style) for head in self._grid.heads]
+        known = {cell: value_words(cell, style) for cell in set(chain(*self._grid.rows))}
+        self._rows = [[known[cell] for cell in cells] for cells in self._grid.rows]
+        self._least, self._snug, self._wanted = [], [], []
+        for head, *cells in zip(self._heads, *self._rows, strict=True):
+            distinct = list({id(cell): cell for cell in cells}.values())
+            longest = max((each.width - each.space for each in chain(head, *distinct)), default=0)
+            self._least.append(min(longest, _LONGEST_WORD))
+            self._snug.append(max([self._least[-1], *map(length, distinct)]))
+            self._wanted.append(max(self._snug[-1], length(head)))
+
+    @property
+    def least_width(self) -> float:
+        return sum(self._least) + _LEAST_GUTTER * (len(self._least) - 1) + 2 * EDGE
+
+    def strips(self, width: float) -> list[Strip]:
+        """Its text shrinks only if its longest words and numbers would not fit side by side."""
+        while self.least_width > width and self._style.size > 4:
+            self._measure(self._style.but(scale=0.94))
+        widths, gutter = self._widths(width)
+        starts = list(accumulate((each + gutter for each in widths), initial=EDGE))
+        places = list(zip(starts, widths, self._grid.numeric, strict=False))
+
+        def line(cells: Sequence[_Pieces]) -> Box:
+            return columns(
+                (
+                    (x + is_number * (room - cell[0].width), cell[0])
+                    if len(cell) == 1 and cell[0].width <= room
+                    else (x, wrapped(cell, room, is_number))
+                    for cell, (x, room, is_number) in zip(cells, places, strict=False)
+                ),
+                width,
+            )
+
+        head = line(self._heads).padded(2, 2)
+        head = head.over(
+            (0, -head.above, patch(width, head.height, WASH)),
+            (0, head.below - 0.5, patch(width, 0.5, MUTED)),
+        )
+        title = wrapped(caption_words(self._grid.caption), width).padded(bottom=2)
+        padding = 0.5 if self._grid.is_dense else 1
+        rows = [ruled(line(cells), width, padding) for cells in self._rows]
+        return [Strip(stack([title, head]), GAP, keeps=True), *row_strips(rows, 0, head)]
+
+    def _widths(self, width: float) -> tuple[list[float], float]:
+        """Cells get their room before heads do. What is then left parts the columns."""
+        gutters = max(len(self._least) - 1, 1)
+        room = width - 2 * EDGE
+        gutter = min(_GUTTER, max((room - sum(self._least)) / gutters / 2, _LEAST_GUTTER))
+        widths = self._least
+        for wanted in (self._snug, self._wanted):
+            widths = _grown(widths, wanted, room - gutter * gutters)
+        return widths, (room - sum(widths)) / gutters
+
+
+def _grown(widths: Sequence[float], wanted: Sequence[float], room: float) -> list[float]:
+    """Columns that lack little get all of it; the others share the rest by what they lack."""
+    grown, lacks = list(widths), [max(b - a, 0) for a, b in zip(widths, wanted, strict=True)]
+    waiting = sorted(range(len(lacks)), key=lacks.__getitem__)
+    while waiting:
+        spare, column = max(room - sum(grown), 0), waiting[0]
+        share = spare * lacks[column] / (sum(lacks[each] for each in waiting) or 1)
+        is_little = lacks[column] <= spare / len(waiting)
+        grown[waiting.pop(0)] += lacks[column] if is_little else min(share, lacks[column])
+    return grown
+
+
+def _head_words(head: Cell, style: Style) -> list[Box]:
+    name = [symbol(head.symbol, style)] if head.symbol else words(head.text, style.but(Face.BOLD))
+    if not head.unit:
+        return name
+    if name:
+        name[-1] = row([name[-1], word(" ", style)])
+    return [*name, *words(head.unit, style.but(colour=MUTED))]
