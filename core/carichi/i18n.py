@@ -1,7 +1,7 @@
 """Texts that are written once in English and shown in the reader's language."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 from enum import StrEnum
@@ -91,6 +91,11 @@ def translator(domain: str) -> Callable[..., Text]:
 
 
 _ = translator("carichi")
+
+
+def series(items: Sequence[str | float | Text], separator: str = ", ") -> Text:
+    slots = tuple((f"item{index}", item) for index, item in enumerate(items))
+    return Text("carichi", separator.join(f"{{{name}}}" for name, _item in slots), slots)
 
 
 def verbatim(words: "str | Text") -> Text:

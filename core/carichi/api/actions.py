@@ -29,7 +29,7 @@ from carichi.project.model import Project
 from carichi.project.roof import Roof, RoofForm
 from carichi.project.site import ALTITUDE, COAST, Site, SnowZone, ThermalZone, WindZone
 from carichi.site import find_comune, parse_angle
-from carichi.trace import Calculation, Entry, Status
+from carichi.trace import Calculation, Entry
 
 OptionT = TypeVar("OptionT", bound=Option)
 
@@ -260,9 +260,6 @@ def _doubting_former_name(calculation: Calculation, name: str) -> Calculation:
     if doubt is None:
         return calculation
     results = tuple(
-        replace(result, status=Status.UNCONFIRMED).warning(doubt)
-        if result.key == ALTITUDE.key
-        else result
-        for result in calculation
+        result.assumed(doubt) if result.key == ALTITUDE.key else result for result in calculation
     )
     return replace(calculation, results=results)

@@ -6,6 +6,7 @@ from dataclasses import replace
 from carichi.editions.edition import Edition
 from carichi.errors import InputError
 from carichi.i18n import _
+from carichi.project.confirmations import as_argument
 from carichi.project.entries import Entries
 from carichi.trace import Calculation, Entry, Result, Status
 
@@ -57,7 +58,8 @@ def checked(
             raise
         hint = _("{cause} (--assume {key}=…)", cause=error.message, key=waiting[0])
         raise type(error)(waiting[0], hint) from None
-    return replace(calculation, beside=edition.force_unit)
+    results = tuple(map(as_argument, calculation))
+    return replace(calculation, results=results, beside=edition.force_unit)
 
 
 def unused(name: str, edition: Edition) -> InputError:

@@ -21,6 +21,7 @@ from carichi.geometry.building import EAVES
 from carichi.geometry.roof import roof_rise
 from carichi.i18n import _
 from carichi.project.building import Building
+from carichi.project.confirmations import as_argument
 from carichi.project.model import Project
 from carichi.project.roof import (
     CHAMFER,
@@ -81,7 +82,7 @@ def pressure_coefficients(
     peak = [shapes.peak] if shapes.peak else []
     results = distinct((b, d, body.h), *map(_coefficients, layouts), peak)
     checked(code, Calculation(code.key, (*results, *shapes.settings)), (), assume)
-    return Calculation(code.key, results)
+    return Calculation(code.key, tuple(map(as_argument, results)))
 
 
 def _roof(spelling: str, pitch: Entry | None, spans: Entry | None) -> Roof:

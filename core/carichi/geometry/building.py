@@ -11,7 +11,7 @@ from carichi.project import building as q
 from carichi.project.building import Area, Level, Wall
 from carichi.project.model import Project
 from carichi.project.stacks import StackKind
-from carichi.trace import Finding, Quantity, Status, Step, Term, evaluate, given, total
+from carichi.trace import Finding, Quantity, Status, Step, Term, evaluate, given, recorded, total
 from carichi.trace.exhibits import XY
 
 PLAN_AREA = Quantity("plan_area", "A", _("Area of the plan"), "m²")
@@ -55,7 +55,7 @@ class Geometry:
     def storey_heights(self) -> tuple[Step, ...]:
         building = self.project.building
         return tuple(
-            given(self._of_level(q.STOREY_HEIGHT, index), storey.height)
+            recorded(self._of_level(q.STOREY_HEIGHT, index), storey.height, name=q.STOREY_HEIGHT)
             for index, storey in enumerate(building.storeys)
         )
 

@@ -3,7 +3,7 @@
 from carichi.errors import InputError
 from carichi.i18n import _
 from carichi.project.roof import PARAPET_HEIGHT, Roof, RoofEdge, RoofForm
-from carichi.trace import Expression, Step, given, minimum, tan
+from carichi.trace import Expression, Step, minimum, recorded, tan
 from carichi.trace.exhibits import XY
 
 
@@ -15,7 +15,7 @@ def is_level(roof: Roof) -> bool:
 def roof_rise(roof: Roof, length: Step, width: Step) -> Expression | None:
     """From the eaves to the highest point; None if nothing stands above them."""
     if roof.form is RoofForm.FLAT and roof.edge is RoofEdge.PARAPET:
-        return given(PARAPET_HEIGHT, roof.parapet_height)
+        return recorded(PARAPET_HEIGHT, roof.parapet_height)
     if is_level(roof):
         return None
     first, last = roof.pitches()[0], roof.pitches()[-1]

@@ -14,7 +14,9 @@ from carichi.trace import Entry, Limits, Quantity
 _SIDE = Limits(0.5, 1000)
 LENGTH = Quantity("length", "L", _("Length"), "m", 2, _SIDE)
 WIDTH = Quantity("width", "B", _("Width"), "m", 2, _SIDE)
-STOREY_HEIGHT = Quantity("storey_height", "h", _("Height of the storey"), "m", 2, Limits(0, 60))
+STOREY_HEIGHT = Quantity(
+    "storey_height", "h", _("Height of the storey"), "m", 2, Limits(0, 60), starting=(3, 7)
+)
 AREA = Quantity("area", "A", _("Area"), "m²", 2, Limits(0, 1e6))
 WALL_LENGTH = Quantity("wall_length", "l", _("Length of wall"), "m", 2, Limits(0, 1e4))
 WALL_HEIGHT = Quantity("wall_height", "h", _("Height of wall"), "m", 2, Limits(0, 60))
@@ -30,7 +32,9 @@ NEIGHBOUR_PITCH = Quantity("pitch", "α", _("Pitch of the upper roof"), "°", 0,
 SHEDDING_WIDTH = Quantity(
     "slope_width", "b_s", _("Width of the slope that sheds snow"), "m", 2, _DEPTH
 )
-NOMINAL_LIFE = Quantity("VN", "V_N", _("Nominal life"), _("years"), 0, Limits(5, 1000))
+NOMINAL_LIFE = Quantity(
+    "VN", "V_N", _("Nominal life"), _("years"), 0, Limits(5, 1000), starting=(50,)
+)
 
 
 class Structure(Option):

@@ -15,6 +15,7 @@ from carichi.project.entries import Entries
 from carichi.project.model import Project
 from carichi.trace import Choice, Entry, Quantity, Result, Status, Step, given
 from carichi.trace.question import Asking, Question
+from carichi.trace.step import STARTING
 
 OptionT = TypeVar("OptionT", bound=Option)
 
@@ -33,7 +34,6 @@ Known = Mapping[str, Step | Option]
 """What the building tells of a sheet's inputs, by the key of their quantity."""
 
 OF_BUILDING = _("From the building.")
-_STARTING = _("A starting value, until one is entered.")
 
 
 @dataclass(frozen=True)
@@ -163,13 +163,13 @@ def starting_values(results: Iterable[Result]) -> list[Result]:
 
 
 def _of_default(harmless: bool) -> tuple[Status, Text | None]:
-    return (Status.DERIVED, None) if harmless else (Status.UNCONFIRMED, _STARTING)
+    return (Status.DERIVED, None) if harmless else (Status.UNCONFIRMED, STARTING)
 
 
 def _followed(quantity: Quantity, known: Step) -> Step:
     if known.error:
         return Step(quantity, status=Status.DERIVED, error=known.error)
-    if known.status is Status.UNCONFIRMED:
+    if known.status is Status.UNCONFIRMED and not known.assumption:
         return _taken(quantity, known.value, known.status, known.note)
     return _taken(quantity, known.value, Status.DERIVED, OF_BUILDING)
 

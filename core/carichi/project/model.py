@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from carichi.project.building import Building
 from carichi.project.climate import SnowChoices, TemperatureChoices, WindChoices
+from carichi.project.confirmations import MAX_CONFIRMATIONS, Confirmation
 from carichi.project.entries import Entries
 from carichi.project.existing import Existing
 from carichi.project.focus import Focus
@@ -39,6 +40,7 @@ class Project:
     report: ReportChoices = field(default_factory=ReportChoices)
     focus: Focus | None = None
     site_notes: tuple[SiteNote, ...] = up_to(MAX_NOTES)
+    confirmed: tuple[Confirmation, ...] = up_to(MAX_CONFIRMATIONS)
 
     def concerns(self, subject: str) -> bool:
         """Whether to show the section, or the part of one, with that key."""

@@ -4,18 +4,24 @@ from dataclasses import dataclass, replace
 
 from carichi.i18n import _
 from carichi.options import Option
-from carichi.trace import Entry, Limits, Quantity, Step, given
+from carichi.trace import Entry, Limits, Quantity, Status, Step, given, recorded
 
 _ANGLE = Limits(0, 90)
-PITCH = Quantity("pitch", "α", _("Pitch"), "°", 0, _ANGLE)
-LEFT_PITCH = Quantity("pitch", "α_1", _("Pitch of slope 1"), "°", 0, _ANGLE)
+PITCH = Quantity("pitch", "α", _("Pitch"), "°", 0, _ANGLE, starting=(20, 10, 6))
+LEFT_PITCH = replace(PITCH, symbol="α_1", label=_("Pitch of slope 1"))
 RIGHT_PITCH = Quantity("pitch_2", "α_2", _("Pitch of slope 2"), "°", 0, _ANGLE)
-SPANS = Quantity("spans", "n", _("Number of spans"), "", 0, Limits(2, 20, whole=True))
-PARAPET_HEIGHT = Quantity(
-    "parapet_height", "h_p", _("Height of the parapet"), "m", 2, Limits(0, 10)
+SPANS = Quantity(
+    "spans", "n", _("Number of spans"), "", 0, Limits(2, 20, whole=True), starting=(2,)
 )
-EDGE_RADIUS = Quantity("edge_radius", "r", _("Radius of the edge"), "m", 2, Limits(0, 20))
-CHAMFER = Quantity("chamfer", "α", _("Angle of the chamfer"), "°", 0, Limits(30, 60))
+PARAPET_HEIGHT = Quantity(
+    "parapet_height", "h_p", _("Height of the parapet"), "m", 2, Limits(0, 10), starting=(1,)
+)
+EDGE_RADIUS = Quantity(
+    "edge_radius", "r", _("Radius of the edge"), "m", 2, Limits(0, 20), starting=(1,)
+)
+CHAMFER = Quantity(
+    "chamfer", "α", _("Angle of the chamfer"), "°", 0, Limits(30, 60), starting=(45,)
+)
 
 
 class RoofForm(Option):
@@ -80,9 +86,11 @@ class Roof:
 
     def pitches(self) -> tuple[Step, ...]:
         """One for each slope of a span, in cross-section."""
-        if self.form in (RoofForm.FLAT, RoofForm.MONOPITCH, RoofForm.SAWTOOTH):
-            return (given(PITCH, 0 if self.form is RoofForm.FLAT else self.pitch),)
-        left = given(LEFT_PITCH, self.pitch)
+        if self.form is RoofForm.FLAT:
+            return (Step(PITCH, 0.0, status=Status.DERIVED),)
+        if self.form in (RoofForm.MONOPITCH, RoofForm.SAWTOOTH):
+            return (recorded(PITCH, self.pitch),)
+        left = recorded(LEFT_PITCH, self.pitch, name=PITCH)
         if self.pitch_2 is None or self.form is not RoofForm.DUOPITCH:
             return left, left.named(RIGHT_PITCH)
         return left, given(RIGHT_PITCH, self.pitch_2)
@@ -105,4 +113,6 @@ class Roof:
         return SPANS
 
     def span_count(self) -> Step:
-        return given(self.spans_quantity(), self.spans) if self.form.has_valleys else Step(SPANS, 1)
+        return (
+            recorded(self.spans_quantity(), self.spans) if self.form.has_valleys else Step(SPANS, 1)
+        )

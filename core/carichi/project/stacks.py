@@ -17,7 +17,7 @@ UNIT_WEIGHT = Quantity("unit_weight", "γ", _("Unit weight"), "kN/m³", 2, Limit
 LINE_WEIGHT = Quantity("line_weight", "w", _("Weight per metre"), "kN/m", 2, Limits(0, 100))
 AREA_WEIGHT = Quantity("load", "g", _("Weight per square metre"), "kN/m²", 2, Limits(0, 100))
 PARTITION_HEIGHT = Quantity(
-    "partition_height", "h", _("Height of the partitions"), "m", 2, Limits(0.1, 20)
+    "partition_height", "h", _("Height of the partitions"), "m", 2, Limits(0.1, 20), starting=(2.7,)
 )
 
 
@@ -200,6 +200,12 @@ class Stack:
         """The use follows, if it is the one that such a stack starts with."""
         use = kind.usual_use if self.use is self.kind.usual_use else self.use
         return replace(self, kind=kind, use=use)
+
+    def naming(self, quantity: Quantity, edition: str = "") -> Quantity:
+        """The name of an assumption that is this stack's alone."""
+        label = _("{first}, {second}", first=quantity.label, second=self.title)
+        key = ".".join(filter(None, (self.id, edition, quantity.key)))
+        return replace(quantity, key=key, label=label)
 
     @property
     def title(self) -> Text:

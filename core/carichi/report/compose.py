@@ -12,7 +12,7 @@ from carichi.project.report import ReportUnit
 from carichi.report.chapters import CHAPTERS
 from carichi.report.chapters.visit import with_photos
 from carichi.report.document.report import Chapter, Report
-from carichi.report.document.review import review
+from carichi.report.document.review import review, with_confirmed
 from carichi.report.formats import made
 from carichi.trace.units import ForceUnit
 
@@ -41,12 +41,17 @@ def composing(
                 yield index / len(kinds)
             written.append(Chapter(kind, tuple(parts)))
     caveats = (*edition.caveats(project), *design_doubts(project))
+    confirmed = frozenset(project.confirmed)
     return Report(
         project,
         edition,
         language,
         ForceUnit.DAN if choices.unit is ReportUnit.DAN else edition.force_unit,
         choices.date.strip() or f"{today or date.today():%d/%m/%Y}",
-        tuple(chapter for chapter in written if chapter.kind.key in chosen),
-        review([(each.kind, each.parts) for each in written], caveats),
+        tuple(
+            Chapter(each.kind, with_confirmed(each.parts, confirmed))
+            for each in written
+            if each.kind.key in chosen
+        ),
+        review(edition, [(each.kind, each.parts) for each in written], caveats, confirmed),
     )

@@ -19,7 +19,7 @@ from carichi.trace.expression import (
     total,
 )
 from carichi.trace.quantity import Entry, Limits, Quantity, SafeSide
-from carichi.trace.step import Choice, Result, Status, Step, chosen, fixed, given
+from carichi.trace.step import Choice, Result, Status, Step, chosen, fixed, given, recorded
 
 __all__ = [
     "PI",
@@ -47,6 +47,7 @@ __all__ = [
     "lookup",
     "maximum",
     "minimum",
+    "recorded",
     "rule",
     "sin",
     "sqrt",

@@ -38,7 +38,8 @@ class SafeSide(Enum):
 class Quantity:
     """`key` names it in JSON and in the page. In `symbol`, what follows `_` is the subscript.
 
-    With a `safe_side`, an override that goes the other way is warned of.
+    With a `safe_side`, an override that goes the other way is warned of. `starting` are the values
+    that a project's records begin with.
     """
 
     key: str
@@ -48,6 +49,7 @@ class Quantity:
     digits: int = 2
     limits: Limits = Limits()
     safe_side: SafeSide | None = None
+    starting: tuple[float, ...] = ()
 
     def indexed(self, key: str, subscript: str, label: Text | None = None) -> "Quantity":
         """The same quantity for one of many layers, floors or storeys."""

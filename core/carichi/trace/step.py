@@ -1,7 +1,7 @@
 """Results that explain themselves: value, formula, clause and status."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, Generic, Self, TypeVar
 
 from carichi.errors import InputError
@@ -15,6 +15,8 @@ T = TypeVar("T", bound=str | Text)
 
 # Another program's rounding, or another reading of a chart, is no reason for a warning.
 _SLACK = 0.01
+
+STARTING = _("[[A starting value, until one is entered|It is assumed]].")
 
 
 class Status(Option):
@@ -32,7 +34,9 @@ class Result:
 
     With an `error` it is blank: reading `value` raises that error, which blanks in turn every
     result that depends on it. `computed` is the result that the user's value replaced. One
-    with a `question` gets a field in the page.
+    with a `question` gets a field in the page. An unconfirmed one that stands in for the user's
+    input is confirmed under the name of its `assumption`. Its `doubt` is the warning that
+    says no more than that it is unconfirmed.
     """
 
     quantity: Quantity
@@ -44,6 +48,8 @@ class Result:
     error: InputError | None = None
     computed: "Self | None" = None
     question: Question | None = None
+    assumption: Quantity | None = field(default=None, kw_only=True)
+    doubt: Text | None = field(default=None, kw_only=True)
 
     @property
     def key(self) -> str:
@@ -71,6 +77,17 @@ class Result:
 
     def warning(self, message: Text) -> Self:
         return replace(self, warnings=(*self.warnings, message))
+
+    def doubted(self, warning: Text | None = None) -> Self:
+        """Unconfirmed. The `warning` goes when the designer confirms it."""
+        doubtful = replace(self, status=Status.UNCONFIRMED, doubt=warning)
+        return doubtful.warning(warning) if warning and warning not in self.warnings else doubtful
+
+    def assumed(self, warning: Text | None = None, *, name: Quantity | None = None) -> Self:
+        """A default that stands in for the user's input. All that share a `name` and a value
+        are one assumption.
+        """
+        return replace(self.doubted(warning), assumption=name or self.quantity)
 
     def judged_by(self, load: "Callable[[Self], Step]") -> Self:
         """With a warning if it is the user's, and gives a lower `load` than what it replaces.
@@ -172,6 +189,18 @@ def given(quantity: Quantity, entry: Entry | None, clause: str = "") -> Step:
         return Step(quantity, quantity.read(entry), clause, Status.USER)
     except InputError as error:
         return Step(quantity, None, clause, Status.USER, error=error)
+
+
+def recorded(
+    quantity: Quantity, entry: Entry | None, clause: str = "", *, name: Quantity | None = None
+) -> Step:
+    """Like `given`, from a record that may still hold the value that it began with."""
+    step = given(quantity, entry, clause)
+    return (
+        replace(step, note=STARTING).assumed(name=name)
+        if entry in (name or quantity).starting
+        else step
+    )
 
 
 def chosen(quantity: Quantity, option: T, clause: str = "") -> Choice[T]:

@@ -112,7 +112,9 @@ def test_the_local_peak_is_given_or_asked():
     job = project(20, 10, [6])
     peaks = {key: building_wind(EDITIONS[key], job) for key in OLDER}
     assert peaks["dm1978"].cladding[0].value == pytest.approx(-1.6 * Q_LOW)
-    assert peaks["ntc2008"].cladding[0].status is Status.UNCONFIRMED
+    suction = peaks["ntc2008"].cladding[0]
+    assert suction.status is Status.CODE
+    assert peaks["ntc2008"].shapes.peak.status is Status.UNCONFIRMED
     assert "Enter" in str(peaks["dm1996"].cladding[0].error)
     entered = building_wind(EDITIONS["dm1996"], project(20, 10, [6], assumed={"dm1996-cp_peak": 2}))
     assert entered.cladding[1].value == pytest.approx(-2 * entered.stream.top.value)

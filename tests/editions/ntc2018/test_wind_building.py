@@ -202,7 +202,7 @@ def test_between_rows_each_sign_is_interpolated_apart():
     calculation = pressure_coefficients(48, 20, 9, roof="duopitch", pitch=10)
     assert calculation["F_min"].value == pytest.approx(-1.3)
     assert calculation["F_max"].value == pytest.approx(0.1)
-    assert calculation["F_min"].status is Status.UNCONFIRMED
+    assert calculation["F_min"].status is Status.DERIVED
     # The Circolare itself allows it for hip roofs.
     assert pressure_coefficients(48, 20, 9, roof="hip", pitch=10)["F_min"].status is Status.CODE
 

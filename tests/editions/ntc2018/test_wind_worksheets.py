@@ -35,7 +35,7 @@ def test_canopy_tables(form, pitch, down, free, blockage):
 
 def test_a_free_valley_is_never_lifted_more_than_a_blocked_one():
     free = work_out("canopy", form="valley", pitch=20)["c_free"]
-    assert (free.value, free.status) == (approx(-0.7), Status.DERIVED)
+    assert (free.value, free.status) == (approx(-0.7), Status.CODE)
 
 
 def test_one_slope_has_four_cases():

@@ -11,7 +11,7 @@ from carichi.geometry.roof import is_level, roof_profile, roof_rise
 from carichi.i18n import _
 from carichi.project.building import LENGTH, WIDTH
 from carichi.project.roof import PARAPET_HEIGHT, PITCH, Roof, RoofEdge, RoofForm, Side
-from carichi.trace import Step, Term, evaluate, given
+from carichi.trace import Step, Term, evaluate, recorded
 
 _UNKNOWN = MissingInputError("building", _("The building does not give this size."))
 
@@ -80,7 +80,7 @@ class Sizes(Geometry):
     def parapet(self) -> Step:
         roof = self.roof
         if roof.form is RoofForm.FLAT and roof.edge is RoofEdge.PARAPET and roof.parapet_height:
-            return given(PARAPET_HEIGHT, roof.parapet_height)
+            return recorded(PARAPET_HEIGHT, roof.parapet_height)
         return Step(PARAPET_HEIGHT, error=_UNKNOWN)
 
 

@@ -131,7 +131,7 @@ def _altitude(place: Place) -> Step:
         )
     else:
         return fixed(ALTITUDE, comune.altitude, source, note=_("At the town hall."))
-    return fixed(ALTITUDE, comune.altitude, source, Status.UNCONFIRMED).warning(doubt)
+    return fixed(ALTITUDE, comune.altitude, source).assumed(doubt)
 
 
 def former_name_doubt(name: str) -> Text | None:

@@ -43,7 +43,7 @@ def category_choice(
     found: Choice[OptionT] = Choice(q.CATEGORY, usual, clause)
     if not is_listed:
         note = _("The table does not name this use: the nearest category is taken.")
-        found = replace(found, status=Status.UNCONFIRMED, note=note)
+        found = replace(found, note=note).assumed(name=stack.naming(q.CATEGORY, edition))
     return own_inputs(stack, edition).choice(found, type(usual), _("It follows from the use."))
 
 

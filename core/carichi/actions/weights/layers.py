@@ -8,6 +8,7 @@ from carichi.actions.weights.materials import Material, material_named
 from carichi.errors import InputError, MissingInputError
 from carichi.i18n import Text, _, verbatim
 from carichi.project import stacks as q
+from carichi.project.confirmations import is_doubtful
 from carichi.project.phase import Phase
 from carichi.project.stacks import Layer, LayerKind, Measure, OwnMaterial
 from carichi.trace import Finding, Number, Quantity, Status, Step, Term, evaluate, given
@@ -63,7 +64,10 @@ def _layer_weight(layer: Layer, number: int, material: Material | None) -> Layer
         try:
             note = _("Material: {name}.", name=material.name) if material and layer.name else None
             weight = _weight(layer, specific)
-            return Finding(weight, specific.note or note, specific.warnings, specific.status)
+            # A doubt is the material's. Only a load that is given whole has no step of its own.
+            follows = is_doubtful(specific) and layer.kind is not LayerKind.LOAD
+            status = Status.DERIVED if follows else specific.status
+            return Finding(weight, specific.note or note, specific.warnings, status)
         except InputError as error:
             named = _("{label}: {cause}", label=name, cause=error.message)
             raise type(error)(error.field, named) from None

@@ -10,7 +10,7 @@ from carichi.i18n import Language, Text, _
 from carichi.loads.rules import LoadRules
 from carichi.project.phase import Phase
 from carichi.project.stacks import PARTITION_HEIGHT, OwnMaterial, Stack, StackKind
-from carichi.trace import Finding, Quantity, SafeSide, Status, Step, Term, evaluate, given, total
+from carichi.trace import Finding, Quantity, SafeSide, Step, Term, evaluate, recorded, total
 
 _WALL = Quantity("", "G_2", _("Non-structural weight"), "kN/m²")
 _USUAL = READY_STACKS["partition"]
@@ -27,13 +27,15 @@ def partition_steps(
     """From the weight per metre to the uniform load. Empty if the stack has no partitions."""
     if stack.kind is not StackKind.FLOOR:
         return ()
+    height = recorded(PARTITION_HEIGHT, stack.partition_height)
+    sizes = [height] if wall and stack.partitions is None and not height.error else []
     if has_usual_partitions(stack):
         assumed = _(
             "Usual partitions are assumed ({name}). Enter 0 if there are none.", name=_USUAL.name
         )
         weights_of = "" if stack.answers.get(USUAL_PARTITIONS) == CURRENT else "dm1978"
         weight = _weight(stack, _USUAL.stack("t", Language.EN, weights_of), ())
-        weight = replace(weight, status=Status.UNCONFIRMED, note=assumed)
+        weight = replace(weight, note=assumed).assumed(name=stack.naming(PARTITION_WEIGHT))
     elif stack.partitions is not None or stack.partition_wall:
         weight = _weight(stack, wall, materials)
         # Unlike the usual ones, this wall is the project's own datum.
@@ -46,7 +48,7 @@ def partition_steps(
     if weight.content == 0:
         # The older editions would ask how much there is of what weighs nothing.
         return weight, evaluate(PARTITIONS, "", lambda: 0)
-    return weight, *rules.partitions(weight, stack)
+    return *sizes, weight, *rules.partitions(weight, stack)
 
 
 def lacking_partitions(stack: Stack) -> tuple[Text, ...]:
@@ -70,6 +72,8 @@ def _weight(stack: Stack, wall: Stack | None, materials: tuple[OwnMaterial, ...]
         per_area = total(layers)
         weight = Step(_WALL.indexed("", wall.id), per_area.value, formula=per_area)
         doubts = tuple(doubt for layer in layers for doubt in layer.warnings)
-        return Finding(weight * given(PARTITION_HEIGHT, stack.partition_height), wall.title, doubts)
+        return Finding(
+            weight * recorded(PARTITION_HEIGHT, stack.partition_height), wall.title, doubts
+        )
 
     return evaluate(PARTITION_WEIGHT, "", formula)

@@ -20,7 +20,6 @@ from carichi.trace import (
     Limits,
     Quantity,
     Result,
-    Status,
     Step,
     Term,
     cos,
@@ -105,7 +104,9 @@ def _stack_loads(
 def _pitch(stack: Stack, roof: Roof | None) -> Step | None:
     if stack.kind is StackKind.STAIR:
         level = _("Taken as level until it is entered. A flight weighs more on plan.")
-        return Step(SLOPE, 0.0, status=Status.UNCONFIRMED, note=level).overridden(stack.pitch)
+        return (
+            Step(SLOPE, 0.0, note=level).assumed(name=stack.naming(SLOPE)).overridden(stack.pitch)
+        )
     if roof is None:
         return None
 

@@ -52,18 +52,16 @@ def vr(vb: Step, cr: Step, clause: str) -> Step:
 
 def roughness_class(picked: Roughness | None, coast: Step, clauses: Clauses) -> Choice[Roughness]:
     """D on the coast; elsewhere C, which takes in whatever fits no other class."""
-    assumed: Choice[Roughness] = Choice(q.ROUGHNESS, None, clauses.roughness, Status.UNCONFIRMED)
+    assumed: Choice[Roughness] = Choice(q.ROUGHNESS, None, clauses.roughness)
     if coast.error and not isinstance(coast.error, MissingInputError):
         return replace(assumed, error=coast.error).overridden(picked)
     coastal = not coast.error and coast.value <= _COASTAL_STRIP_KM
     if not (coastal and clauses.coast_is_open):
         note = _("Assumed until the terrain is chosen. Open ground and lake shores are class D.")
         usual = Roughness.D if coastal else Roughness.C
-        return replace(assumed, content=usual, note=note).overridden(picked)
+        return replace(assumed, content=usual, note=note).assumed().overridden(picked)
     note = _("Class D is compulsory within 2 km of the coast.")
-    roughness = replace(assumed, content=Roughness.D, status=Status.CODE, note=note).overridden(
-        picked
-    )
+    roughness = replace(assumed, content=Roughness.D, note=note).overridden(picked)
     if roughness.value is Roughness.D:
         return roughness
     return roughness.warning(
@@ -82,7 +80,10 @@ def _terrain(
     def exposure() -> Finding[ExposureCategory]:
         return exposure_category(zone.value, roughness.value, location.coast, location.altitude)
 
-    category = exposure().overridden(choices.exposure)
+    category = exposure()
+    if category.status is Status.UNCONFIRMED and category.warnings:
+        category = category.assumed(category.warnings[0])
+    category = category.overridden(choices.exposure)
     # The categories run from the most exposed to the most sheltered.
     category = category.judged_by(
         lambda each: evaluate(q.Z0, "", lambda: 1 / TERRAIN[each.value].z0)

@@ -21,7 +21,7 @@ from carichi.loads.rules import Imposed, Ranking
 from carichi.options import Option
 from carichi.project.load_cases import ActionKind
 from carichi.project.stacks import PARTITION_HEIGHT, Stack, Use
-from carichi.trace import Choice, Finding, Quantity, Status, Step, Term, evaluate, given, rule
+from carichi.trace import Choice, Finding, Quantity, Status, Step, Term, evaluate, recorded, rule
 from carichi.trace.units import KGF
 
 _TABLE = "Prospetto 3.I"
@@ -142,5 +142,5 @@ def g2(weight: Step, height: Step, density: Step, use: Use) -> Finding[Term]:
 
 
 def partitions(weight: Step, stack: Stack) -> tuple[Step, ...]:
-    height, density = given(PARTITION_HEIGHT, stack.partition_height), partition_density(stack)
+    height, density = recorded(PARTITION_HEIGHT, stack.partition_height), partition_density(stack)
     return height, density, g2(weight, height, density, stack.use)

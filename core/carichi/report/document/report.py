@@ -79,9 +79,9 @@ class Report:
 
 
 def fingerprint(project: Project) -> str:
-    """Of all that the numbers depend on: not the job's name, its notes or the report's choices."""
+    """Of all that the numbers depend on: not the name, notes, confirmations or report's choices."""
     data = to_data(replace(project, name=""))
-    del data["report"], data["site_notes"]
+    del data["report"], data["site_notes"], data["confirmed"]
     digest = hashlib.sha256(json.dumps(data, sort_keys=True).encode()).hexdigest().upper()
     return "-".join(digest[at : at + 4] for at in (0, 4, 8))
 

@@ -1,16 +1,25 @@
-"""What a checker must look at: values set by hand, unconfirmed values and warnings."""
+"""What a checker must look at: what is still to be checked, the designer's values, warnings."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass, field, fields, is_dataclass, replace
+from typing import Any, TypeVar
 
-from carichi.i18n import Text, _
+from carichi.editions.edition import Edition
+from carichi.i18n import Text, _, series
+from carichi.loads.matrix import Matrix
+from carichi.project.confirmations import Confirmation, confirmation_of, is_doubtful, settled
 from carichi.report.document.content import Annex, ChapterKind, Part
-from carichi.trace import Result, Status
+from carichi.report.document.doubts import Doubt, Found, doubts, naming
+from carichi.trace import Quantity, Result, Status
+from carichi.trace.exhibits import Chart
 from carichi.trace.question import Asking
+
+T = TypeVar("T")
 
 TITLE = _("Overrides, unconfirmed values and warnings")
 OVERRIDES = _("Values set by the designer")
 UNCONFIRMED = _("Unconfirmed values")
+DOUBTS = _("To be checked")
 WARNINGS = _("Warnings")
 
 
@@ -24,20 +33,41 @@ class Remarked:
 
 @dataclass(frozen=True)
 class Review:
-    """The `annexed` warnings are those that paper only counts."""
+    """`doubts` has the `unconfirmed` values in a few lines, and `confirmed` those that the
+    designer has settled. The `annexed` warnings are those that paper only counts.
+    """
 
     overrides: tuple[Remarked, ...]
     unconfirmed: tuple[Remarked, ...]
+    doubts: tuple[Doubt, ...]
+    confirmed: tuple[Doubt, ...]
     warnings: tuple[Text, ...]
     annexed: tuple[Text, ...]
 
+    @property
+    def cautions(self) -> tuple[Text, ...]:
+        """The warnings that no line of the doubts says already."""
+        said = {text for each in self.doubts for text in each.reasons}
+        return tuple(text for text in self.warnings if text not in said)
+
+    @property
+    def confirmation(self) -> Text | None:
+        if not self.confirmed:
+            return None
+        named = series(list(naming(self.confirmed)), "; ")
+        return _("The designer has confirmed: {values}.", values=named)
+
 
 def review(
-    chapters: Iterable[tuple[ChapterKind, Sequence[Part]]], caveats: Iterable[Text]
+    edition: Edition,
+    chapters: Iterable[tuple[ChapterKind, Sequence[Part]]],
+    caveats: Iterable[Text],
+    confirmed: Collection[Confirmation],
 ) -> Review:
     """Each is listed once, however often it is used."""
     remarked: dict[tuple[object, ...], Remarked] = {}
     warnings, annexed = dict.fromkeys(caveats), list[Text]()
+    open_ones, closed = list[Found](), list[Found]()
     for kind, parts in chapters:
         place = kind.name
         for part in parts:
@@ -45,15 +75,23 @@ def review(
             warnings |= dict.fromkeys(part.warnings())
             annexed += (text for x in part.blocks if isinstance(x, Annex) for text in x.warnings)
             for result in filter(is_remarkable, part.results()):
+                if is_doubtful(result):
+                    is_confirmed = confirmation_of(result) in confirmed
+                    found = Found(result, kind.key, part.key, place)
+                    (closed if is_confirmed else open_ones).append(found)
+                    if is_confirmed:
+                        continue
                 identity = result.quantity.label, result.content, result.status, result.clause
                 places = remarked.setdefault(identity, Remarked(result)).places
                 if place not in places:
                     places.append(place)
-    found = remarked.values()
+    answered = {x.result.doubt for x in closed} - {x.result.doubt for x in open_ones}
     return Review(
-        tuple(each for each in found if each.result.status is Status.USER),
-        tuple(each for each in found if each.result.status is Status.UNCONFIRMED),
-        tuple(warnings),
+        tuple(each for each in remarked.values() if each.result.status is Status.USER),
+        tuple(each for each in remarked.values() if is_doubtful(each.result)),
+        doubts(edition, open_ones),
+        doubts(edition, closed),
+        tuple(text for text in warnings if text not in answered),
         tuple(text for text in annexed if text not in warnings),
     )
 
@@ -68,3 +106,21 @@ def is_remarkable(result: Result) -> bool:
         return result.question.asking is Asking.OVERRIDE
     # What the user gave where the code had no answer replaces nothing, but it has a clause.
     return bool(result.computed or result.clause)
+
+
+def with_confirmed(content: T, confirmed: Collection[Confirmation]) -> T:
+    """Parts or blocks of any kind, in which each confirmed result is the designer's."""
+    return _settling(content, confirmed) if confirmed else content
+
+
+def _settling(node: Any, confirmed: Collection[Confirmation]) -> Any:
+    if isinstance(node, Result):
+        return settled(node, confirmed)
+    if isinstance(node, list | tuple):
+        return tuple(_settling(each, confirmed) for each in node)
+    if isinstance(node, Annex):
+        return replace(node, parts=lambda: (_settling(each, confirmed) for each in node.parts()))
+    if isinstance(node, Text | Quantity | Matrix | Chart) or not is_dataclass(type(node)):
+        return node
+    held = {each.name: getattr(node, each.name) for each in fields(node)}
+    return replace(node, **{name: _settling(value, confirmed) for name, value in held.items()})

@@ -304,7 +304,7 @@ class BuildingWind:
             # Without a building the wind's calculation is for an assumed height.
             H.read(Geometry(self.project).height.value)
             note = _("On small areas and at the edges, with either sign.")
-            return Finding(stream.amplified(stream.top) * -peak, note, status=peak.status)
+            return Finding(stream.amplified(stream.top) * -peak, note)
 
         return evaluate(quantity, peak.clause, formula)
 

@@ -14,7 +14,7 @@ from carichi.actions.wind.quantities import WIND, wind_case
 from carichi.i18n import Text, _
 from carichi.loads.combination import Role
 from carichi.loads.model import ROOFS, Caveat, Contribution, Load, ModelCase, Reach
-from carichi.trace import Finding, Status, Step, Term, evaluate
+from carichi.trace import Finding, Step, Term, evaluate
 from carichi.trace.exhibits import XY
 
 KEYS = {
@@ -95,9 +95,7 @@ def _net(zone: Loaded, frame: FrameCase, note: Text) -> Step:
     cpe = zone.zone.cases[frame.outside]
 
     def formula() -> Finding[Term]:
-        doubtful = Status.UNCONFIRMED in (cpe.status, frame.cpi.status)
-        status = Status.UNCONFIRMED if doubtful else None
-        return Finding(zone.net(cpe, frame.cpi, +1), note, status=status)
+        return Finding(zone.net(cpe, frame.cpi, +1), note)
 
     return evaluate(zone.zone.name.of(WIND, ""), zone.stream.clause, formula)
 

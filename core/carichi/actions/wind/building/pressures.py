@@ -114,13 +114,10 @@ class Loaded:
         return stream.amplified(self.qp) * (cpe - cpi)
 
     def _extreme(self, quantity: Quantity, sign: int) -> Step:
-        def formula() -> Finding[Term]:
+        def formula() -> Term:
             cpe = self.zone.greatest if sign > 0 else self.zone.least
             cpi = min(self.internal.cases, key=lambda case: sign * case.value)
-            doubtful = Status.UNCONFIRMED in (cpe.status, cpi.status)
-            return Finding(
-                self.net(cpe, cpi, sign), status=Status.UNCONFIRMED if doubtful else None
-            )
+            return self.net(cpe, cpi, sign)
 
         return evaluate(
             self.zone.name.of(quantity, f"_{quantity.key}"), self.stream.clause, formula

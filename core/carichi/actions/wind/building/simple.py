@@ -182,7 +182,7 @@ class SimpleShapes:
             if name in (_LATER_WINDWARD, _LATER_LEEWARD):
                 shelter = self._values[_SHELTER]
                 working = (cases[0].named(name.of(CPE, "_alone", ",0")),)
-                cut = Finding(shelter * working[0], status=_doubt(shelter, cases[0]))
+                cut = Finding(shelter * working[0], status=_following(shelter, cases[0]))
                 cases = name.coefficients(shelter.clause, cut)
             yield Zone(name, tuple(slope.patch for slope in slopes), cases, working)
 
@@ -193,7 +193,9 @@ class SimpleShapes:
         if alpha.value >= 60:
             return _as_found(push)
         if Status.USER in (push.status, pull.status):
-            return Finding(pull + (push - pull) * ((alpha - 20) / 40), status=_doubt(push, pull))
+            return Finding(
+                pull + (push - pull) * ((alpha - 20) / 40), status=_following(push, pull)
+            )
         return Finding(0.03 * alpha - 1, citation.note, status=citation.status)
 
     def internal(self, body: Body) -> Internal:
@@ -213,7 +215,9 @@ class SimpleShapes:
             cpi = replace(values[_OPEN_AWAY].named(CPI), note=as_one)
             return Internal((cpi.warning(MAY_BE_SHUT),))
         leaky = values[_LEAKY]
-        low = evaluate(CPI_LOW, leaky.clause, lambda: Finding(-leaky.value, status=leaky.status))
+        low = evaluate(
+            CPI_LOW, leaky.clause, lambda: Finding(-leaky.value, status=_following(leaky))
+        )
         if openings is not Openings.TWO_WALLS:
             return Internal((leaky.named(CPI_HIGH), low))
         closed = _(
@@ -244,8 +248,7 @@ def _as_found(step: Step) -> Finding[Term]:
     return Finding(step.value, step.note, status=step.status)
 
 
-def _doubt(*steps: Step) -> Status:
+def _following(*steps: Step) -> Status:
     """The status of what is worked out from them."""
-    found = {step.status for step in steps}
-    ranked = (Status.UNCONFIRMED, Status.DERIVED)
-    return next((status for status in ranked if status in found), Status.CODE)
+    is_sure = all(step.status in (Status.CODE, Status.USER) for step in steps)
+    return Status.CODE if is_sure else Status.DERIVED

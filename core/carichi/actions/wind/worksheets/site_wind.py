@@ -17,7 +17,6 @@ from carichi.trace import (
     Limits,
     Quantity,
     Result,
-    Status,
     Step,
     Term,
     evaluate,
@@ -104,7 +103,7 @@ class SiteWind:
                 "The code grants cd = 1 to regular buildings and sheds. A slender structure needs "
                 "its own dynamic analysis: enter the cd that it gives."
             )
-            cd = replace(cd, status=Status.UNCONFIRMED).warning(doubt)
+            cd = cd.assumed(doubt)
         return inputs.override(cd, _("Of this structure, not of the building."))
 
 

@@ -18,6 +18,7 @@ from carichi.editions.ntc2018.wind_building.roofs import (
 )
 from carichi.geometry.patches import ACROSS, ALONG, Patches, Surface, cut
 from carichi.i18n import Text, _
+from carichi.project.confirmations import is_doubtful
 from carichi.project.inputs import Inputs
 from carichi.project.roof import CHAMFER, EDGE_RADIUS, PARAPET_HEIGHT, RoofEdge, RoofForm
 from carichi.trace import (
@@ -29,8 +30,8 @@ from carichi.trace import (
     Term,
     evaluate,
     fixed,
-    given,
     minimum,
+    recorded,
     rule,
 )
 
@@ -79,7 +80,9 @@ def proportions(assumed: Inputs) -> Proportions:
         quantity = Quantity(
             f"share_{key}", f"k_{zone}", label, "", 2, limits, safe_side=SafeSide.GREATER
         )
-        step = fixed(quantity, value, "EN 1991-1-4", Status.UNCONFIRMED)
+        # Several sources agree on the zones of a roof; those of the walls are not settled.
+        status = Status.UNCONFIRMED if key.startswith("wall") else Status.DERIVED
+        step = fixed(quantity, value, "EN 1991-1-4", status)
         return assumed.override(step, _("As a share of e = min(b, 2h)."))
 
     # The limits keep the zones in their order.
@@ -129,7 +132,11 @@ class LocalZones:
         )
         first, *shares = self.shares.results
         working = (self.area, ratio, *pitch_results(body), *edge, self._e)
-        return Layout(working, (*self._walls(ratio), *roof), sizes=(first.warning(unseen), *shares))
+        return Layout(
+            working,
+            (*self._walls(ratio), *roof),
+            sizes=(first.doubted(unseen) if is_doubtful(first) else first.warning(unseen), *shares),
+        )
 
     def _zones(
         self,
@@ -222,10 +229,10 @@ def _flat_table(body: Body) -> tuple[tables.LocalTable, tuple[Step, ...]]:
     if roof.form is not RoofForm.FLAT or roof.edge is RoofEdge.SHARP:
         return tables.FLAT_SHARP, ()
     if roof.edge is RoofEdge.CHAMFERED:
-        return tables.FLAT_CHAMFERED, (given(CHAMFER, roof.chamfer),)
-    table, size = tables.FLAT_CURVED, given(EDGE_RADIUS, roof.edge_radius)
+        return tables.FLAT_CHAMFERED, (recorded(CHAMFER, roof.chamfer),)
+    table, size = tables.FLAT_CURVED, recorded(EDGE_RADIUS, roof.edge_radius)
     if roof.edge is RoofEdge.PARAPET:
-        table, size = tables.FLAT_PARAPET, given(PARAPET_HEIGHT, roof.parapet_height)
+        table, size = tables.FLAT_PARAPET, recorded(PARAPET_HEIGHT, roof.parapet_height)
     H.read(body.eaves.value)
     ratio = evaluate(_EDGE_RATIO, table.clause, lambda: size / body.eaves)
     if round(ratio.value, 9) < min(table.rows):

@@ -71,8 +71,9 @@ class Lookup:
         formula = first + (Number(last) - first) * (offset / round(high - low, 9))
         if self.table is HIP:
             return Finding(formula, _("Between two rows of the table."))
-        practice = _("Between two rows, as in Eurocode practice.")
-        return Finding(formula, practice, status=Status.UNCONFIRMED)
+        return Finding(
+            formula, _("Between two rows, as in Eurocode practice."), status=Status.DERIVED
+        )
 
 
 def _for_area(area: Step, large: Step, small: Step) -> Finding[Term]:

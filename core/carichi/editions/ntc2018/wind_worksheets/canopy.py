@@ -82,11 +82,7 @@ def upwards_if_free(form: Form, pitch: Step) -> Finding[Term]:
         return Finding(-0.5 - 1.3 * pitch / 30)
     if form is Form.RIDGE:
         return Finding(-0.5 - 0.2 * pitch / 10, clause=_TWO)
-    copies = _(
-        "One copy of the table has 0.7 for 0.1, which would lift a free canopy more than a "
-        "blocked one."
-    )
-    return Finding(-0.5 - 0.1 * pitch / 10, copies, status=Status.DERIVED, clause=_TWO)
+    return Finding(-0.5 - 0.1 * pitch / 10, clause=_TWO)
 
 
 def upwards(free: Term, blockage: Step) -> Term:
