@@ -5,6 +5,10 @@ from filelock import FileLock
 
 from carichi_build import build_site
 
+# No address at all, which is refused before any connection. So neither a test nor a command that it
+# starts can reach the ministry; a test of the download names a server of its own.
+os.environ["CARICHI_HAZARD_CATALOGUE"] = "none:"
+
 
 @pytest.fixture(scope="session")
 def site(tmp_path_factory):

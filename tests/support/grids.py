@@ -1,5 +1,6 @@
 """A made-up hazard grid around L'Aquila, and the national one where a copy is at hand."""
 
+import csv
 import io
 import os
 from functools import cache
@@ -9,11 +10,13 @@ import openpyxl
 import pytest
 import xlwt
 
-from carichi.site.hazard.reading import grid_in
+from carichi.site.hazard import identity
+from carichi.site.hazard.reading import grid_in, read_grid
 
 PERIODS = (30, 50, 72, 101, 140, 201, 475, 975, 2475)
 HEADER = ["OBJECTID", "ID", "LON", "LAT"]
 HEADER += [f"T{period}{name}" for period in PERIODS for name in ("ag", "F0", "Tc")]
+STAND_IN_SIZE = 7
 
 NATIONAL = Path(os.getenv("CARICHI_HAZARD_GRID") or "spettri2008.csv")
 needs_national = pytest.mark.skipif(not NATIONAL.exists(), reason="no copy of the national grid")
@@ -82,3 +85,17 @@ def as_xls(*tabs):
 @cache
 def national():
     return grid_in(NATIONAL)
+
+
+def national_rows():
+    """As text, without the header."""
+    with NATIONAL.open() as file:
+        return [*csv.reader(file)][1:]
+
+
+def pass_for_national(monkeypatch):
+    """A grid that stands in for the national one. Results are cached, so no other has its size."""
+    grid = read_grid(as_csv(rows(STAND_IN_SIZE)).encode())
+    monkeypatch.setattr(identity, "NATIONAL_DIGESTS", (grid.identity.digest,))
+    monkeypatch.setattr(identity, "NATIONAL_NODES", len(grid))
+    return grid

@@ -40,8 +40,11 @@ def in_laquila(grid=GRID):
 def test_with_no_grid_the_section_says_which_file_and_takes_typed_values():
     page = in_laquila(None)
     assert not any("hazard grid" in line for line in page.html.split("notice info")[1:])
-    page.go("seismic")
-    assert "spettri2008.csv" in page.text
+    for section in ("site", "seismic"):
+        page.go(section)
+        assert "spettri2008.xls" in page.text
+        assert 'href="https://dati.mit.gov.it/catalog/dataset/parametri-spettrali"' in page.html
+        assert page.html.count('id="grid-file"') == 1
     assert page.value("seismic.ag") is None
     for key, text in (("ag", "0,261"), ("F0", "2.364"), ("Tc_star", "0.347")):
         page.edit(f"seismic.values.site-475-{key}", text)

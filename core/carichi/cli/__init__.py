@@ -62,9 +62,11 @@ def _publish(options: argparse.Namespace, language: Language) -> int:
 
     firm = firm_in(options.firm) if options.firm else None
     grid = grid_in(options.hazard_grid) if options.hazard_grid else None
-    if grid:
-        print(grid.extent.render(language), file=sys.stderr)
     try:
+        if options.download_hazard_grid:
+            grid = carichi_build.download_grid(language)
+        if grid:
+            print(grid.extent.render(language), file=sys.stderr)
         if options.command == "serve":
             carichi_build.serve(options.port, language, grid=grid, firm=firm)
         else:

@@ -30,6 +30,8 @@ def _usage_error(message: str, program: str) -> Text:
         cause = _("Not understood: {words}.", words=found[1])
     elif found := re.match(r"argument (\S+): expected one argument", message):
         cause = _("{flag} needs a value.", flag=found[1])
+    elif found := re.match(r"argument (\S+): not allowed with argument (\S+)", message):
+        cause = _("Give {first} or {second}, not both.", first=found[2], second=found[1])
     elif found := re.match(r"the following arguments are required: (.*)", message):
         cause = _("Missing: {words}.", words=found[1])
     elif found := re.match(r"argument (\S+): invalid \w+(?: value)?: ('.*?')", message):
@@ -131,7 +133,13 @@ def _parser(language: Language) -> _Parser:
         help=say(_("default: {value}", value="dist/site")),
     )
     for publishing in (serve, build):
-        publishing.add_argument(
+        grid = publishing.add_mutually_exclusive_group()
+        grid.add_argument(
+            "--download-hazard-grid",
+            action="store_true",
+            help=say(_("get the seismic hazard grid from the ministry, and ship it with the site")),
+        )
+        grid.add_argument(
             "--hazard-grid",
             type=Path,
             metavar="FILE",

@@ -33,6 +33,18 @@ class SavedNode:
 
 
 @dataclass(frozen=True)
+class SavedGrid:
+    """The grid that the nodes came from: its `count` of nodes and the `digest` of its values.
+
+    `seal` is a checksum of these two and of the nodes, which tells a later change to any of them.
+    """
+
+    count: float
+    digest: str
+    seal: str
+
+
+@dataclass(frozen=True)
 class SeismicChoices:
     """`nodes` are those around the site, so that the project needs no grid.
 
@@ -44,6 +56,7 @@ class SeismicChoices:
     return_period: Entry | None = None
     layers: tuple[SoilLayer, ...] = up_to(40)
     nodes: tuple[SavedNode, ...] = up_to(4)
+    grid: SavedGrid | None = None
 
     def elsewhere(self) -> "SeismicChoices":
         """Without what the user entered for the former site."""

@@ -1,6 +1,7 @@
 """Where a site's hazard comes from: the nodes that the project carries, or the islands' table."""
 
-from dataclasses import dataclass, replace
+import zlib
+from dataclasses import astuple, dataclass, replace
 from functools import lru_cache
 
 from carichi.actions.common.location import locate
@@ -9,11 +10,12 @@ from carichi.i18n import Text, _
 from carichi.options import Option
 from carichi.project.inputs import Inputs
 from carichi.project.model import Project
-from carichi.project.seismic import LOCAL, SavedNode
+from carichi.project.seismic import LOCAL, SavedGrid, SavedNode
 from carichi.project.site import Site
 from carichi.site import Place, Point
 from carichi.site.hazard.datum import to_ed50
 from carichi.site.hazard.grid import Grid
+from carichi.site.hazard.identity import Identity
 from carichi.site.hazard.islands import SPLIT_COMUNI, IslandGroup, island_curve, island_group
 from carichi.site.hazard.nodes import Curve, Node, nodes_around
 from carichi.trace import Choice, Quantity, Result, Status, Step, fixed
@@ -23,6 +25,7 @@ ANNEX_A, ANNEX_B = "Allegato A", "Allegato B"
 
 DATUM = Quantity("datum", "", _("Datum of the coordinates"))
 METHOD = Quantity("hazard_source", "", _("Source of the hazard"))
+GRID = Quantity("hazard_grid", "", _("Hazard grid"))
 LATITUDE = Quantity("latitude_ed50", "φ", _("Latitude (ED50)"), "°", 5)
 LONGITUDE = Quantity("longitude_ed50", "λ", _("Longitude (ED50)"), "°", 5)
 DISTANCE = Quantity("distance", "d", _("Distance"), "km", 3)
@@ -60,7 +63,7 @@ def datum_of(project: Project) -> Choice[Datum]:
 
 
 def origin_of(project: Project) -> Origin:
-    return _origin(project.site, project.seismic.nodes, datum_of(project))
+    return _origin(project.site, project.seismic.nodes, project.seismic.grid, datum_of(project))
 
 
 def with_nodes(project: Project, grid: Grid) -> Project:
@@ -80,16 +83,47 @@ def with_nodes(project: Project, grid: Grid) -> Project:
         )
         for node in nodes
     )
-    return replace(project, seismic=replace(project.seismic, nodes=saved))
+    identity = grid.identity
+    source = SavedGrid(float(identity.count), identity.digest, _seal(identity, saved))
+    return replace(project, seismic=replace(project.seismic, nodes=saved, grid=source))
+
+
+def _seal(identity: Identity, saved: tuple[SavedNode, ...]) -> str:
+    numbers = [identity.count]
+    for number, latitude, longitude, *curves in map(astuple, saved):
+        numbers += [number, latitude, longitude, *(value for each in curves for value in each)]
+    text = " ".join([identity.digest, *(f"{number:.7f}" for number in numbers)])
+    return f"{zlib.crc32(text.encode()):08x}"
+
+
+def _grid_of(saved: tuple[SavedNode, ...], source: SavedGrid | None) -> Choice[Text]:
+    """Which grid gave the project its nodes."""
+    if source is None:
+        note = _("The project does not record which grid its nodes came from[[: load the grid]].")
+        return Choice(GRID, _("Not recorded"), ANNEX_B, note=note)
+    identity = Identity(int(source.count), source.digest)
+    if source.seal != _seal(identity, saved):
+        changed = _(
+            "The project's nodes were changed after they were taken from the hazard grid"
+            "[[: load the grid again]]."
+        )
+        return Choice(GRID, _("Not recorded"), ANNEX_B, warnings=(changed,))
+    if identity.is_complete and not identity.is_national:
+        return Choice(GRID, identity.label, ANNEX_B, warnings=(identity.verdict,))
+    return Choice(GRID, identity.label, ANNEX_B, note=identity.verdict)
 
 
 def outside_grid(grid: Grid) -> Text:
     outside = _("The site is outside the hazard grid.")
-    return outside if grid.is_national else _("{first} {second}", first=outside, second=grid.extent)
+    if grid.identity.is_complete:
+        return outside
+    return _("{first} {second}", first=outside, second=grid.extent)
 
 
 @lru_cache(maxsize=8)
-def _origin(site: Site, saved: tuple[SavedNode, ...], datum: Choice[Datum]) -> Origin:
+def _origin(
+    site: Site, saved: tuple[SavedNode, ...], source: SavedGrid | None, datum: Choice[Datum]
+) -> Origin:
     place = locate(site).found
     doubts: tuple[Text, ...] = ()
     try:
@@ -108,7 +142,7 @@ def _origin(site: Site, saved: tuple[SavedNode, ...], datum: Choice[Datum]) -> O
         point = to_ed50(point) if datum.value is Datum.WGS84 else point
     except InputError as error:
         return Origin((datum,), error=error)
-    return _cell(point, saved, datum, doubts, is_centre=site.latitude is None)
+    return _cell(point, saved, source, datum, doubts, is_centre=site.latitude is None)
 
 
 def _split(place: Place) -> Text:
@@ -126,6 +160,7 @@ def _island(group: IslandGroup, doubts: tuple[Text, ...]) -> Origin:
 def _cell(
     point: Point,
     saved: tuple[SavedNode, ...],
+    source: SavedGrid | None,
     datum: Choice[Datum],
     doubts: tuple[Text, ...],
     is_centre: bool,
@@ -148,8 +183,9 @@ def _cell(
         fixed(of_node(DISTANCE, n, node), node.point.distance_km(point), ANNEX_A, Status.DERIVED)
         for n, node in enumerate(nodes, 1)
     )
-    results = (
+    results: tuple[Result, ...] = (
         Choice(METHOD, method, ANNEX_B, note=centre if is_centre else None, warnings=doubts),
+        _grid_of(saved, source),
         datum,
         fixed(LATITUDE, point.latitude, shift, Status.DERIVED),
         fixed(LONGITUDE, point.longitude, shift, Status.DERIVED),

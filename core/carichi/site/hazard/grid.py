@@ -5,18 +5,16 @@ from array import array
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 from carichi.errors import InputError
 from carichi.i18n import Text, _
+from carichi.site.hazard.identity import UNIT, Identity, identity_of
 from carichi.site.hazard.nodes import REACH, RETURN_PERIODS, Curve, Node, enclosing
 from carichi.site.point import Point
 
-NATIONAL_NODES = 10751
-
 _MAGIC = b"carichi-grid-1\n"
 _VALUES = 3 * len(RETURN_PERIODS)
-# Whole ten-millionths hold every digit of the ministry's file, and give the same floats back.
-_UNIT = 10**7
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,23 +29,21 @@ class Grid:
     def __len__(self) -> int:
         return len(self.ids)
 
+    @cached_property
+    def identity(self) -> Identity:
+        return identity_of(self.ids, self.latitudes, self.longitudes, self.values)
+
     @property
     def is_national(self) -> bool:
-        return len(self) == NATIONAL_NODES
+        return self.identity.is_national
 
     @property
     def extent(self) -> Text:
-        if self.is_national:
-            return _("The complete national grid, {count} nodes.", count=len(self))
-        return _(
-            "Not the complete national grid: {count} nodes in place of {all}.",
-            count=len(self),
-            all=NATIONAL_NODES,
-        )
+        return self.identity.verdict
 
     def around(self, site: Point) -> tuple[Node, ...]:
         """The corners of the cell that contains a point in ED50, or the node that it is on."""
-        north, east, reach = site.latitude * _UNIT, site.longitude * _UNIT, REACH * _UNIT
+        north, east, reach = site.latitude * UNIT, site.longitude * UNIT, REACH * UNIT
         band = range(*(bisect_left(self.latitudes, north + side) for side in (-reach, reach)))
         near = {self.ids[at]: at for at in band if abs(self.longitudes[at] - east) <= reach}
         points = {id: self._point(at) for id, at in near.items()}
@@ -57,17 +53,17 @@ class Grid:
         """Latitude, longitude and ag of every node, at one of RETURN_PERIODS."""
         column = self.values[RETURN_PERIODS.index(return_period) :: _VALUES]
         for north, east, ag in zip(self.latitudes, self.longitudes, column, strict=True):
-            yield north / _UNIT, east / _UNIT, ag / _UNIT
+            yield north / UNIT, east / UNIT, ag / UNIT
 
     def packed(self) -> bytes:
         columns = (self.ids, self.latitudes, self.longitudes, self.values)
         return _MAGIC + zlib.compress(b"".join(column.tobytes() for column in columns), 1)
 
     def _point(self, at: int) -> Point:
-        return Point(self.latitudes[at] / _UNIT, self.longitudes[at] / _UNIT)
+        return Point(self.latitudes[at] / UNIT, self.longitudes[at] / UNIT)
 
     def _node(self, at: int) -> Node:
-        values = tuple(each / _UNIT for each in self.values[at * _VALUES : (at + 1) * _VALUES])
+        values = tuple(each / UNIT for each in self.values[at * _VALUES : (at + 1) * _VALUES])
         count = len(RETURN_PERIODS)
         curve = Curve(values[:count], values[count:-count], values[-count:])
         return Node(self.ids[at], self._point(at), curve)
@@ -77,7 +73,7 @@ def grid_of(nodes: Iterable[Node]) -> Grid:
     ordered = sorted(nodes, key=lambda node: (node.point.latitude, node.id))
 
     def scaled(numbers: Iterable[float]) -> "array[int]":
-        return array("i", [round(number * _UNIT) for number in numbers])
+        return array("i", [round(number * UNIT) for number in numbers])
 
     curves = [node.curve for node in ordered]
     return Grid(

@@ -7,7 +7,8 @@ from pathlib import Path
 from carichi.errors import InputError
 from carichi.i18n import _
 from carichi.site.hazard.columns import Columns, columns_of
-from carichi.site.hazard.grid import NATIONAL_NODES, Grid, grid_of
+from carichi.site.hazard.grid import Grid, grid_of
+from carichi.site.hazard.identity import NATIONAL_NODES
 from carichi.site.hazard.nodes import GREATEST_AG, REACH, ROW_STEP, Curve, Node
 from carichi.site.point import Point
 from carichi.tabular import MAX_BYTES, Row, Tab, plain_number, read_tabs, refusal

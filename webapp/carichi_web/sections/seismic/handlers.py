@@ -18,9 +18,19 @@ _TURN_SECONDS = 0.25
 
 
 def follow_site(state: State) -> None:
-    """Gives the project the nodes around its site. Those that it came with are left alone."""
-    if state.grid.loaded and origin_of(state.project).lacks_nodes:
-        state.history.amend(with_nodes(state.project, state.grid.loaded))
+    """Gives the project the nodes around its site. Those that it came with are left alone, but
+    for saying that they are the national grid's, if that proves so."""
+    grid, project = state.grid.loaded, state.project
+    if grid is None:
+        return
+    if origin_of(project).lacks_nodes:
+        state.history.amend(with_nodes(project, grid))
+    elif grid.is_national and project.seismic.nodes:
+        known = project.seismic.grid
+        if known is None or known.digest != grid.identity.digest:
+            renewed = with_nodes(project, grid)
+            if renewed is not project and renewed.seismic.nodes == project.seismic.nodes:
+                state.history.amend(renewed)
 
 
 def adopt_nodes(state: State) -> None:
@@ -50,6 +60,8 @@ def _kept(state: State, event: Event) -> None:
     elif not state.grid.loaded:
         with refusing(state):
             state.grid.loaded = unpacked(base64.b64decode(event["content"]))
+            # Worked out now, and not during the first edit that needs it.
+            state.grid.loaded.identity  # noqa: B018
         state.grid.is_bundled = event["bundled"]
 
 

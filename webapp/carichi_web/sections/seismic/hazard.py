@@ -10,6 +10,7 @@ from carichi.actions.seismic.origin import METHOD, outside_grid
 from carichi.actions.seismic.pasted import with_pasted
 from carichi.actions.seismic.rules import SpectralRules
 from carichi.i18n import Text, format_number, verbatim
+from carichi.site.hazard.identity import DATASET_PAGE
 from carichi.trace import Status, Step
 from carichi_web.i18n import _
 from carichi_web.sections.seismic import handlers as hazard
@@ -40,7 +41,8 @@ def summary_card(view: View) -> Markup | None:
     common, results = earthquake(view.edition, view.project), view.results
     on_rock = common.actions[LimitState.SLV].on_rock
     if on_rock["ag"].error and common.origin.lacks_nodes:
-        body = view.hint(_lacking(view) or _("Open Earthquake to load the grid, or to enter ag."))
+        lacking = _lacking(view)
+        body = view.hint(lacking) if lacking else join(*_offer(view, to_typing=True))
     else:
         body = join(
             results.answers("seismic", [on_rock[key] for key in ("ag", "F0", "Tc_star")]),
@@ -84,6 +86,22 @@ def _lacking(view: View) -> Text | None:
     return _("The hazard grid is loading…") if grid.is_expected or grid.importing else None
 
 
+def _offer(view: View, to_typing: bool = False) -> list[Markup]:
+    """How to get the grid. Away from Sisma there is also the way to its fields."""
+    parts = view.macros("seismic")
+    advice = _(
+        "Download spettri2008.xls from the ministry and drop it here: this browser keeps it."
+    )
+    return [
+        view.hint(advice),
+        view.buttons(
+            parts.link(_("The ministry's page"), DATASET_PAGE),
+            parts.picker(_("Load the grid"), "primary"),
+            parts.to_typing(_("Enter ag instead")) if to_typing else None,
+        ),
+    ]
+
+
 def _grid(view: View, common: Earthquake) -> list[Part]:
     state, origin, picker = view.state, common.origin, view.macros("seismic").picker
     grid = state.grid.loaded
@@ -93,14 +111,21 @@ def _grid(view: View, common: Earthquake) -> list[Part]:
             advice = _("The project carries its nodes. The grid is needed only to move the site.")
         elif origin.curves:
             advice = _("This island has its own table, and needs no grid.")
+        elif lacking:
+            advice = lacking
         else:
-            advice = lacking or _(
-                "Get the ministry's hazard grid: spettri2008.csv, Allegato B of D.M. 14/01/2008. "
-                "Drop it here once, as CSV or XLSX, and this browser keeps it."
-            )
-        kind = "" if origin.curves else "primary"
-        return [view.hint(advice), view.buttons(picker(_("Load the grid"), kind))]
-    parts: list[Part] = [view.results.warnings(lacking) if lacking else view.hint(grid.extent)]
+            return [*_offer(view)]
+        link = view.macros("seismic").link(_("The ministry's page"), DATASET_PAGE)
+        return [
+            view.hint(advice),
+            view.buttons(link if origin.nodes else None, picker(_("Load the grid"), "")),
+        ]
+    is_other = grid.identity.is_complete and not grid.is_national
+    parts: list[Part] = [
+        view.results.warnings(lacking or grid.extent)
+        if lacking or is_other
+        else view.hint(grid.extent)
+    ]
     if origin.point and origin.nodes and grid.around(origin.point) not in ((), origin.nodes):
         differs = _("The project's nodes differ from the grid in this browser. They are kept.")
         adopt = partial(hazard.adopt_nodes, state)
@@ -110,7 +135,12 @@ def _grid(view: View, common: Earthquake) -> list[Part]:
     if not state.grid.is_bundled:
         remove = partial(hazard.forget_grid, state)
         forget = view.form.button("grid.forget", _("Remove"), remove, icon="trash", kind="quiet")
-    return [*parts, view.buttons(picker(_("Replace"), "quiet"), forget)]
+    link = view.macros("seismic").link(_("The ministry's page"), DATASET_PAGE, "quiet")
+    is_wanted = not grid.is_national
+    return [
+        *parts,
+        view.buttons(link if is_wanted else None, picker(_("Replace"), "quiet"), forget),
+    ]
 
 
 def _typed(view: View, years: int, action: Action) -> Markup:
