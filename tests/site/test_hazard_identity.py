@@ -5,6 +5,7 @@ from struct import pack, unpack
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from tests.project.test_frozen_samples import SAMPLES
 from tests.support import grids
 from tests.support.grids import (
     HEADER,
@@ -101,8 +102,9 @@ def test_a_complete_grid_that_differs_is_warned_of_on_the_page_and_in_the_report
         assert "complete, but differs from the national one" in text
 
 
-def test_a_partial_grid_is_named_so():
-    project = reopened(with_nodes(LAQUILA, grid_of(rows())))
+def test_a_partial_grid_is_named_so_in_a_frozen_sample():
+    project = load_project((SAMPLES / "v2-grid.carichi.json").read_bytes())
+    assert project.seismic.grid.digest == digest(rows())
     assert "Partial grid, 36 nodes" in html_text(Files(project).html())
 
 
@@ -116,7 +118,7 @@ def test_a_partial_grid_is_named_so():
 )
 def test_an_edited_file_no_longer_claims_its_grid(change):
     result = said(reopened(with_nodes(LAQUILA, grid_of(rows())), change))
-    assert str(result.value) == "Not recorded"
+    assert str(result.value) == "Grid not recorded"
     assert "were changed" in str(result.warnings[0])
 
 
@@ -124,7 +126,7 @@ def test_nodes_saved_before_grids_were_recorded_are_recognised_later(monkeypatch
     grid = pass_for_national(monkeypatch)
     old = reopened(with_nodes(LAQUILA, grid), lambda seismic: seismic.pop("grid"))
     page = Driver(old, "seismic")
-    assert (str(said(page.project).value), said(page.project).warnings) == ("Not recorded", ())
+    assert (str(said(page.project).value), said(page.project).warnings) == ("Grid not recorded", ())
     page.page.state.grid.loaded = grid
     page.go("site")
     assert str(said(page.project).value).startswith("National grid")

@@ -100,14 +100,14 @@ def _grid_of(saved: tuple[SavedNode, ...], source: SavedGrid | None) -> Choice[T
     """Which grid gave the project its nodes."""
     if source is None:
         note = _("The project does not record which grid its nodes came from[[: load the grid]].")
-        return Choice(GRID, _("Not recorded"), ANNEX_B, note=note)
+        return Choice(GRID, _("Grid not recorded"), ANNEX_B, note=note)
     identity = Identity(int(source.count), source.digest)
     if source.seal != _seal(identity, saved):
         changed = _(
             "The project's nodes were changed after they were taken from the hazard grid"
             "[[: load the grid again]]."
         )
-        return Choice(GRID, _("Not recorded"), ANNEX_B, warnings=(changed,))
+        return Choice(GRID, _("Grid not recorded"), ANNEX_B, warnings=(changed,))
     if identity.is_complete and not identity.is_national:
         return Choice(GRID, identity.label, ANNEX_B, warnings=(identity.verdict,))
     return Choice(GRID, identity.label, ANNEX_B, note=identity.verdict)

@@ -9,6 +9,7 @@ from carichi.i18n import _
 from carichi.project.model import Project
 from carichi.report.chapters.parts import worked_part
 from carichi.report.document.content import ChapterKind, Part
+from carichi.report.exhibits.hazard_grid import grid_statement
 from carichi.report.exhibits.seismic import seismic_chapter
 from carichi.trace import Result
 
@@ -26,7 +27,7 @@ def _write(edition: Edition, project: Project) -> Iterator[Part]:
             "rock (ag, F0, Tc*) at its return period. The soil and the topography turn it into the "
             "elastic response spectra, and the behaviour factor into those for design."
         )
-    yield Part("seismic", None, [opening])
+    yield Part("seismic", None, [opening, *grid_statement(edition, project)])
     known: list[Result] = []
     for number, worked in enumerate(seismic_chapter(edition, project), 1):
         if "base_shear" in worked.calculation:
