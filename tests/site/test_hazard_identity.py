@@ -84,6 +84,11 @@ def test_the_digest_feels_the_annexs_last_digit_anywhere(row, column):
     assert digest(table) != digest(rows())
 
 
+def test_the_digest_is_the_one_that_saved_projects_hold():
+    """Worked out otherwise, it would no longer know the national grid either."""
+    assert digest(rows()) == "7ee21777a1dbb20d"
+
+
 def test_a_project_and_its_report_name_the_grid_without_having_it(monkeypatch):
     grid = pass_for_national(monkeypatch)
     project = reopened(with_nodes(LAQUILA, grid))
@@ -104,7 +109,6 @@ def test_a_complete_grid_that_differs_is_warned_of_on_the_page_and_in_the_report
 
 def test_a_partial_grid_is_named_so_in_a_frozen_sample():
     project = load_project((SAMPLES / "v2-grid.carichi.json").read_bytes())
-    assert project.seismic.grid.digest == digest(rows())
     assert "Partial grid, 36 nodes" in html_text(Files(project).html())
 
 

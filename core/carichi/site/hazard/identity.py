@@ -30,8 +30,8 @@ NATIONAL_DIGESTS = (
 _LAST_DIGITS = [
     step for step in (UNIT // 10**4, UNIT // 100, UNIT // 100) for _period in RETURN_PERIODS
 ]
-# What single precision may have taken from a value that was just half way.
-_NOISE = 4
+# Single precision may take one part in so many of a last digit from a value that was half way.
+_NOISE = 25_000
 # In degrees: twice the error of a printed coordinate and of `_position`. A change of datum is more.
 _POSITION_STEP = 0.0014
 _SIN, _COS = sin(radians(42.31291)), cos(radians(42.31291))
@@ -95,7 +95,7 @@ def identity_of(
     digest, width = hashlib.sha256(), len(_LAST_DIGITS)
     record = struct.Struct(f"<{3 + width}i")
     columns = [
-        [(value + step // 2 + _NOISE) // step for value in values[column::width]]
+        [(value + step // 2 + step // _NOISE) // step for value in values[column::width]]
         for column, step in enumerate(_LAST_DIGITS)
     ]
     for id, north, east, *rounded in sorted(zip(ids, latitudes, longitudes, *columns, strict=True)):
