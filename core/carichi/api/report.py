@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from carichi.errors import InputError
+from carichi.existing.migration import migrated
 from carichi.i18n import Language, Text, _
 from carichi.project.file.job import MAX_BYTES, Job, load_job
 from carichi.project.model import Project
@@ -70,7 +71,8 @@ def read_job(saved: Path, target: Path) -> Job:
         if target.exists() and target.samefile(saved):
             raise InputError("output", _("The report would overwrite the project."))
         with saved.open("rb") as file:
-            return load_job(file.read(MAX_BYTES + 1))
+            job = load_job(file.read(MAX_BYTES + 1))
+        return replace(job, project=migrated(job.project))
     except OSError as error:
         raise InputError("project", _unusable(saved, error)) from None
 

@@ -1,1 +1,1 @@
-"""Then against now: an existing building under every edition, and before and after a change."""
+"""An existing building: as designed, as built and as proposed, and under every edition."""

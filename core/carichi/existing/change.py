@@ -1,31 +1,29 @@
-"""NTC 2018, 8.4.3: whether a change of use or of floors obliges an adeguamento."""
+"""NTC 2018, 8.4.3: whether the works oblige an adeguamento."""
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from carichi.editions import IN_FORCE
+from carichi.editions.edition import Edition
 from carichi.errors import InputError, MissingInputError
-from carichi.geometry.plan.layout import floors_on, laid_out
-from carichi.geometry.plan.marks import Mark, marked
-from carichi.i18n import _
+from carichi.existing.as_built import as_built
+from carichi.existing.migration import with_changes_marked
+from carichi.existing.works import uncounted
+from carichi.i18n import Text, _
 from carichi.loads.envelope import extreme
 from carichi.options import Option
-from carichi.project.building import Area
-from carichi.project.entries import Entries
-from carichi.project.existing import FIRST_LEVEL, LAST_LEVEL, Change, Existing
-from carichi.project.ids import new_stack_id
+from carichi.project.existing import Existing
 from carichi.project.load_cases import ActionKind
 from carichi.project.model import Project
-from carichi.project.stacks import Stack
-from carichi.structure.floors import stack_named
 from carichi.structure.takedown.heading import cases_of
 from carichi.structure.takedown.outcome import Takedown
-from carichi.structure.whole import FOUNDATION, building_weights
+from carichi.structure.whole import FOUNDATION, BuildingWeights, building_weights
 from carichi.trace import Calculation, Choice, Finding, Quantity, Result, Step, Term, lookup, rule
 
 _LIMIT = 10
 
-BEFORE = FOUNDATION.indexed("before", "0", _("Load on the foundations, before"))
-AFTER = FOUNDATION.indexed("after", "1", _("Load on the foundations, after"))
+BEFORE = FOUNDATION.indexed("before", "0", _("Load on the foundations, as built"))
+AFTER = FOUNDATION.indexed("after", "1", _("Load on the foundations, proposed"))
 GROWTH = Quantity("growth", "ΔN", _("Growth of the load on the foundations"), "%", 2)
 TOGETHER = GROWTH.indexed("growth_together", "u", _("Growth, with the imposed loads as one action"))
 VERDICT = Quantity("verdict", "", _("Outcome"))
@@ -49,10 +47,9 @@ class Verdict(Option):
 
 @dataclass(frozen=True)
 class Assessment:
-    """`changed` pairs each floor that changes with what it becomes in the project `after`."""
+    """`loads` are those on the foundations, as built and as proposed."""
 
-    after: Project
-    changed: tuple[tuple[Stack, Stack], ...]
+    triggers: tuple[Text, ...]
     loads: tuple[Takedown, Takedown]
     calculation: Calculation
 
@@ -81,12 +78,12 @@ def zeta_e(existing: Existing) -> Term:
 
 
 def assess_change(project: Project) -> Assessment:
-    """Raises InputError for a building with no storeys, or a change that cannot be made."""
-    after, changed = project, []
-    for change in project.existing.changes:
-        after, pair = _applied(after, change)
-        changed.append(pair)
-    first, second = (building_weights(IN_FORCE, each).foundations for each in (project, after))
+    """Raises InputError for a building with no storeys, or a saved change that cannot be made."""
+    project = with_changes_marked(project)
+    existing, proposed = project.existing, replace(project, existing=Existing())
+    if any(storey.is_new for storey in project.building.storeys):
+        existing = replace(existing, added_storeys=True)
+    first, second = (weights(IN_FORCE, each).foundations for each in (as_built(proposed), proposed))
     before = first.calculation.step(FOUNDATION.key).named(BEFORE)
     later = second.calculation.step(FOUNDATION.key).named(AFTER)
     doubts = (*first.calculation.warnings, *second.calculation.warnings)
@@ -99,13 +96,20 @@ def assess_change(project: Project) -> Assessment:
                 "actions. With the imposed loads as one action it exceeds the limit."
             )
         )
-    outcome: Choice[Verdict] = verdict(project.existing, grown)
+    outcome: Choice[Verdict] = verdict(existing, grown)
+    if outcome.content is Verdict.NOT_TRIGGERED and (gap := next(uncounted(proposed), None)):
+        outcome = Choice(VERDICT, error=MissingInputError(VERDICT.key, gap))
     results: list[Result] = [before, later, grown, together, outcome]
     if outcome.content is Verdict.REQUIRED:
-        results.append(zeta_e(project.existing))
-    return Assessment(
-        after, tuple(changed), (first, second), Calculation(IN_FORCE.key, tuple(results))
-    )
+        results.append(zeta_e(existing))
+    triggers = tuple(label for name, label in TRIGGERS.items() if getattr(existing, name))
+    return Assessment(triggers, (first, second), Calculation(IN_FORCE.key, tuple(results)))
+
+
+@lru_cache(maxsize=3)
+def weights(edition: Edition, project: Project) -> BuildingWeights:
+    """Kept for each of the three states."""
+    return building_weights(edition, project)
 
 
 def _growth_together(project: Project, first: Takedown, second: Takedown) -> Step:
@@ -119,53 +123,3 @@ def _growth_together(project: Project, first: Takedown, second: Takedown) -> Ste
         for loads, quantity in ((first, BEFORE), (second, AFTER))
     )
     return replace(growth(before, after).named(TOGETHER), note=None)
-
-
-def _applied(project: Project, change: Change) -> tuple[Project, tuple[Stack, Stack]]:
-    old = stack_named(project, change.floor, wall=False)
-    new = stack_named(project, change.becomes, wall=False) if change.becomes else old
-    if change.use and change.use is not new.use:
-        # What was typed or chosen for the old use does not hold for the new one.
-        kept = Entries(
-            {key: new.answers[key] for key in new.answers if key.startswith("partition")}
-        )
-        new = replace(new, use=change.use, qk=None, point_load=None, line_load=None, answers=kept)
-        new = replace(new, psi0=None, psi1=None, psi2=None)
-    new = replace(new, id=new_stack_id(project))
-    first = 0 if change.first_level is None else FIRST_LEVEL.read(change.first_level)
-    last = (
-        FIRST_LEVEL.limits.high if change.last_level is None else LAST_LEVEL.read(change.last_level)
-    )
-    building, levels = project.building, project.building.levels()
-    reached = [
-        index
-        for index in range(len(levels))
-        if first <= index <= last and old.id in floors_on(project, index)
-    ]
-    if not reached:
-        nowhere = _("{name} is on none of the levels that the change names.", name=old.title)
-        raise MissingInputError("floor", nowhere)
-
-    def areas(index: int) -> tuple[Area, ...]:
-        return tuple(
-            replace(area, floor=new.id) if index in reached and area.floor == old.id else area
-            for area in levels[index].areas
-        )
-
-    storeys = tuple(
-        replace(each, areas=areas(index)) for index, each in enumerate(building.storeys)
-    )
-    building = replace(
-        building, storeys=storeys, top=replace(building.top, areas=areas(len(storeys)))
-    )
-    for layout in plan.levels if (plan := laid_out(project)) else ():
-        # Every level is marked, or it would follow the one below.
-        id = new.id if layout.index in reached else old.id
-        edges = [edge for edge, each in layout.overhangs.items() if each.floor == old.id]
-        building = marked(building, layout.index, Mark.OVERHANG, edges, id)
-        for floor in {bay.floor for bay in layout.bays.values() if bay.floor}:
-            bays = [place for place, bay in layout.bays.items() if bay.floor == floor]
-            building = marked(
-                building, layout.index, Mark.FLOOR, bays, id if floor == old.id else floor
-            )
-    return replace(project, building=building, stacks=(*project.stacks, new)), (old, new)

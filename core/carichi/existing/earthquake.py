@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from carichi.actions.seismic.rules import StaticRules
 from carichi.editions import EDITIONS
+from carichi.existing.as_built import as_built
 from carichi.existing.editions import Comparison, Topical, item
 from carichi.i18n import _
 from carichi.project.existing import Existing
@@ -21,6 +22,7 @@ _BASIS = _(
 
 def with_earthquake(comparison: Comparison, project: Project) -> Comparison:
     """A building with no storeys has no forces to add."""
+    project = as_built(project)
     if not project.building.storeys:
         return comparison
     forces = _forces(replace(project, existing=Existing()))

@@ -10,6 +10,7 @@ from carichi.actions.snow.quantities import heaviest, heaviest_by_slope
 from carichi.editions import EDITIONS, IN_FORCE
 from carichi.editions.edition import Edition
 from carichi.errors import InputError
+from carichi.existing.as_built import as_built
 from carichi.existing.periods import original_edition
 from carichi.i18n import Text, _
 from carichi.project.climate import RETURN_PERIOD
@@ -75,12 +76,14 @@ class Comparison:
 
 
 def compare_editions(project: Project) -> Comparison:
+    """Of the building as it stands: nothing new enters a design of the past."""
+    project = as_built(project)
     original = original_edition(project.existing)
     original = None if original is IN_FORCE else original
     # No load depends on `existing`, so what is typed in Confronto finds the climates cached.
     usual = at_usual_periods(replace(project, existing=Existing()))
     climates = {key: _climate(edition, usual) for key, edition in EDITIONS.items()}
-    stacks = [stack for stack in project.stacks if stack.kind is not StackKind.WALL]
+    stacks = [each for each in project.stacks if each.kind is not StackKind.WALL and each.layers]
     floors = {
         stack.id: {
             key: analyse(edition, usual, stack, wind=False) for key, edition in EDITIONS.items()

@@ -6,7 +6,7 @@ from functools import partial
 from carichi.drawing.svg import ACCENT, INK, MUTED, SURFACE, Sketch, shortened
 from carichi.editions import EDITIONS, IN_FORCE
 from carichi.editions.edition import Edition
-from carichi.existing.change import Assessment
+from carichi.existing.as_built import as_built
 from carichi.existing.editions import (
     Comparison,
     Item,
@@ -17,9 +17,12 @@ from carichi.existing.editions import (
 )
 from carichi.i18n import Language, Text, _
 from carichi.project.model import Project
+from carichi.project.stacks import StackKind
 from carichi.structure.floors import analyse
 from carichi.trace import Result
 from carichi.trace.exhibits import Drawing, Table
+
+EVERY_EDITION = _("The building as it stands, under each edition")
 
 _OLDEST_FIRST = tuple(reversed(EDITIONS.values()))
 _RATIO = _("Today / original")
@@ -39,12 +42,20 @@ def topic_table(comparison: Comparison, topic: Topical) -> Table:
     return Table(topic.title, [*heads, _RATIO] if comparison.original else heads, rows)
 
 
-def changed_floors_table(project: Project, assessment: Assessment, original: Edition) -> Table:
+def changed_floors_table(project: Project, original: Edition) -> Table:
     """Each floor as it was designed, against what it becomes under today's code."""
     rows: list[list[Result | Text | str]] = []
-    for number, (old, new) in enumerate(assessment.changed, 1):
-        then = analyse(original, at_usual_periods(project), old, wind=False)
-        now = analyse(IN_FORCE, at_usual_periods(assessment.after), new, wind=False)
+    after = at_usual_periods(project)
+    before = as_built(after)
+    pairs = zip(before.stacks, after.stacks, strict=True)
+    changed = (
+        (old, new)
+        for old, new in pairs
+        if old != new and old.layers and StackKind.WALL not in (old.kind, new.kind)
+    )
+    for number, (old, new) in enumerate(changed, 1):
+        then = analyse(original, before, old, wind=False)
+        now = analyse(IN_FORCE, after, new, wind=False)
         for key, name, first, second in (
             ("qk", _("Imposed load"), then.analysis.step("qk"), now.analysis.step("qk")),
             ("service", _("Whole load, unfactored"), unfactored_load(then), unfactored_load(now)),
@@ -76,13 +87,17 @@ def comparison_chart(comparison: Comparison, floor: str | None) -> Drawing:
     ):
         if each := comparison.items.get(f"{key}_{floor}"):
             items.append(replace(each, name=_("{first}, {second}", first=name, second=floor or "")))
-    return Drawing(_("Then and now, in kN/m²"), partial(_bars, items, comparison.original))
+    return Drawing(
+        _("Loads under each edition, in kN/m²"), partial(_bars, items, comparison.original)
+    )
 
 
 def _bars(items: list[Item], original: Edition | None, language: Language) -> str:
     """Each load has its own scale: it is the editions that are compared."""
     group = _HEAD + len(_OLDEST_FIRST) * _PITCH
-    sketch = Sketch(_WIDTH, len(items) * group, _("Then and now, in kN/m²").render(language))
+    sketch = Sketch(
+        _WIDTH, len(items) * group, _("Loads under each edition, in kN/m²").render(language)
+    )
     for index, each in enumerate(items):
         top = index * group + 20
         sketch.text(0, top, shortened(each.name.render(language), _WIDTH - 70), "start", bold=True)

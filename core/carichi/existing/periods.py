@@ -3,6 +3,7 @@
 from carichi.editions import EDITIONS
 from carichi.editions.edition import Edition
 from carichi.errors import InputError
+from carichi.existing.as_built import as_built
 from carichi.i18n import Text, _
 from carichi.project.existing import DESIGN_YEAR, Existing, design_year
 from carichi.project.model import Project
@@ -42,7 +43,7 @@ def design_doubts(project: Project) -> tuple[Text, ...]:
     """What must be known of the code that the building is taken to have been designed to."""
     year, original = design_year(project.existing), original_edition(project.existing)
     suggested = edition_of_year(year)
-    doubts = [*original.caveats(project)] if original else []
+    doubts = [*original.caveats(as_built(project))] if original else []
     if year.error:
         return tuple(doubts)
     if project.existing.edition not in EDITIONS:

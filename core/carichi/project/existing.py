@@ -18,7 +18,8 @@ LAST_LEVEL = Quantity("last_level", "", _("To level"), "", 0, Limits(0, 100, who
 class Change:
     """Where the `floor` is, it takes another `use`, becomes another type, or both.
 
-    Levels count from 0 at the ground; with no limits, the change is on all of them.
+    Levels count from 0 at the ground; with no limits, the change is on all of them. It is read
+    from saved projects, and `existing/migration.py` turns it into marks.
     """
 
     floor: str | None = None
@@ -30,8 +31,8 @@ class Change:
 
 @dataclass(frozen=True)
 class Existing:
-    """The building is described as it stands. `edition` is the code that it was designed to, if
-    not the one that its year suggests. The switches are the other triggers of NTC 8.4.3.
+    """`edition` is the code that the building was designed to, if not the one that its year
+    suggests. The switches are the other triggers of NTC 8.4.3.
     """
 
     design_year: Entry | None = None

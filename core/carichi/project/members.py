@@ -89,6 +89,10 @@ class Member:
     wall_is_new: bool = False
     removed_wall: str | None = None
 
+    @property
+    def has_new_wall(self) -> bool:
+        return bool(self.wall and (self.wall_is_new or self.removed_wall))
+
 
 def title_of(members: Sequence[Member], member: Member) -> Text:
     """Of this very member, which need not be among the `members`."""

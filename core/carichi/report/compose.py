@@ -4,6 +4,7 @@ from collections.abc import Generator
 from datetime import date
 
 from carichi.editions import edition_named
+from carichi.existing.migration import migrated
 from carichi.existing.periods import design_doubts
 from carichi.i18n import Language
 from carichi.project.model import Project
@@ -28,6 +29,7 @@ def composing(
     project: Project, language: Language, today: date | None = None, album: Album | None = None
 ) -> Generator[float, None, Report]:
     """Yields the share of the chapters that is written."""
+    project = migrated(project)
     edition, choices = edition_named(project.edition), project.report
     kinds = [kind for kind in CHAPTERS.values() if kind.applies(project)]
     chosen = [kind.key for kind in kinds if kind.key not in choices.omitted]

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from carichi.existing.migration import migrated
 from carichi_web.page import chrome
 from carichi_web.plots.specs import PlotSpec
 from carichi_web.sections import SECTIONS
@@ -58,6 +59,8 @@ class Page:
             elif action := self._form().actions.get(event["name"]):
                 action()
             self._view = None
+        if self.state.project.existing.changes:
+            self.state.history.amend(migrated(self.state.project))
         firm.follow_defaults(self.state)
         hazard.follow_site(self.state)
 

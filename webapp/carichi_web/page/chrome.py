@@ -13,6 +13,7 @@ from carichi.version import __version__
 from carichi_web.i18n import _
 from carichi_web.sections import SECTIONS, Section
 from carichi_web.sections.firm import handlers as firm
+from carichi_web.sections.shared.phases import proposed_line
 from carichi_web.shell import documents
 from carichi_web.shell.state import State
 from carichi_web.widgets.exports import decimal_sign
@@ -36,7 +37,9 @@ def regions(view: View) -> dict[str, str]:
         "topbar": _top_bar(view),
         "rail": _rail(view, section),
         "notices": join(_unkept(view), parts.notices(state.notice, state.store_failed)),
-        "main": join(heading, caveats, section.render(view), parts.footer(__version__)),
+        "main": join(
+            heading, proposed_line(view), caveats, section.render(view), parts.footer(__version__)
+        ),
     }
 
 

@@ -17,6 +17,7 @@ EXAMPLES: dict[str, tuple[Text, Text]] = {
     "flats-1980": (_("Flats of 1980, turned into offices"), _("D.M. 1978 against NTC 2018")),
     "carport": (_("Carport in Belluno"), _("A canopy against a house: drift, uplift, anchors")),
     "l-house": (_("L-shaped house in Campobasso"), _("Concrete frame, loads taken from its plan")),
+    "pv-shed": (_("Panels on a shed of 1987"), _("As designed, as built and as proposed")),
 }
 """A title and a description, by the stem of the file."""
 

@@ -188,8 +188,12 @@ class Form:
     ) -> Markup:
         """Two or three alternatives, all in view."""
         field, groups, pick = self._choice(path, label, options, help, None)
-        self._listen(path, groups, pick)
-        return Markup(self._macros.segments(field, groups[0].labels))
+        return self.alternatives(field, groups[0], pick)
+
+    def alternatives(self, field: Field, group: Group, pick: Callable[[str], object]) -> Markup:
+        """The same, where a choice does more than set a value."""
+        self._listen(field.path, [group], pick)
+        return Markup(self._macros.segments(field, group.labels))
 
     def switch(self, path: str, label: Text, help: Text | None = None) -> Markup:
         field = Field(path, label, "on" if self._state.value(path) else "", help)

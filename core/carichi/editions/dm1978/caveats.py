@@ -7,8 +7,8 @@ from carichi.project.seismic import LOCAL
 from carichi.project.stacks import StackKind, Use
 
 _OF_1982 = _(
-    "From 1982 to 1996 D.M. 12/02/1982 was in force. Carichi does not have its text: the "
-    "values shown are those of 1978, and have not been checked against it."
+    "From 1982 to 1996 D.M. 12/02/1982 was in force, and applied to this design. Carichi does "
+    "not have its text: the values of 1978 stand in for it, and have not been checked against it."
 )
 _SEISMIC_OF_1986 = _(
     "From 1986 to 1996 the seismic rules were those of D.M. 24/01/1986. The forces shown follow "

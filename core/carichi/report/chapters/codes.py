@@ -4,6 +4,8 @@ from collections.abc import Iterator
 
 from carichi.actions.seismic.rules import StaticRules
 from carichi.editions.edition import Edition
+from carichi.existing.as_built import has_marks
+from carichi.existing.works import PROPOSED
 from carichi.i18n import _
 from carichi.project.model import Project
 from carichi.report.document.content import Block, Bullets, Caution, ChapterKind, Part
@@ -27,6 +29,7 @@ def _write(edition: Edition, project: Project) -> Iterator[Part]:
         Bullets(references),
         _("Basis of the code ({edition}). {basis}", edition=edition.title, basis=edition.basis),
         *map(Caution, edition.caveats(project)),
+        *([PROPOSED] if has_marks(project) else []),
         _(
             "{first} {second}",
             first=depth,

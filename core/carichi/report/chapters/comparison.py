@@ -1,29 +1,42 @@
-"""An existing building under every edition, and before and after a change."""
+"""An existing building as designed, as built and as proposed, and under every edition."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from carichi.editions import EDITIONS, IN_FORCE
+from carichi.editions import EDITIONS
 from carichi.editions.edition import Edition
-from carichi.errors import InputError
-from carichi.existing.change import LOCAL_CHECKS, TRIGGERS, assess_change
+from carichi.existing.as_built import is_existing
+from carichi.existing.conclusion import conclude, has_works
 from carichi.existing.earthquake import with_earthquake
 from carichi.existing.editions import NO_DUTY, NOT_ZETA, SNOW_PERIOD, Comparison, compare_editions
-from carichi.existing.exhibits import changed_floors_table, comparison_chart, topic_table
-from carichi.existing.periods import design_doubts, original_edition
-from carichi.i18n import Text, _
-from carichi.project.existing import Existing, design_year
+from carichi.existing.exhibits import (
+    EVERY_EDITION,
+    changed_floors_table,
+    comparison_chart,
+    topic_table,
+)
+from carichi.existing.periods import design_doubts
+from carichi.existing.state_exhibits import (
+    OF_PLAN,
+    TITLE,
+    basis,
+    main_rows,
+    states_chart,
+    states_table,
+)
+from carichi.existing.states import Row, State, States, three_states
+from carichi.existing.works import described
+from carichi.i18n import _
+from carichi.project.existing import design_year
 from carichi.project.model import Project
 from carichi.project.stacks import StackKind
 from carichi.report.chapters.parts import present
 from carichi.report.document.content import (
-    Answers,
     Block,
     Bullets,
     Caution,
     ChapterKind,
     Facts,
-    Missing,
     Part,
     Working,
 )
@@ -33,39 +46,80 @@ from carichi.trace import Choice, Expression, Result, Status, Step
 from carichi.trace.expression import Operation
 
 
-def _write(edition: Edition, project: Project) -> Iterator[Part]:
+def _write(edition: Edition, project: Project) -> Iterator[Part | None]:
+    states, is_changed = three_states(project), has_works(project)
+    yield Part("compare", None, [*_design(project, states)])
+    drawn: list[Row] = []
+    for row in states.drawing():
+        drawn.append(row)
+        yield None
+    if states.has_marks or states.original:
+        yield _states(states, drawn)
+    if is_changed:
+        yield from _works(project, states, drawn)
+    yield _editions(edition, project, is_brief=not is_changed)
+
+
+def _design(project: Project, states: States) -> Iterator[Block]:
+    year = design_year(project.existing)
+    if project.existing.design_year is not None:
+        yield Working([year])
+    if not year.error:
+        yield _("The original design is of {year}.", year=str(round(year.value)))
+    yield from map(Caution, design_doubts(project))
+    if states.has_marks:
+        yield _("The works are these:")
+        yield Bullets(described(project))
+
+
+def _states(states: States, drawn: list[Row]) -> Part:
+    rows = main_rows(states, drawn)
+    table = states_table(states, rows)
+    brief: list[Block] = [basis(states), table, states_chart(states, rows)] if rows else []
+    # No other chapter shows how the floors of the original design add up.
+    then = [row.steps[State.ORIGINAL] for row in states.floors if State.ORIGINAL in row.steps]
+    brief += [Facts(then)] if then else []
+    steps = [step for row in rows for step in row.steps.values()]
+    whole = [states_table(states, drawn, OF_PLAN)] if drawn else []
+    headlines = [row.growth for row in states.whole if row.growth and states.has_marks]
+    return Part("states", None, [*brief, Working(steps), *whole], brief=brief, headlines=headlines)
+
+
+def _works(project: Project, states: States, drawn: list[Row]) -> Iterator[Part]:
+    conclusion = conclude(project, states, drawn)
+    found = conclusion.calculation
+    answers = present(found, "kind", "zeta_E")
+    brief: list[Block] = [Facts([*present(found, "growth"), *answers]), *conclusion.reasons]
+    blocks = [*brief, Working(found.results)]
+    if states.original and (table := changed_floors_table(project, states.original)).rows:
+        blocks.append(table)
+    yield Part("change", _("Kind of work"), blocks, brief=brief, headlines=answers)
+    if conclusion.assessment:
+        titles = {"before": _("Loads by level, as built"), "after": _("Loads by level, proposed")}
+        for (key, title), loads in zip(titles.items(), conclusion.assessment.loads, strict=True):
+            yield Part(f"change.{key}", None, [takedown_table(title, loads)], brief=())
+
+
+def _editions(edition: Edition, project: Project, *, is_brief: bool) -> Part:
+    """Where there are works to judge, it is left to the appendix."""
     comparison = with_earthquake(compare_editions(project), project)
+    floor = next((each.id for each in project.stacks if each.kind is not StackKind.WALL), None)
     blocks: list[Block] = [
         _(
             "The same site and building are assessed under each edition of the code. The editions "
             "rest on different premises:"
         ),
         Bullets([_("{label}: {cause}", label=e.title, cause=e.basis) for e in EDITIONS.values()]),
+        *([NOT_ZETA, NO_DUTY] if comparison.original else []),
+        comparison_chart(comparison, floor),
     ]
-    if project.existing.design_year is not None:
-        blocks.append(Facts([design_year(project.existing)]))
-    blocks += map(Caution, design_doubts(project))
-    if original := comparison.original:
-        designed = _(
-            "The building is taken to have been designed to {edition}. The ratios are today's "
-            "values over those of that code.",
-            edition=original.title,
-        )
-        blocks += [designed, NOT_ZETA, NO_DUTY]
-    yield Part("compare", None, blocks)
-    floor = next((each.id for each in project.stacks if each.kind is not StackKind.WALL), None)
-    blocks = [comparison_chart(comparison, floor)]
     for topic in comparison.topics:
         blocks += [topic.basis, topic_table(comparison, topic)]
     blocks.append(Working(comparison.calculation.results))
     # The other editions have no chapters of their own in which to say what they take on trust.
     others = [each for key in EDITIONS if key != edition.key for each in _premises(comparison, key)]
     blocks.append(Working(others, _("Values entered or unconfirmed in the other editions")))
-    yield Part("compare", _("Then and now"), blocks)
-    existing = project.existing
-    triggers = [label for name, label in TRIGGERS.items() if getattr(existing, name)]
-    if existing.changes or triggers:
-        yield from _change(project, triggers)
+    return Part("compare", EVERY_EDITION, blocks, brief=None if is_brief else ())
 
 
 def _premises(comparison: Comparison, edition: str) -> Iterator[Result]:
@@ -103,40 +157,12 @@ def _steps_under(formulas: Iterable[Expression | None]) -> Iterator[Step]:
             pending.append(node.formula)
 
 
-def _change(project: Project, triggers: list[Text]) -> Iterator[Part]:
-    title = _("Change of use or of floors")
-    try:
-        assessment = assess_change(project)
-    except InputError as error:
-        yield Part("change", title, [Missing(error.message)])
-        return
-    calculation = assessment.calculation
-    blocks: list[Block] = [
-        _(
-            "The vertical load on the foundations is compared before and after the works, both "
-            "under {edition}.",
-            edition=IN_FORCE.title,
-        )
-    ]
-    if triggers:
-        blocks += [_("The works also fall under these cases of § 8.4.3:"), Bullets(triggers)]
-    blocks += [Answers(present(calculation, "before", "after", "growth", "verdict", "zeta_E"))]
-    blocks.append(LOCAL_CHECKS)
-    original = original_edition(project.existing)
-    if assessment.changed and original and original is not IN_FORCE:
-        blocks.append(changed_floors_table(project, assessment, original))
-    yield Part("change", title, [*blocks, Working(calculation.results)])
-    before, after = assessment.loads
-    yield Part("change.before", None, [takedown_table(_("Loads by level, before"), before)])
-    yield Part("change.after", None, [takedown_table(_("Loads by level, after"), after)])
-
-
 CHAPTER = ChapterKind(
     "comparison",
     _("Comparison"),
-    _("Comparison of the editions"),
+    TITLE,
     _write,
-    applies=lambda project: project.existing != Existing(),
+    applies=is_existing,
     rests_on=("floors", "snow", "wind", "seismic"),
     spans_editions=True,
 )

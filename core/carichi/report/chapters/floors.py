@@ -10,6 +10,7 @@ from carichi.i18n import Text, _
 from carichi.loads.exhibits import envelope_table
 from carichi.project import stacks as q
 from carichi.project.model import Project
+from carichi.project.phase import Phase
 from carichi.project.sheets import Subject
 from carichi.project.stacks import LayerKind, StackKind
 from carichi.report.chapters.parts import present, sheet_parts
@@ -82,7 +83,7 @@ def _layers(floor: Floor) -> Table:
     used = [size for size in sizes if any(each.layer.kind in sizes[size] for each in floor.layers)]
     rows: list[list[Result | Text | str]] = [
         [
-            each.name,
+            _("{name} (new)", name=each.name) if each.layer.phase is Phase.NEW else each.name,
             str(each.layer.group),
             *(_size(each, size) if each.layer.kind in sizes[size] else "" for size in used),
             each.weight,

@@ -1,18 +1,23 @@
 """The storeys of the building, with the floors and walls of each."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
 from markupsafe import Markup
 
+from carichi.existing.as_built import is_existing
 from carichi.geometry.building import Geometry
+from carichi.geometry.plan.marks import as_drawn_before, remembering
 from carichi.i18n import Text
 from carichi.project import building as q
 from carichi.project.building import Area, Building, Level, Storey, Wall
 from carichi.project.entries import Entries
 from carichi.project.model import Project
+from carichi.project.phase import Phase
 from carichi.project.stacks import StackKind
 from carichi_web.i18n import _
+from carichi_web.sections.shared.phases import MarkedList, phase_badge
 from carichi_web.sections.shared.plan import with_frame_lowered, with_layout, with_marks_raised
 from carichi_web.sections.shared.stacks import stack_field
 from carichi_web.shell.paths import with_value
@@ -24,25 +29,31 @@ class _Storeys(Items[Storey]):
     """On a plan, a storey that comes or goes leaves the other levels as they were drawn."""
 
     def insert(self, item: Storey, index: int | None = None) -> bool:
-        is_added = super().insert(replace(item, layout=Entries()), index)
+        is_added = super().insert(replace(item, layout=Entries(), former_layout=Entries()), index)
         if is_added and self.open == 1:
-            self._amend(with_frame_lowered(self._state.project.building))
+            self._amend(lambda building, _storeys: with_frame_lowered(building))
         return is_added
 
     def remove(self, index: int) -> None:
         super().remove(index)
         if index:
-            building = self._state.project.building
-            self._amend(with_marks_raised(building, index, self.values[index].layout))
+            self._amend(lambda building, old: with_marks_raised(building, index, old[index].layout))
 
     def move(self, index: int, target: int) -> None:
-        super().move(index, target)
-        building = self._state.project.building
-        for level in (index, target):
-            building = with_layout(building, level, self.values[level].layout)
-        self._amend(building)
+        def redrawn(building: Building, old: Sequence[Storey]) -> Building:
+            for level in (index, target):
+                building = with_layout(building, level, old[level].layout)
+            return building
 
-    def _amend(self, building: Building) -> None:
+        super().move(index, target)
+        self._amend(redrawn)
+
+    def _amend(self, redrawn: Callable[[Building, Sequence[Storey]], Building]) -> None:
+        """Before the works and after them. `redrawn` is also given the storeys as they were."""
+        building = self._state.project.building
+        old = as_drawn_before(Building(storeys=tuple(self.values))).storeys
+        before = redrawn(as_drawn_before(building), old)
+        building = remembering(redrawn(building, self.values), before)
         self._state.history.amend(replace(self._state.project, building=building))
 
 
@@ -58,10 +69,10 @@ def levels_card(view: View, geometry: Geometry) -> Markup:
         rows.append(
             storeys.row(
                 index,
-                building.level_name(index),
+                phase_badge(view, building.level_name(index), _phase(level)),
                 floors or _("No floor"),
                 view.results.value("building", height) if height else None,
-                partial(_level, view, storeys, index, level),
+                partial(_level, view, storeys, index),
             )
         )
     add = view.form.button(
@@ -71,6 +82,10 @@ def levels_card(view: View, geometry: Geometry) -> Markup:
     if is_bare_canopy(building):
         return view.fold("storeys", _("Storeys"), *parts, is_open=storeys.open is not None)
     return view.card(_("Storeys"), *parts)
+
+
+def _phase(level: Level) -> Phase:
+    return Phase.NEW if isinstance(level, Storey) and level.is_new else Phase.EXISTING
 
 
 def is_bare_canopy(building: Building) -> bool:
@@ -97,13 +112,10 @@ def _first(project: Project, kind: StackKind) -> str | None:
     return next((stack.id for stack in project.stacks if stack.kind is kind), None)
 
 
-def _level(view: View, storeys: Items[Storey], index: int, level: Level) -> list[Part]:
+def _level(view: View, storeys: Items[Storey], index: int) -> list[Part]:
     form, is_storey = view.form, index < len(storeys.values)
     path = f"{storeys.path}.{index}" if is_storey else "building.top"
-    areas, walls = (
-        Items(view, f"{path}.areas", level.areas),
-        Items(view, f"{path}.walls", level.walls),
-    )
+    areas, walls = MarkedList[Area](view, path, "areas"), MarkedList[Wall](view, path, "walls")
     own: list[Part] = []
     if is_storey:
         name = form.text(f"{path}.name", _("Name"), view.project.building.level_name(index))
@@ -111,6 +123,8 @@ def _level(view: View, storeys: Items[Storey], index: int, level: Level) -> list
         if not is_bare_canopy(view.project.building):
             height = form.number(f"{path}.height", q.STOREY_HEIGHT, _("From floor to floor."))
         own = [view.row(name, height)]
+        if index and is_existing(view.project):
+            own.append(form.switch(f"{path}.is_new", _("A storey that the works add")))
     where = _("The floor at the foot of this storey, and the walls that stand on it.")
     if not index:
         where = _("A slab that rests on the ground does not load the foundations: leave it out.")
@@ -119,8 +133,8 @@ def _level(view: View, storeys: Items[Storey], index: int, level: Level) -> list
     return [
         *own,
         view.hint(where),
-        *(_area(view, areas, part) for part in range(len(level.areas))),
-        *(_wall(view, walls, part, is_storey) for part in range(len(level.walls))),
+        *areas.parts(_("Remove this floor"), partial(_area, view)),
+        *walls.parts(_("Remove this wall"), partial(_wall, view, is_storey)),
         view.buttons(areas.add_button(_("Floor"), Area), walls.add_button(_("Wall"), Wall)),
         storeys.tools(index, lambda each: replace(each, name=""), upwards=True)
         if is_storey
@@ -128,10 +142,8 @@ def _level(view: View, storeys: Items[Storey], index: int, level: Level) -> list
     ]
 
 
-def _area(view: View, areas: Items[Area], index: int) -> Markup:
-    path = f"{areas.path}.{index}"
-    return view.part(
-        areas.remove_button(index, _("Remove this floor")),
+def _area(view: View, path: str) -> Sequence[Part]:
+    return (
         stack_field(view, f"{path}.floor", _("Type of floor"), _("One of Floors, or a new one.")),
         view.form.number(
             f"{path}.area",
@@ -142,11 +154,10 @@ def _area(view: View, areas: Items[Area], index: int) -> Markup:
     )
 
 
-def _wall(view: View, walls: Items[Wall], index: int, in_storey: bool) -> Markup:
-    path, number = f"{walls.path}.{index}", view.form.number
+def _wall(view: View, in_storey: bool, path: str) -> Sequence[Part]:
+    number = view.form.number
     as_storey: Text | None = _("as the storey") if in_storey else None
-    return view.part(
-        walls.remove_button(index, _("Remove this wall")),
+    return (
         stack_field(
             view, f"{path}.wall", _("Type of wall"), _("One of Floors, or a new one."), wall=True
         ),

@@ -1,20 +1,24 @@
-"""Confronto: the same building under every edition."""
+"""Confronto: as designed, as built and as proposed; and the building under every edition."""
 
 from markupsafe import Markup
 
 from carichi.editions import EDITIONS
+from carichi.existing.as_built import as_built, is_existing
+from carichi.existing.conclusion import has_works
 from carichi.existing.earthquake import with_earthquake
 from carichi.existing.editions import NO_DUTY, NOT_ZETA, Comparison, compare_editions
-from carichi.existing.exhibits import comparison_chart, topic_table
+from carichi.existing.exhibits import EVERY_EDITION, comparison_chart, topic_table
 from carichi.existing.periods import design_doubts, edition_of_year
+from carichi.existing.states import three_states
 from carichi.loads.combination import stated_factors
-from carichi.project.existing import Existing, design_year
+from carichi.project.existing import Existing as Existing
+from carichi.project.existing import design_year
 from carichi.project.stacks import StackKind
 from carichi.structure.floors import analyse
 from carichi.structure.seismic.before_2003 import CATEGORY
 from carichi.trace import Result, Status
 from carichi_web.i18n import _
-from carichi_web.sections.comparison.change import change_page
+from carichi_web.sections.comparison.works import states_card, works_card, works_shown
 from carichi_web.sections.shared.design_year import design_year_fields
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.form import Field, Group
@@ -26,17 +30,37 @@ _CHARTED = "comparison.floor"
 
 
 def render(view: View) -> Markup:
-    pages = [("editions", _("Then and now")), ("change", _("Change of use"))]
-    picked, chips = view.pages("comparison", pages)
-    page = change_page if picked == "change" else _editions_page
-    return join(chips, page(view))
-
-
-def _editions_page(view: View) -> Markup:
-    comparison, results = (
-        with_earthquake(compare_editions(view.project), view.project),
-        view.results.in_kn(),
+    """Where there are works to judge, the editions are folded away beneath them."""
+    project, results = view.project, view.results.in_kn()
+    comparison, states = with_earthquake(compare_editions(project), project), three_states(project)
+    questions, editions = _open_questions(view, comparison), _editions(view, comparison)
+    chooser, chart = _chart(view, comparison)
+    if not has_works(project):
+        return view.columns(
+            lead=[_original(view), works_card(view), *questions],
+            answers=[*chart, chooser],
+            traces=[
+                states_card(view, states, []) if states.original else None,
+                results.notices(comparison.calculation),
+                *editions,
+            ],
+        )
+    shown = works_shown(view, states)
+    folded = (results.notices(comparison.calculation), *questions, *chart, chooser, *editions)
+    waits = any(step.error for row in states.floors for step in row.loads.values())
+    return join(
+        view.columns(
+            lead=[_original(view), works_card(view)],
+            answers=shown.answers,
+            traces=shown.wide,
+            kind="even",
+        ),
+        view.fold("editions", EVERY_EDITION, *folded, is_open=waits, kind="holding"),
     )
+
+
+def _chart(view: View, comparison: Comparison) -> tuple[Part, list[Markup]]:
+    """The list that picks its floor, and the chart."""
     floors = {
         each.id: each.title for each in view.project.stacks if each.kind is not StackKind.WALL
     }
@@ -48,6 +72,11 @@ def _editions_page(view: View) -> Markup:
         chooser = view.form.menu(
             field, [Group(None, floors)], lambda id: view.picking(_CHARTED, id)()
         )
+    return chooser, exhibit_cards(view, "compare", [comparison_chart(comparison, charted)])
+
+
+def _editions(view: View, comparison: Comparison) -> list[Markup]:
+    results = view.results.in_kn()
     tables = [
         view.card(
             topic.title,
@@ -60,19 +89,10 @@ def _editions_page(view: View) -> Markup:
         _("{label}: {cause}", label=each.title, cause=each.basis) for each in EDITIONS.values()
     ]
     reading = view.card(_("How to read it"), *map(view.hint, (*bases, NOT_ZETA, NO_DUTY)))
-    return view.columns(
-        lead=[_original(view, chooser), *_open_questions(view, comparison)],
-        answers=exhibit_cards(view, "compare", [comparison_chart(comparison, charted)]),
-        traces=[
-            results.notices(comparison.calculation),
-            *tables,
-            reading,
-            results.trace("compare", comparison.calculation),
-        ],
-    )
+    return [*tables, reading, results.trace("compare", comparison.calculation)]
 
 
-def _original(view: View, chooser: Part) -> Markup:
+def _original(view: View) -> Markup:
     existing = view.project.existing
     suggested = edition_of_year(design_year(existing))
     automatic = _("Automatic")
@@ -93,14 +113,13 @@ def _original(view: View, chooser: Part) -> Markup:
         view.results.warnings(
             *(each for each in doubts if each not in view.edition.caveats(view.project))
         ),
-        view.hint(unreported) if existing == Existing() else None,
-        chooser,
+        view.hint(unreported) if not is_existing(view.project) else None,
     )
 
 
 def _open_questions(view: View, comparison: Comparison) -> list[Part]:
     """What each edition waits for, so that its column can be filled in from here."""
-    project, cards = view.project, list[Part]()
+    project, cards = as_built(view.project), list[Part]()
     for key, edition in EDITIONS.items():
         snow, wind, *_floors = comparison.workings[key]
         rules = edition.loads(project)
@@ -121,7 +140,8 @@ def _open_questions(view: View, comparison: Comparison) -> list[Part]:
     for index, stack in enumerate(project.stacks):
         analysis = analyse(oldest, project, stack, wind=False).analysis
         density = [result for result in analysis if result.key == "partition_density"]
-        if fields := question_fields(view, f"stacks.{index}.answers", density):
+        is_own = view.project.stacks[index].replaces is None
+        if is_own and (fields := question_fields(view, f"stacks.{index}.answers", density)):
             cards.append(view.card(_("Partitions of {name}", name=stack.title), *fields))
     return cards
 

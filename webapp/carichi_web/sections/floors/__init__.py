@@ -7,11 +7,13 @@ from markupsafe import Markup
 
 from carichi.actions.imposed.quantities import PARTITION_WEIGHT
 from carichi.actions.weights.partitions import has_usual_partitions
+from carichi.existing.as_built import is_existing
 from carichi.loads.exhibits import envelope_table
 from carichi.loads.psi import is_typed
 from carichi.project.ids import new_stack_id
 from carichi.project.sheets import Subject
-from carichi.project.stacks import PARTITION_HEIGHT, Layer, LayerKind, Stack, StackKind, Use
+from carichi.project.stacks import PARTITION_HEIGHT, Layer, LayerKind, Stack, StackKind
+from carichi.project.stacks import Use as Use
 from carichi.structure.floor_sketch import stack_sketch
 from carichi.structure.floors import Floor, analyse
 from carichi.trace import Result, Status
@@ -20,7 +22,9 @@ from carichi_web.i18n import _
 from carichi_web.sections.floors.layers import layers_card
 from carichi_web.sections.floors.own_materials import own_materials
 from carichi_web.sections.floors.uplift import uplift_notice
+from carichi_web.sections.floors.works import replacing_fold, use_fields
 from carichi_web.sections.shared.library import keep_button
+from carichi_web.sections.shared.phases import phase_field
 from carichi_web.sections.shared.sheets import with_sheets
 from carichi_web.sections.shared.stacks import add_stack, new_stack_groups, stack_field
 from carichi_web.widgets.exhibits import exhibit_cards
@@ -63,7 +67,7 @@ def _main(view: View) -> Markup:
     )
     facts = results.facts("imposed", [analysis[key] for key in _IMPOSED if key in analysis])
     section = Drawing(_("Section"), partial(stack_sketch, floor))
-    has_depth = any(each.kind is not LayerKind.LOAD for each in floor.stack.layers)
+    has_depth = any(each.kind is not LayerKind.LOAD for each in floor.stack.unmarked().layers)
     table = envelope_table(view.rules.combinations, floor.combinations, "kN/m²")
     return join(
         chips,
@@ -119,7 +123,7 @@ def _identity(view: View, stacks: Items[Stack], floor: Floor) -> Markup:
             StackKind.FLOOR: _("It sets the imposed loads."),
             StackKind.ROOF: _("For a terrace, the use of the rooms that it serves."),
         }.get(kind, _("The use of the rooms that it serves."))
-        fields.append(form.select(f"{path}.use", _("Use"), Use, help))
+        fields += use_fields(view, path, floor.stack, help)
         fields += question_fields(view, f"{path}.answers", _of_keys(floor, "category", "served"))
     if "pitch" in floor.analysis:
         sloped = _("Layers are weighed along the slope; loads are given on plan.")
@@ -132,6 +136,7 @@ def _identity(view: View, stacks: Items[Stack], floor: Floor) -> Markup:
                 _("Adds the snow of a flat roof."),
             )
         )
+    fields.append(replacing_fold(view, path, floor.stack))
     tools = stacks.tools(stacks.shown, lambda each: replace(each, id=new_stack_id(view.project)))
     return view.card(None, *fields, view.macros("firm").tools(keep_button(view, path), tools))
 
@@ -174,6 +179,8 @@ def _partitions(view: View, path: str, floor: Floor) -> Markup | None:
             form.number(f"{path}.partitions", PARTITION_WEIGHT, help, empty_means=_("none"))
         )
     fields += question_fields(view, f"{path}.answers", _of_keys(floor, *_PARTITIONS))
+    if is_existing(view.project) and PARTITION_WEIGHT.key in floor.analysis:
+        fields.append(phase_field(view, f"{path}.partitions_phase"))
     return view.card(
         _("Partitions"), *fields, view.results.facts("floor", _of_keys(floor, "partitions"))
     )

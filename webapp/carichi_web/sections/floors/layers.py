@@ -5,15 +5,18 @@ from functools import partial
 
 from markupsafe import Markup
 
-from carichi.actions.weights.layers import LayerWeight, measure_of
+from carichi.actions.weights.layers import LayerWeight, layer_weight, measure_of
 from carichi.actions.weights.materials import Material, find_materials
+from carichi.existing.as_built import is_existing
 from carichi.firm.library import with_material
 from carichi.i18n import Text, format_number
 from carichi.project import stacks as q
+from carichi.project.phase import Phase
 from carichi.project.stacks import Layer, LayerKind, Measure, OwnMaterial, Permanent, StackKind
 from carichi.structure.floors import Floor
 from carichi.trace import Status
 from carichi_web.i18n import _
+from carichi_web.sections.shared.phases import phase_badge, phase_field
 from carichi_web.shell.paths import value_at, with_value
 from carichi_web.shell.state import Draft, refusing
 from carichi_web.widgets.form import Field, Suggestion
@@ -36,19 +39,27 @@ def layers_card(view: View, stack_path: str, floor: Floor) -> Markup:
     rows = [
         layers.row(
             index,
-            f"{index + 1}. {view.say(weighed.name)}",
+            phase_badge(view, f"{index + 1}. {view.say(weighed.name)}", layer.phase),
             _detail(view, weighed),
             _beside(view, layers, index, weighed),
             partial(_layer, view, layers, index, weighed, is_sloped),
         )
-        for index, weighed in enumerate(floor.layers)
+        for index, layer in enumerate(layers.values)
+        for weighed in [layer_weight(layer, index + 1, view.project.materials)]
     ]
-    add = layers.add_button(_("Add a layer"), Layer)
-    return view.card(_("Layers"), layers.rows(rows), view.buttons(add))
+    add = [layers.add_button(_("Add a layer"), Layer)]
+    if is_existing(view.project):
+        new = partial(layers.insert, Layer(phase=Phase.NEW))
+        add.append(
+            view.form.button(f"{layers.path}.add-new", _("Add a proposed layer"), new, icon="plus")
+        )
+    return view.card(_("Layers"), layers.rows(rows), view.buttons(*add))
 
 
 def _beside(view: View, layers: Items[Layer], index: int, weighed: LayerWeight) -> Markup:
     """A direct load is typed on its line, with no need to open it."""
+    if weighed.layer.phase is Phase.REMOVED:
+        return Markup()
     if weighed.layer.kind is not LayerKind.LOAD or weighed.layer.material or index == layers.open:
         return view.results.value("floor", weighed.weight)
     label = _("Weight of {name}", name=weighed.name)
@@ -104,6 +115,7 @@ def _layer(
             _("G1 is what carries; the rest is G2."),
         ),
         form.switch(f"{path}.on_plan", _("Measured on plan"), level) if is_sloped else None,
+        phase_field(view, f"{path}.phase"),
         layers.tools(index),
     ]
 

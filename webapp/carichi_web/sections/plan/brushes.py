@@ -1,20 +1,23 @@
 """The choices that go with a tool. They are no part of the project until a place is tapped."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from markupsafe import Markup
 
 from carichi.errors import InputError
+from carichi.existing.as_built import is_existing
 from carichi.geometry.plan.layout import Spanning
 from carichi.i18n import Text
 from carichi.project.building import WALL_HEIGHT
+from carichi.project.phase import Phase
 from carichi.project.plan import REACH
 from carichi.project.stacks import StackKind
 from carichi.trace import Quantity
 from carichi_web.i18n import _
 from carichi_web.sections.plan.settings import section_name
 from carichi_web.sections.plan.tools import Brush, Tool
+from carichi_web.sections.shared.phases import STATE
 from carichi_web.sections.shared.stacks import add_stack, new_stack_groups
 from carichi_web.widgets.form import Field, Group
 from carichi_web.widgets.view import Part, View
@@ -27,9 +30,24 @@ class Chosen:
     brush: Brush
     fields: tuple[Part, ...] = ()
     lacks: Text | None = None
+    phases: Part = None
 
 
 def chosen(view: View, tool: Tool, level: int) -> Chosen:
+    """In an existing building a tap may also draw the works. Removing needs no type."""
+    if tool is Tool.LOOK or not is_existing(view.project):
+        return _of_tool(view, tool, level)
+    # A bay always has a floor and a direction: they can only be replaced.
+    is_kept = tool in (Tool.FLOOR, Tool.SPAN)
+    phases = [(str(x), x.label) for x in Phase if not (is_kept and x is Phase.REMOVED)]
+    phase, tabs = view.tabs("plan.phase", STATE, phases)
+    if phase == Phase.REMOVED:
+        return Chosen(Brush(tool, phase=Phase.REMOVED), phases=tabs)
+    found = _of_tool(view, tool, level)
+    return replace(found, brush=replace(found.brush, phase=Phase(phase)), phases=tabs)
+
+
+def _of_tool(view: View, tool: Tool, level: int) -> Chosen:
     if tool in (Tool.LOOK, Tool.BAY):
         return Chosen(Brush(tool))
     if tool is Tool.SPAN:

@@ -7,13 +7,15 @@ from markupsafe import Markup
 
 from carichi.geometry.plan.grid import place_key, place_of
 from carichi.geometry.plan.layout import Layouts
-from carichi.geometry.plan.marks import like_below
+from carichi.geometry.plan.marks import as_drawn_before, like_below, remembering
+from carichi.project.phase import Phase
 from carichi_web.i18n import _
 from carichi_web.sections.plan.brushes import chosen
 from carichi_web.sections.plan.paper import Paper
 from carichi_web.sections.plan.picture import Findings, legend, picture
 from carichi_web.sections.plan.targets import targets
 from carichi_web.sections.plan.tools import Place, Tool, painted, places_for
+from carichi_web.sections.plan.works import Works
 from carichi_web.shell.state import Notice
 from carichi_web.widgets.form import Field, Group
 from carichi_web.widgets.view import View
@@ -30,6 +32,10 @@ _HELP = {
     Tool.WALL: _("Tap an edge to add or remove a wall that stands on this level."),
     Tool.OVERHANG: _("Tap an outer edge to add or remove a balcony or eaves."),
 }
+_OF_WORKS = {
+    Phase.NEW: _("Tap where the works add it, and again to undo that."),
+    Phase.REMOVED: _("Tap what the works remove, and again to undo that."),
+}
 _MANY = _("A label at the side takes its whole row. The levels above follow.")
 
 
@@ -42,6 +48,10 @@ class Editor:
         self._tool = next((x for x in self._tools if x == picks.get("plan.tool")), Tool.LOOK)
         self._chosen = chosen(view, self._tool, self.level)
         self._places = places_for(self._tool, plan, self.level)
+        self._works = Works(view.project, plan, self.level)
+        if self._chosen.brush.phase is Phase.REMOVED:
+            gone = places_for(self._tool, self._works.before, self.level)
+            self._places = sorted({*self._places, *gone})
 
     @property
     def looked_at(self) -> Place | None:
@@ -52,7 +62,10 @@ class Editor:
     def card(self, findings: Findings) -> Markup:
         view, tool, parts = self._view, self._tool, self._view.macros("plan")
         paper = Paper(self._plan, self.level)
-        pressed = self._chosen.brush.laid(self._plan, self.level) | {self.looked_at}
+        brush = self._chosen.brush
+        pressed = brush.laid(self._plan, self.level) | {self.looked_at}
+        if brush.phase is Phase.REMOVED:
+            pressed = self._works.removed(tool)
         tappable = targets(view, paper, tool, self._places, pressed, findings, self._tap)
         tools = [
             (
@@ -63,17 +76,21 @@ class Editor:
             )
             for each in Tool
         ]
-        help = _HELP[tool]
+        help = _OF_WORKS.get(brush.phase, _HELP[tool])
         if tool is not Tool.LOOK:
             help = _("{first} {second}", first=help, second=_MANY)
+        drawn = picture(view, paper, findings) + self._works.picture(paper)
         name = _("Plan: {level}", level=view.project.building.level_name(self.level))
         return view.card(
             None,
             self._levels(),
             parts.tools(tools),
+            self._chosen.phases,
             view.row(*self._chosen.fields) if self._chosen.fields else None,
-            parts.board(name, help, paper, picture(view, paper, findings), tappable),
-            parts.legend(legend(view, paper, findings), findings.stranded.values()),
+            parts.board(name, help, paper, drawn, tappable),
+            parts.legend(
+                [*legend(view, paper, findings), *self._works.legend()], findings.stranded.values()
+            ),
             self._buttons(),
             kind="editor",
         )
@@ -94,10 +111,12 @@ class Editor:
         button, building = self._view.form.button, self._state.project.building
         everywhere = None if self._tool is Tool.LOOK else partial(self._tap, self._places)
         reset = None
-        if building.levels()[self.level].layout:
+        level = building.levels()[self.level]
+        if level.layout or level.former_layout:
 
             def reset() -> None:
-                self._state.set("building", like_below(building, self.level))
+                states = (like_below(x, self.level) for x in (building, as_drawn_before(building)))
+                self._state.set("building", remembering(*states))
 
         label = _("Like the level below") if self.level > 1 else _("Clear this level's changes")
         return self._view.buttons(

@@ -5,7 +5,7 @@ from dataclasses import replace
 from markupsafe import Markup
 
 from carichi.geometry.first_plan import with_plan
-from carichi.geometry.plan.marks import Mark
+from carichi.geometry.plan.marks import Mark, remembering
 from carichi.i18n import Text
 from carichi.project.building import Building
 from carichi.project.entries import Entries
@@ -31,7 +31,7 @@ def remove_plan(state: State) -> None:
     building = replace(state.project.building, plan=None)
     for index in range(len(building.storeys) + 1):
         building = with_layout(building, index, Entries())
-    state.set("building", building)
+    state.set("building", remembering(building, building) if building.storeys else building)
     state.forget_typing()
 
 

@@ -9,6 +9,7 @@ from markupsafe import Markup
 from carichi.actions.common.sheet_kinds import BEARINGS, Bearing
 from carichi.actions.common.sheet_loads import standing, usual_side
 from carichi.actions.common.worksheet import Worked, Worksheet, offered, sheet_titles, work
+from carichi.existing.as_built import is_existing
 from carichi.i18n import Text
 from carichi.project.entries import Entries
 from carichi.project.inputs import starting_values
@@ -17,6 +18,7 @@ from carichi.project.sheets import Sheet, Subject
 from carichi.project.stacks import StackKind
 from carichi.trace import Step
 from carichi_web.i18n import _
+from carichi_web.sections.shared.phases import phase_field
 from carichi_web.widgets.form import Field, Group
 from carichi_web.widgets.items import Items
 from carichi_web.widgets.markup import join
@@ -104,6 +106,8 @@ def _applying(view: View, subject: Subject, index: int, path: str) -> Iterator[M
     """The switch, and then where the sheet is laid, if that matters."""
     form, sheet = view.form, view.project.sheets.of(subject)[index]
     yield form.switch(f"{path}.applied", _("Apply to the building"))
+    if is_existing(view.project):
+        yield phase_field(view, f"{path}.phase")
     if not sheet.applied:
         return
     if BEARINGS[sheet.kind] is Bearing.FLOOR:

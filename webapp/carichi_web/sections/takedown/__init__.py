@@ -5,6 +5,7 @@ from dataclasses import replace
 from markupsafe import Markup
 
 from carichi.errors import InputError
+from carichi.existing.as_built import is_existing
 from carichi.i18n import Text
 from carichi.project import members as q
 from carichi.project.members import Member, MemberKind, Share
@@ -42,6 +43,9 @@ def render(view: View) -> Markup:
     identity = view.card(
         None,
         view.form.text(f"{path}.name", _("Name"), titles[members.shown]),
+        view.form.switch(f"{path}.is_new", _("A member that the works add"))
+        if is_existing(view.project)
+        else None,
         members.tools(members.shown, lambda each: replace(each, name="", id="")),
     )
     shown = _shown(view, member, titles[members.shown])

@@ -1,16 +1,20 @@
 """What is entered of a member: its floors, its weights, its place and its supports."""
 
+from dataclasses import replace
 from functools import partial
 
 from markupsafe import Markup
 
+from carichi.existing.as_built import is_existing
 from carichi.i18n import Text
 from carichi.loads.rules import Ranking
 from carichi.project import members as q
 from carichi.project.building import WALL_HEIGHT
 from carichi.project.ids import new_member_id
 from carichi.project.members import Member, MemberKind, Run, Share
+from carichi.project.phase import Phase
 from carichi_web.i18n import _
+from carichi_web.sections.shared.phases import MarkedList, phase_choice
 from carichi_web.sections.shared.stacks import stack_field
 from carichi_web.shell.paths import with_value
 from carichi_web.widgets.form import Field, Group
@@ -19,27 +23,25 @@ from carichi_web.widgets.view import Part, View
 
 
 def shares_card(view: View, path: str, member: Member) -> Markup:
-    form, shares = view.form, Items(view, f"{path}.shares", member.shares)
-    is_beam = member.kind.is_beam
-    largest = None if is_beam else _("The largest of each level")
-    parts = [
-        view.part(
-            shares.remove_button(index, _("Remove this floor")),
+    shares, is_beam = MarkedList[Share](view, path, "shares"), member.kind.is_beam
+
+    def fields(share: str) -> list[Part]:
+        return [
             stack_field(
                 view,
-                f"{shares.path}.{index}.floor",
+                f"{share}.floor",
                 _("Type of floor"),
                 None if is_beam else _("A column takes it on every level that has it."),
-                empty_means=largest,
+                empty_means=None if is_beam else _("The largest of each level"),
             ),
-            form.number(
-                f"{shares.path}.{index}.tributary",
+            view.form.number(
+                f"{share}.tributary",
                 q.TRIBUTARY_WIDTH if is_beam else q.TRIBUTARY_AREA,
                 _("On plan, to the middle of the spans."),
             ),
-        )
-        for index in range(len(member.shares))
-    ]
+        ]
+
+    parts = shares.parts(_("Remove this floor"), fields)
     add = view.buttons(shares.add_button(_("Floor"), Share))
     resting = _resting(view, member)
     title = _("Beams and floors carried") if resting else _("Floors carried")
@@ -114,13 +116,33 @@ def weights_card(view: View, path: str, member: Member) -> Markup:
                 empty_means=_("None"),
             )
         )
-    if kind.is_beam and member.wall:
+    fields += _wall_marks(view, path, member)
+    has_wall = member.wall or member.removed_wall
+    if kind.is_beam and has_wall:
         fields.append(number(f"{path}.wall_height", WALL_HEIGHT, _("Above the beam.")))
-    elif kind is MemberKind.WALL or member.wall:
+    elif kind is MemberKind.WALL or has_wall:
         fields.append(number(f"{path}.wall_length", q.CARRIED_LENGTH, _("At each level.")))
     if member.wall and not kind.is_beam and building.top.walls:
         fields.append(view.form.switch(f"{path}.under_top_wall", _("Under a gable or a parapet")))
     return view.card(_("Other weights"), *fields)
+
+
+def _wall_marks(view: View, path: str, member: Member) -> list[Part]:
+    """A wall that is removed leaves room for a new one."""
+
+    def mark(phase: Phase) -> None:
+        marked = replace(member, wall_is_new=phase is Phase.NEW)
+        if phase is Phase.REMOVED:
+            marked = replace(marked, wall=None, removed_wall=member.removed_wall or member.wall)
+        view.state.set(path, marked)
+
+    if member.removed_wall:
+        label, none = _("Wall that the works remove"), _("None")
+        return [stack_field(view, f"{path}.removed_wall", label, wall=True, empty_means=none)]
+    if not (member.wall and is_existing(view.project)):
+        return []
+    phase = Phase.NEW if member.wall_is_new else Phase.EXISTING
+    return [phase_choice(view, f"{path}.wall_phase", phase, mark)]
 
 
 def span_card(view: View, index: int, beam: Member) -> Markup:
