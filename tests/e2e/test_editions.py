@@ -12,17 +12,19 @@ def test_the_flats_of_1980_through_the_comparison(app):
     assert value(app, "compare.snow_ratio") == pytest.approx(0.8 * 1.5 / (90 * KGF))
     assert value(app, "compare.ground_50_dm1996") == pytest.approx(1.6 * 0.806, abs=1e-3)
     assert value(app, "compare.wind_dm1978") == pytest.approx(60 * KGF * (16.2 + 20) / 40)
-    expect(app.page.locator(".sketch")).to_contain_text("× 1,36")
+    expect(app.page.locator("#fold-editions .sketch")).to_contain_text("× 1,36")
 
-    press(app, "Cambio d'uso")
     assert value(app, "compare.change_1_qk_ratio") == pytest.approx(3 / (200 * KGF))
     # Four floors of 266 m² go from 2 to 3 kN/m², and their balconies now accompany with ψ0.
     grown = value(app, "change.after") - value(app, "change.before")
     assert grown == pytest.approx(4 * 266 - 0.3 * 4 * 30 * 4)
     assert result(app, "change.verdict").get_attribute("data-value") == "not-triggered"
-    field(app, "Nuova destinazione d'uso").first.select_option("storage")
-    expect(result(app, "change.verdict")).to_have_text("L'adeguamento è obbligatorio")
+    go(app, "floors")
+    field(app, "Nuova destinazione d'uso").select_option("storage")
+    go(app, "comparison")
+    expect(result(app, "change.kind")).to_have_text("L'adeguamento è obbligatorio")
     assert value(app, "change.zeta_E") == 0.8
+    app.page.click("#fold-cases > summary")
     field(app, "a) Sopraelevazione").check()
     expect(result(app, "change.zeta_E")).to_have_attribute("data-value", "1.0")
 

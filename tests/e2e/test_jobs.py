@@ -117,3 +117,44 @@ def test_a_concrete_house_with_an_l_shaped_plan(open_app):
     print(f"{finger.taps} taps")
     # The behaviour factor, regularity and the infill need the rest of the job's 60.
     assert finger.taps <= 52
+
+
+def test_panels_on_a_shed_of_1987(open_app):
+    visit = open_app(touch=True)
+    finger = Finger(visit)
+
+    def read(keys):
+        return [value(visit, f"states.floor_S3_{key}") for key in keys.split()]
+
+    finger.type("Comune", "Modena")
+    finger.press("Capannone")
+
+    finger.go("Edificio")
+    finger.type("Lunghezza", "50")
+    finger.type("Larghezza", "20")
+    expect(field(visit, "Inclinazione della falda 1")).to_have_value("6")
+    finger.type("Anno del progetto", "1987")
+    finger.type("Peso di travi e pilastri", "0,8")
+    finger.press(re.compile("^Copertura"))
+    finger.choose("Tipo di solaio", "Copertura, da G1 e G2")
+
+    finger.go("Solai")
+    finger.press(re.compile("^S2"))
+    finger.type("Peso di Pannelli", "3,5")
+    finger.press(re.compile("^S3"))
+    finger.type("Peso di Struttura", "2")
+    finger.type("Peso di Finiture", "0,3")
+    finger.press("Aggiungi uno strato di progetto")
+    finger.type("Materiale", "fotovoltaico")
+    visit.page.keyboard.press("Enter")
+    finger.taps += 1
+    expect(visit.page.locator("[data-state=proposed]")).to_contain_text("Stato di progetto")
+    expect(visit.page.locator(".items .open")).to_contain_text(re.compile("fotovoltaic", re.I))
+
+    finger.go("Confronto")
+    assert read("original built proposed") == pytest.approx([3.18, 3.50, 3.70], abs=0.005)
+    assert read("built_ratio proposed_ratio") == pytest.approx([1.10, 1.16], abs=0.005)
+    expect(visit.page.locator("[data-warning]", has_text="12/02/1982")).to_be_visible()
+    expect(visit.page.locator('[data-key="change.kind"]')).to_contain_text("Intervento locale o")
+    print(f"{finger.taps} taps")
+    assert finger.taps <= 30

@@ -7,6 +7,7 @@ from carichi.editions import EDITIONS
 from carichi.errors import InputError
 from carichi.existing.change import assess_change
 from carichi.existing.exhibits import changed_floors_table
+from carichi.existing.migration import migrated
 from carichi.project.existing import Change, Existing
 from carichi.project.stacks import Use
 
@@ -70,7 +71,8 @@ def test_the_open_edition_has_no_bearing():
 
 def test_what_was_typed_for_the_old_use_does_not_pass_to_the_new():
     home = stack(qk=2.5, psi0=0.1, psi1=0.1, psi2=0.1)
-    (_old, new), *_others = assess_change(flats(Change("F", Use.INDUSTRY), home=home)).changed
+    new = migrated(flats(Change("F", Use.INDUSTRY), home=home)).stacks[0]
+    assert new.with_new_use(None) == home
     assert (new.qk, new.psi0, new.psi1, new.psi2) == (None,) * 4
     assert numbers(assessed(Change("F", Use.INDUSTRY), home=home), "growth verdict") == [None, None]
 
@@ -85,7 +87,7 @@ def test_a_change_that_reaches_no_floor_is_refused(change):
 
 def test_each_floor_as_designed_against_what_it_becomes():
     project = flats(Change("F", Use.PUBLIC_OFFICE))
-    table = changed_floors_table(project, assess_change(project), EDITIONS["dm1978"])
+    table = changed_floors_table(migrated(project), EDITIONS["dm1978"])
     then = 200 * KGF
     assert [[cell.value for cell in row[1:]] for row in table.rows] == [
         pytest.approx([then, 3, 3 / then]),

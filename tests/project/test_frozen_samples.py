@@ -41,7 +41,10 @@ def test_the_link_of_each_version_holds_the_same_project(version):
 
 def test_version_1_keeps_its_meaning():
     driver = Driver(load_project(FILE.read_bytes()), "floors")
-    assert [driver.value(key) for key in ("floor.G1", "floor.G2", "imposed.qk")] == [5, 2, 3]
+    # Its saved change of use is now a mark: a store as proposed, and what it was as built.
+    assert [driver.value(key) for key in ("floor.G1", "floor.G2", "imposed.qk")] == [5, 2, 6]
+    driver.go("comparison")
+    assert driver.value("compare.qk_S1_ntc2018") == 3
     driver.go("snow")
     assert driver.value("snow.qs") == pytest.approx(1.5 * 0.8 * 1.1)
     assert driver.value("snow.qs_2") == pytest.approx(1.5 * 0.4 * 1.1)
