@@ -12,7 +12,7 @@ from typing import Any
 from fontTools import subset
 from fontTools.ttLib import TTFont
 
-import carichi.report.pdf
+import carichi.report
 from carichi_build.archives import read_npm, read_zip
 from carichi_build.downloads import download
 from carichi_build.pins import Pin, Registry
@@ -41,18 +41,18 @@ _RANGES = (
 _FAMILY, _STYLE, _UNIQUE, _FULL_NAME, _POSTSCRIPT_NAME = 1, 2, 3, 4, 6
 
 
-def prepare(out: Path) -> None:
+def prepare(fonts: Path, colours: Path) -> None:
     carlito, fpdf = read_npm(download(_CARLITO)), read_zip(download(_FPDF))
     metrics = {}
     for face, source in _FACES.items():
         font = _cut(carlito[f"{source}/Carlito_{source}.ttf"], face.title())
         font.save(saved := io.BytesIO())
-        (out / f"{face}.ttf.z").write_bytes(zlib.compress(saved.getvalue(), 9))
+        (fonts / f"{face}.ttf.z").write_bytes(zlib.compress(saved.getvalue(), 9))
         metrics[face] = _metrics(font) | {"length": saved.tell()}
-    (out / "metrics.json").write_text(json.dumps(metrics, separators=(",", ":")) + "\n")
-    (out / "srgb.icc").write_bytes(fpdf[_PROFILE])
-    (out / "fonts-licence.txt").write_bytes(carlito["LICENSE_FONT"])
-    (out / "srgb-licence.txt").write_bytes(fpdf[f"{_PROFILE}.LICENSE"])
+    (fonts / "metrics.json").write_text(json.dumps(metrics, separators=(",", ":")) + "\n")
+    (colours / "srgb.icc").write_bytes(fpdf[_PROFILE])
+    (fonts / "licence.txt").write_bytes(carlito["LICENSE_FONT"])
+    (colours / "srgb-licence.txt").write_bytes(fpdf[f"{_PROFILE}.LICENSE"])
 
 
 def _cut(content: bytes, style: str) -> Any:
@@ -84,4 +84,5 @@ def _metrics(font: Any) -> dict[str, object]:
 
 
 if __name__ == "__main__":
-    prepare(Path(carichi.report.pdf.__file__).parent / "data")
+    report = Path(carichi.report.__file__).parent
+    prepare(report / "fonts", report / "pdf" / "data")

@@ -23,13 +23,13 @@ Licence: https://docs.python.org/3/license.html"""
 
 
 def licences() -> bytes:
-    embedded = read_package("carichi.report.pdf", "data")
+    embedded = read_package("carichi.report")
     notices = {
         str(PYODIDE): _PYODIDE_NOTICE,
         "Python": _python_licence(),
         **{str(pin): _npm_licence(pin) for pin in (ZSTD, MORPHDOM, INTER, MATH_FONT)},
-        "Carlito, cut down as Carichi Sans": embedded["fonts-licence.txt"].decode(),
-        "sRGB colour profile": embedded["srgb-licence.txt"].decode(),
+        "Carlito, cut down as Carichi Sans": embedded["fonts/licence.txt"].decode(),
+        "sRGB colour profile": embedded["pdf/data/srgb-licence.txt"].decode(),
         **{str(pin): _wheel_licence(pin) for pin in WHEELS},
     }
     sections = (f"{title}\n{'=' * len(title)}\n\n{text.strip()}" for title, text in notices.items())

@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 from xml.etree import ElementTree
 
+from carichi.report.fonts import Face, Style
 from carichi.report.formats import storable
 from carichi.trace.exhibits import XY
 
@@ -15,6 +17,9 @@ _KNOWN = {
 }
 _NAMED_COLOURS = {"white": "#ffffff", "black": "#000000"}
 _ANCHORS = {"start": 0.0, "middle": 0.5, "end": 1.0}
+# In pt to a px of a sketch. Its labels are 7.5 pt, or down to 6.5 pt to keep to a usual height.
+_SCALE, _LEAST_SCALE = 7.5 / 13, 6.5 / 13
+_USUAL, _USUAL_IF_WIDE, _TALLEST = 150, 240, 480
 
 
 @dataclass(frozen=True)
@@ -57,6 +62,16 @@ class Label:
 Shape = Path | Circle | Label
 
 
+class View(NamedTuple):
+    """The part of a sketch that has something on it, in px, and the pt that a px takes on paper."""
+
+    left: float
+    top: float
+    width: float
+    height: float
+    scale: float
+
+
 @dataclass(frozen=True)
 class Shapes:
     """In px from the top left."""
@@ -64,6 +79,17 @@ class Shapes:
     width: float
     height: float
     shapes: list[Shape]
+
+    def view(self, room: float, *, is_wide: bool) -> View:
+        """No larger than its labels need, and no wider than `room`, in pt."""
+        corners = [corner for shape in self.shapes for corner in _corners(shape)]
+        xs, ys = zip(*corners or [(0, 0)], strict=True)
+        left, top = max(min(xs) - 1, 0), max(min(ys) - 1, 0)
+        width = max(min(max(xs) + 1, self.width) - left, 1)
+        height = max(min(max(ys) + 1, self.height) - top, 1)
+        usual = _USUAL_IF_WIDE if is_wide else _USUAL
+        scale = min(_SCALE, max(usual / height, _LEAST_SCALE), room / width, _TALLEST / height)
+        return View(left, top, width, height, scale)
 
 
 def read_shapes(svg: str) -> Shapes:
@@ -104,6 +130,18 @@ def _read(element: ElementTree.Element, inherited: Mapping[str, str]) -> Iterato
             pass
         case _:
             raise ValueError(f"no shape for <{tag}>")
+
+
+def _corners(shape: Shape) -> Iterator[XY]:
+    match shape:
+        case Path(points, paint) if paint.fill or paint.stroke:
+            yield from points
+        case Circle((x, y), radius):
+            yield from ((x - radius, y - radius), (x + radius, y + radius))
+        case Label(words, (x, y), size, anchor):
+            length = Style(size, Face.BOLD).width(words)
+            for along, up in ((-anchor * length, size), ((1 - anchor) * length, -0.3 * size)):
+                yield (x - up, y - along) if shape.is_upright else (x + along, y - up)
 
 
 def _paint(own: Mapping[str, str]) -> Paint:

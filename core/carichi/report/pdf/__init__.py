@@ -6,11 +6,11 @@ from carichi.i18n import _
 from carichi.report.document.layout import printed_chapters
 from carichi.report.document.printed import Paragraph, Voice
 from carichi.report.document.report import Report
+from carichi.report.fonts import BOX, lacking
 from carichi.report.formats import Making
 from carichi.report.pdf.boxes import Words
 from carichi.report.pdf.file import File
 from carichi.report.pdf.flow import flow
-from carichi.report.pdf.fonts import BOX, lacking
 from carichi.report.pdf.frame import front, running
 from carichi.report.pdf.pages import WIDTH, Strip, paginate
 from carichi.report.pdf.prose import paragraph_strips

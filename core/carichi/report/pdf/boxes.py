@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from carichi.report.pdf.fonts import Style, printable
+from carichi.report.fonts import Style, printable
 from carichi.report.pdf.images import Raster
 
 MM = 72 / 25.4

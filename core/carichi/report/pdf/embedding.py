@@ -7,7 +7,7 @@ from typing import Any
 
 import pydyf
 
-from carichi.report.pdf.fonts import BOX, Face, data, font
+from carichi.report.fonts import BOX, Face, data, font
 
 # Codes have two bytes. Far short of that, further characters all become the box.
 _MOST_CODES = 8000

@@ -1,19 +1,13 @@
 """Drawings, cropped to what they show, and pictures, each with its caption."""
 
-from collections.abc import Iterator
-
 from carichi.i18n import Language, _
 from carichi.project.report import Image
 from carichi.report.document.printed import Caption, Photograph, Picture
+from carichi.report.fonts import ACCENT, AMBER, Face, Style, printable
 from carichi.report.pdf.boxes import MM, Bitmap, Box, Ink, Placed, Words, rgb, stack, words, wrapped
-from carichi.report.pdf.fonts import ACCENT, AMBER, Face, Style, printable
 from carichi.report.pdf.images import raster
-from carichi.report.shapes import Circle, Label, Paint, Path, Shape, read_shapes
-from carichi.trace.exhibits import XY
+from carichi.report.shapes import Circle, Label, Paint, Path, read_shapes
 
-# In pt to a px of a sketch. Its labels are 7.5 pt, or down to 6.5 pt to keep to a usual height.
-_SCALE, _LEAST_SCALE = 7.5 / 13, 6.5 / 13
-_USUAL, _USUAL_IF_WIDE, _TALLEST = 150, 240, 480
 _CAPTION_ROOM, _PHOTO = 190, (82 * MM, 62 * MM)
 # How far a Bézier curve's handles reach, for a quarter of a circle.
 _KAPPA = 0.5523
@@ -21,13 +15,7 @@ _KAPPA = 0.5523
 
 def drawing(picture: Picture, room: float) -> Box:
     sketch = read_shapes(picture.svg)
-    corners = [corner for shape in sketch.shapes for corner in _corners(shape)]
-    xs, ys = zip(*corners or [(0, 0)], strict=True)
-    left, top = max(min(xs), 0) - 1, max(min(ys), 0) - 1
-    width = max(min(max(xs), sketch.width) + 1 - left, 1)
-    height = max(min(max(ys), sketch.height) + 1 - top, 1)
-    usual = _USUAL_IF_WIDE if picture.is_wide else _USUAL
-    scale = min(_SCALE, max(usual / height, _LEAST_SCALE), room / width, _TALLEST / height)
+    left, top, width, height, scale = sketch.view(room, is_wide=picture.is_wide)
     frame = f"{scale:.4f} 0 0 {scale:.4f} {-left * scale:.2f} {-top * scale:.2f} cm 1 j"
     frame += f" 0 0 {sketch.width} {sketch.height} re W n"
     marks: list[Placed] = []
@@ -78,19 +66,6 @@ def _label(label: Label, scale: float) -> Words:
     face = Face.BOLD if label.is_bold else Face.REGULAR
     style, text = Style(round(label.size * scale, 2), face, label.colour), printable(label.words)
     return Words(text, style, style.width(text), label.is_upright)
-
-
-def _corners(shape: Shape) -> Iterator[XY]:
-    match shape:
-        case Path(points, paint) if paint.fill or paint.stroke:
-            yield from points
-        case Circle((x, y), radius):
-            yield from ((x - radius, y - radius), (x + radius, y + radius))
-        case Label(at=(x, y), size=size):
-            length = _label(shape, 1).width
-            for along, up in ((-shape.anchor, 0.8), (1 - shape.anchor, -0.25)):
-                along, up = along * length, up * size
-                yield (x - up, y - along) if shape.is_upright else (x + along, y - up)
 
 
 def _painted(shape: Path | Circle) -> str:

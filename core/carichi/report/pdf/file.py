@@ -3,14 +3,15 @@
 import io
 from collections.abc import Iterable, Iterator, Sequence
 from html import escape
+from importlib.resources import files
 
 import pydyf
 
 from carichi.report.document.printed import Heading
 from carichi.report.document.report import TITLE, Report
+from carichi.report.fonts import Face, printable
 from carichi.report.pdf.boxes import Bitmap, Ink, Link, PageOf, Placed, Words, rgb
 from carichi.report.pdf.embedding import Codes, Objects
-from carichi.report.pdf.fonts import Face, data, printable
 from carichi.report.pdf.images import Raster
 from carichi.report.pdf.pages import PAPER, Page
 from carichi.version import __version__
@@ -72,11 +73,12 @@ class File:
         escaped = {key: escape(value) for key, value in facts.items()}
         creator = _CREATOR.format(**escaped) if "Author" in facts else ""
         metadata = _METADATA.format(creator=creator, **escaped).encode()
+        profile = (files("carichi.report.pdf") / "data" / "srgb.icc").read_bytes()
         intent = objects.dictionary(
             Type="/OutputIntent",
             S="/GTS_PDFA1",
             OutputConditionIdentifier="(sRGB IEC61966-2.1)",
-            DestOutputProfile=objects.packed(data("srgb.icc"), N=3),
+            DestOutputProfile=objects.packed(profile, N=3),
         )
         outlines = pydyf.Dictionary({"Type": "/Outlines"})
         pdf.catalog.update(

@@ -1,5 +1,6 @@
-"""A chapter's elements as strips. A lone figure stands beside its neighbours, if they fit there."""
+"""A chapter's elements as strips. Lone figures and short tables stand beside their neighbours."""
 
+from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, partial
@@ -25,18 +26,25 @@ from carichi.report.pdf.results import Results, data_strips
 from carichi.report.pdf.tables import GAP, Table
 
 _GUTTER = 14
-_NARROWEST_TEXT = 200
+_NARROWEST_TEXT, _NARROWEST_RESULTS = 200, 250
 # How many elements on either side may join a figure, and how tall they may then be.
-_REACH, _TALLEST_BESIDE = 4, 330
+_REACH, _TALLEST_BESIDE = 4, 280
+_MOST_ROWS_BESIDE = 20
+# The least saving for which things are set side by side.
+_WORTH = 12.0
 
 
 @dataclass(frozen=True, eq=False)
 class _Block:
-    """`strips` sets it at any width from the `least`. A `figure` is all that it has."""
+    """`strips` sets it at any width from the `least`.
+
+    A `figure` is all that it has. A short table has the width that suits it, `snug`.
+    """
 
     strips: Callable[[float], Sequence[Strip]]
     least: float = WIDTH
     figure: Box | None = None
+    snug: float = WIDTH
 
 
 def flow(elements: Sequence[Element], language: Language) -> Iterator[Sequence[Strip]]:
@@ -49,14 +57,18 @@ def flow(elements: Sequence[Element], language: Language) -> Iterator[Sequence[S
         for block in (_block(part, language) for part in parts):
             blocks.append(replace(block, strips=cache(block.strips)))
         yield ()
-    done = 0
-    for at, block in enumerate(blocks):
-        if block.figure and (found := _beside(block.figure, blocks, done, at)):
-            start, end, strip = found
-            yield from (each.strips(WIDTH) for each in blocks[done:start])
-            yield [strip]
-            done = end
-    yield from (each.strips(WIDTH) for each in blocks[done:])
+    for block in list(blocks):
+        if block.figure:
+            _set_beside(block.figure, blocks, blocks.index(block))
+            yield ()
+    waiting = deque(blocks)
+    while waiting:
+        block = waiting.popleft()
+        if waiting and (pair := _paired(block, waiting[0])):
+            waiting.popleft()
+            yield [pair]
+        else:
+            yield block.strips(WIDTH)
 
 
 def _block(element: Element, language: Language) -> _Block:
@@ -66,13 +78,14 @@ def _block(element: Element, language: Language) -> _Block:
         case Paragraph():
             return _Block(partial(paragraph_strips, element), _NARROWEST_TEXT)
         case Lines():
-            results = Results(element, language)
-            return _Block(results.strips, results.least_width)
+            return _Block(Results(element, language).strips, _NARROWEST_RESULTS)
         case Data(lines):
             return _Block(partial(data_strips, lines), _NARROWEST_TEXT)
         case Grid():
             table = Table(element)
-            return _Block(table.strips, table.least_width if len(element.rows) < 25 else WIDTH)
+            if len(element.rows) > _MOST_ROWS_BESIDE:
+                return _Block(table.strips)
+            return _Block(table.strips, table.least_width, snug=max(table.snug_width, _room(3)))
         case Pictures(pictures):
             room = _room(len(pictures))
             return _figures([captioned(drawing(it, room), it.caption, room) for it in pictures])
@@ -92,12 +105,10 @@ def _figures(figures: Sequence[Box]) -> _Block:
     return _Block(lambda _width: [strip], figure=figures[0] if len(figures) == 1 else None)
 
 
-def _beside(
-    figure: Box, blocks: Sequence[_Block], first: int, at: int
-) -> tuple[int, int, Strip] | None:
-    """The stretch of blocks around the figure `at` that saves most by standing at its left."""
-    room, most, best = WIDTH - figure.width - _GUTTER, 12.0, None
-    starts, ends = range(max(first, at - _REACH), at + 1), range(at + 1, at + _REACH + 2)
+def _set_beside(figure: Box, blocks: list[_Block], at: int) -> None:
+    """Joins the figure `at` with the blocks around it that save most by standing at its left."""
+    room, most, best = WIDTH - figure.width - _GUTTER, _WORTH, None
+    starts, ends = range(at, max(-1, at - _REACH - 1), -1), range(at + 1, at + _REACH + 2)
     for start, end in product(starts, ends[: len(blocks) - at]):
         others = [*blocks[start:at], *blocks[at + 1 : end]]
         if not others or any(block.least > room for block in others):
@@ -105,15 +116,28 @@ def _beside(
         narrow = [strip for block in others for strip in block.strips(room)]
         wide = [strip for block in blocks[start:end] for strip in block.strips(WIDTH)]
         saved = height(wide) - max(height(narrow), figure.height)
-        if (
-            saved > most
-            and height(narrow) <= _TALLEST_BESIDE
-            and not (narrow[-1].keeps and end > at + 1)
-        ):
-            most, best = saved + 6, (start, end, narrow)
-    if not best:
+        leads_on = narrow[-1].keeps and end > at + 1
+        if saved > most and height(narrow) <= max(_TALLEST_BESIDE, figure.height) and not leads_on:
+            most, best = saved + 4, (start, end, narrow)
+    if best:
+        start, end, narrow = best
+        both = columns([(0, _whole(narrow)), (WIDTH - figure.width, figure.hung())], WIDTH)
+        blocks[start:end] = [_Block(lambda _width: [Strip(both, GAP, has_figure=start == at)])]
+
+
+def _paired(first: _Block, second: _Block) -> Strip | None:
+    """Two short tables side by side, if that saves room."""
+    spare = WIDTH - _GUTTER - first.snug - second.snug
+    if spare < 0:
         return None
-    start, end, (top, *rest) = best
-    text = stack([top.box, *(strip.box.padded(top=strip.gap) for strip in rest)])
-    both = columns([(0, text.hung()), (WIDTH - figure.width, figure.hung())], WIDTH)
-    return start, end, Strip(both, GAP, has_figure=start == at)
+    left = min(max(_room(2), first.snug), first.snug + spare)
+    right = WIDTH - _GUTTER - left
+    tables = [(0, _whole(first.strips(left))), (WIDTH - right, _whole(second.strips(right)))]
+    both = columns(tables, WIDTH)
+    saved = height([*first.strips(WIDTH), *second.strips(WIDTH)]) - both.height
+    return Strip(both, GAP) if saved > _WORTH else None
+
+
+def _whole(strips: Sequence[Strip]) -> Box:
+    first, *others = strips
+    return stack([first.box, *(strip.box.padded(top=strip.gap) for strip in others)]).hung()

@@ -4,9 +4,9 @@ from html import escape
 from xml.etree.ElementTree import Element, fromstring
 
 from carichi.i18n import Language
+from carichi.report.fonts import MUTED, Face, Style, printable
 from carichi.report.formats import storable
 from carichi.report.pdf.boxes import Box, Ink, broken, length, patch, rgb, row, stack, word
-from carichi.report.pdf.fonts import MUTED, Face, Style, printable
 from carichi.trace import Step
 from carichi.trace.notation import equation
 from carichi.trace.units import ForceUnit
@@ -85,6 +85,8 @@ class Equation:
 
     def box(self, width: float) -> Box:
         """A line ends between two sides if that costs no line, else between terms."""
+        if self.length <= width + 0.01:
+            return row([term for side in self._whole for term in side])
         room = width - _INDENT
         fits = all(term.width <= room for side in self._whole for term in side)
         sides = self._whole if fits else self._set(room)

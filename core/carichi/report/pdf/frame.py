@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 from carichi.i18n import _
-from carichi.project.report import Depth
+from carichi.report.document.contents import Entry, entries
 from carichi.report.document.layout import CONTENTS
 from carichi.report.document.printed import Heading, PrintedChapter
 from carichi.report.document.report import KIND, TITLE, Report
+from carichi.report.fonts import ACCENT, AMBER, MUTED, RULE, Face, Style
 from carichi.report.pdf.boxes import (
     MM,
     Box,
@@ -27,15 +28,12 @@ from carichi.report.pdf.boxes import (
     wrapped,
 )
 from carichi.report.pdf.figures import bitmap
-from carichi.report.pdf.fonts import ACCENT, AMBER, MUTED, RULE, Face, Style
 from carichi.report.pdf.pages import HEIGHT, LEFT, TOP, WIDTH, Strip
 from carichi.report.pdf.tables import ruled
 
 _LOGO = (55 * MM, 18 * MM)
 _HALF = (WIDTH - 18) / 2
 _GREY, _RUNNING = Style(colour=MUTED), Style(8.5, colour=MUTED)
-# With more headings than this, the contents list the chapters alone.
-_MOST_ENTRIES = 60
 
 
 def front(report: Report, chapters: Sequence[PrintedChapter]) -> Iterator[Strip]:
@@ -47,7 +45,7 @@ def front(report: Report, chapters: Sequence[PrintedChapter]) -> Iterator[Strip]
     yield Strip(titles.over((0, titles.below - 1.2, patch(WIDTH, 1.2, ACCENT))))
     yield from (Strip(ruled(line, WIDTH, 2.2)) for line in _title_block(report))
     yield Strip(word(report.say(CONTENTS), Style(11, Face.BOLD, ACCENT)), 9, keeps=True)
-    yield from _contents(chapters, report.project.report.depth is Depth.FULL)
+    yield from _contents(entries(report, chapters))
 
 
 def running(report: Report, number: int, count: int) -> list[Placed]:
@@ -88,17 +86,10 @@ def _title_block(report: Report) -> Iterator[Box]:
         del lines[:count]
 
 
-def _contents(chapters: Sequence[PrintedChapter], is_full: bool) -> Iterator[Strip]:
-    count = sum(len(chapter.headings) for chapter in chapters)
-    deepest = 2 if is_full and count <= _MOST_ENTRIES else 1
-    entries = [
-        _entry(heading, "" if at else chapter.remark)
-        for chapter in chapters
-        for at, heading in enumerate(chapter.headings)
-        if heading.level <= deepest
-    ]
-    middle = (len(entries) + 1) // 2
-    halves = (stack(entries[:middle]), stack(entries[middle:]))
+def _contents(listed: Sequence[Entry]) -> Iterator[Strip]:
+    lines = [_entry(each.heading, each.remark) for each in listed]
+    middle = (len(lines) + 1) // 2
+    halves = (stack(lines[:middle]), stack(lines[middle:]))
     yield Strip(columns(zip((0, WIDTH - _HALF), halves, strict=True), WIDTH), 2)
 
 

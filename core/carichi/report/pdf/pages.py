@@ -88,7 +88,7 @@ def _runs(strips: Iterable[Strip]) -> Iterator[list[Strip]]:
     run: list[Strip] = []
     for whole in strips:
         for strip in _sliced(whole):
-            if run and height([*run, strip]) > HEIGHT - 40:
+            if run and (height([*run, strip]) > HEIGHT - 40 or _opens_anew(strip, run[-1])):
                 yield run
                 run = []
             run.append(strip)
@@ -97,6 +97,10 @@ def _runs(strips: Iterable[Strip]) -> Iterator[list[Strip]]:
                 run = []
     if run:
         yield run
+
+
+def _opens_anew(strip: Strip, previous: Strip) -> bool:
+    return bool(strip.heading and not previous.heading)
 
 
 def _sliced(strip: Strip) -> Iterator[Strip]:

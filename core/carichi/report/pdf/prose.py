@@ -1,8 +1,8 @@
 """Headings and paragraphs."""
 
 from carichi.report.document.printed import Heading, Paragraph, Voice
+from carichi.report.fonts import ACCENT, AMBER, MUTED, Face, Style
 from carichi.report.pdf.boxes import Box, broken, columns, patch, row, stack, word, words, wrapped
-from carichi.report.pdf.fonts import ACCENT, AMBER, MUTED, Face, Style
 from carichi.report.pdf.pages import Strip
 
 BODY = Style(9.5)

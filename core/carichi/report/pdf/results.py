@@ -5,15 +5,17 @@ from itertools import accumulate, groupby
 
 from carichi.i18n import Language
 from carichi.report.document.printed import Line, Lines
-from carichi.report.pdf.boxes import Box, broken, columns, length, patch, stack, words, wrapped
-from carichi.report.pdf.fonts import ACCENT, AMBER, MUTED, RULE, WASH, Face, Style
+from carichi.report.fonts import ACCENT, AMBER, MUTED, RULE, WASH, Face, Style
+from carichi.report.pdf.boxes import Box, broken, columns, length, patch, row, stack, words, wrapped
 from carichi.report.pdf.formulas import Equation
 from carichi.report.pdf.pages import Strip
-from carichi.report.pdf.tables import EDGE, GAP, row_strips, ruled, value_words
+from carichi.report.pdf.tables import EDGE, GAP, half_of, row_strips, ruled, value_words
 from carichi.trace import Status
 
-_GUTTER, _BETWEEN_HALVES = 6, 12
+_GUTTER, _INDENT = 6, 8
 _NARROWEST_HALF, _NARROWEST_EQUATION = 220, 170
+# In less room than this, an equation goes under its name.
+_NARROWEST_LINE = 390
 _MOST_IN_HALVES = 40
 _GREY = Style(colour=MUTED)
 
@@ -35,18 +37,41 @@ class _Entry:
         return not self.equation and not self.remarks and self.length < 130
 
     def box(self, widths: Sequence[float]) -> Box:
+        """It leaves its columns a little if that keeps it on one line."""
         label, value, clause = widths
-        middle = self.equation.box(value) if self.equation else wrapped(self.value, value)
-        cells = [
-            (EDGE, wrapped(self.label, label)),
-            (EDGE + label + _GUTTER, middle),
-            (EDGE + label + value + 2 * _GUTTER, wrapped(self.clause, clause, 1)),
-        ]
-        width = sum(widths) + 2 * (EDGE + _GUTTER)
-        if not self.remarks:
-            return columns(cells, width)
-        remarks = wrapped(self.remarks, width - 2 * EDGE - 8).padded(left=EDGE + 8)
-        return stack([columns(cells, width), remarks])
+        width, start = sum(widths) + 2 * (EDGE + _GUTTER), EDGE + label + _GUTTER
+        first = EDGE + length(self.label) + _GUTTER
+        end = width - EDGE - length(self.clause) - _GUTTER
+        if first + self.length <= end:
+            start = max(first, min(start, end - self.length))
+            label, value, clause = length(self.label), end - start, length(self.clause)
+        elif length(self.clause) <= clause:
+            value = end - start
+        middle = self._middle(value)
+        cells = [(EDGE, wrapped(self.label, label)), (start, middle)]
+        after = start + self.length + _GUTTER
+        is_inline = after + length(self.remarks) <= start + value
+        cells += [(after, row(self.remarks))] * is_inline
+        cells += [(width - EDGE - clause, wrapped(self.clause, clause, 1))]
+        return stack([columns(cells, width), *([] if is_inline else self._remarks(width))])
+
+    def narrow_box(self, width: float) -> Box:
+        """Its name and clause, and under them its equation."""
+        room = width - 2 * EDGE
+        if not self.equation or length(self.label) + self.length + length(self.clause) < room - 12:
+            return self.box(_widths([self], width))
+        clause = min(length(self.clause), room / 2)
+        head = [(EDGE, wrapped(self.label, room - clause - _GUTTER))]
+        head += [(width - EDGE - clause, wrapped(self.clause, clause, 1))]
+        equation = self._middle(room - _INDENT).padded(left=EDGE + _INDENT)
+        return stack([columns(head, width), equation, *self._remarks(width)])
+
+    def _middle(self, width: float) -> Box:
+        return self.equation.box(width) if self.equation else wrapped(self.value, width)
+
+    def _remarks(self, width: float) -> list[Box]:
+        lines = broken(self.remarks, width - 2 * EDGE - _INDENT)
+        return [row(line).padded(left=EDGE + _INDENT) for line in lines]
 
     def line_count(self, widths: Sequence[float]) -> float:
         """Nearly, and quickly."""
@@ -59,11 +84,6 @@ class Results:
     def __init__(self, lines: Lines, language: Language) -> None:
         self._are_answers = lines.are_answers
         self._entries = [_Entry(line, lines, language) for line in lines.lines]
-
-    @property
-    def least_width(self) -> float:
-        has_formulas = any(entry.equation for entry in self._entries)
-        return _NARROWEST_HALF + _NARROWEST_EQUATION * has_formulas
 
     def strips(self, width: float) -> list[Strip]:
         """Short results go in two columns, where that saves room."""
@@ -87,7 +107,7 @@ class Results:
 
 def data_strips(lines: Sequence[Line], width: float) -> list[Strip]:
     """A name with its clause, and a value. In two columns if there is room, of about one height."""
-    half = (width - _BETWEEN_HALVES) / 2
+    half = half_of(width)
     if half < _NARROWEST_HALF or len(lines) > _MOST_IN_HALVES:
         return row_strips([_datum(line, width) for line in lines], GAP - 2)
     rows = [_datum(line, half) for line in lines]
@@ -120,13 +140,15 @@ def _washed(box: Box, width: float) -> Box:
 
 
 def _rows(entries: Sequence[_Entry], width: float) -> list[Box]:
+    if width < _NARROWEST_LINE and any(entry.equation for entry in entries):
+        return [entry.narrow_box(width) for entry in entries]
     widths = _widths(entries, width) if entries else ()
     return [entry.box(widths) for entry in entries]
 
 
 def _paired(entries: Sequence[_Entry], width: float) -> list[Box]:
     """They read across, so that a page may end after any row. Empty if nothing is gained."""
-    half = (width - _BETWEEN_HALVES) / 2
+    half = half_of(width)
     if half < _NARROWEST_HALF or len(entries) < 2:
         return []
     left, right = _rows(entries[::2], half), _rows(entries[1::2], half)

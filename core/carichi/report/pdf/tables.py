@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from itertools import accumulate, chain
 
+from carichi.report.columns import column_widths
 from carichi.report.document.printed import Cell, Grid
+from carichi.report.fonts import MUTED, RULE, WASH, Face, Style
 from carichi.report.pdf.boxes import Box, columns, length, patch, row, stack, word, words, wrapped
 from carichi.report.pdf.figures import caption_words
-from carichi.report.pdf.fonts import MUTED, RULE, WASH, Face, Style
 from carichi.report.pdf.formulas import symbol
 from carichi.report.pdf.pages import Strip
 
@@ -18,6 +19,7 @@ _GUTTER, _LEAST_GUTTER = 9.0, 4.0
 _LONGEST_WORD = 110
 # So many rows stay together at each end of a table.
 _ENDS = 2
+_FOLDED = range(6, 41)
 
 _Pieces = Sequence[Box]
 
@@ -29,6 +31,10 @@ def value_words(cell: Cell, style: Style) -> list[Box]:
     if cell.symbol:
         pieces[:1] = [row([symbol(cell.symbol, plain), word(" = ", plain), *pieces[:1]])]
     return pieces + words(cell.beside, plain.but(colour=MUTED)) if cell.beside else pieces
+
+
+def half_of(width: float) -> float:
+    return (width - 12) / 2
 
 
 def ruled(box: Box, width: float, padding: float = 1.2) -> Box:
@@ -67,10 +73,30 @@ class Table:
     def least_width(self) -> float:
         return sum(self._least) + _LEAST_GUTTER * (len(self._least) - 1) + 2 * EDGE
 
+    @property
+    def snug_width(self) -> float:
+        """At which no cell needs a second line."""
+        return sum(self._snug) + _GUTTER * (len(self._snug) - 1) + 2 * EDGE
+
     def strips(self, width: float) -> list[Strip]:
-        """Its text shrinks only if its longest words and numbers would not fit side by side."""
+        """A long and narrow table is folded in two.
+
+        Its text shrinks only if its longest words and numbers would not fit side by side.
+        """
         while self.least_width > width and self._style.size > 4:
             self._measure(self._style.but(scale=0.94))
+        title = wrapped(caption_words(self._grid.caption), width).padded(bottom=2)
+        half = half_of(width)
+        if len(self._rows) in _FOLDED and self.snug_width <= half:
+            head, *rows = self._boxes(half)
+            middle = (len(rows) + 1) // 2
+            left, right = stack([head, *rows[:middle]]), stack([head, *rows[middle:]])
+            return [Strip(stack([title, columns([(0, left), (width - half, right)], width)]), GAP)]
+        head, *rows = self._boxes(width)
+        return [Strip(stack([title, head]), GAP, keeps=True), *row_strips(rows, 0, head)]
+
+    def _boxes(self, width: float) -> list[Box]:
+        """The head, then each row."""
         widths, gutter = self._widths(width)
         starts = list(accumulate((each + gutter for each in widths), initial=EDGE))
         places = list(zip(starts, widths, self._grid.numeric, strict=False))
@@ -91,32 +117,16 @@ class Table:
             (0, -head.above, patch(width, head.height, WASH)),
             (0, head.below - 0.5, patch(width, 0.5, MUTED)),
         )
-        title = wrapped(caption_words(self._grid.caption), width).padded(bottom=2)
         padding = 0.5 if self._grid.is_dense else 1
-        rows = [ruled(line(cells), width, padding) for cells in self._rows]
-        return [Strip(stack([title, head]), GAP, keeps=True), *row_strips(rows, 0, head)]
+        return [head, *(ruled(line(cells), width, padding) for cells in self._rows)]
 
     def _widths(self, width: float) -> tuple[list[float], float]:
-        """Cells get their room before heads do. What is then left parts the columns."""
+        """With the gutter: what is left over parts the columns."""
         gutters = max(len(self._least) - 1, 1)
         room = width - 2 * EDGE
         gutter = min(_GUTTER, max((room - sum(self._least)) / gutters / 2, _LEAST_GUTTER))
-        widths = self._least
-        for wanted in (self._snug, self._wanted):
-            widths = _grown(widths, wanted, room - gutter * gutters)
+        widths = column_widths(self._least, self._snug, self._wanted, room - gutter * gutters)
         return widths, (room - sum(widths)) / gutters
-
-
-def _grown(widths: Sequence[float], wanted: Sequence[float], room: float) -> list[float]:
-    """Columns that lack little get all of it; the others share the rest by what they lack."""
-    grown, lacks = list(widths), [max(b - a, 0) for a, b in zip(widths, wanted, strict=True)]
-    waiting = sorted(range(len(lacks)), key=lacks.__getitem__)
-    while waiting:
-        spare, column = max(room - sum(grown), 0), waiting[0]
-        share = spare * lacks[column] / (sum(lacks[each] for each in waiting) or 1)
-        is_little = lacks[column] <= spare / len(waiting)
-        grown[waiting.pop(0)] += lacks[column] if is_little else min(share, lacks[column])
-    return grown
 
 
 def _head_words(head: Cell, style: Style) -> list[Box]:
@@ -125,4 +135,4 @@ def _head_words(head: Cell, style: Style) -> list[Box]:
         return name
     if name:
         name[-1] = row([name[-1], word(" ", style)])
-    return [*name, *words(head.unit, style.but(colour=MUTED))]
+    return [*name, *words(f"[{head.unit}]", style.but(colour=MUTED))]

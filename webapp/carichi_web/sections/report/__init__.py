@@ -25,7 +25,13 @@ from carichi_web.widgets.form import Field, Group
 from carichi_web.widgets.view import View
 
 _NOTED = "report.noted"
-_FORMATS = {Format.DOCX: "Word", Format.XLSX: "Excel", Format.HTML: "HTML", Format.JSON: "JSON"}
+_FORMATS = {
+    Format.PDF: "PDF",
+    Format.DOCX: "Word",
+    Format.XLSX: "Excel",
+    Format.HTML: "HTML",
+    Format.JSON: "JSON",
+}
 
 
 def render(view: View) -> Markup:
@@ -51,6 +57,7 @@ def _files(view: View) -> Markup:
             verbatim(name),
             None if job else partial(reporting.download, state, format),
             icon="save",
+            kind="primary" if format is Format.PDF else "",
         )
         for format, name in _FORMATS.items()
     ]

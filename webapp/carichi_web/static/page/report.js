@@ -1,48 +1,33 @@
-// The report: its preview, which is also what prints, its files, and the firm's logo.
+// The report: its preview, its files, and the firm's logo.
 import { onCommand, onRendered, send } from "../runtime/surface.js";
 import { save } from "./files.js";
 
 const PAUSE_MS = 300;
-const A4_PX = 794;
+const LANDING_FRAMES = 8;
 // As MAX_LOGO_KILOBYTES in the core, in base64. The sizes are about 300 dpi on the title page.
 const LOGO = { characters: 133000, width: 720, height: 288 };
 
 const root = document.documentElement;
-// A shadow root cannot style the printed page, so those rules go into the document.
-const pageRules = document.createElement("style");
-const screenRules = document.createElement("style");
-let asked, shown, timer, reportTitle, wantsPrint, isContinuing;
+let asked, shown, timer, isContinuing, landing;
 
 const desk = () => document.getElementById("report-desk");
 const paper = () => document.getElementById("report-preview")?.shadowRoot;
 const isCurrent = () => Boolean(paper()) && shown === desk().dataset.stamp;
 
 // Chapters out of view are not laid out: their formulas would hold the page up for seconds.
-function fit(width) {
-  screenRules.textContent = `@media screen {
-    .report { width: ${A4_PX}px; zoom: ${Math.min(1, width / A4_PX)}; }
-    .report > section { overflow: visible; content-visibility: auto; contain-intrinsic-height: auto 2000px; }
-    a { cursor: pointer; }
-  }`;
-}
-
-const fitting = new ResizeObserver(([{ contentRect }]) => fit(contentRect.width));
-
-function ask() {
-  clearTimeout(timer);
-  send({ type: "report-preview" });
-}
+const screenRules = document.createElement("style");
+screenRules.textContent = `@media screen {
+  .report > section { content-visibility: auto; contain-intrinsic-height: auto 1000px; }
+}`;
 
 function follow() {
   root.toggleAttribute("data-report-current", isCurrent());
   if (!desk()) {
     clearTimeout(timer);
-    pageRules.remove();
-    fitting.disconnect();
-    asked = shown = wantsPrint = undefined;
+    asked = shown = undefined;
   } else if (desk().dataset.stamp !== asked) {
     clearTimeout(timer);
-    timer = setTimeout(ask, asked && !wantsPrint ? PAUSE_MS : 0);
+    timer = setTimeout(() => send({ type: "report-preview" }), asked ? PAUSE_MS : 0);
     asked = desk().dataset.stamp;
   }
 }
@@ -66,30 +51,23 @@ onCommand("report-outdated", () => {
 onCommand("report-shown", ({ html, stamp }) => {
   if (desk()?.dataset.stamp !== stamp) return;
   const made = new DOMParser().parseFromString(html, "text/html");
-  // Following a link would leave the section.
-  for (const link of made.querySelectorAll("a")) {
-    link.dataset.target = link.hash.slice(1);
-    link.removeAttribute("href");
-  }
-  reportTitle = made.title;
-  pageRules.textContent = made.getElementById("page-rules").textContent;
-  document.head.append(pageRules);
   show(made);
   shown = stamp;
   follow();
-  if (wantsPrint) printReport();
 });
 
 function show(made) {
   const report = made.querySelector(".report");
   if (!paper()) {
     const shadow = document.getElementById("report-preview").attachShadow({ mode: "open" });
-    fit(shadow.host.clientWidth);
     shadow.append(made.getElementById("report-rules"), screenRules, report);
-    shadow.addEventListener("click", ({ target }) => {
-      reveal(shadow.getElementById(target.closest("a")?.dataset.target));
+    shadow.addEventListener("click", (event) => {
+      const link = event.target.closest("a");
+      if (!link) return;
+      // Following it would leave the section.
+      event.preventDefault();
+      reveal(shadow.getElementById(link.hash.slice(1)));
     });
-    fitting.observe(desk());
     return;
   }
   // Only the chapters that changed are laid out again.
@@ -100,38 +78,18 @@ function show(made) {
   });
 }
 
-function reveal(element) {
-  if (element) desk().scrollTop += element.getBoundingClientRect().top - desk().getBoundingClientRect().top - 12;
+// The chapters that come into view get their true heights only then, so it aims again for a while.
+function reveal(element, frames = LANDING_FRAMES) {
+  if (!element?.isConnected) return;
+  cancelAnimationFrame(landing);
+  desk().scrollTop += element.getBoundingClientRect().top - desk().getBoundingClientRect().top - 12;
+  if (frames) landing = requestAnimationFrame(() => reveal(element, frames - 1));
 }
 
 document.addEventListener("focusin", ({ target }) => {
   const isOnCover = target.matches?.("input[type=text]");
   const chapter = isOnCover ? "cover" : target.closest?.("[data-shows]")?.dataset.shows;
   if (chapter) reveal(paper()?.querySelector(`[data-chapter="${chapter}"]`));
-});
-
-async function printReport() {
-  wantsPrint = !isCurrent();
-  if (wantsPrint) return;
-  await document.fonts.ready;
-  print();
-}
-
-// The title is the name that the browser offers for the PDF.
-let pageTitle;
-addEventListener("beforeprint", () => {
-  if (isCurrent()) [pageTitle, document.title] = [document.title, reportTitle];
-});
-addEventListener("afterprint", () => {
-  if (pageTitle) [document.title, pageTitle] = [pageTitle, undefined];
-});
-
-document.addEventListener("click", ({ target }) => {
-  if (!target.closest("#report-pdf")) return;
-  // An edit that Python has not yet answered is not in the stamp.
-  if (!root.hasAttribute("data-busy")) return printReport();
-  wantsPrint = true;
-  ask();
 });
 
 onCommand("report-file", ({ name, type, content }) => {

@@ -1,4 +1,4 @@
-"""The three faces of the report's font, and the styles of text set in them."""
+"""The three faces of the PDF's font, and styles of text. Word's Calibri has the same widths."""
 
 import json
 import unicodedata
@@ -70,7 +70,7 @@ def font(face: Face) -> Font:
 
 
 def data(name: str) -> bytes:
-    return (files("carichi.report.pdf") / "data" / name).read_bytes()
+    return (files(__name__) / name).read_bytes()
 
 
 def printable(text: str) -> str:
