@@ -4,6 +4,7 @@ import re
 
 import docx
 import openpyxl
+import pypdf
 import pytest
 from playwright.sync_api import expect
 from tests.e2e.pages import download, field, fill, go, open_example, press, scrolls_sideways, value
@@ -12,6 +13,15 @@ from tests.support.logos import png
 CLIPBOARD = """async (type) => {
     const [item] = await navigator.clipboard.read();
     return (await item.getType(type)).text();
+}"""
+TEXT_HEIGHT = """cell => {
+    const range = document.createRange();
+    range.selectNodeContents(cell);
+    return range.getClientRects()[0].height;
+}"""
+IS_AT_TOP = """heading => {
+    const desk = document.getElementById("report-desk").getBoundingClientRect();
+    return Math.abs(heading.getBoundingClientRect().top - desk.top - 12) < 3;
 }"""
 
 
@@ -45,20 +55,35 @@ def test_every_format_offline_from_a_live_preview(open_app, server):
     assert f'data-key="snow.qsk" data-value="{qsk}"'.encode() in download(app, "HTML")[1]
     assert json.loads(download(app, "JSON")[1])["values"]["snow.qsk"]["value"] == qsk
 
-    # PDF straight after an edit waits for the preview that has it.
-    page.evaluate(
-        "() => { window.print = () => window.printed ="
-        " document.getElementById('report-preview').shadowRoot.textContent }"
-    )
+    # A tap straight after an edit gives a PDF that has it, and no dialog.
+    page.evaluate("() => { window.print = () => console.error('a print dialog') }")
     field(app, "Revisione").fill("R-17")
-    page.click("#report-pdf")
-    page.wait_for_function("window.printed")
-    assert "R-17" in page.evaluate("window.printed")
-    page.emulate_media(media="print")
-    expect(page.locator("#report-preview h1")).to_be_visible()
-    expect(page.locator(".heading, .report-files, #topbar").locator("visible=true")).to_have_count(
-        0
-    )
+    name, content = download(app, "PDF")
+    assert name.endswith("-relazione.pdf")
+    pdf = pypdf.PdfReader(io.BytesIO(content), strict=True)
+    first = pdf.pages[0].extract_text()
+    assert all(words in first for words in ("R-17", "Rossi & <b>Figli", "pagina 1 di"))
+    assert pdf.pages[0].images[0].image.size == (720, 25)
+    assert f"{qsk:.2f} kN/m²".replace(".", ",") in "".join(x.extract_text() for x in pdf.pages)
+
+
+def test_the_preview_can_be_read_on_a_tablet_and_its_links_land(app):
+    page = app.page
+    page.set_viewport_size({"width": 820, "height": 1180})
+    open_example(app, "carport")
+    go(app, "report")
+    page.wait_for_selector("[data-report-current]", state="attached")
+    desk, preview = page.locator("#report-desk"), page.locator("#report-preview")
+    assert preview.locator(".title-block td").first.evaluate(TEXT_HEIGHT) >= 13
+    assert desk.evaluate("desk => desk.scrollWidth <= desk.clientWidth")
+
+    links = preview.locator(".contents .level-1")
+    for index in (-2, 2):
+        link = links.nth(index)
+        link.click()
+        heading = preview.locator(link.get_attribute("href")).element_handle()
+        page.wait_for_function(IS_AT_TOP, arg=heading)
+    assert page.url.endswith("#report")
 
 
 def test_a_table_copies_with_the_chosen_decimal_sign(app):

@@ -94,7 +94,7 @@ def test_the_words_of_users_stay_text(name):
         for format, text in texts.items():
             assert " ".join(expected) in " ".join(text.split()), (format, place)
     assert not re.search("<b>|<script|<r>", html)
-    assert html.count("</style>") == 2
+    assert html.count("</style>") == 1
     assert {cell.data_type for cell in cells(workbook)} == {"s", "n"}
     assert "project" in files.json()["name"]
 
@@ -106,7 +106,8 @@ def test_the_html_needs_nothing_else():
         "#_Toc",
     }
     assert not re.search(r"url\(|@import|<script|<link", html)
-    assert set(re.findall('href="#([^"]+)', html)) == set(re.findall('<h[23] id="([^"]+)', html))
+    chapters, headings = (set(re.findall(f'<h{of} id="([^"]+)', html)) for of in ("2", "[23]"))
+    assert chapters <= set(re.findall('href="#([^"]+)', html)) <= headings
 
 
 def test_word_has_the_headings_of_the_html_in_real_styles():
@@ -250,5 +251,7 @@ def test_the_page_starts_without_the_writers():
     )
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     assert "carichi_web.sections.report" in loaded
-    writers = re.compile(r"xlsxwriter|carichi\.report\.(html|docx|xlsx|json|document\.layout)")
+    writers = re.compile(
+        r"xlsxwriter|pydyf|carichi\.report\.(pdf|html|docx|xlsx|json|document\.layout)"
+    )
     assert [name for name in loaded if writers.match(name)] == []
