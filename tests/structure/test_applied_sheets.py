@@ -274,8 +274,8 @@ def test_goods_with_no_floor_or_under_another_edition_are_named():
 
 
 def test_a_sheet_that_waits_is_named_and_bad_input_blanks():
-    waiting = beam(hall(sheet("vault"))).calculation
-    assert "Barrel vault: not included" in said(waiting.warnings)
+    waiting = beam(hall(sheet("dome"))).calculation
+    assert "Dome: not included" in said(waiting.warnings)
     assert not waiting["uls_max"].error
     assert beam(hall(sheet("drift", height="tall"))).calculation["uls_max"].error
     assert beam(hall(sheet("topography", hill_height=-1))).calculation["uls_max"].error

@@ -138,9 +138,9 @@ def test_a_sheet_is_added_edited_and_removed():
 
 
 def test_a_field_with_no_default_is_not_marked_until_it_is_wrong():
-    page = wind_page("sign")
+    page = wind_page("dome")
     assert 'aria-invalid="true"' not in page.html
-    page.edit("sheets.wind.0.values.c", "much")
+    page.edit("sheets.wind.0.values.cpe_A", "much")
     assert 'aria-invalid="true"' in page.html
 
 

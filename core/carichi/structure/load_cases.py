@@ -99,7 +99,9 @@ def building_cases(edition: Edition, project: Project) -> BuildingCases:
                 groups[_likeness(case)] = replace(known, stacks=(*known.stacks, stack.id))
     entries = sorted(groups.values(), key=lambda each: list(ActionKind).index(each.case.kind))
     climate = model.snow + model.wind()
-    warnings = [each.text for each in (climate + model.goods + model.indirect).caveats]
+    warnings = [
+        each.text for each in (climate + model.goods + model.panels + model.indirect).caveats
+    ]
     warnings += [text for stack in stacks for text in model.caveats(stack, _WHOLE)]
     # A blank load has only a stand-in for its cases.
     blank = {load.case: load.value.error for load in climate.loads if load.value.error}

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from functools import cached_property, reduce
 
 from carichi.actions.accidental.loads import accidental_cases
-from carichi.actions.common.sheet_loads import sheet_loads
+from carichi.actions.common.sheet_loads import carried_loads, sheet_loads
 from carichi.actions.seismic.loads import SEISMIC_CASES
 from carichi.actions.snow.loads import snow_loads
 from carichi.actions.temperature.loads import temperature_cases
 from carichi.actions.weights.stack_loads import StackLoads, stack_loads
 from carichi.actions.wind.loads import wind_loads
+from carichi.editions import IN_FORCE
 from carichi.editions.edition import Edition
 from carichi.geometry.plan.layout import enclosing_warnings
 from carichi.i18n import Text, _
@@ -63,7 +64,33 @@ class LoadModel:
         return self.edition.loads(self.project)
 
     def own(self, stack: Stack) -> StackLoads:
-        return stack_loads(self.rules, self.project, stack)
+        """With the weight of what stands on it."""
+        weights = (x for x in self._on_roofs.loads if x.case.kind is ActionKind.G2)
+        carried = tuple(each.value for each in weights if each.surface in _surfaces(stack))
+        return stack_loads(self.rules, self.project, stack, carried)
+
+    @cached_property
+    def _on_roofs(self) -> Contribution:
+        """Panels and their ballast are sized by the code in force, and weigh the same under all."""
+        return carried_loads(IN_FORCE, self.project)
+
+    @cached_property
+    def panels(self) -> Contribution:
+        """What they add beside their weight: their wind, and what is to be said of them."""
+        written = self._on_roofs
+        covered = [each.surface for each in written.loads if each.case.kind is ActionKind.G2]
+        twice = _("A roof carries more than one set of panels, each over the whole of it.")
+        written += Contribution(
+            caveats=tuple(Caveat(twice, x) for x in covered if covered.count(x) > 1)
+        )
+        winds = tuple(each for each in written.loads if each.case.kind is ActionKind.WIND)
+        if winds and self.edition is not IN_FORCE:
+            weight = _(
+                "Under {edition}, panels load the roof with their weight alone.",
+                edition=self.edition.title,
+            )
+            return Contribution(caveats=(*written.caveats, Caveat(weight)))
+        return Contribution(winds, written.caveats)
 
     @cached_property
     def snow(self) -> Contribution:
@@ -129,6 +156,8 @@ class LoadModel:
         if stack.kind is StackKind.WALL:
             return
         yield self.goods
+        if stack.kind is StackKind.ROOF:
+            yield self.panels
         if stack.kind is StackKind.ROOF or stack.snowed_on:
             yield self.snow
         if stack.kind is StackKind.ROOF and scope.wind:

@@ -133,7 +133,55 @@ def test_other_levels_and_the_status_of_the_2007_tables():
     assert isinstance(today("fire-load", qf=900, level="IV")["fire_class"].error, MissingInputError)
     load = today("fire-load", qf=900, team="yes")
     statuses = {load[key].status for key in ("delta_q1", "delta_q2", "delta_team", "fire_class")}
-    assert statuses == {Status.UNCONFIRMED}
+    assert statuses == {Status.CODE}
+
+
+@pytest.mark.parametrize(
+    ("values", "factor"),
+    [
+        ({"hydrants": "indoor"}, 0.90),
+        ({"hydrants": "both"}, 0.80),
+        ({"hydrants": "indoor", "extinguishing": "water"}, 0.54),
+        ({"hydrants": "indoor", "extinguishing": "other"}, 0.72),
+        ({"hydrants": "both", "extinguishing": "water"}, 0.48),
+        ({"hydrants": "both", "extinguishing": "other"}, 0.64),
+        ({"s5": "yes"}, 0.90),
+        ({"s8": "yes"}, 0.90),
+        ({"s7": "yes"}, 0.85),
+        ({"s9": "yes"}, 0.81),
+        ({"extinguishing": "water", "team": "yes", "routes": "yes"}, 1),
+    ],
+)
+def test_the_protection_under_the_code_of_2015(values, factor):
+    found = today("fire-load", decree="2015", qf=1000, **values)
+    assert found["qfd"].value == pytest.approx(1000 * factor)
+    assert found["delta_q1"].status is found["fire_class"].status is Status.UNCONFIRMED
+    assert bool(found.warnings) == (factor == 1)
+
+
+@pytest.mark.parametrize(
+    ("limit", "up_to", "above"),
+    [
+        *((100, 0, 0), (200, 0, 15), (300, 15, 30), (450, 30, 45), (600, 45, 60)),
+        *((900, 60, 90), (1200, 90, 120), (1800, 120, 180), (2400, 180, 240)),
+    ],
+)
+@pytest.mark.parametrize(("level", "most"), [("II", 30), ("III", 240), ("V", 240)])
+def test_the_classes_of_2015(limit, up_to, above, level, most):
+    found = (today("fire-load", decree="2015", level=level, qf=x) for x in (limit, limit + 0.1))
+    assert [each["fire_class"].value for each in found] == [min(up_to, most), min(above, most)]
+
+
+@pytest.mark.parametrize(
+    ("use", "qf"),
+    [
+        *(("dwelling", 948), ("ward", 280), ("hotel", 377), ("library", 1824), ("office", 511)),
+        *(("classroom", 347), ("mall", 730), ("theatre", 365), ("transport", 122)),
+    ],
+)
+def test_the_fire_load_of_a_use(use, qf):
+    found = today("fire-load", basis="occupancy", occupancy=use)["qf"]
+    assert (found.value, found.status) == (qf, Status.UNCONFIRMED)
 
 
 def test_the_fire_load_of_the_contents():

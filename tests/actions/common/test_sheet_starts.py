@@ -104,7 +104,9 @@ def test_every_worksheet_has_its_bearing():
     assert {each.key for _edition, each in WORKSHEETS} == set(BEARINGS)
     for _edition, each in WORKSHEETS:
         assert each.title == TITLES[each.key]
-        assert bool(each.laying) == (BEARINGS[each.key] in (Bearing.ROOF, Bearing.FLOOR))
+        assert bool(each.laying) == (
+            BEARINGS[each.key] in (Bearing.ROOF, Bearing.FLOOR, Bearing.CARRIED)
+        )
 
 
 def test_a_sheet_of_format_1_keeps_its_results():

@@ -120,8 +120,22 @@ def test_a_parapet_takes_the_pressure_at_its_top():
     assert found["moment_A"].value == approx(3.4 * qp(16.2) * 1.2**2 / 2)
 
 
-def test_a_sign_waits_for_its_coefficient():
-    assert isinstance(work_out("sign")["force"].error, MissingInputError)
+def test_a_published_sign():
+    # https://www.scribd.com/document/179494512: 101.43 kN under 1.61 kN/m².
+    found = work_out("sign", breadth=5, depth=7, top=8.5, centred="yes")
+    assert [found[key].value for key in ("c", "ze", "offset")] == [1.8, 5, 1.25]
+    assert found["force"].value == approx(101.43 * qp(5) / 1.61)
+    assert (found["c"].status, found["offset"].status) == (Status.DERIVED, Status.UNCONFIRMED)
+
+
+@pytest.mark.parametrize(
+    ("breadth", "top", "warns"), [(4, 4, False), (5, 4.9, True), (5, 5, False)]
+)
+def test_a_wide_sign_near_the_ground_is_a_wall(breadth, top, warns):
+    assert bool(work_out("sign", breadth=breadth, depth=4, top=top)["c"].warnings) == warns
+
+
+def test_a_sign_takes_the_pressure_at_its_top_and_the_users_coefficient():
     found = work_out("sign", breadth=4, depth=2, top=9, c=1.5, offset=1)
     force = 1.5 * qp(9) * 8
     assert [found[key].value for key in ("force", "moment", "torque")] == approx(
@@ -170,14 +184,35 @@ def test_circular_refuses_what_the_table_does_not_cover(values):
 def test_curved_roofs_take_the_users_coefficients(kind):
     found = work_out(kind, span=20, rise=4, walls=6, cpe_B=-0.9)
     assert found["p_B"].value == approx(-0.9 * qp(8))
-    assert isinstance(found["p_A"].error, MissingInputError)
+    assert isinstance(found["p_A"].error, MissingInputError) == (kind == "dome")
     assert (found["rise_ratio"].value, found["wall_ratio"].value) == (0.2, 0.3)
     assert work_out(kind, span=20, rise=1)["rise_ratio"].warnings
 
 
-def test_a_high_vault_has_two_windward_values():
-    assert "cpe_A2" in work_out("vault", span=10, walls=5)
-    assert "cpe_A2" not in work_out("vault", span=10, walls=4.9)
+@pytest.mark.parametrize(
+    ("rise", "walls", "a", "a2", "b", "c"),
+    [
+        (0.05, 0.5, -0.95, None, -0.75, -0.55),
+        (0.1, 0.5, -1.2, None, -0.8, -0.4),
+        (0.2, 0.5, -1.2, 0, -0.9, -0.4),
+        (0.25, 2, -0.75, 0.8 / 6, -0.95, -0.4),
+        (0.3, 0.5, -0.3, 0.8 / 3, -1, -0.4),
+        (0.4, 0.5, 1.6 / 3, None, -1.1, -0.4),
+        (0.5, 0.5, 0.8, None, -1.2, -0.4),
+        (0.25, 0, 0.4, None, -0.95, -0.4),
+        (0.5, 0, 0.8, None, -1.2, -0.4),
+        (0.2, 0.25, (0.32 - 1.2) / 2, 0.16, -0.9, -0.4),
+    ],
+)
+def test_the_graph_of_vaults(rise, walls, a, a2, b, c):
+    found = work_out("vault", span=20, rise=20 * rise, walls=20 * walls)
+    read = [found[f"cpe_{x}"].value if f"cpe_{x}" in found else None for x in ("A", "A2", "B", "C")]
+    assert read == approx([a, a2, b, c], abs=1e-6)
+    assert [found[f"cpe_{x}"].status for x in "ABC"] == ["derived", "unconfirmed", "unconfirmed"]
+
+
+def test_a_second_windward_value_that_was_saved_is_kept():
+    assert work_out("vault", span=10, rise=4, walls=5, cpe_A2=-0.5)["cpe_A2"].value == -0.5
 
 
 @pytest.mark.parametrize(("section", "critical"), [("round", 15), ("square", 30)])

@@ -1,11 +1,18 @@
-"""NTC 3.6.1: the design fire load, with the factors and classes of D.M. 09/03/2007.
+"""NTC 3.6.1: the design fire load, with the factors and classes of the decrees.
 
-The NTC give the formula and refer to that decree for the rest. Loads are in MJ/m².
+The NTC give the formula and refer to those for the rest. Loads are in MJ/m².
 """
 
 from functools import reduce
 from operator import mul
 
+from carichi.actions.accidental.fire_tables import (
+    FRACTILES,
+    HIGHEST_CLASS,
+    TABLES,
+    Decree,
+    Occupancy,
+)
 from carichi.actions.common.citation import Citation, coefficient
 from carichi.actions.common.rulebook import Rulebook
 from carichi.actions.common.worksheet import Working
@@ -20,7 +27,6 @@ from carichi.trace import (
     Limits,
     Quantity,
     Result,
-    Status,
     Step,
     Term,
     evaluate,
@@ -31,6 +37,7 @@ from carichi.trace import (
 
 class Basis(Option):
     KNOWN = "known", _("A known fire load")
+    OCCUPANCY = "occupancy", _("The statistics of a use")
     CONTENTS = "contents", _("The combustible materials")
 
 
@@ -66,35 +73,17 @@ class Level(Option):
     V = "V", _("V – fully functional")
 
 
-_DECREE = Citation(
-    "D.M. 09/03/2007",
-    Status.UNCONFIRMED,
-    _("From one transcription of the decree. Do not mix it with the tables of D.M. 03/08/2015."),
-)
-
 _BY_AREA = ((500, 1.00), (1000, 1.20), (2500, 1.40), (5000, 1.60), (10_000, 1.80))  # below, m²
 _LARGEST = 2.00
 _BY_RISK = {Risk.I: 0.80, Risk.II: 1.00, Risk.III: 1.20}
 _BY_STORAGE = {Storage.OPEN: 1, Storage.NON_COMBUSTIBLE: 0.85, Storage.FIRE_PROOF: 0}
 _EXTINGUISHING = {Extinguishing.WATER: 0.60, Extinguishing.OTHER: 0.80}
 _HYDRANTS = {Hydrants.INDOOR: 0.90, Hydrants.BOTH: 0.80}
-_MEASURES = {
-    Quantity("venting", "", _("Smoke and heat venting")): 0.90,
-    Quantity("detection", "", _("Automatic detection and alarm")): 0.85,
-    Quantity("team", "", _("Works fire team")): 0.90,
-    Quantity("routes", "", _("Protected access routes")): 0.90,
-    Quantity("access", "", _("Access for the brigade's vehicles")): 0.90,
-}
-# fmt: off
-_CLASSES = (  # level III: up to that design load, the class in minutes
-    (100, 0), (200, 15), (300, 20), (450, 30), (600, 45),
-    (900, 60), (1200, 90), (1800, 120), (2400, 180),
-)
-# fmt: on
-_HIGHEST_CLASS = 240
 
 _SHARE = Limits(0, 1)
 AREA = Quantity("area", "A", _("Area of the compartment"), "m²", 0, Limits(1, 1e6))
+DECREE = Quantity("decree", "", _("Rule of fire prevention"))
+OCCUPANCY = Quantity("occupancy", "", _("Use"))
 BASIS = Quantity("basis", "", _("Start from"))
 COUNT = Quantity("count", "n", _("Number of materials"), "", 0, Limits(1, 12, whole=True))
 MASS = Quantity("mass", "g", _("Mass"), "kg", 0, Limits(0, 1e8))
@@ -115,7 +104,7 @@ QFD = Quantity("qfd", "q_f,d", _("Design fire load"), "MJ/m²", 0)
 CLASS = Quantity("fire_class", "R", _("Class of fire resistance"), "min", 0, Limits(0, 360))
 
 
-def _material(inputs: Inputs, number: int) -> tuple[list[Result], list[Step]]:
+def _material(inputs: Inputs, source: Citation, number: int) -> tuple[list[Result], list[Step]]:
     """What is asked of it, and the factors of its heat."""
 
     def own(quantity: Quantity) -> Quantity:
@@ -129,49 +118,58 @@ def _material(inputs: Inputs, number: int) -> tuple[list[Result], list[Step]]:
     storage = inputs.option(
         own(STORAGE), Storage, Storage.OPEN, _("A container shields it."), harmless=True
     )
-    m = coefficient(inputs, _DECREE, own(BURNING), lambda: 0.80 if cellulosic.value else 1)
-    psi = coefficient(inputs, _DECREE, own(EXPOSED), lambda: _BY_STORAGE[storage.value])
+    m = coefficient(inputs, source, own(BURNING), lambda: 0.80 if cellulosic.value else 1)
+    psi = coefficient(inputs, source, own(EXPOSED), lambda: _BY_STORAGE[storage.value])
     return [mass, heat, cellulosic, storage, m, psi], [mass, heat, m, psi]
 
 
-def _specific(inputs: Inputs, area: Step) -> tuple[list[Result], Step]:
+def _specific(inputs: Inputs, source: Citation, area: Step) -> tuple[list[Result], Step]:
     basis = inputs.option(
         BASIS, Basis, Basis.KNOWN, _("The materials give the fire load."), harmless=True
     )
+    if basis.content is Basis.OCCUPANCY:
+        use = inputs.option(OCCUPANCY, Occupancy, None, _("Its 80 % fractile is taken."))
+        statistics = TABLES[Decree.OF_2015].citation
+        return [basis, use], coefficient(inputs, statistics, QF, lambda: FRACTILES[use.value])
     if basis.content is not Basis.CONTENTS:
         return [basis], inputs.number(QF, None, _("Per square metre of floor, with no factor."))
     count = inputs.number(
         COUNT, 1, _("Count as one those that burn and are stored alike."), harmless=True
     )
-    materials = [_material(inputs, n) for n in range(1, int(count.content or 0) + 1)]
+    materials = [_material(inputs, source, n) for n in range(1, int(count.content or 0) + 1)]
 
     def formula() -> Term:
         heats = (reduce(mul, materials[n][1]) for n in range(int(count.value)))
         return total(heats) / area
 
     asked = [result for results, _factors in materials for result in results]
-    return [basis, count, *asked], evaluate(QF, _DECREE.clause, formula)
+    return [basis, count, *asked], evaluate(QF, source.clause, formula)
 
 
-def _protection(inputs: Inputs, citation: Citation) -> tuple[list[Result], Step]:
+def _protection(inputs: Inputs, decree: Decree, citation: Citation) -> tuple[list[Result], Step]:
     """The measures and the factor of each that is present; then δn."""
+    source, measures = TABLES[decree].citation, TABLES[decree].measures
     one = _("Only one kind counts.")
     system = inputs.option(EXTINGUISHING, Extinguishing, Extinguishing.NONE, one, harmless=True)
     hydrants = inputs.option(HYDRANTS, Hydrants, Hydrants.NONE, one, harmless=True)
     switches = [
-        inputs.switch(each, _("Factor {value}.", value=_MEASURES[each])) for each in _MEASURES
+        inputs.switch(each, _("Factor {value}.", value=measures[each])) for each in measures
     ]
 
     def factor(measure: Result, number: int, value: float) -> Step:
         label = _("Factor: {name}", name=measure.quantity.label)
         own = Quantity(f"delta_{measure.key}", f"δ_n,{number}", label, "", 2, Limits(0.1, 1))
-        return coefficient(inputs, _DECREE, own, lambda: value)
+        return coefficient(inputs, source, own, lambda: value)
 
+    extinguishing = _EXTINGUISHING.get(system.content)
+    if extinguishing and decree is Decree.OF_2015 and hydrants.content is Hydrants.NONE:
+        alone = _("Under this rule automatic extinguishing counts only together with hydrants.")
+        system, extinguishing = system.warning(alone), None
     present: list[tuple[Result, float | None]] = [
-        (system, _EXTINGUISHING.get(system.content)),
+        (system, extinguishing),
         (hydrants, _HYDRANTS.get(hydrants.content)),
     ]
-    present += [(each, _MEASURES[each.quantity]) for each in switches if each.value]
+    present += [(each, measures[each.quantity]) for each in switches if each.value]
     factors = [factor(each, n, value) for n, (each, value) in enumerate(present, 1) if value]
 
     def product() -> Term | Finding[Term]:
@@ -186,26 +184,37 @@ def _by_area(area: Step) -> Term:
     return next((factor for below, factor in _BY_AREA if area.value < below), _LARGEST)
 
 
-def _class(level: Choice[Level], design: Step) -> Term | Finding[Term]:
+def _class(decree: Decree, level: Choice[Level], design: Step) -> Term | Finding[Term]:
     if level.value is Level.I:
         return Finding(0, _("Level I asks for no resistance to fire."))
-    if level.value is not Level.III:
+    if level.value is not Level.III and decree is Decree.OF_2007:
         untabulated = _("Carichi has the classes of level III only: enter that of your level.")
         raise MissingInputError(CLASS.key, untabulated)
     # A product that lands on a limit must not pass it by binary noise.
     load = round(design.value, 6)
-    return next((minutes for most, minutes in _CLASSES if load <= most), _HIGHEST_CLASS)
+    classes = (minutes for most, minutes in TABLES[decree].classes if load <= most)
+    minutes = next(classes, HIGHEST_CLASS)
+    if level.value is Level.II:
+        return Finding(min(minutes, 30), _("Class 30, or less where level III allows it."))
+    if level.value is not Level.III:
+        return Finding(minutes, _("That of level III. Deformation and plant are checked too."))
+    return minutes
 
 
 def work(citation: Citation, _edition: Rulebook, _project: Project, inputs: Inputs) -> Working:
+    rule = inputs.option(
+        DECREE, Decree, Decree.OF_2007, _("That of the fire prevention design."), harmless=True
+    )
+    decree = rule.content or Decree.OF_2007
+    source = TABLES[decree].citation
     area = inputs.number(AREA, 400, _("Its gross area in plan."))
-    contents, q_f = _specific(inputs, area)
+    contents, q_f = _specific(inputs, source, area)
     risk = inputs.option(RISK, Risk, Risk.II, _("Of a fire starting and spreading."))
-    delta_1 = coefficient(inputs, _DECREE, DELTA_Q1, lambda: _by_area(area))
-    delta_2 = coefficient(inputs, _DECREE, DELTA_Q2, lambda: _BY_RISK[risk.value])
-    measures, delta_n = _protection(inputs, citation)
+    delta_1 = coefficient(inputs, source, DELTA_Q1, lambda: _by_area(area))
+    delta_2 = coefficient(inputs, source, DELTA_Q2, lambda: _BY_RISK[risk.value])
+    measures, delta_n = _protection(inputs, decree, citation)
     design = evaluate(QFD, citation.clause, lambda: q_f * delta_1 * delta_2 * delta_n)
     level = inputs.option(LEVEL, Level, Level.III, _("What the structure must do in a fire."))
-    fire_class = coefficient(inputs, _DECREE, CLASS, lambda: _class(level, design))
-    results = [area, *contents, q_f, delta_1, risk, delta_2, *measures, delta_n, design]
+    fire_class = coefficient(inputs, source, CLASS, lambda: _class(decree, level, design))
+    results = [rule, area, *contents, q_f, delta_1, risk, delta_2, *measures, delta_n, design]
     return Working([*results, level, fire_class], [design, fire_class])

@@ -8,6 +8,8 @@ from carichi.i18n import _
 class Bearing(Enum):
     ROOF = auto()
     FLOOR = auto()
+    CARRIED = auto()
+    """A weight that the roofs carry, whatever the subject of its sheet."""
     SLOPE = auto()
     """A force along the slope, on the members of the roof."""
     SIDEWAYS = auto()
@@ -36,6 +38,10 @@ _TITLES = {
         "topography": _("Hill or slope"),
     },
     Bearing.FLOOR: {"heap": _("Stored goods")},
+    Bearing.CARRIED: {
+        "pv-flush": _("Photovoltaic panels, flush with the roof"),
+        "pv-rows": _("Photovoltaic panels, in ballasted rows"),
+    },
     Bearing.SLOPE: {"guard": _("Snow guard")},
     Bearing.SIDEWAYS: {
         "wall": _("Free-standing wall or parapet"),

@@ -21,7 +21,8 @@ from carichi.project.model import Project
 from carichi.project.phase import Phase
 from carichi.project.roof import Side
 from carichi.project.sheets import Sheet, Subject
-from carichi.trace import Quantity, Step
+from carichi.project.stacks import StackKind
+from carichi.trace import Calculation, Quantity, Step
 
 WHOLE = "*whole"
 """No floor rests on it: only the building's load cases tell its caveats."""
@@ -39,9 +40,22 @@ class Standing:
 
 
 def sheet_loads(edition: WorksheetRulebook, project: Project, subject: Subject) -> Contribution:
-    places = range(len(project.sheets.of(subject)))
+    """Less those of `carried_loads`."""
+    sheets = enumerate(project.sheets.of(subject))
+    places = (index for index, sheet in sheets if not is_carried(sheet))
     written = (standing(edition, project, subject, index).contribution for index in places)
     return sum(written, Contribution())
+
+
+def carried_loads(edition: WorksheetRulebook, project: Project) -> Contribution:
+    """Of what stands on the roofs. It weighs on them also where the wind is left out."""
+    places = (index for index, sheet in enumerate(project.sheets.wind) if is_carried(sheet))
+    written = (standing(edition, project, Subject.WIND, index).contribution for index in places)
+    return sum(written, Contribution())
+
+
+def is_carried(sheet: Sheet) -> bool:
+    return BEARINGS.get(sheet.kind) is Bearing.CARRIED
 
 
 @lru_cache(maxsize=16)
@@ -121,6 +135,8 @@ def _applying(
 def _laid(laying: Laying, applying: Applying, surface: str) -> Standing:
     """While it only waits for something it is named; bad input blanks what it bears on."""
     sheet, found, title = applying.sheet, applying.found, applying.title
+    if laying.rests_on:
+        found = Calculation(found.edition, tuple(found[key] for key in laying.rests_on))
     try:
         found.check()
         laid = laying.lay(applying)
@@ -156,6 +172,9 @@ def _laid(laying: Laying, applying: Applying, surface: str) -> Standing:
 def _surface(project: Project, sheet: Sheet, bearing: Bearing) -> str:
     if bearing is Bearing.FLOOR:
         return next((each.id for each in project.stacks if each.id == sheet.floor), FLOORS)
+    if bearing is Bearing.CARRIED:
+        roofs = (each for each in project.stacks if each.kind is StackKind.ROOF)
+        return next((each.id for each in roofs if each.id == sheet.floor), ROOFS)
     return ROOFS if bearing in (Bearing.ROOF, Bearing.SLOPE) else WHOLE
 
 

@@ -56,12 +56,14 @@ class Laying:
 
     `lay` raises InputError while they are blank; `case` is what then stands for them.
     `usual_side` holds until one is chosen: a side, words for several, or None if none matters.
+    If the loads follow from only a few of the sheet's results, `rests_on` has their keys.
     """
 
     prefix: str
     lay: Callable[[Applying], Laid]
     case: Callable[[Applying], ModelCase]
     usual_side: Callable[[Applying], Side | Text | None] = lambda _applying: None
+    rests_on: tuple[str, ...] = ()
 
 
 Start = Callable[["WorksheetRulebook", Project, Sheet], Known]

@@ -48,12 +48,15 @@ class StackLoads:
     results: tuple[Result, ...]
 
 
-def stack_loads(rules: LoadRules, project: Project, stack: Stack) -> StackLoads:
+def stack_loads(
+    rules: LoadRules, project: Project, stack: Stack, carried: tuple[Step, ...] = ()
+) -> StackLoads:
+    """The weights that it has `carried` are on plan, and join its G2."""
     walls = (each for each in project.stacks if each.kind is StackKind.WALL)
     partition_wall = next((each for each in walls if each.id == stack.partition_wall), None)
     roof = project.building.roof if stack.kind is StackKind.ROOF else None
     # Only what the stack depends on is passed on, so that other edits find its loads cached.
-    return _stack_loads(rules, stack, project.materials, partition_wall, roof)
+    return _stack_loads(rules, stack, project.materials, partition_wall, roof, carried)
 
 
 @lru_cache(maxsize=512)
@@ -63,27 +66,28 @@ def _stack_loads(
     materials: tuple[OwnMaterial, ...],
     partition_wall: Stack | None,
     roof: Roof | None,
+    carried: tuple[Step, ...],
 ) -> StackLoads:
     layers = layer_weights(stack.layers, materials)
     results: list[Result] = [layer.weight for layer in layers]
-    pitch = _pitch(stack, roof)
+    pitch = pitch_of(stack, roof)
     results += [pitch] if pitch else []
     partitions = partition_steps(rules, stack, partition_wall, materials)
-    results += partitions
-    spread = partitions[-1] if partitions else None
+    results += [*partitions, *carried]
+    movable = (*partitions[-1:], *carried)
 
     g1 = _permanent(G1, rules.weight_clauses[0], layers, Permanent.G1, pitch)
-    g2 = _permanent(G2, rules.weight_clauses[1], layers, Permanent.G2, pitch, spread)
+    g2 = _permanent(G2, rules.weight_clauses[1], layers, Permanent.G2, pitch, movable)
     if not partitions:
         g2 = replace(g2, warnings=lacking_partitions(stack))
     results += [g1, g2]
     acting = [(STRUCTURAL, g1), (NON_STRUCTURAL, g2)]
     if stack.g2_defined and rules.defines_g2:
-        # Partitions can be moved, so they keep the factors of G2.
+        # Partitions and panels can be moved, so they keep the factors of G2.
         defined = _permanent(G2_DEFINED, "Tab. 2.6.I", layers, Permanent.G2, pitch)
         results.append(defined)
         acting[1:] = [(WELL_DEFINED, defined)]
-        acting += [(NON_STRUCTURAL, spread)] if spread else []
+        acting += [(NON_STRUCTURAL, each) for each in movable]
     if stack.kind is not StackKind.WALL:
         imposed = _imposed(rules, stack)
         psi = rules.psi(imposed.kind, imposed.qk.quantity, (stack.psi0, stack.psi1, stack.psi2))
@@ -101,7 +105,7 @@ def _stack_loads(
     return StackLoads(layers, pitch, (g1, g2), loads, tuple(results))
 
 
-def _pitch(stack: Stack, roof: Roof | None) -> Step | None:
+def pitch_of(stack: Stack, roof: Roof | None) -> Step | None:
     if stack.kind is StackKind.STAIR:
         level = _("Taken as level until it is entered. A flight weighs more on plan.")
         return (
@@ -123,7 +127,7 @@ def _permanent(
     layers: tuple[LayerWeight, ...],
     group: Permanent,
     pitch: Step | None,
-    partitions: Step | None = None,
+    movable: tuple[Step, ...] = (),
 ) -> Step:
     def formula() -> Term:
         if not layers:
@@ -134,7 +138,7 @@ def _permanent(
         if pitch and sloped and pitch.value:
             level = [each.weight for each in own if each.layer.on_plan]
             terms = [total(sloped) / cos(pitch), *level]
-        return total([*terms, partitions] if partitions else terms)
+        return total([*terms, *movable])
 
     return evaluate(quantity, clause, formula)
 

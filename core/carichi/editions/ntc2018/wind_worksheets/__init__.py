@@ -9,7 +9,15 @@ from carichi.actions.wind.worksheets.round_bodies import (
 )
 from carichi.actions.wind.worksheets.topography import topography_worksheet
 from carichi.actions.wind.worksheets.tower import tower_worksheet
-from carichi.editions.ntc2018.wind_worksheets import canopy, circular, curved_roofs, panels, vortex
+from carichi.editions.ntc2018.wind_worksheets import (
+    canopy,
+    circular,
+    curved_roofs,
+    panels,
+    pv_flush,
+    pv_rows,
+    vortex,
+)
 from carichi.i18n import _
 from carichi.trace import Status
 
@@ -26,6 +34,8 @@ _SHIELDING = Citation(
 
 WIND_WORKSHEETS = (
     canopy.WORKSHEET,
+    pv_flush.WORKSHEET,
+    pv_rows.WORKSHEET,
     panels.WALL,
     panels.SIGN,
     girder_worksheet(GirderCitations(Citation("C3.3.8.6.1"), _SHIELDING)),

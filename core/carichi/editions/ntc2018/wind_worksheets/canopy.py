@@ -35,7 +35,7 @@ from carichi.trace.exhibits import Drawing, Exhibit, Table
 
 _CLAUSE = "C3.3.8.2"
 _ONE, _TWO, _MANY = "Tab. C3.3.XV", "Tab. C3.3.XVI", "Tab. C3.3.XVII"
-_BLOCKED = -1.4
+BLOCKED = -1.4
 
 # fmt: off
 _BAYS = (  # Tab. C3.3.XVII
@@ -86,7 +86,7 @@ def upwards_if_free(form: Form, pitch: Step) -> Finding[Term]:
 
 
 def upwards(free: Term, blockage: Step) -> Term:
-    return (1 - blockage) * free + blockage * _BLOCKED
+    return (1 - blockage) * free + blockage * BLOCKED
 
 
 @dataclass(frozen=True)
@@ -137,7 +137,7 @@ def _work(edition: Rulebook, project: Project, inputs: Inputs) -> Working:
     c_down = inputs.override(downwards(canopy.form.value, canopy.pitch), q.FROM_TESTS)
     c_up = evaluate(C_UP, free.clause, lambda: upwards(free, blockage))
     c_up = inputs.override(c_up, _("Downwind of the greatest obstruction the blockage is 0."))
-    if blockage.content and not free.error and free.value < _BLOCKED:
+    if blockage.content and not free.error and free.value < BLOCKED:
         c_up = c_up.warning(
             _("At this pitch the uplift is greater with no blockage: check that too.")
         )

@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass
 from functools import partial
+from itertools import pairwise
 
 from carichi.actions.common.building_sizes import Sizes, from_sizes
+from carichi.actions.common.citation import Citation, coefficient
 from carichi.actions.common.rulebook import Rulebook
 from carichi.actions.common.worksheet import Working, Worksheet
 from carichi.actions.wind.building.sheet_pressures import worst_pressures
@@ -44,6 +46,47 @@ _DOME = _Roof(
 )
 
 
+_Curve = tuple[tuple[float, float], ...]
+
+# fmt: off
+# Fig. C3.3.19, as pairs of f/d and cpe. Zone A has one curve for h/d = 0, and two from h/d = 0.5.
+_A_ON_THE_GROUND = ((0, 0),    (0.5, 0.8))
+_A_SUCTION =       ((0, -0.7), (0.1, -1.2), (0.2, -1.2), (0.3, -0.3))
+_A_PRESSURE =      ((0.2, 0),  (0.5, 0.8))
+_BEHIND: dict[str, _Curve] = {
+    "B":           ((0, -0.7), (0.5, -1.2)),
+    "C":           ((0, -0.7), (0.1, -0.4)),
+}
+# fmt: on
+_READINGS = Citation(_VAULT.figure, Status.DERIVED, _("From two readings of the graph."))
+_ONE_READING = Citation(_VAULT.figure, Status.UNCONFIRMED, _("From one reading of the graph."))
+
+
+def _read(curve: _Curve, at: float) -> float:
+    """On straight lines between its points, and level after the last."""
+    for (start, first), (end, last) in pairwise(curve):
+        if at <= end:
+            return first + (last - first) * (at - start) / (end - start)
+    return curve[-1][1]
+
+
+def _has_two_values(rise_ratio: Step, wall_ratio: Step) -> bool:
+    if rise_ratio.error or wall_ratio.error:
+        return False
+    return wall_ratio.value > 0 and 0.2 <= round(rise_ratio.value, 9) <= 0.3
+
+
+def vault_coefficient(zone: str, rise_ratio: Step, wall_ratio: Step) -> float:
+    """Where zone A has two values, A is that of suction and A2 that of pressure."""
+    ratio = round(rise_ratio.value, 9)
+    if zone in _BEHIND:
+        return round(_read(_BEHIND[zone], ratio), 6)
+    is_pressed = ratio > 0.3 or (zone == "A2" and ratio >= 0.2)
+    low = _read(_A_ON_THE_GROUND, ratio)
+    high = _read(_A_PRESSURE if is_pressed else _A_SUCTION, ratio)
+    return round(low + (high - low) * min(wall_ratio.value / 0.5, 1), 6)
+
+
 def _work(roof: _Roof, edition: Rulebook, project: Project, inputs: Inputs) -> Working:
     span = inputs.number(q.SPAN, 20, _("Along the wind, between the springings."))
     rise = inputs.number(RISE, 4, _("From the springing to the crown."))
@@ -55,7 +98,7 @@ def _work(roof: _Roof, edition: Rulebook, project: Project, inputs: Inputs) -> W
         evaluate(WALL_RATIO, roof.clause, lambda: walls / span),
     ]
     zones = dict(roof.zones)
-    if roof is _VAULT and not ratios[1].error and ratios[1].value >= 0.5:
+    if roof is _VAULT and (f"{EXTERNAL.key}_A2" in inputs.entries or _has_two_values(*ratios)):
         zones["A2"] = _("Windward quarter, second value")
 
     def zone(name: str, where: Text) -> tuple[Step, Step]:
@@ -64,7 +107,13 @@ def _work(roof: _Roof, edition: Rulebook, project: Project, inputs: Inputs) -> W
             return quantity.indexed(f"{quantity.key}_{name}", name, label)
 
         help = _("{where}: read it from {figure}.", where=where, figure=roof.figure)
-        c = inputs.number(own(EXTERNAL), None, help)
+        if roof is _VAULT:
+            source = _READINGS if name.startswith("A") else _ONE_READING
+            read = partial(vault_coefficient, name, *ratios)
+            help = _("{where}: check it against {figure}.", where=where, figure=roof.figure)
+            c = coefficient(inputs, source, own(EXTERNAL), read, help)
+        else:
+            c = inputs.number(own(EXTERNAL), None, help)
         return c, wind.pressure(own(q.PRESSURE), c)
 
     rows = {name: zone(name, where) for name, where in zones.items()}

@@ -1,9 +1,9 @@
-"""Free-standing walls, parapets and signs, for which the 2019 circular gives no coefficient."""
+"""Free-standing walls, parapets and signs, for which the 2019 circular has no rule."""
 
 from functools import partial
 
 from carichi.actions.common.building_sizes import Sizes, from_sizes
-from carichi.actions.common.citation import Citation
+from carichi.actions.common.citation import Citation, coefficient
 from carichi.actions.common.rulebook import Rulebook
 from carichi.actions.common.worksheet import Working, Worksheet
 from carichi.actions.wind.sketches.panels import sign_sketch, wall_sketch
@@ -15,13 +15,18 @@ from carichi.i18n import _
 from carichi.project.inputs import Inputs
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
-from carichi.trace import Limits, Number, Quantity, Status, Step, Term, evaluate, minimum
+from carichi.trace import Finding, Limits, Number, Quantity, Status, Step, Term, evaluate, minimum
 from carichi.trace.exhibits import Drawing, Table
 
 _EUROCODE = Citation(
     "EN 1991-1-4",
     Status.UNCONFIRMED,
     _("The 2019 circular has no such rule. This is the Eurocode's, not checked against its text."),
+)
+_OF_SIGNS = Citation(
+    "EN 1991-1-4, 7.4.3",
+    Status.DERIVED,
+    _("The Italian codes give no coefficient for signs: the Eurocode's is taken."),
 )
 
 # fmt: off
@@ -42,6 +47,7 @@ LINE_MOMENT = Quantity("moment", "m", _("Moment at the foot, per metre"), "kNm/m
 
 PANEL_HEIGHT = Quantity("depth", "a", _("Height of the panel"), "m", 2, q.SIZE)
 OFFSET = Quantity("offset", "e", _("Eccentricity of the force"), "m", 2, Limits(0, 500))
+CENTRED = Quantity("centred", "", _("Take the pressure at the panel's centre"))
 TORQUE = Quantity("torque", "M_t", _("Torque on the support"), "kNm", 1)
 
 
@@ -96,14 +102,25 @@ def _wall(edition: Rulebook, project: Project, inputs: Inputs) -> Working:
     )
 
 
+def _sign_coefficient(breadth: Step, depth: Step, top: Step) -> Finding[Term]:
+    is_wall = top.value - depth.value < depth.value / 4 and breadth.value > depth.value
+    low = _("A panel so wide and so near the ground is a free-standing wall, whose ends take more.")
+    return Finding(1.80, warnings=(low,) if is_wall else ())
+
+
 def _sign(edition: Rulebook, project: Project, inputs: Inputs) -> Working:
     breadth = inputs.number(q.BREADTH, 6, _("Of the panel."))
     depth = inputs.number(PANEL_HEIGHT, 3, _("Without its supports."))
     top = inputs.number(q.TOP, 7, q.ABOVE_GROUND)
-    lacking = _("The circular gives none for signs: take it from EN 1991-1-4 or from tests.")
-    c = inputs.number(q.SHAPE, None, lacking)
-    offset = inputs.number(OFFSET, None, _("Sideways from the support, from the same reference."))
-    wind = SiteWind(edition, project, inputs, top)
+    centred = inputs.switch(CENTRED, _("As EN 1991-1-4 does. It is lower than at the top."))
+    c = coefficient(inputs, _OF_SIGNS, q.SHAPE, partial(_sign_coefficient, breadth, depth, top))
+    offset = inputs.override(
+        _EUROCODE.step(OFFSET, lambda: 0.25 * breadth), _("Sideways, either way from the centre.")
+    )
+    z_e = top
+    if centred.value:
+        z_e = _EUROCODE.step(q.REFERENCE, lambda: top - depth / 2)
+    wind = SiteWind(edition, project, inputs, z_e)
 
     def panel() -> Term:
         if depth.value > top.value:
@@ -114,8 +131,9 @@ def _sign(edition: Rulebook, project: Project, inputs: Inputs) -> Working:
     force = evaluate(q.FORCE, p.clause, lambda: p * area)
     moment = evaluate(q.MOMENT, p.clause, lambda: force * (top - depth / 2))
     torque = evaluate(TORQUE, p.clause, lambda: force * offset)
+    sizes = [breadth, depth, top, centred, *([z_e] if centred.value else [])]
     return Working(
-        [breadth, depth, top, c, offset, *wind.results, p, area, force, moment, torque],
+        [*sizes, c, offset, *wind.results, p, area, force, moment, torque],
         [p, force, moment, torque],
         [Drawing(_("Elevation"), partial(sign_sketch, breadth, depth, top, offset, force))],
     )
