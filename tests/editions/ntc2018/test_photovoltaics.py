@@ -134,6 +134,6 @@ def test_the_labels_of_the_rows_are_clear(tilt, module, spacing):
     assert_labels_are_clear(worked("ntc2018", "pv-rows", under(), **sizes).exhibits)
 
 
-@pytest.mark.parametrize(("form", "pitch"), [*product(RoofForm, (6, 50))])
+@pytest.mark.parametrize(("form", "pitch"), [*product(RoofForm, (6, 40))])
 def test_the_labels_of_flush_panels_are_clear(form, pitch):
     assert_labels_are_clear(worked("ntc2018", "pv-flush", under(Roof(form, pitch))).exhibits)

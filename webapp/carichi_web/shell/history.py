@@ -2,6 +2,7 @@
 
 from collections import deque
 
+from carichi.existing.panels import with_new_panels
 from carichi.project.model import Project
 
 MAX_STEPS = 200
@@ -28,6 +29,7 @@ class History:
         """Keystrokes that follow one another in the same field make a single step."""
         if project == self.project:
             return
+        project = with_new_panels(self.project, project)
         if typing_in is None or typing_in != self._typing_in:
             self._past.append(self.project)
         self.project, self._typing_in = project, typing_in

@@ -10,6 +10,7 @@ from carichi.actions.common.sheet_kinds import BEARINGS, Bearing
 from carichi.actions.common.sheet_loads import standing, usual_side
 from carichi.actions.common.worksheet import Worked, Worksheet, offered, sheet_titles, work
 from carichi.existing.as_built import is_existing
+from carichi.existing.panels import new_sheet
 from carichi.i18n import Text
 from carichi.project.entries import Entries
 from carichi.project.inputs import starting_values
@@ -53,7 +54,10 @@ def with_sheets(view: View, subject: Subject, pages: Pages, sequel: Sequel | Non
     buttons += [sheets.chip(n, title, n == index) for n, title in titles.items()]
     groups = [Group(None, {key: kind.title for key, kind in kinds.items()})]
     add = view.form.adder(
-        f"{sheets.path}.new", _("Add a calculation"), groups, lambda key: sheets.insert(Sheet(key))
+        f"{sheets.path}.new",
+        _("Add a calculation"),
+        groups,
+        lambda key: sheets.insert(new_sheet(view.project, key)),
     )
     chips = view.macros("items").chips(_("Calculations"), buttons, add if kinds else None)
     chips = join(chips, aside)
@@ -113,6 +117,9 @@ def _applying(view: View, subject: Subject, index: int, path: str) -> Iterator[M
     if BEARINGS[sheet.kind] is Bearing.FLOOR:
         stacks = (each for each in view.project.stacks if each.kind is not StackKind.WALL)
         yield form.select(f"{path}.floor", _("Type of floor"), {s.id: s.title for s in stacks})
+    roofs = {each.id: each.title for each in view.project.stacks if each.kind is StackKind.ROOF}
+    if BEARINGS[sheet.kind] is Bearing.CARRIED and len(roofs) > 1:
+        yield form.select(f"{path}.floor", _("Type of roof"), roofs, empty_means=_("Every roof"))
     usual, label = usual_side(view.edition, view.project, subject, index), _("Side of the plan")
     if isinstance(usual, Side):
         field = Field(f"{path}.side", label, sheet.side or usual)

@@ -83,7 +83,7 @@ def _on_closed(
     for direction, blowing in wind.blowing.items():
         name, layout, drawn = wind.directions[direction], blowing.detail.layout, []
         for zone in (each.zone for each in blowing.detail.zones if each.zone.is_roof):
-            title = _("{first}: {second}", first=name, second=zone.name.label)
+            title = _("{first}, {second}", first=zone.name.label, second=name)
             names = f"{direction}_{zone.name.key}", f"{zone.name.mark},{direction}", title
             least = partial(min, round(zone.least.value, 6), 0.0)
             c = coefficient(inputs, _AS_THE_ROOF, _own(CPE, *names), least, q.FROM_TESTS)
