@@ -56,7 +56,7 @@ def has_works(project: Project) -> bool:
 def conclude(project: Project, states: States, drawn: Sequence[Row] | None) -> Conclusion:
     """`drawn` are the plan's members, or None if they have not been worked out."""
     members = [*states.members, *(drawn or ())]
-    local = tuple(_local(states, members, is_partial=drawn is None))
+    local = _paragraph([*_local(states, members, is_partial=drawn is None)])
     try:
         assessment = assess_change(project)
     except InputError as error:
@@ -70,7 +70,14 @@ def conclude(project: Project, states: States, drawn: Sequence[Row] | None) -> C
     else:
         kind, reasons = _short_of_upgrade(project, states, found)
     calculation = Calculation(IN_FORCE.key, (*found, kind))
-    return Conclusion(assessment, calculation, (*reasons, *local, LIMITS))
+    return Conclusion(assessment, calculation, (*_paragraph(reasons), *local, LIMITS))
+
+
+def _paragraph(sentences: list[Text]) -> list[Text]:
+    def joined(first: Text, second: Text) -> Text:
+        return _("{first} {second}", first=first, second=second)
+
+    return [reduce(joined, sentences)] if sentences else []
 
 
 def _upgrade(project: Project, assessment: Assessment) -> Iterator[Text]:

@@ -48,7 +48,7 @@ USES = {
 def test_the_table_of_imposed_loads(category, row):
     found = imposed(category)
     assert numbers(found, "qk Qk Hk footprint") == row
-    assert {found[key].status for key in ("qk", "Qk", "Hk")} == {"unconfirmed"}
+    assert found["qk"].status == "code"
     assert warns(found, "only a minimum") == (category == "E1")
 
 

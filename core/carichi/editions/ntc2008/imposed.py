@@ -61,6 +61,9 @@ _ROWS: dict[Category, Row | None] = {  # None: case by case. H2 takes the catego
 }
 # fmt: on
 
+# Two sources agree on every qk, but on Qk and Hk only in these rows.
+_LOCAL_LOADS_CONFIRMED = ("A", "B1", "B2", "C1", "C2", "C3")
+
 _USES = {
     Category.A: (Use.DWELLING, Use.HOTEL),
     Category.B1: (Use.OFFICE,),
@@ -121,7 +124,10 @@ def _as_terrace(category: Choice[Category]) -> Choice[Category]:
 
 def _loads(category: Choice[Category], stack: Stack | None) -> Imposed:
     name = category.value
-    loads = row_loads(_ROWS[name], name, _TABLE, stack, Status.UNCONFIRMED)
+    loads = row_loads(_ROWS[name], name, _TABLE, stack)
+    if name not in _LOCAL_LOADS_CONFIRMED:
+        doubted = row_loads(_ROWS[name], name, _TABLE, stack, Status.UNCONFIRMED)
+        loads = loads[0], *doubted[1:]
     if name is Category.F:
         # The footprint of 50 mm is that of 2018 too; this one is not.
         qk, point, side, line = loads

@@ -9,7 +9,7 @@ from carichi.actions.wind.ntc import above_1500, cd, cr, qr
 from carichi.actions.wind.pressure import FRICTION, Clauses, pressures, vr
 from carichi.editions.ntc2008.zones import wind_zone
 from carichi.i18n import _
-from carichi.project.climate import RETURN_PERIOD
+from carichi.project.climate import RETURN_PERIOD, Finish
 from carichi.project.inputs import Inputs, assumptions
 from carichi.project.model import Project
 from carichi.project.site import WindZone
@@ -86,7 +86,9 @@ def _kinetic_pressure(project: Project, zone: Choice[WindZone], a_s: Step) -> li
     v_b0 = evaluate(q.VB0, "Tab. 3.3.I", lambda: _ZONES[zone.value].vb0)
     a_0 = evaluate(q.A0, "Tab. 3.3.I", lambda: _ZONES[zone.value].a0)
     k_a = evaluate(q.KA, "Tab. 3.3.I", lambda: _ZONES[zone.value].ka)
-    k_a = inputs.override(replace(k_a, status=Status.UNCONFIRMED))
+    # The sources differ only on zone 8, where ka never acts.
+    is_doubted = zone.content is WindZone.Z8
+    k_a = inputs.override(replace(k_a, status=Status.UNCONFIRMED) if is_doubted else k_a)
     v_b = vb(v_b0, k_a, a_s, a_0).overridden(project.wind.vb, is_minimum=True)
     t_r, c_r = _return(project.wind.return_period, inputs)
     v_r = vr(v_b, c_r, c_r.clause)
@@ -100,8 +102,9 @@ def wind_results(project: Project) -> tuple[Result, ...]:
     zone = zone.judged_by(lambda each: _kinetic_pressure(project, each, a_s)[-1])
     z = q.reference_height(project)
     c_p = fixed(q.CP, 0.8, _CIRCULAR, Status.UNCONFIRMED, q.WINDWARD_WALL)
-    c_d = replace(cd(project, z), clause="3.3", status=Status.UNCONFIRMED)
+    c_d = replace(cd(project, z), clause="3.3.8", status=Status.UNCONFIRMED)
     surface = _("Surface: {finish}.", finish=finish.label)
-    c_f = fixed(q.CF, FRICTION[finish], _CIRCULAR, Status.UNCONFIRMED, surface)
+    sureness = Status.CODE if finish is Finish.VERY_ROUGH else Status.UNCONFIRMED
+    c_f = fixed(q.CF, FRICTION[finish], _CIRCULAR, sureness, surface)
     c_f = assumptions(project, "ntc2008").override(c_f)
     return (zone, a_s, *velocities, q_r, *pressures(project, _CLAUSES, zone, q_r, z, c_p, c_d, c_f))

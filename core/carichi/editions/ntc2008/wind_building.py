@@ -18,4 +18,5 @@ CITATIONS = Citations(
     drag=_CARRIED_OVER,
     peak=_REPORTED,
     peak_value=1.8,
+    one_side=Citation(_REPORTED.clause),
 )

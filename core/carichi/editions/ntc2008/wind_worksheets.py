@@ -1,5 +1,6 @@
 """Circolare 617/2009: wind on structures other than a rectangular building."""
 
+from dataclasses import replace
 from functools import partial
 
 from carichi.actions.common.citation import Citation
@@ -18,6 +19,7 @@ from carichi.trace import Status
 
 _CLAUSE = "Circ. 617/2009"
 _UNCHECKED = Citation(_CLAUSE, Status.UNCONFIRMED, _("Not checked against the circular's text."))
+_CANOPIES = replace(_UNCHECKED, clause=f"{_CLAUSE}, C3.3.10.3")
 _UNCHANGED = Citation(
     _CLAUSE,
     Status.UNCONFIRMED,
@@ -25,7 +27,7 @@ _UNCHANGED = Citation(
 )
 
 WIND_WORKSHEETS = (
-    canopy_worksheet(partial(with_friction, _UNCHECKED, coefficient_2009)),
+    canopy_worksheet(partial(with_friction, _CANOPIES, coefficient_2009)),
     girder_worksheet(GirderCitations(_UNCHANGED, _UNCHANGED)),
     tower_worksheet(_UNCHANGED),
     cylinder_worksheet(CylinderRule(_UNCHECKED)),

@@ -32,6 +32,7 @@ from carichi.project.model import Project
 from carichi.project.stacks import StackKind
 from carichi.report.chapters.parts import present
 from carichi.report.document.content import (
+    Annex,
     Block,
     Bullets,
     Caution,
@@ -43,6 +44,7 @@ from carichi.report.document.content import (
 from carichi.report.document.review import is_remarkable
 from carichi.structure.takedown.exhibits import takedown_table
 from carichi.trace import Choice, Expression, Result, Status, Step
+from carichi.trace.exhibits import Table
 from carichi.trace.expression import Operation
 
 
@@ -57,7 +59,9 @@ def _write(edition: Edition, project: Project) -> Iterator[Part | None]:
         yield _states(states, drawn)
     if is_changed:
         yield from _works(project, states, drawn)
-    yield _editions(edition, project, is_brief=not is_changed)
+    comparison = with_earthquake(compare_editions(project), project)
+    editions = _editions(edition, project, comparison)
+    yield _annexed(editions, comparison) if is_changed else editions
 
 
 def _design(project: Project, states: States) -> Iterator[Block]:
@@ -100,9 +104,7 @@ def _works(project: Project, states: States, drawn: list[Row]) -> Iterator[Part]
             yield Part(f"change.{key}", None, [takedown_table(title, loads)], brief=())
 
 
-def _editions(edition: Edition, project: Project, *, is_brief: bool) -> Part:
-    """Where there are works to judge, it is left to the appendix."""
-    comparison = with_earthquake(compare_editions(project), project)
+def _editions(edition: Edition, project: Project, comparison: Comparison) -> Part:
     floor = next((each.id for each in project.stacks if each.kind is not StackKind.WALL), None)
     blocks: list[Block] = [
         _(
@@ -119,7 +121,21 @@ def _editions(edition: Edition, project: Project, *, is_brief: bool) -> Part:
     # The other editions have no chapters of their own in which to say what they take on trust.
     others = [each for key in EDITIONS if key != edition.key for each in _premises(comparison, key)]
     blocks.append(Working(others, _("Values entered or unconfirmed in the other editions")))
-    return Part("compare", EVERY_EDITION, blocks, brief=None if is_brief else ())
+    return Part("compare", EVERY_EDITION, blocks)
+
+
+def _annexed(editions: Part, comparison: Comparison) -> Part:
+    """The works are judged without the other editions, so what those lack leaves nothing
+    incomplete. Only the doubts of the original one are kept for review.
+    """
+    tables = [block for block in editions.blocks if isinstance(block, Table)]
+    blocks: list[Block] = [Annex(lambda: [editions], lambda: tables, 1, editions.warnings())]
+    if original := comparison.original:
+        snow, _wind, *floors = comparison.workings[original.key]
+        doubts = dict.fromkeys(text for each in (snow, *floors) for text in each.warnings)
+        blocks += [Caution(text, is_shown=False) for text in doubts]
+        blocks.append(Working([*_premises(comparison, original.key)]))
+    return replace(editions, blocks=blocks, brief=(), appendix=editions.blocks)
 
 
 def _premises(comparison: Comparison, edition: str) -> Iterator[Result]:
@@ -130,7 +146,8 @@ def _premises(comparison: Comparison, edition: str) -> Iterator[Result]:
     found = {
         (result.quantity.label, result.content): result
         for result in (*choices, *steps)
-        if is_remarkable(result)
+        # The building's own starting values are the same under every edition.
+        if is_remarkable(result) and not result.quantity.starting
     }
     for result in found.values():
         quantity = result.quantity

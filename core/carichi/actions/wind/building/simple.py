@@ -88,6 +88,8 @@ class Citations:
     drag: Citation
     peak: Citation
     peak_value: float | None
+    one_side: Citation | None = None
+    """Of a building with one open side, if that is surer than the `buildings`."""
 
 
 @dataclass(frozen=True)
@@ -98,7 +100,7 @@ class SimpleShapes:
     def _stated(self, quantity: Quantity, value: float, citation: Citation) -> Step:
         quantity = replace(quantity, safe_side=SafeSide.GREATER)
         step = fixed(quantity, value, citation.clause, citation.status, citation.note)
-        if citation.status is Status.CODE:
+        if citation.status is Status.CODE and citation is not self.citations.one_side:
             return step
         return assumptions(self.project, self.citations.edition).override(step, citation.note)
 
@@ -112,8 +114,8 @@ class SimpleShapes:
                 (_PULL, -0.4, citations.buildings),
                 (_SEALED, 0, citations.sealed),
                 (_LEAKY, 0.2, citations.buildings),
-                (_OPEN_TO_WIND, +0.8, citations.buildings),
-                (_OPEN_AWAY, -0.5, citations.buildings),
+                (_OPEN_TO_WIND, +0.8, citations.one_side or citations.buildings),
+                (_OPEN_AWAY, -0.5, citations.one_side or citations.buildings),
                 (_THROUGH, 1.2, citations.through),
                 (_SHELTER, 0.75, citations.repeated),
                 (_DRAG, 0.10, citations.drag),
