@@ -132,7 +132,7 @@ def test_panels_on_a_shed_of_1987(open_app):
     finger.go("Edificio")
     finger.type("Lunghezza", "50")
     finger.type("Larghezza", "20")
-    expect(field(visit, "Inclinazione della falda 1")).to_have_value("6")
+    expect(field(visit, "Inclinazione falda 1")).to_have_value("6")
     finger.type("Anno del progetto", "1987")
     finger.type("Peso di travi e pilastri", "0,8")
     finger.press(re.compile("^Copertura"))

@@ -1,16 +1,19 @@
 """The three states. A floor weighs 3 + 2 kN/m² and takes 2; the roof takes 1.2 of snow."""
 
+import random
 from dataclasses import replace
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from tests.project.test_file import anything
 from tests.support.plans import frame, mark
 from tests.support.reports import Files, html_text
 from tests.support.samples import KGF, ROOF, block, stack
 
 from carichi.existing.as_built import as_built, has_marks
 from carichi.existing.conclusion import conclude
+from carichi.existing.migration import migrated
 from carichi.existing.states import State, three_states
 from carichi.firm.library import with_stack
 from carichi.firm.model import Firm
@@ -18,6 +21,7 @@ from carichi.geometry.plan.marks import remembering
 from carichi.project.building import Area, Storey, UseClass, Wall
 from carichi.project.existing import Existing
 from carichi.project.members import Member, MemberKind, Share
+from carichi.project.model import Project
 from carichi.project.phase import Phase
 from carichi.project.sheets import Sheet, Sheets
 from carichi.project.stacks import Layer, LayerKind, Permanent, Use
@@ -225,6 +229,31 @@ def test_no_conclusion_rests_on_foundations_that_lack_a_new_load(project):
     kind, said = concluded(project)
     assert kind is None
     assert "it out" in said
+
+
+def test_a_type_that_replaces_a_deleted_one_has_no_state_as_built():
+    assert today(house(stack(replaces="W2")), "floor_F") == [None, 7]
+    assert concluded(house(stack(replaces="W2")))[0] is None
+
+
+def test_a_heavy_extension_is_not_let_off_with_the_lesser_ratio():
+    project = frame()
+    built = mark(project, 1, "bay", "B2", "none")
+    project = replace(project, building=remembering(project.building, built.building))
+    kind, said = concluded(project)
+    assert (kind, "ζE = 1 (§ 8.4.3 b)" in said) == ("upgrade", True)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_any_project_has_three_states_and_a_state_as_built_with_no_marks(seed):
+    rng = random.Random(seed)
+    for _ in range(8):
+        odd = anything(Project, rng)
+        for part in ("stacks", "building", "members", "sheets"):
+            project = replace(house(), **{part: getattr(odd, part)})
+            assert has_marks(project) == (as_built(project) != project)
+            assert not has_marks(as_built(project))
+        assert concluded(migrated(odd))[1]
 
 
 def test_the_library_keeps_a_stack_as_proposed():

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 from tests.support.plans import frame
-from tests.support.samples import block, stack
+from tests.support.samples import KGF, block, stack
 from tests.web.driver import Driver
 
 from carichi.existing.as_built import as_built, has_marks
@@ -13,6 +13,7 @@ from carichi.project.building import Wall
 from carichi.project.existing import Existing
 from carichi.project.members import Member, MemberKind, Share
 from carichi.project.phase import Phase
+from carichi.project.site import Site
 from carichi_web.shell.examples import example
 from carichi_web.shell.paths import with_value
 
@@ -144,6 +145,15 @@ def test_a_large_plan_is_compared_on_request():
     driver = Driver(project, "comparison")
     assert "have not been compared yet" in driver.text
     assert "comparison.plan" in driver.actions()
+
+
+def test_what_the_original_design_needs_is_asked_beside_it():
+    project = with_value(existing(house()), "site", Site("B519"))
+    driver = Driver(with_value(project, "stacks.1.layers.1.phase", Phase.NEW), "comparison")
+    assert driver.value("states.floor_R_original") is None
+    assert "dm1978-snow_zone" in driver.html.partition('id="fold-editions"')[0]
+    driver.edit("assumptions.dm1978-snow_zone", "II")
+    assert driver.value("states.floor_R_original") == pytest.approx(3 + (60 + 0.15 * 401) * KGF)
 
 
 def test_the_shed_shows_its_three_states():

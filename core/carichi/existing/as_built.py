@@ -1,6 +1,6 @@
 """The building before the works: with what they remove, and without what they add."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import lru_cache
 from typing import TypeVar
@@ -34,8 +34,24 @@ def as_built(project: Project) -> Project:
 
 
 def has_marks(project: Project) -> bool:
-    """Whether anything is removed or new."""
-    return as_built(project) != project
+    """Whether it differs from the state as built. Every edit asks, so that is not worked out."""
+    return any(_marks(project))
+
+
+def _marks(project: Project) -> Iterator[object]:
+    building = project.building
+    phases = [sheet.phase for subject in Subject for sheet in project.sheets.of(subject)]
+    for stack in project.stacks:
+        yield stack.former or stack.replaces is not None
+        phases += [stack.partitions_phase, *(layer.phase for layer in stack.layers)]
+    yield any(phase is not Phase.EXISTING for phase in phases)
+    yield any(storey.is_new for storey in building.storeys)
+    for level in (*building.storeys, building.top):
+        yield level.removed_areas or level.removed_walls or level.former_layout
+        yield any(each.is_new for each in level.areas) or any(each.is_new for each in level.walls)
+    for member in project.members:
+        yield member.is_new or member.removed_shares or any(each.is_new for each in member.shares)
+        yield member.wall_is_new or member.removed_wall is not None
 
 
 def is_existing(project: Project) -> bool:
@@ -57,6 +73,9 @@ def _kept(items: Iterable[_Listed], removed: Iterable[_Listed]) -> tuple[_Listed
 def _stack(stack: Stack, stacks: dict[str, Stack]) -> Stack:
     if stack.replaces in stacks:
         stack = replace(stacks[stack.replaces], id=stack.id)
+    elif stack.replaces is not None:
+        # What lay there has been deleted. Its own layers would hide the growth.
+        stack = replace(stack, layers=())
     stack = stack.with_new_use(None)
     return replace(
         stack,

@@ -6,7 +6,7 @@ from functools import reduce
 
 from carichi.editions import IN_FORCE
 from carichi.errors import InputError
-from carichi.existing.as_built import as_built
+from carichi.existing.as_built import as_built, has_marks
 from carichi.existing.change import TRIGGERS, Assessment, Verdict, assess_change
 from carichi.existing.states import Row, States
 from carichi.geometry.plan.layout import laid_out
@@ -50,7 +50,7 @@ class Conclusion:
 def has_works(project: Project) -> bool:
     existing = project.existing
     is_declared = existing.changes or any(getattr(existing, name) for name in TRIGGERS)
-    return bool(is_declared) or as_built(project) != project
+    return bool(is_declared) or has_marks(project)
 
 
 def conclude(project: Project, states: States, drawn: Sequence[Row] | None) -> Conclusion:
@@ -66,7 +66,9 @@ def conclude(project: Project, states: States, drawn: Sequence[Row] | None) -> C
     if error_ := found["verdict"].error:
         kind, reasons = Choice[Kind](KIND, error=error_), list[Text]()
     elif found["verdict"].value is Verdict.REQUIRED:
-        kind, reasons = Choice(KIND, Kind.UPGRADE, "8.4.3"), [*_upgrade(project, assessment)]
+        doubts = tuple(_other_cases(project)) if found["zeta_E"].value < 1 else ()
+        kind = Choice(KIND, Kind.UPGRADE, "8.4.3", warnings=doubts)
+        reasons = [*_upgrade(project, assessment)]
     else:
         kind, reasons = _short_of_upgrade(project, states, found)
     calculation = Calculation(IN_FORCE.key, (*found, kind))
@@ -154,7 +156,7 @@ def _other_cases(project: Project) -> Iterator[Text]:
     if has_new_floors or any(new.outline - old.outline for old, new in levels):
         yield _(
             "The works add floor area. An extension that markedly changes the response requires "
-            "adeguamento (§ 8.4.3 b): this has not been checked."
+            "adeguamento with ζE = 1 (§ 8.4.3 b): this has not been checked."
         )
     if any(each.is_new for each in project.members) or any(
         (old.columns, old.beams, old.bearing) != (new.columns, new.beams, new.bearing)
@@ -162,10 +164,10 @@ def _other_cases(project: Project) -> Iterator[Text]:
     ):
         yield _(
             "The works change the bearing members. A different structural system requires "
-            "adeguamento (§ 8.4.3 d): this has not been checked."
+            "adeguamento with ζE = 1 (§ 8.4.3 d): this has not been checked."
         )
     was_school, is_school = (any(x.use is Use.SCHOOL for x in p.stacks) for p in (built, project))
-    if is_school and not was_school:
+    if is_school and not (was_school or project.existing.higher_class):
         yield _(
             "The building becomes a school. A change to use class III then requires adeguamento "
             "(§ 8.4.3 e): this has not been checked."

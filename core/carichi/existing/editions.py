@@ -64,6 +64,15 @@ class Comparison:
     def items(self) -> dict[str, Item]:
         return {item.key: item for topic in self.topics for item in topic.items}
 
+    @property
+    def original_warnings(self) -> tuple[Text, ...]:
+        """Those of the original edition's snow and floors."""
+        if self.original is None:
+            return ()
+        snow, _wind, *others = self.workings[self.original.key]
+        found = (snow, *(each for each in others if "qk" in each))
+        return tuple(dict.fromkeys(text for each in found for text in each.warnings))
+
     @cached_property
     def calculation(self) -> Calculation:
         """Every figure, with the warnings of all the editions on the last."""

@@ -15,7 +15,7 @@ TITLE = _("As built and as proposed")
 OF_PLAN = _("Every member of the plan")
 
 _COLOURS = {State.ORIGINAL: "#e0a24a", State.BUILT: "#9aa7b8", State.PROPOSED: ACCENT}
-_WIDTH, _LONGEST, _BAR, _LINE, _MOST_CHARTED = 360, 356, 5, 17, 7
+_WIDTH, _LONGEST, _BAR, _LINE, _MOST_CHARTED = 420, 416, 5, 17, 7
 
 
 def main_rows(states: States, drawn: Sequence[Row]) -> list[Row]:
@@ -80,14 +80,12 @@ def states_chart(states: States, rows: Sequence[Row]) -> Drawing:
 
 def _bars(shown: list[State], rows: list[Row], language: Language) -> str:
     """Each row has its own scale, from zero: it is the states that are compared."""
-    group, head = _LINE + 8 + len(shown) * (_BAR + 1), 2 * _LINE + 4
+    group, head = _LINE + 8 + len(shown) * (_BAR + 1), _LINE + 4
     title = _("The states side by side").render(language)
     sketch = Sketch(_WIDTH, head + len(rows) * group, title)
     x, y = 1.0, 13
     for state in shown:
         name = render(state.label, language)
-        if x + 16 + text_width(name) > _WIDTH:
-            x, y = 1, y + _LINE
         sketch.box(x, y - 9, 10, 10, _COLOURS[state], _COLOURS[state])
         sketch.text(x + 15, y, name, "start", MUTED)
         x += 26 + text_width(name)

@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache
 from carichi.editions import IN_FORCE
 from carichi.editions.edition import Edition
 from carichi.errors import InputError
-from carichi.existing.as_built import as_built
+from carichi.existing.as_built import as_built, has_marks
 from carichi.existing.change import weights
 from carichi.existing.editions import at_usual_periods, unfactored_load
 from carichi.existing.measures import Measure, Measures, member_loads, unfactored
@@ -132,7 +132,7 @@ class States:
 
     @cached_property
     def has_marks(self) -> bool:
-        return self.models[State.BUILT][1] != self.project
+        return has_marks(self.project)
 
     @cached_property
     def floors(self) -> list[Row]:

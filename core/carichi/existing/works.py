@@ -52,8 +52,8 @@ def described(project: Project) -> list[Text]:
 
 
 def _of_stack(project: Project, stack: Stack, titles: dict[str | None, Text]) -> Iterator[Text]:
-    if stack.replaces in titles:
-        yield _("in place of {name}", name=titles[stack.replaces])
+    if stack.replaces is not None:
+        yield _("in place of {name}", name=titles.get(stack.replaces, "?"))
         return
     if stack.former:
         yield _("use from “{old}” to “{new}”", old=stack.former.use.label, new=stack.use.label)

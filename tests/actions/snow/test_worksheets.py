@@ -135,7 +135,7 @@ def test_projections(edition, h, mu2, ls):
 def test_valleys(edition, pitches, valley, ridge):
     spans = work_out(edition, "valley", pitch=pitches[0], pitch_2=pitches[1])
     assert numbers(spans, "q_valley", "q_ridge") == pytest.approx([2 * valley, 2 * ridge], abs=1e-4)
-    is_read = pitches[0] == pitches[1] and edition != "ntc2008"
+    is_read = pitches[0] == pitches[1]
     assert spans["mu_valley"].status is (Status.CODE if is_read else Status.UNCONFIRMED)
     rises = [
         width * math.tan(math.radians(pitch))

@@ -78,7 +78,12 @@ def test_the_pressure_by_hand():
     qp = 0.625 * 29**2 / 1000 * 0.04 * math.log(200) * (7 + math.log(200))
     assert numbers(found, "qp p pf") == pytest.approx([qp, 0.8 * qp, 0.01 * qp])
     doubtful = {each.key for each in found if each.status == "unconfirmed"}
-    assert doubtful == {"ka", "cp", "cd", "cf"}
+    assert doubtful == {"cp", "cd", "cf"}
+
+
+def test_only_the_ka_of_zone_8_and_the_lesser_frictions_rest_on_one_source():
+    found = wind(zone=8, altitude=0, height=20, exposure="III", finish="very-rough")
+    assert [found[key].status for key in ("ka", "cf")] == ["unconfirmed", "code"]
 
 
 @pytest.mark.parametrize(

@@ -48,7 +48,8 @@ USES = {
 def test_the_table_of_imposed_loads(category, row):
     found = imposed(category)
     assert numbers(found, "qk Qk Hk footprint") == row
-    assert found["qk"].status == "code"
+    local = "code" if category[0] in "ABC" else "unconfirmed"
+    assert [found[key].status for key in ("qk", "Qk", "Hk")] == ["code", local, local]
     assert warns(found, "only a minimum") == (category == "E1")
 
 

@@ -131,9 +131,7 @@ def _annexed(editions: Part, comparison: Comparison) -> Part:
     tables = [block for block in editions.blocks if isinstance(block, Table)]
     blocks: list[Block] = [Annex(lambda: [editions], lambda: tables, 1, editions.warnings())]
     if original := comparison.original:
-        snow, _wind, *floors = comparison.workings[original.key]
-        doubts = dict.fromkeys(text for each in (snow, *floors) for text in each.warnings)
-        blocks += [Caution(text, is_shown=False) for text in doubts]
+        blocks += [Caution(text, is_shown=False) for text in comparison.original_warnings]
         blocks.append(Working([*_premises(comparison, original.key)]))
     return replace(editions, blocks=blocks, brief=(), appendix=editions.blocks)
 

@@ -123,7 +123,7 @@ def _level(view: View, storeys: Items[Storey], index: int) -> list[Part]:
         if not is_bare_canopy(view.project.building):
             height = form.number(f"{path}.height", q.STOREY_HEIGHT, _("From floor to floor."))
         own = [view.row(name, height)]
-        if index and is_existing(view.project):
+        if (index or storeys.values[0].is_new) and is_existing(view.project):
             own.append(form.switch(f"{path}.is_new", _("A storey that the works add")))
     where = _("The floor at the foot of this storey, and the walls that stand on it.")
     if not index:

@@ -33,11 +33,11 @@ def render(view: View) -> Markup:
     """Where there are works to judge, the editions are folded away beneath them."""
     project, results = view.project, view.results.in_kn()
     comparison, states = with_earthquake(compare_editions(project), project), three_states(project)
-    questions, editions = _open_questions(view, comparison), _editions(view, comparison)
+    (needed, questions), editions = _open_questions(view, comparison), _editions(view, comparison)
     chooser, chart = _chart(view, comparison)
     if not has_works(project):
         return view.columns(
-            lead=[_original(view), works_card(view), *questions],
+            lead=[_original(view), works_card(view), *needed, *questions],
             answers=[*chart, chooser],
             traces=[
                 states_card(view, states, []) if states.original else None,
@@ -47,15 +47,14 @@ def render(view: View) -> Markup:
         )
     shown = works_shown(view, states)
     folded = (results.notices(comparison.calculation), *questions, *chart, chooser, *editions)
-    waits = any(step.error for row in states.floors for step in row.loads.values())
     return join(
         view.columns(
-            lead=[_original(view), works_card(view)],
-            answers=shown.answers,
+            lead=[_original(view), *needed, works_card(view)],
+            answers=[*shown.answers, results.warnings(*comparison.original_warnings)],
             traces=shown.wide,
             kind="even",
         ),
-        view.fold("editions", EVERY_EDITION, *folded, is_open=waits, kind="holding"),
+        view.fold("editions", EVERY_EDITION, *folded, kind="holding"),
     )
 
 
@@ -117,9 +116,11 @@ def _original(view: View) -> Markup:
     )
 
 
-def _open_questions(view: View, comparison: Comparison) -> list[Part]:
-    """What each edition waits for, so that its column can be filled in from here."""
-    project, cards = as_built(view.project), list[Part]()
+def _open_questions(view: View, comparison: Comparison) -> tuple[list[Part], list[Part]]:
+    """What each edition waits for, so that its column can be filled in from here. First comes
+    what the gravity loads of the original design need.
+    """
+    project, needed, cards = as_built(view.project), list[Part](), list[Part]()
     for key, edition in EDITIONS.items():
         snow, wind, *_floors = comparison.workings[key]
         rules = edition.loads(project)
@@ -128,7 +129,11 @@ def _open_questions(view: View, comparison: Comparison) -> list[Part]:
             for stack in project.stacks
             for case in analyse(edition, project, stack, wind=False).cases
         ]
-        results = (*snow, *wind, *stated_factors([rules.ultimate], cases))
+        results = (*wind, *stated_factors([rules.ultimate], cases))
+        if edition is not comparison.original:
+            results = (*snow, *results)
+        elif fields := question_fields(view, ASSUMPTIONS, filter(_is_open, snow)):
+            needed.append(view.card(_("Snow of the original design"), *fields))
         if fields := question_fields(view, ASSUMPTIONS, filter(_is_open, results)):
             cards.append(view.card(_("Needed for {edition}", edition=edition.title), *fields))
     # The rules before 2003 share the comune's category of that time.
@@ -142,8 +147,9 @@ def _open_questions(view: View, comparison: Comparison) -> list[Part]:
         density = [result for result in analysis if result.key == "partition_density"]
         is_own = view.project.stacks[index].replaces is None
         if is_own and (fields := question_fields(view, f"stacks.{index}.answers", density)):
-            cards.append(view.card(_("Partitions of {name}", name=stack.title), *fields))
-    return cards
+            card = view.card(_("Partitions of {name}", name=stack.title), *fields)
+            (needed if comparison.original else cards).append(card)
+    return needed, cards
 
 
 def _is_open(result: Result) -> bool:

@@ -20,8 +20,8 @@ from carichi.existing.state_exhibits import (
 )
 from carichi.existing.states import Row, States
 from carichi.existing.works import described
+from carichi.i18n import Text
 from carichi.structure.takedown.exhibits import takedown_table
-from carichi.trace import Calculation
 from carichi_web.i18n import _
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.view import Part, View
@@ -70,14 +70,20 @@ def states_card(view: View, states: States, drawn: Sequence[Row]) -> Part:
     results, rows = view.results.in_kn(), main_rows(states, drawn)
     if not rows:
         return None
-    steps = tuple(step for row in rows for step in row.steps.values())
+    # What a floor lacks, all that carries it lacks too.
+    needs = _needs(states.floors) or _needs(rows)
     return view.card(
         TITLE,
         results.table("states", states_table(states, rows)),
         view.hint(basis(states)),
-        results.needs(*Calculation("", steps).needs) if states.has_marks else None,
+        results.needs(*needs) if states.has_marks else None,
         kind="states",
     )
+
+
+def _needs(rows: Sequence[Row]) -> list[Text]:
+    steps = (step for row in rows for step in row.loads.values())
+    return list(dict.fromkeys(step.error.message for step in steps if step.error))
 
 
 def works_shown(view: View, states: States) -> Shown:
@@ -99,7 +105,7 @@ def works_shown(view: View, states: States) -> Shown:
     wide += exhibit_cards(view, "states", [states_chart(states, rows)] if rows else [])
     if drawn:
         table = results.table("states", states_table(states, drawn, OF_PLAN))
-        wide.append(view.fold("plan-members", OF_PLAN, table))
+        wide.append(view.fold("plan-members", OF_PLAN, table, kind="states"))
     steps = [step for row in rows for step in row.steps.values()]
     wide += [
         _details(view, states, conclusion),
