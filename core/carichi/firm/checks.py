@@ -12,7 +12,7 @@ from carichi.i18n import Text, _
 from carichi.project.building import NOMINAL_LIFE
 from carichi.project.model import Project
 from carichi.project.stacks import Stack, StackKind
-from carichi.report.chapters import CHAPTERS
+from carichi.report.chapters import CHAPTERS, OPTIONAL
 from carichi.structure.floors import analyse
 
 
@@ -27,10 +27,11 @@ def check_values(firm: Firm) -> None:
         with _under("defaults.nominal_life"):
             NOMINAL_LIFE.read(defaults.nominal_life)
     noted = [note.chapter for note in defaults.notes]
-    for key, chapters in (("omitted", defaults.omitted), ("notes", noted)):
+    lists = (("omitted", defaults.omitted, OPTIONAL), ("notes", noted, (*CHAPTERS,)))
+    for key, chapters, known in lists:
         for index, chapter in enumerate(chapters):
-            if chapter not in CHAPTERS or chapter in chapters[:index]:
-                allowed = _("a chapter is expected, once: {allowed}.", allowed=", ".join(CHAPTERS))
+            if chapter not in known or chapter in chapters[:index]:
+                allowed = _("a chapter is expected, once: {allowed}.", allowed=", ".join(known))
                 raise fault(f"defaults.{key}[{index}]", allowed)
     for index, material in enumerate(firm.materials):
         _check_name(f"materials[{index}]", material.name)

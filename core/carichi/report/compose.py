@@ -10,7 +10,7 @@ from carichi.i18n import Language
 from carichi.project.model import Project
 from carichi.project.notes import Album
 from carichi.project.report import ReportUnit
-from carichi.report.chapters import CHAPTERS
+from carichi.report.chapters import CHAPTERS, results
 from carichi.report.chapters.visit import with_photos
 from carichi.report.document.report import Chapter, Report
 from carichi.report.document.review import review, with_confirmed
@@ -44,16 +44,20 @@ def composing(
             written.append(Chapter(kind, tuple(parts)))
     caveats = (*edition.caveats(project), *design_doubts(project))
     confirmed = frozenset(project.confirmed)
+    found = review(edition, [(each.kind, each.parts) for each in written], caveats, confirmed)
+    chapters = [
+        Chapter(each.kind, with_confirmed(each.parts, confirmed))
+        for each in written
+        if each.kind.key in chosen
+    ]
+    if results.CHAPTER.key in chosen:
+        chapters[0] = Chapter(results.CHAPTER, results.results_parts(project, chapters, found))
     return Report(
         project,
         edition,
         language,
         ForceUnit.DAN if choices.unit is ReportUnit.DAN else edition.force_unit,
         choices.date.strip() or f"{today or date.today():%d/%m/%Y}",
-        tuple(
-            Chapter(each.kind, with_confirmed(each.parts, confirmed))
-            for each in written
-            if each.kind.key in chosen
-        ),
-        review(edition, [(each.kind, each.parts) for each in written], caveats, confirmed),
+        tuple(chapters),
+        found,
     )

@@ -7,6 +7,7 @@ from carichi.report.chapters import (
     combinations,
     comparison,
     floors,
+    results,
     seismic,
     site,
     snow,
@@ -20,6 +21,7 @@ from carichi.report.document.content import ChapterKind
 CHAPTERS: dict[str, ChapterKind] = {
     chapter.key: chapter
     for chapter in (
+        results.CHAPTER,
         codes.CHAPTER,
         site.CHAPTER,
         building.CHAPTER,
@@ -35,3 +37,6 @@ CHAPTERS: dict[str, ChapterKind] = {
         comparison.CHAPTER,
     )
 }
+
+OPTIONAL = (*CHAPTERS, *(each.key for chapter in CHAPTERS.values() for each in chapter.sections))
+"""The keys of what can be left out."""

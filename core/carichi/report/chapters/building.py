@@ -13,7 +13,9 @@ from carichi.i18n import Text, _
 from carichi.project.building import AREA, STOREY_HEIGHT
 from carichi.project.model import Project
 from carichi.project.plan import REACH
-from carichi.report.document.content import Block, ChapterKind, Facts, Part
+from carichi.project.roof import RoofForm
+from carichi.report.chapters.parts import sets_aside
+from carichi.report.document.content import Block, ChapterKind, Facts, Governing, Part
 from carichi.structure.plan.unplaced import unplaced_areas
 from carichi.trace import Quantity, Result, Status, Step, chosen, given
 from carichi.trace.exhibits import Drawing, Table
@@ -32,9 +34,9 @@ def _write(edition: Edition, project: Project) -> Iterator[Part]:
         *([chosen(_ENCLOSURE, building.enclosure)] if building.is_open else []),
         *(geometry.length, geometry.width, geometry.plan_area, geometry.eaves, geometry.height),
     ]
-    if period := edition.loads(project).reference_period(building):
-        facts += [chosen(_USE_CLASS, building.use_class), *period]
-    blocks: list[Block] = [
+    period = edition.loads(project).reference_period(building)
+    life = [chosen(_USE_CLASS, building.use_class), *period] if period else []
+    opening = (
         _(
             "For the assessment of the actions the building is described by its plan, drawn on a "
             "grid of axes, by its storeys and by the shape of its roof."
@@ -43,14 +45,19 @@ def _write(edition: Edition, project: Project) -> Iterator[Part]:
         else _(
             "For the assessment of the actions the building is described by the rectangle that "
             "holds its plan, by its storeys and by the shape of its roof."
-        ),
-        Facts(facts),
-        Drawing(_("Section of the building"), partial(section_sketch, geometry)),
-        Drawing(_("Plan of the building"), partial(plan_sketch, geometry)),
-    ]
-    if building.storeys:
-        blocks.append(_levels(project, geometry))
-    yield Part("building", None, blocks)
+        )
+    )
+    section = Drawing(_("Section of the building"), partial(section_sketch, geometry))
+    plan = Drawing(_("Plan of the building"), partial(plan_sketch, geometry))
+    levels = [_levels(project, geometry)] if building.storeys else []
+    # Only the earthquake reads the reference period.
+    shown = [*facts, *(life[:2] if sets_aside(project, "seismic") else life)]
+    pitches = [] if building.roof.form is RoofForm.FLAT else building.roof.pitches()
+    given = [*shown[:2], *pitches, *(x for x in shown[2:] if x.key != geometry.height.key)]
+    brief: list[Block] = [opening, Governing([geometry.height], given, section), *levels]
+    yield Part(
+        "building", None, [opening, Facts([*facts, *life]), section, plan, *levels], brief=brief
+    )
 
 
 def _levels(project: Project, geometry: Geometry) -> Table:

@@ -1,16 +1,24 @@
 """What the chapters share."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from carichi.actions.common.sheet_loads import standing
 from carichi.actions.common.worksheet import Worked, offered, sheet_titles, worked_sheets
 from carichi.editions.edition import Edition
 from carichi.i18n import Text, _
+from carichi.loads.combination import Combination
+from carichi.loads.rules import LoadRules
+from carichi.project.load_cases import ActionKind
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
-from carichi.report.document.content import Answers, Caution, Part, Working
-from carichi.trace import Calculation, Result
+from carichi.project.stacks import Stack
+from carichi.report.document.content import Answers, Caution, Governing, Part, Working
+from carichi.report.document.governing import is_worked
+from carichi.trace import Calculation, Result, Step
+from carichi.trace.exhibits import Table
+
+Row = list[Result | Text | str]
 
 
 def present(calculation: Calculation, *keys: str) -> list[Result]:
@@ -18,9 +26,63 @@ def present(calculation: Calculation, *keys: str) -> list[Result]:
     return [calculation[key] for key in keys if key in calculation]
 
 
-def worked_part(key: str, worked: Worked, *prose: Text, known: Sequence[Result] = ()) -> Part:
+def sets_aside(project: Project, chapter: str) -> bool:
+    """Whether that action does not concern the job: paper then says nothing of it."""
+    return chapter in project.report.omitted
+
+
+def wanted_kinds(rules: LoadRules, project: Project) -> list[Combination]:
+    """The kinds of combination that concern the job."""
+    if not sets_aside(project, "seismic"):
+        return [*rules.combinations]
+    return [
+        kind
+        for kind in rules.combinations
+        if kind is not rules.masses and kind.exceptional is not ActionKind.SEISMIC
+    ]
+
+
+def inputs_of(results: Iterable[Result], apart: Iterable[object] = ()) -> list[Result]:
+    """Those that are entered, chosen or read from a table, but for those printed `apart`."""
+    others = {(each.key, each.content) for each in apart if isinstance(each, Result)}
+    return [x for x in results if not is_worked(x) and (x.key, x.content) not in others]
+
+
+def greatest(cells: Iterable[object]) -> list[Result]:
+    """The greatest number in size, if there is any."""
+    steps = [each for each in cells if isinstance(each, Step) and not each.error]
+    return [max(steps, key=lambda each: abs(each.value))] if steps else []
+
+
+def of_stack(stack: Stack, result: Result) -> Result:
+    """With a label that says whose it is."""
+    label = _("{label}: {cause}", label=stack.id, cause=result.quantity.label)
+    return replace(result, quantity=replace(result.quantity, label=label))
+
+
+def tables_of(worked: Worked) -> list[Table]:
+    return [each for each in worked.exhibits if isinstance(each, Table)]
+
+
+def worked_part(
+    key: str, worked: Worked, *prose: Text, known: Sequence[Result] = (), is_drawn: bool = True
+) -> Part:
+    """The relazione has its inputs, first drawing, answers and tables. With no answers, the
+    greatest value of each table is worked out.
+    """
     working = Working(worked.calculation.results, known=tuple(known))
-    return Part(key, worked.title, [*prose, Answers(worked.answers), *worked.exhibits, working])
+    tables = tables_of(worked)
+    cells = [cell for table in tables for row in table.rows for cell in row]
+    worst = (greatest(row[-1] for row in table.rows) for table in tables)
+    results = worked.answers or [each for found in worst for each in found]
+    drawings = (each for each in worked.exhibits if is_drawn and not isinstance(each, Table))
+    given = inputs_of(worked.calculation, [*known, *cells])
+    return Part(
+        key,
+        worked.title,
+        [*prose, Answers(worked.answers), *worked.exhibits, working],
+        brief=[*prose, Governing(results, given, next(drawings, None)), *tables],
+    )
 
 
 def sheet_parts(
@@ -33,7 +95,8 @@ def sheet_parts(
         stands = standing(edition, project, subject, index)
         notes = [stands.note] if stands.note else []
         part = worked_part(f"{subject}.sheet{number}", worked, *notes, known=known)
-        yield replace(part, blocks=[*map(Caution, stands.warnings), *part.blocks])
+        cautions = [*map(Caution, stands.warnings)]
+        yield replace(part, blocks=[*cautions, *part.blocks], brief=[*part.in_brief(), *cautions])
     kinds = offered(edition, subject)
     if count := sum(sheet.kind not in kinds for sheet in project.sheets.of(subject)):
         aside = _(

@@ -9,23 +9,29 @@ from carichi.editions.edition import Edition
 from carichi.i18n import _
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
-from carichi.report.chapters.parts import present, sheet_parts
-from carichi.report.document.content import Answers, Block, ChapterKind, Part, Working
+from carichi.report.chapters.parts import inputs_of, present, sheet_parts
+from carichi.report.document.content import Answers, ChapterKind, Governing, Part, Working
 from carichi.trace.exhibits import Drawing
 
 
 def _write(edition: Edition, project: Project) -> Iterator[Part]:
     heat = edition.calculate(Topic.TEMPERATURE, project)
-    blocks: list[Block] = [
-        _(
-            "Daily and seasonal changes of temperature are taken into account as a uniform change "
-            "in the members, from their temperature when the structure was closed."
-        ),
-        Answers(present(heat, "thermal_zone", "t_min", "t_max", "delta_tu")),
-    ]
-    if "solar" in heat:
-        blocks.append(Drawing(_("From winter to summer"), partial(temperature_sketch, heat)))
-    yield Part("temperature", None, [*blocks, Working(heat.results)])
+    opening = _(
+        "Daily and seasonal changes of temperature are taken into account as a uniform change "
+        "in the members, from their temperature when the structure was closed."
+    )
+    sketch = Drawing(_("From winter to summer"), partial(temperature_sketch, heat))
+    sketches = [sketch] if "solar" in heat else []
+    answers = present(heat, "thermal_zone", "t_min", "t_max", "delta_tu")
+    shown = present(heat, "t_min", "t_max", "delta_summer", "delta_winter")
+    given = inputs_of(heat, present(heat, "altitude", "alpha_t"))
+    yield Part(
+        "temperature",
+        None,
+        [opening, Answers(answers), *sketches, Working(heat.results)],
+        brief=[opening, Governing(shown, given, *sketches)],
+        headlines=present(heat, "delta_tu"),
+    )
     yield from sheet_parts(edition, project, Subject.TEMPERATURE)
 
 

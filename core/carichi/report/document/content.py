@@ -138,8 +138,7 @@ class Part:
             return self.appendix
         brief = self.in_brief()
         drawn = [block.drawing for block in brief if isinstance(block, Governing)]
-        shown = {id(block) for block in (*brief, *drawn)}
-        return [block for block in self.blocks if id(block) not in shown]
+        return [block for block in self.blocks if block not in (*brief, *drawn)]
 
     def results(self) -> Iterator[Result]:
         """Those in its tables too, so some come twice."""

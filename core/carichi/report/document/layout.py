@@ -7,7 +7,7 @@ from itertools import count, pairwise, takewhile
 from carichi.i18n import Text, _
 from carichi.project.report import Depth
 from carichi.report.document.closing import closing, pointer
-from carichi.report.document.content import Bullets, Caution, Part
+from carichi.report.document.content import Bullets, Caution
 from carichi.report.document.governing import Printed
 from carichi.report.document.printed import (
     Element,
@@ -25,8 +25,10 @@ CONTENTS = _("Contents")
 
 def printed_chapters(report: Report) -> Iterator[PrintedChapter]:
     """One by one, so that progress can be shown. The review follows them, then any appendix."""
-    parts = (part for chapter in report.chapters for part in _on_paper(report, chapter))
-    setter = Setter(report, Printed(block for part in parts for block in part.in_brief()))
+    parts = (part for chapter in report.chapters for part in chapter.on_paper(report.project))
+    # The page of results only repeats what the chapters must print.
+    briefs = (block for part in parts if part.key != "results" for block in part.in_brief())
+    setter = Setter(report, Printed(briefs))
     for number, chapter in enumerate(report.chapters, 1):
         setter.beside = report.beside_in(chapter)
         elements = _chapter(report, setter, number, chapter)
@@ -38,16 +40,12 @@ def printed_chapters(report: Report) -> Iterator[PrintedChapter]:
         yield PrintedChapter("appendix", _joined(_appendix(report, setter)))
 
 
-def _on_paper(report: Report, chapter: Chapter) -> list[Part]:
-    return [part for part in chapter.parts if part.section not in report.project.report.omitted]
-
-
 def _chapter(report: Report, setter: Setter, number: int, chapter: Chapter) -> list[Element]:
     elements: list[Element] = [Heading(str(number), setter.say(chapter.kind.title))]
     sections, told = count(1), set[Text]()
     note = report.project.report.note(chapter.kind.key)
     notes = [Paragraph(line) for line in note.split("\n") if line.strip()]
-    for part in _on_paper(report, chapter):
+    for part in chapter.on_paper(report.project):
         brief = part.in_brief()
         opening = list(takewhile(lambda block: isinstance(block, Text | Bullets), brief))
         if part.title:
@@ -81,9 +79,9 @@ def _appendix(report: Report, setter: Setter) -> list[Element]:
     for chapter in report.chapters:
         setter.beside = report.beside_in(chapter)
         body: list[Element] = []
-        for part in _on_paper(report, chapter):
+        for part in chapter.on_paper(report.project):
             blocks = [block for block in part.in_appendix() if not isinstance(block, Caution)]
-            if all(isinstance(block, Text | Bullets) for block in blocks):
+            if all(isinstance(block, Text) for block in blocks):
                 continue
             written = setter.blocks(part, blocks)
             if written and part.title:

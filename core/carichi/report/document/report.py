@@ -31,6 +31,10 @@ class Chapter:
     def needs(self) -> tuple[Text, ...]:
         return tuple(dict.fromkeys(text for part in self.parts for text in part.needs()))
 
+    def on_paper(self, project: Project) -> list[Part]:
+        """Less the sections that are left out."""
+        return [part for part in self.parts if part.section not in project.report.omitted]
+
 
 @dataclass(frozen=True)
 class Report:

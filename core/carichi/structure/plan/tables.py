@@ -7,6 +7,7 @@ from dataclasses import replace
 from carichi.geometry.plan.grid import Node, ends, stretch_name
 from carichi.i18n import Text, _
 from carichi.project.members import SPAN
+from carichi.structure.plan.amounts import Of
 from carichi.structure.plan.carried import PlanMember
 from carichi.structure.plan.schedule import Schedule
 from carichi.structure.takedown.anchor import ANCHOR
@@ -14,23 +15,25 @@ from carichi.structure.takedown.beam import LINE_UNIT, Q_ULS, Q_ULS_MIN, R_ULS
 from carichi.structure.takedown.exhibits import headings_of
 from carichi.structure.takedown.outcome import Line, Takedown
 from carichi.structure.takedown.support import axial_kinds
-from carichi.trace import Quantity, Result, Step
+from carichi.trace import Quantity, Result, Status, Step
 from carichi.trace.exhibits import Table
 
 _Row = list[Result | Text | str]
 _HAIR = 1e-7
 """Keeps a value that ends in 5 from rounding both ways."""
 _POINT = Quantity("point", "P_Ed", _("Point load, ULS"), "kN")
+_AREA = Quantity("carried_area", "A", _("Area"), "m²", 1)
 _CONTINUOUS = _("With the allowance for continuity")
 
 
-def feet_table(schedule: Schedule) -> Table:
+def feet_table(schedule: Schedule, *, with_areas: bool = False) -> Table:
     """Columns and walls. Those with the same loads share a row."""
     headings = headings_of([*schedule.feet.values()])
     pulls = {member: _pull(found) for member, found in schedule.doubtful.items()}
     lifts = any(pulls.values())
     rows: dict[PlanMember, _Row] = {
         member: [
+            *([_carried_area(schedule, member)] if with_areas else []),
             *(line.loads.get(each, "") for each in headings),
             *line.combined,
             *[pulls.get(member) or ""] * lifts,
@@ -38,12 +41,20 @@ def feet_table(schedule: Schedule) -> Table:
         for member, line in schedule.feet.items()
     }
     heads = [
+        *[_AREA] * with_areas,
         *(each.quantity("kN", 0) for each in headings),
         *(quantity for quantity, _kind, _sign in axial_kinds(schedule.plan.model.rules)),
         *[ANCHOR] * lifts,
     ]
     named = [[_names(members), *row] for members, row in _alike(rows)]
     return Table(_("Columns and walls, at the foot"), ["", *heads], named)
+
+
+def _carried_area(schedule: Schedule, member: PlanMember) -> Step:
+    """Of the floors of all its levels, less what overhangs lift off it."""
+    amounts = member.received(schedule.plan.paths).items()
+    area = sum(amount for item, amount in amounts if item.of in (Of.FLOOR, Of.RELIEF))
+    return Step(_AREA, round(area, 6), status=Status.DERIVED)
 
 
 def beams_table(title: Text, schedule: Schedule, level: int) -> Table:

@@ -12,7 +12,7 @@ from carichi.i18n import Text, _
 from carichi.project.model import Project
 from carichi.project.plan import CONTINUITY
 from carichi.project.report import ReportChoices
-from carichi.report.chapters.members import beam_blocks, support_blocks
+from carichi.report.chapters.takedown.members import Briefs, beam_blocks, support_blocks
 from carichi.report.document.content import Annex, Answers, Block, Caution, Missing, Part, Working
 from carichi.structure.model import WEIGHT
 from carichi.structure.plan.carried import PlanLoads, plan_loads
@@ -31,6 +31,7 @@ from carichi.structure.plan.tables import (
 from carichi.trace import Result, given
 from carichi.trace.exhibits import Table
 
+PLANS, BEAMS = "takedown.plans", "takedown.beams"
 _TITLE = _("Load plans")
 _MOST_BEAMS = 60
 """Rows for one level, on paper."""
@@ -38,7 +39,7 @@ _MOST_ALIKE = 3
 """Warnings that differ only in the member and its force, on paper."""
 
 
-def plan_parts(edition: Edition, project: Project) -> Iterator[Part | None]:
+def plan_parts(edition: Edition, project: Project, briefs: Briefs) -> Iterator[Part | None]:
     """They are not worked out again for a change in the title block."""
     try:
         schedule = _schedule(
@@ -49,7 +50,7 @@ def plan_parts(edition: Edition, project: Project) -> Iterator[Part | None]:
         yield Part("takedown.plan", _TITLE, [Missing(error.message)])
         return
     yield from schedule.working()
-    yield from _parts(schedule, weighed)
+    yield from _parts(schedule, weighed, briefs)
 
 
 @lru_cache(maxsize=1)
@@ -57,25 +58,28 @@ def _schedule(edition: Edition, project: Project) -> Schedule:
     return Schedule(plan_loads(edition, project))
 
 
-def _parts(schedule: Schedule, weighed: PlanLoads) -> Iterator[Part]:
+def _parts(schedule: Schedule, weighed: PlanLoads, briefs: Briefs) -> Iterator[Part]:
     plan = schedule.plan
     sizes = _(
         "Each level has the following area, perimeter, number of columns, length of beams, centre "
         "of mass from A1, and polar inertia about that centre."
     )
-    yield Part("takedown.plan", _TITLE, [*_method(plan), sizes, levels_table(weighed)])
+    yield Part(
+        "takedown.plan", _TITLE, [*_method(plan), sizes, levels_table(weighed)], section=PLANS
+    )
     blocks: list[Block] = [
         _(
             "A column is named after the axes that cross at it, and a wall after its ends. One "
             "that starts above the ground has that level in brackets. Members with the same loads "
-            "share a row; the workbook has each of them, storey by storey."
+            "share a row; A is the floor area that one carries in all."
         ),
         foundation_drawing(schedule),
-        feet_table(schedule),
+        feet_table(schedule, with_areas=True),
     ]
-    yield Part("takedown.supports", _("Columns and walls of the plan"), blocks, is_digest=True)
-    yield Part("takedown.beams", _("Beams of the plan"), [*_beams(schedule)], is_digest=True)
-    yield from _governing(schedule)
+    title = _("Columns and walls of the plan")
+    yield Part("takedown.supports", title, blocks, is_digest=True, brief=blocks[::2])
+    yield Part(BEAMS, _("Beams of the plan"), [*_beams(schedule)], is_digest=True, section=BEAMS)
+    yield from _governing(schedule, briefs)
     annex = Annex(
         lambda: _every_part(schedule),
         lambda: (supports_schedule(schedule), beams_schedule(schedule)),
@@ -134,20 +138,20 @@ def _contents(table: Table) -> object:
     return table.heads, [each.content if isinstance(each, Result) else each for each in cells]
 
 
-def _governing(schedule: Schedule) -> Iterator[Part]:
+def _governing(schedule: Schedule, briefs: Briefs) -> Iterator[Part]:
     plan, rules = schedule.plan, schedule.plan.model.rules
     if feet := schedule.feet:
         member = max(feet, key=lambda each: round(first_value(feet[each]), 6))
         title = _("The most loaded support: {name}", name=member.name)
-        yield Part(
-            f"takedown.{member.key}", title, support_blocks(rules, schedule.takedown(member))
-        )
+        found = schedule.takedown(member)
+        blocks, brief = support_blocks(rules, found), briefs.support(member.name, found)
+        yield Part(f"takedown.{member.key}", title, blocks, brief=brief)
     if beams := {member: found for level in schedule.beams[1:] for member, found in level.items()}:
         member = max(beams, key=lambda each: heaviness(beams[each]))
         title = _("The beam with the greatest reaction: {name}", name=member.name)
-        yield Part(
-            f"takedown.{member.key}", title, beam_blocks(rules, member_takedown(plan, member))
-        )
+        found = member_takedown(plan, member)
+        blocks, brief = beam_blocks(rules, found), briefs.beam(member.name, found)
+        yield Part(f"takedown.{member.key}", title, blocks, brief=brief, section=BEAMS)
 
 
 def _every_part(schedule: Schedule) -> Iterator[Part]:

@@ -1,0 +1,60 @@
+"""The page of results that opens the relazione."""
+
+from collections.abc import Sequence
+
+from carichi.existing.as_built import has_marks
+from carichi.i18n import Text, _
+from carichi.project.model import Project
+from carichi.report.document.content import Block, Bullets, ChapterKind, Governing, Part
+from carichi.report.document.report import Chapter
+from carichi.report.document.review import Review
+from carichi.trace import Result
+from carichi.trace.exhibits import Table
+
+_MOST_WARNINGS = 3
+
+
+def results_parts(
+    project: Project, chapters: Sequence[Chapter], review: Review
+) -> tuple[Part, ...]:
+    """From the headlines of the `chapters` on paper, of which this is the first."""
+    parts = (part for chapter in chapters for part in chapter.on_paper(project))
+    headlines = [each for part in parts for each in part.headlines]
+    values = [each for each in headlines if isinstance(each, Result)]
+    opening = _("The main results are gathered here. The chapters that follow derive them.")
+    if has_marks(project):
+        opening = _("{first} {second}", first=opening, second=_("They are of the proposed state."))
+    brief: list[Block] = [
+        opening,
+        Governing((), values),
+        *(each for each in headlines if isinstance(each, Table)),
+        *_attention(chapters, review),
+    ]
+    return (Part("results", None, (), brief=brief, is_digest=True),)
+
+
+def _attention(chapters: Sequence[Chapter], review: Review) -> list[Block]:
+    items: list[Text] = [
+        _("{name}: the chapter is incomplete.", name=chapter.kind.title)
+        for chapter in chapters
+        if chapter.needs
+    ]
+    # Those of one kind differ only in the member, so each kind has its turn first.
+    kinds = {text.template: text for text in reversed(review.cautions)}
+    items += [text for text in review.cautions if text in kinds.values()][:_MOST_WARNINGS]
+    counts = len(review.cautions), len(review.doubts), len(review.overrides)
+    if any(counts):
+        items.append(
+            _(
+                "Chapter {number} lists all the warnings ({warnings}), the points to be checked "
+                "({doubts}) and the values set by the designer ({overrides}).",
+                number=len(chapters) + 1,
+                warnings=counts[0],
+                doubts=counts[1],
+                overrides=counts[2],
+            )
+        )
+    return [_("The following need attention:"), Bullets(items)] if items else []
+
+
+CHAPTER = ChapterKind("results", _("Results"), _("Summary of the results"), lambda *_arguments: ())

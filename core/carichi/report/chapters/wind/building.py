@@ -1,0 +1,126 @@
+"""The wind on a closed building. The relazione has all directions in the same tables."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from carichi.actions.common.worksheet import Worked
+from carichi.editions.edition import Edition
+from carichi.i18n import Text, _, verbatim
+from carichi.project.model import Project
+from carichi.report.chapters.parts import Row, greatest, inputs_of, present, tables_of, worked_part
+from carichi.report.document.content import Block, Governing, Part
+from carichi.report.exhibits.wind_building import wind_building_chapter
+from carichi.trace import Calculation, Quantity, Result, Status
+from carichi.trace.exhibits import Drawing, Table
+
+LOCAL = "wind.local"
+_UNSAID = ("frame_spacing", "purlin_spacing", "M_top", "qp_")
+"""Inputs that their own tables and formulas bring in."""
+
+
+def building_parts(edition: Edition, project: Project, wind: Calculation) -> Iterator[Part]:
+    worst, *directions = wind_building_chapter(edition, project)
+    overall = [each for each in directions if each.answers]
+    local = [each for each in directions if each.exhibits and not each.answers]
+    shears = greatest(each.answers[0] for each in overall)
+    part = worked_part("wind.building", worst)
+    yield replace(part, brief=_overall(worst, overall), headlines=[*worst.answers[:2], *shears])
+    known = [*wind]
+    for number, worked in enumerate(directions, 1):
+        part = worked_part(f"wind.building{number}", worked, known=known)
+        yield replace(part, brief=(), section=LOCAL * (not worked.answers))
+        known += worked.calculation
+    title = _("Local pressures, for purlins and cladding")
+    yield Part("wind.building", title, (), brief=_local(worst, local), section=LOCAL)
+
+
+def _overall(worst: Worked, directions: Sequence[Worked]) -> list[Block]:
+    brief: list[Block] = [
+        _(
+            "For each direction of the wind, walls and roof are divided into zones, each with its "
+            "external coefficient, which is combined with the worse internal one. Positive "
+            "pressures act towards the surface."
+        )
+    ]
+    if not directions:
+        return [*brief, Governing(worst.answers[:2], inputs_of(worst.calculation))]
+    main = max(directions, key=lambda each: abs(each.answers[0].content or 0))
+    zones, forces, frames, *_others = tables_of(main)
+    tabled = [cell for row in zones.rows for cell in row]
+    given = [
+        *inputs_of(worst.calculation),
+        *(x for x in inputs_of(main.calculation, tabled) if not x.key.startswith(_UNSAID)),
+    ]
+    coefficients = [row[1] for row in zones.rows if isinstance(row[1], Result)]
+    brief += [
+        Governing([*coefficients, *worst.answers[:2]], given, _plan(main)),
+        _by_direction(_("Pressure on each zone, for the structure"), directions),
+        _(
+            "The force at each level is that on the walls of half the storeys below and above it, "
+            "with the friction and, at the top, the roof. For the wind at {direction}:",
+            direction=_direction(main),
+        ),
+        Governing(_resultants(forces)),
+        _forces(directions),
+    ]
+    if any(x.status is Status.USER for x in present(main.calculation, "frame_spacing")):
+        title = _("{first}, {second}", first=frames.title, second=_direction(main))
+        brief.append(replace(frames, title=title))
+    return brief
+
+
+def _resultants(forces: Table) -> list[Result]:
+    """The greatest storey force, then the shear and the uplift."""
+    rows = [(row[1], greatest(row[2:])) for row in forces.rows]
+    storeys = greatest(cell for height, cells in rows if height != "" for cell in cells)
+    shear, _moment, uplift, *_totals = (cells for height, cells in rows if height == "")
+    return [*storeys, *shear, *uplift]
+
+
+def _local(worst: Worked, directions: Sequence[Worked]) -> list[Block]:
+    opening = _(
+        "Small areas take higher peaks, above all at the edges. The worst suctions on 1 m² of roof "
+        "and of wall follow."
+    )
+    if not directions:
+        return [opening, Governing(worst.answers[2:])] if worst.answers[2:] else []
+    first = directions[0]
+    given = present(first.calculation, "area")
+    return [
+        opening,
+        Governing([*present(first.calculation, "e"), *worst.answers[2:]], given),
+        *filter(None, map(_plan, directions[:2])),
+        _by_direction(_("Pressure on each local zone"), directions),
+    ]
+
+
+def _by_direction(title: Text, directions: Sequence[Worked]) -> Table:
+    tables = [tables_of(each)[0] for each in directions]
+    heads = max((table.heads for table in tables), key=len)
+    rows: list[Row] = []
+    for worked, table in zip(directions, tables, strict=True):
+        for index, (zone, *values) in enumerate(table.rows):
+            # A zone with one coefficient has it for both signs.
+            values = [values[0]] * (len(heads) - len(table.heads)) + values
+            rows.append(["" if index else _direction(worked), zone, *values])
+    return Table(title, [_("Wind"), *heads], rows)
+
+
+def _forces(directions: Sequence[Worked]) -> Table:
+    tables = [tables_of(each)[1] for each in directions]
+    rows: list[Row] = [
+        [*across[0][:2], *(next(iter(greatest(row[2:])), "—") for row in across)]
+        for across in zip(*(table.rows for table in tables), strict=True)
+    ]
+    heads: list[Text | str | Quantity] = [*tables[0].heads[:2], *map(_direction, directions)]
+    return Table(_("Storey forces (kN) and resultants, in the worse case of the roof"), heads, rows)
+
+
+def _plan(worked: Worked) -> Drawing | None:
+    drawing = next((each for each in worked.exhibits if isinstance(each, Drawing)), None)
+    return drawing and replace(drawing, title=worked.title)
+
+
+def _direction(worked: Worked) -> Text:
+    name = dict(worked.title.arguments)["direction"]
+    return name if isinstance(name, Text) else verbatim(str(name))
