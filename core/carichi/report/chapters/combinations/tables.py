@@ -1,7 +1,6 @@
 """The factors of each kind of combination, and the ψ of each action."""
 
 from collections.abc import Sequence
-from functools import reduce
 from itertools import groupby
 
 from carichi.i18n import Text, _, series, verbatim
@@ -27,7 +26,9 @@ def kinds_table(kinds: Sequence[Combination], actions: set[ActionKind]) -> Table
                     _("{name} ({unit})", name=kind.name, unit=kind.symbol.replace("_", "")),
                     *(_permanent(kind, each) for each in (ActionKind.G1, ActionKind.G2)),
                     series(leading, "; ") if leading else "—",
-                    series([_variable(kind, scheme.accompanying), *_own(kind, scheme, actions)], "; "),
+                    series(
+                        [_variable(kind, scheme.accompanying), *_own(kind, scheme, actions)], "; "
+                    ),
                     reference(scheme.clause),
                 ]
             )
@@ -84,5 +85,3 @@ def _number(factor: Factor) -> Text:
     if any(isinstance(each, Step) and each.error for each in factor):
         return verbatim("?")
     return _("{factor}", factor=size(factor))
-
-
