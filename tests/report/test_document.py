@@ -85,7 +85,7 @@ def test_a_note_follows_the_opening_of_its_chapter():
 
 def test_a_note_does_not_part_a_list_from_its_opening():
     html = Files(choosing(HILL, notes=(Note("codes", Prose("Mine.")),))).html()
-    assert "provisions: D.M. 17/01/2018" in chapter(html, "codes")
+    assert "It applies: D.M. 17/01/2018" in chapter(html, "codes")
     assert "Mine." in chapter(html, "codes")
 
 

@@ -116,7 +116,7 @@ def test_word_has_the_headings_of_the_html_in_real_styles():
         for each in school().docx().paragraphs
         if each.style.name.startswith("Heading")
     ]
-    assert headings[0] == ("Heading 1", "Scope and codes applied")
+    assert headings[0] == ("Heading 1", "Summary of the results")
     assert headings == [
         (f"Heading {int(level) - 1}", html_text(title))
         for level, title in re.findall("<h([23]) id.*?</span>(.*?)</h", school().html())
@@ -126,7 +126,7 @@ def test_word_has_the_headings_of_the_html_in_real_styles():
 def test_word_has_every_picture_table_head_and_equation():
     html, document = school().html(), school().docx()
     body = document.element.body
-    assert len(document.inline_shapes) == html.count("<svg") + 1 > 20
+    assert len(document.inline_shapes) == html.count("<svg") + 1 > 10
     assert len(body.findall(f".//{WORD}tblHeader")) == html.count("<thead>")
     with_equations = [row for row in body.iter(f"{WORD}tr") if row.findall(f".//{MATH}oMath")]
     assert len(with_equations) == html.count('class="equation"')

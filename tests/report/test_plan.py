@@ -6,13 +6,14 @@ from dataclasses import replace
 import pytest
 from tests.support.jobs import NTC, stack, with_building
 from tests.support.plans import frame, l_house, mark, member
-from tests.support.reports import Files, html_text, word_text
+from tests.support.reports import Files, choosing, html_text, word_text
 
 from carichi.editions import EDITIONS
 from carichi.geometry.building import Geometry
 from carichi.geometry.sketch import plan_sketch
 from carichi.i18n import Language
 from carichi.project.building import Enclosure
+from carichi.project.report import Depth
 from carichi.structure.plan.carried import plan_loads
 from carichi.structure.plan.drawing import plan_drawings
 from carichi.structure.plan.members import member_takedown
@@ -103,7 +104,8 @@ def test_an_incomplete_plan_says_what_it_lacks(project, edition):
     "project", [mark(frame("4", "4"), 1, "bay", "A1", "none"), frame("0,3 80 0,3", "12×0,3")]
 )
 def test_a_strange_plan_is_still_printed(project):
-    assert "Plan of the loads on the foundations" in Files(project).html()
+    full = choosing(project, depth=Depth.FULL)
+    assert "Plan of the loads on the foundations" in Files(full).html()
 
 
 def test_the_drawings_have_the_loads_the_drifts_and_what_is_stranded():

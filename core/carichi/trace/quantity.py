@@ -11,7 +11,7 @@ from carichi.trace.numerals import MAX_LENGTH, readings
 Entry = float | str
 """A number, or the text typed for one. Text that cannot be read is kept, so that it is not lost."""
 
-_MOST_DIGITS = 6
+_MOST_DIGITS, _TYPED_DIGITS = 6, 10
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,7 +61,10 @@ class Quantity:
     def format(self, value: float, language: Language, *, exact: bool = False) -> str:
         """`value` with the usual decimals, or more if it would look like zero; whole if `exact`."""
         digits = self.digits
-        if exact:
+        if exact and abs(round(value, _TYPED_DIGITS) - value) > 1e-13:
+            # One calculation has handed it to another as an entry.
+            digits = max(digits, 2)
+        elif exact:
             digits = min(digits, 2)
             while digits < _MOST_DIGITS and abs(round(value, digits) - value) > 1e-12:
                 digits += 1

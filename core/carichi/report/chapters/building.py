@@ -10,7 +10,7 @@ from carichi.geometry.building import Geometry
 from carichi.geometry.plan.layout import Layouts, laid_out, outer_wall
 from carichi.geometry.sketch import plan_sketch, section_sketch
 from carichi.i18n import Text, _
-from carichi.project.building import AREA, STOREY_HEIGHT
+from carichi.project.building import AREA, STOREY_HEIGHT, Building
 from carichi.project.model import Project
 from carichi.project.plan import REACH
 from carichi.project.roof import RoofForm
@@ -54,10 +54,20 @@ def _write(edition: Edition, project: Project) -> Iterator[Part]:
     shown = [*facts, *(life[:2] if sets_aside(project, "seismic") else life)]
     pitches = [] if building.roof.form is RoofForm.FLAT else building.roof.pitches()
     given = [*shown[:2], *pitches, *(x for x in shown[2:] if x.key != geometry.height.key)]
-    brief: list[Block] = [opening, Governing([geometry.height], given, section), *levels]
+    brief: list[Block] = [opening, Governing([geometry.height], given, section)]
+    brief += [] if _is_a_bare_roof(building) else levels
     yield Part(
         "building", None, [opening, Facts([*facts, *life]), section, plan, *levels], brief=brief
     )
+
+
+def _is_a_bare_roof(building: Building) -> bool:
+    """Whether a table of its levels would only repeat its height and its area."""
+    if building.plan or len(building.storeys) != 1:
+        return False
+    ground, top = building.levels()
+    is_whole = len(top.areas) == 1 and top.areas[0].area is None
+    return is_whole and not (ground.areas or ground.walls or top.walls)
 
 
 def _levels(project: Project, geometry: Geometry) -> Table:

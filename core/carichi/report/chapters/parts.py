@@ -54,6 +54,12 @@ def greatest(cells: Iterable[object]) -> list[Result]:
     return [max(steps, key=lambda each: abs(each.value))] if steps else []
 
 
+def force_in(warning: Text) -> float:
+    """That which it names, if any."""
+    force = dict(warning.arguments).get("force")
+    return force if isinstance(force, float) else 0
+
+
 def of_stack(stack: Stack, result: Result) -> Result:
     """With a label that says whose it is."""
     label = _("{label}: {cause}", label=stack.id, cause=result.quantity.label)

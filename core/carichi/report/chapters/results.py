@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from carichi.existing.as_built import has_marks
 from carichi.i18n import Text, _
 from carichi.project.model import Project
+from carichi.report.chapters.parts import force_in
 from carichi.report.document.content import Block, Bullets, ChapterKind, Governing, Part
 from carichi.report.document.report import Chapter
 from carichi.report.document.review import Review
@@ -39,8 +40,8 @@ def _attention(chapters: Sequence[Chapter], review: Review) -> list[Block]:
         for chapter in chapters
         if chapter.needs
     ]
-    # Those of one kind differ only in the member, so each kind has its turn first.
-    kinds = {text.template: text for text in reversed(review.cautions)}
+    # Of those that differ only in the member, the worst stands for the others.
+    kinds = {text.template: text for text in sorted(review.cautions[::-1], key=force_in)}
     items += [text for text in review.cautions if text in kinds.values()][:_MOST_WARNINGS]
     counts = len(review.cautions), len(review.doubts), len(review.overrides)
     if any(counts):

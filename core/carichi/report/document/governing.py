@@ -31,11 +31,15 @@ class Printed:
                 self._add(block.results)
 
     def has(self, step: Step) -> bool:
-        """Under its own symbol, or as the value of which it is one floor's or one member's."""
-        symbol, value = step.quantity.symbol, _rounded(step)
-        stems = {symbol[:at] for at, sign in enumerate(symbol) if sign == "," and at}
-        names = {symbol, *stems, *_family(step)}
-        return any((name, step.unit, value) in self._values for name in names)
+        """Under its own symbol, or under that from which another calculation has taken it up."""
+        if any(name in self._values for name in _names(step)):
+            return True
+        letter, origin = _letter(step), step.formula
+        if isinstance(origin, Step):
+            return _letter(origin) == letter and self.has(origin)
+        # A floor's load bears the name of the floor after its own.
+        stem = step.quantity.symbol.rpartition(",")[0]
+        return not is_worked(step) and (stem, step.unit, _rounded(step)) in self._values
 
     def derivation(self, block: Governing) -> Derivation:
         """What it adds is printed from then on."""
@@ -66,8 +70,7 @@ class Printed:
     def _add(self, cells: Iterable[object]) -> None:
         for step in cells:
             if isinstance(step, Step) and not step.error:
-                names = (step.quantity.symbol, *_family(step))
-                self._values |= {(name, step.unit, _rounded(step)) for name in names}
+                self._values.update(_names(step))
 
 
 def is_worked(result: Result) -> bool:
@@ -88,14 +91,18 @@ def operands(formula: Expression | None) -> Iterator[Step]:
             yield from operands(operand)
 
 
-def _family(step: Step) -> list[str]:
-    """A result is renamed where another calculation takes it up. Then it is known by its letter
-    and its value, if that was worked out; a ψ is known by its index.
-    """
-    letter, _underscore, subscript = step.quantity.symbol.partition("_")
-    if letter == "ψ":
-        return [f"ψ{subscript[:1]}*"]
-    return [f"{letter}*"] if isinstance(step.formula, Operation) else []
+def _names(step: Step) -> Iterator[tuple[object, ...]]:
+    """Whatever its symbol, a value is known by its formula, and a ψ by its index."""
+    symbol, value = step.quantity.symbol, (step.unit, _rounded(step))
+    yield symbol, *value
+    if symbol.startswith("ψ"):
+        yield symbol[:3], *value
+    elif isinstance(step.formula, Operation):
+        yield (_letter(step), *(each.quantity.symbol for each in operands(step.formula))), *value
+
+
+def _letter(step: Step) -> str:
+    return step.quantity.symbol.partition("_")[0]
 
 
 def _rounded(step: Step) -> float:

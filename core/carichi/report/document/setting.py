@@ -126,7 +126,7 @@ class Setter:
     def _brief_line(self, part: Part, result: Result) -> Line:
         """It keeps a mark that the review lists, and a note that explains a method."""
         line = self._line(part, result)
-        if is_remarkable(result):
+        if line.key and is_remarkable(result):
             return line
         return replace(line, status="", remarks=line.remarks * (result.status is Status.DERIVED))
 
@@ -171,14 +171,13 @@ class Setter:
         results = [cell for row in table.rows for cell in row if isinstance(cell, Result)]
         if not table.rows or (results and all(result.error for result in results)):
             return []
+        filled = {n for row in table.rows for n, cell in enumerate(row) if cell != ""}
+        used = [n for n in range(len(table.heads)) if n in filled or not n]
         rows = [
-            [
-                *(self._cell(cell, with_unit=not column) for column, cell in enumerate(row)),
-                *[Cell()] * (len(table.heads) - len(row)),
-            ]
+            [self._cell(row[n] if n < len(row) else "", with_unit=not n) for n in used]
             for row in table.rows
         ]
-        heads = [self.head(head) for head in table.heads]
+        heads = [self.head(table.heads[n]) for n in used]
         return [Grid(self.table_caption(table.title), heads, rows)]
 
     def _factors(self, matrix: Matrix) -> list[Element]:

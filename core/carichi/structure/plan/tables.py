@@ -7,7 +7,7 @@ from dataclasses import replace
 from carichi.geometry.plan.grid import Node, ends, stretch_name
 from carichi.i18n import Text, _
 from carichi.project.members import SPAN
-from carichi.structure.plan.amounts import Of
+from carichi.structure.plan.amounts import Of, summed
 from carichi.structure.plan.carried import PlanMember
 from carichi.structure.plan.schedule import Schedule
 from carichi.structure.takedown.anchor import ANCHOR
@@ -52,7 +52,8 @@ def feet_table(schedule: Schedule, *, with_areas: bool = False) -> Table:
 
 def _carried_area(schedule: Schedule, member: PlanMember) -> Step:
     """Of the floors of all its levels, less what overhangs lift off it."""
-    amounts = member.received(schedule.plan.paths).items()
+    decks = schedule.plan.paths.decks
+    amounts = summed(*(member.received(decks[level]) for level in member.levels)).items()
     area = sum(amount for item, amount in amounts if item.of in (Of.FLOOR, Of.RELIEF))
     return Step(_AREA, round(area, 6), status=Status.DERIVED)
 

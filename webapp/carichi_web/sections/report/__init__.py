@@ -1,5 +1,6 @@
 """Relazione: what goes into the report, its preview, and its files."""
 
+from collections.abc import Iterator
 from functools import partial
 
 from markupsafe import Markup
@@ -91,12 +92,21 @@ def _contents(view: View) -> Markup:
             form.select("report.unit", _("Forces"), ReportUnit, _("Formulas stay in kN.")),
         ),
         form.exclusions("report.omitted", _("Chapters"), _chapters(view)),
+        view.fold("report-sections", _("Parts of the chapters"), *_sections(view)),
         view.hint(_("Overrides, unconfirmed values and warnings always close the report.")),
     )
 
 
 def _chapters(view: View) -> dict[str, Text]:
     return {key: kind.name for key, kind in CHAPTERS.items() if kind.applies(view.project)}
+
+
+def _sections(view: View) -> Iterator[Markup]:
+    """Of the chapters that are printed."""
+    for kind in CHAPTERS.values():
+        names = {each.key: each.name for each in kind.sections if each.applies(view.project)}
+        if names and kind.applies(view.project) and kind.key not in view.project.report.omitted:
+            yield view.form.exclusions("report.omitted", kind.name, names)
 
 
 def _notes(view: View) -> Markup:

@@ -238,7 +238,14 @@ def _signed_sum(terms: list[tuple[Expression, bool]]) -> Expression:
 
 
 def _sized(quantity: Quantity, tag: str, size: float) -> Step:
-    return Step(quantity.indexed("", tag), size, status=Status.DERIVED)
+    label = _("{first} {second}", first=quantity.label, second=tag)
+    if quantity is _AREA:
+        label = (
+            _("Area grazed by the wind")
+            if tag.startswith("f")
+            else _("Area of zone {mark}", mark=tag)
+        )
+    return Step(quantity.indexed("", tag, label), size, status=Status.DERIVED)
 
 
 def _in_case(quantity: Quantity, case: int, roof: Text | None) -> Quantity:

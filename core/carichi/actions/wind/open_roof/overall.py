@@ -155,7 +155,7 @@ def _off_centre(
     value = evaluate(quantity, pressure.clause, lambda: pressure / Number(2 * half))
     middle = min(max(share, half), 1 - half)
     start, end = (middle - half) * depth, (middle + half) * depth
-    value = replace(value, note=note)
+    value = replace(value, note=note, status=Status.DERIVED)
     yield from profile(case, geometry.plan, side, [(start, value), (end, value), (end, None)])
 
 

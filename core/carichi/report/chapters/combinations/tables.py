@@ -23,7 +23,8 @@ def kinds_table(kinds: Sequence[Combination], actions: set[ActionKind]) -> Table
             leading = [_variable(kind, share) for share in scheme.leading]
             rows.append(
                 [
-                    _("{name} ({unit})", name=kind.name, unit=kind.symbol.replace("_", "")),
+                    kind.name,
+                    kind.symbol.replace("_", ""),
                     *(_permanent(kind, each) for each in (ActionKind.G1, ActionKind.G2)),
                     series(leading, "; ") if leading else "—",
                     series(
@@ -32,7 +33,7 @@ def kinds_table(kinds: Sequence[Combination], actions: set[ActionKind]) -> Table
                     reference(scheme.clause),
                 ]
             )
-    heads: list[Text | Quantity | str] = [_("Combination"), "G1", "G2", _("Leading action")]
+    heads: list[Text | Quantity | str] = [_("Combination"), "", "G1", "G2", _("Leading action")]
     title = _("Factors of the combinations; in brackets, where the load is favourable")
     return Table(title, [*heads, _("Other actions"), _("Clause")], rows)
 

@@ -54,7 +54,13 @@ def _write(edition: Edition, project: Project) -> Iterator[Part]:
     if floors:
         yield Part("floors", None, (), brief=_layers(floors), section=_LAYERS)
         loads = tables.loads_table(floors, "category", "Qk", "Hk")
-        yield Part("floors", None, (), brief=[loads], headlines=[tables.headline_table(floors)])
+        legend = _(
+            "qk, Qk and Hk are the distributed, concentrated and horizontal imposed loads; qs is "
+            "the snow and pv the wind, each from its chapter. F is the combined load."
+        )
+        yield Part(
+            "floors", None, (), brief=[legend, loads], headlines=[tables.headline_table(floors)]
+        )
         yield Part("floors", None, (), brief=_combined(project, floors, peaks), section=_COMBINED)
     yield from sheet_parts(edition, project, Subject.FLOORS)
 
@@ -87,6 +93,7 @@ def _layers(floors: Sequence[Floor]) -> list[Block]:
     """Each kind of layer is weighed once, and any weight that is more than a sum of its rows."""
     blocks: list[Block] = []
     shown = {LayerKind.LOAD}
+    drawn = next((x for x in floors if sum(y.layer.kind not in shown for y in x.layers) > 2), None)
     for floor in floors:
         firsts = {x.layer.kind: x.weight for x in reversed(floor.layers)}
         worked: list[Result] = [firsts[kind] for kind in LayerKind if kind in firsts.keys() - shown]
@@ -96,7 +103,8 @@ def _layers(floors: Sequence[Floor]) -> list[Block]:
         if floor.stack.kind is not StackKind.ROOF:
             own += [each for each in present(floor.analysis, "qs") if is_worked(each)]
         named = [of_stack(floor.stack, each) for each in own]
-        blocks += [tables.weights_table(floor), Governing([*worked, *named])]
+        drawing = _section(floor) if floor is drawn else None
+        blocks += [tables.weights_table(floor), Governing([*worked, *named], (), drawing)]
     return blocks
 
 

@@ -34,8 +34,6 @@ def _write(edition: Edition, project: Project) -> Iterator[Part | None]:
     yield Part("takedown", None, [opening])
     rules = edition.loads(project)
     briefs = Briefs(rules)
-    if project.building.storeys:
-        yield from whole_parts(edition, project)
     if project.building.plan:
         yield from plan_parts(edition, project, briefs)
     titled = zip(project.members, member_titles(project.members), strict=True)
@@ -52,6 +50,8 @@ def _write(edition: Edition, project: Project) -> Iterator[Part | None]:
         except InputError as error:
             blocks, brief = [Missing(error.message)], []
         yield Part(key, title, blocks, brief=brief, section=_MEMBERS)
+    if project.building.storeys:
+        yield from whole_parts(edition, project)
     yield Part(
         "takedown",
         None,

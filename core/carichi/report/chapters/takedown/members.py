@@ -1,6 +1,7 @@
 """What the report says of one beam, column or wall."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from carichi.i18n import Text, _
 from carichi.loads.rules import LoadRules
@@ -68,11 +69,15 @@ class Briefs:
         reaction = max(takedown.reactions, key=_size, default=None)
         pull = greatest(present(found, *_ANCHORS))
         loads = [*worst.loads.values()]
-        shown: list[Result] = [each for each in loads if _is_uneven(each)]
+        shown = _uneven(loads)
         if self._is_first("beam"):
-            shown = [*loads, *ends[:1], *(each for each in ends[1:] if (each.content or 0) < 0)]
+            shown = [
+                *_unlike(loads),
+                *ends[:1],
+                *(each for each in ends[1:] if (each.content or 0) < 0),
+            ]
             if reaction and takedown.stations:
-                shown += [x for x in reaction.loads.values() if _is_uneven(x)][:1]
+                shown += _uneven(reaction.loads.values())[:1]
         shown += present(found, f"{self._rules.ultimate.key}_max_continuity")
         exhibits = beam_exhibits(self._rules, takedown)
         drawing = next((each for each in exhibits if isinstance(each, Drawing)), None)
@@ -99,9 +104,14 @@ class Briefs:
         if self._is_first("support"):
             service = ["N_allowable"] if self._rules.allowable else []
             least = [x for x in present(found, "N_uls_min") if (x.content or 0) < 0]
-            shown = [*entering.values(), *present(found, "N_uls", *service), *least, *shown]
+            shown = [
+                *_unlike(entering.values()),
+                *present(found, "N_uls", *service),
+                *least,
+                *shown,
+            ]
         else:
-            shown = [*(each for each in entering.values() if _is_uneven(each)), *shown]
+            shown = [*_uneven(entering.values()), *shown]
         foot = lines[-1].combined
         self._rows.append([name, "", "", "", foot[0], foot[-1], pull[0] if pull else ""])
         return [
@@ -152,7 +162,7 @@ def _beam_table(name: Text, takedown: Takedown, ends: Sequence[Result]) -> Table
     groups: list[tuple[Text, str, Iterable[Line]]] = [
         (_("Line load"), LINE_UNIT, along),
         (_("Point load"), "kN", (each.line for each in takedown.points)),
-        (_("Reaction"), "kN", takedown.reactions),
+        (_("Reaction"), "kN", _distinct(takedown.reactions)),
     ]
     headings = headings_of([worst, *takedown.reactions, *(each.line for each in takedown.points)])
     rows: list[Row] = []
@@ -174,12 +184,34 @@ def _beam_table(name: Text, takedown: Takedown, ends: Sequence[Result]) -> Table
     return Table(title, ["", *heads, _("ULS, max"), _("ULS, min")], rows)
 
 
-def _is_uneven(load: Step) -> bool:
-    """Whether it is more than a unit load from the tables, times the member's sizes."""
-    named = [each for each in operands(load.formula) if each.unit == "kN/m²"]
-    return load.key.startswith(("snow", "wind")) and (
-        len(named) > 1 or any(each.key.endswith("_strip") for each in named)
-    )
+def _distinct(reactions: Sequence[Line]) -> Sequence[Line]:
+    values = {
+        tuple(round(x.content or 0, 6) for x in (*each.loads.values(), *each.combined))
+        for each in reactions
+    }
+    return [replace(reactions[0], name=_("each end"))] if len(values) == 1 else reactions
+
+
+def _unlike(loads: Iterable[Step]) -> list[Result]:
+    """Of those that have the same sizes in their formulas, the first; and the greatest of all."""
+    every = [*loads]
+    firsts = {
+        tuple(x.key for x in operands(each.formula) if x.unit in ("m", "m²")): each
+        for each in reversed(every)
+    }
+    kept = [*firsts.values(), *greatest(every), *_uneven(every)]
+    return [each for each in every if each in kept]
+
+
+def _uneven(loads: Iterable[Step]) -> list[Result]:
+    """The snow and the stronger wind, where they are more than one unit load on the member."""
+    found = []
+    for load in loads:
+        named = [each for each in operands(load.formula) if each.unit == "kN/m²"]
+        if len(named) > 1 or any(each.key.endswith("_strip") for each in named):
+            found.append(load)
+    snow = (each for each in found if each.key.startswith("snow"))
+    return [*snow, *greatest(each for each in found if each.key.startswith("wind"))]
 
 
 def _size(line: Line) -> float:

@@ -12,6 +12,7 @@ from carichi.i18n import Text, _
 from carichi.project.model import Project
 from carichi.project.plan import CONTINUITY
 from carichi.project.report import ReportChoices
+from carichi.report.chapters.parts import force_in
 from carichi.report.chapters.takedown.members import Briefs, beam_blocks, support_blocks
 from carichi.report.document.content import Annex, Answers, Block, Caution, Missing, Part, Working
 from carichi.structure.model import WEIGHT
@@ -170,15 +171,10 @@ def _in_brief(warnings: Sequence[Text]) -> Iterator[Text]:
         if len(alike) <= _MOST_ALIKE + 1:
             yield from alike
             continue
-        alike.sort(key=_force, reverse=True)
+        alike.sort(key=force_in, reverse=True)
         yield from alike[:_MOST_ALIKE]
         yield _(
             "{warning} Like warnings for other members, listed in the workbook: {count}.",
             warning=alike[_MOST_ALIKE],
             count=len(alike) - _MOST_ALIKE - 1,
         )
-
-
-def _force(warning: Text) -> float:
-    force = dict(warning.arguments).get("force")
-    return force if isinstance(force, float) else 0

@@ -1,6 +1,7 @@
 """The weight of the whole building: on its foundations, and in an earthquake."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from carichi.editions.edition import Edition
 from carichi.i18n import _
@@ -19,7 +20,10 @@ FOUNDATIONS, MASSES = "takedown.foundations", "takedown.masses"
 
 def whole_parts(edition: Edition, project: Project) -> Iterator[Part]:
     weights = building_weights(edition, project)
-    yield _foundations(weights.foundations)
+    foundations = _foundations(weights.foundations)
+    # The wind governs what an open roof puts on the ground, and only its members have that.
+    is_apart = project.building.is_open and (project.members or project.building.plan)
+    yield replace(foundations, brief=(), headlines=()) if is_apart else foundations
     yield _masses(weights.seismic, is_wanted=not sets_aside(project, "seismic"))
 
 

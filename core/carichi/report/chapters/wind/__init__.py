@@ -59,7 +59,7 @@ def _write(edition: Edition, project: Project) -> Iterator[Part]:
         "wind",
         None,
         blocks,
-        brief=[Governing(present(wind, "q20", "qp"), given, chart)],
+        brief=[Governing(present(wind, "q20", "height", "qp"), given, chart)],
         headlines=present(wind, "wind_zone", "vb", "qp"),
     )
     if project.building.is_open:
@@ -88,8 +88,10 @@ def _canopy(edition: Edition, project: Project, wind: Calculation) -> Iterator[P
         part = worked_part(f"wind.{peaks.key}", peaks.worked, known=found.results)
         # The caption of its table is title enough.
         yield replace(part, brief=(), appendix=part.in_appendix(), section=LOCAL)
-        governing, *tables_shown = part.in_brief()
-        yield Part(part.key, None, (), brief=[*tables_shown, governing], section=LOCAL)
+        zones = tables_of(peaks.worked)
+        worst = greatest(row[-1] for table in zones for row in table.rows)
+        governing = Governing([*present(peaks.worked.calculation, "house"), *worst])
+        yield Part(part.key, None, (), brief=[*zones, governing], section=LOCAL)
 
 
 CHAPTER = ChapterKind(

@@ -9,9 +9,11 @@ from carichi.i18n import Text, _, verbatim
 from carichi.project.model import Project
 from carichi.report.chapters.parts import Row, greatest, inputs_of, present, tables_of, worked_part
 from carichi.report.document.content import Block, Governing, Part
+from carichi.report.document.governing import is_worked
 from carichi.report.exhibits.wind_building import wind_building_chapter
 from carichi.trace import Calculation, Quantity, Result, Status
 from carichi.trace.exhibits import Drawing, Table
+from carichi.trace.question import Asking
 
 LOCAL = "wind.local"
 _UNSAID = ("frame_spacing", "purlin_spacing", "M_top", "qp_")
@@ -49,9 +51,9 @@ def _overall(worst: Worked, directions: Sequence[Worked]) -> list[Block]:
     tabled = [cell for row in zones.rows for cell in row]
     given = [
         *inputs_of(worst.calculation),
-        *(x for x in inputs_of(main.calculation, tabled) if not x.key.startswith(_UNSAID)),
+        *filter(_is_told, inputs_of(main.calculation, tabled)),
     ]
-    coefficients = [row[1] for row in zones.rows if isinstance(row[1], Result)]
+    coefficients = [x for row in zones.rows if isinstance(x := row[1], Result) and is_worked(x)]
     brief += [
         Governing([*coefficients, *worst.answers[:2]], given, _plan(main)),
         _by_direction(_("Pressure on each zone, for the structure"), directions),
@@ -67,6 +69,13 @@ def _overall(worst: Worked, directions: Sequence[Worked]) -> list[Block]:
         title = _("{first}, {second}", first=frames.title, second=_direction(main))
         brief.append(replace(frames, title=title))
     return brief
+
+
+def _is_told(result: Result) -> bool:
+    """A switch is, once the designer has turned it."""
+    if result.question and result.question.asking is Asking.SWITCH:
+        return result.status is Status.USER
+    return not result.key.startswith(_UNSAID)
 
 
 def _resultants(forces: Table) -> list[Result]:
@@ -90,20 +99,30 @@ def _local(worst: Worked, directions: Sequence[Worked]) -> list[Block]:
         opening,
         Governing([*present(first.calculation, "e"), *worst.answers[2:]], given),
         *filter(None, map(_plan, directions[:2])),
-        _by_direction(_("Pressure on each local zone"), directions),
+        _by_direction(
+            _("Pressure on each local zone; after the first wind, only where it differs"),
+            directions,
+            repeats=False,
+        ),
     ]
 
 
-def _by_direction(title: Text, directions: Sequence[Worked]) -> Table:
+def _by_direction(title: Text, directions: Sequence[Worked], *, repeats: bool = True) -> Table:
     tables = [tables_of(each)[0] for each in directions]
     heads = max((table.heads for table in tables), key=len)
     rows: list[Row] = []
     for worked, table in zip(directions, tables, strict=True):
-        for index, (zone, *values) in enumerate(table.rows):
+        first = [] if repeats or not rows else [_contents(row) for row in tables[0].rows]
+        own = (row for row in table.rows if _contents(row) not in first)
+        for index, (zone, *values) in enumerate(own):
             # A zone with one coefficient has it for both signs.
             values = [values[0]] * (len(heads) - len(table.heads)) + values
             rows.append(["" if index else _direction(worked), zone, *values])
     return Table(title, [_("Wind"), *heads], rows)
+
+
+def _contents(row: Sequence[object]) -> list[object]:
+    return [each.content if isinstance(each, Result) else each for each in row]
 
 
 def _forces(directions: Sequence[Worked]) -> Table:
