@@ -41,7 +41,8 @@ def _attention(chapters: Sequence[Chapter], review: Review) -> list[Block]:
         if chapter.needs
     ]
     # Of those that differ only in the member, the worst stands for the others.
-    kinds = {text.template: text for text in sorted(review.cautions[::-1], key=force_in)}
+    worst_first = sorted(review.cautions, key=force_in, reverse=True)
+    kinds = {text.template: text for text in reversed(worst_first)}
     items += [text for text in review.cautions if text in kinds.values()][:_MOST_WARNINGS]
     counts = len(review.cautions), len(review.doubts), len(review.overrides)
     if any(counts):

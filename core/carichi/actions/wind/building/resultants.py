@@ -239,12 +239,10 @@ def _signed_sum(terms: list[tuple[Expression, bool]]) -> Expression:
 
 def _sized(quantity: Quantity, tag: str, size: float) -> Step:
     label = _("{first} {second}", first=quantity.label, second=tag)
-    if quantity is _AREA:
-        label = (
-            _("Area grazed by the wind")
-            if tag.startswith("f")
-            else _("Area of zone {mark}", mark=tag)
-        )
+    if quantity is _AREA and tag == "f":
+        label = _("Area grazed by the wind")
+    elif quantity is _AREA and tag != "t":
+        label = _("Area of zone {mark}", mark=tag)
     return Step(quantity.indexed("", tag, label), size, status=Status.DERIVED)
 
 
