@@ -8,7 +8,7 @@ from carichi.options import Option
 from carichi.project.entries import Entries
 from carichi.project.lists import up_to
 from carichi.project.plan import Plan
-from carichi.project.roof import Roof, Side
+from carichi.project.roof import Roof, RoofForm, Side
 from carichi.trace import Entry, Limits, Quantity
 
 _SIDE = Limits(0.5, 1000)
@@ -55,6 +55,17 @@ class UseClass(Option):
     II = "II", _("II – normal occupancy")
     III = "III", _("III – significant crowding")
     IV = "IV", _("IV – strategic functions")
+
+
+STRUCTURE = Quantity("structure", "", _("Structural material"), starting=(Structure.CONCRETE,))
+ROOF_FORM = Quantity("roof", "", _("Roof"), starting=(RoofForm.FLAT,))
+USE_CLASS = Quantity("use_class", "", _("Use class"), starting=(UseClass.II,))
+DECLARED = {
+    "building.structure": STRUCTURE,
+    "building.roof.form": ROOF_FORM,
+    "building.use_class": USE_CLASS,
+}
+"""The choices that begin with a value, by their path in the project."""
 
 
 @dataclass(frozen=True)

@@ -5,13 +5,15 @@ from dataclasses import dataclass, replace
 from typing import TypeVar
 
 from carichi.i18n import _
-from carichi.trace import Entry, Quantity, Result, Status, Step
+from carichi.project.seismic import LOCAL
+from carichi.trace import Entry, Result, Status, Step
 from carichi.trace.question import Asking
 
 R = TypeVar("R", bound=Result)
 
 MAX_CONFIRMATIONS = 2000
 _LONGEST = 200
+_OF_SITE = ("altitude", "roughness", "exposure", "soil", "topography")
 _CONFIRMED = _("Confirmed by the designer.")
 
 
@@ -64,9 +66,9 @@ def _owned(result: R) -> R:
     return replace(result, status=Status.USER, warnings=warnings, doubt=None)
 
 
-def typed(quantity: Quantity, entry: Entry | None) -> list[Confirmation]:
-    """What must be kept for a typed `entry` not to be taken for a starting value."""
-    return [Confirmation(quantity.key, entry)] if entry and entry in quantity.starting else []
+def elsewhere(confirmed: Iterable[Confirmation]) -> tuple[Confirmation, ...]:
+    """Without what was confirmed for the former site."""
+    return tuple(x for x in confirmed if x.of not in _OF_SITE and not x.of.startswith(LOCAL))
 
 
 def adding(

@@ -49,7 +49,7 @@ class Quantity:
     digits: int = 2
     limits: Limits = Limits()
     safe_side: SafeSide | None = None
-    starting: tuple[float, ...] = ()
+    starting: tuple[Entry, ...] = ()
 
     def indexed(self, key: str, subscript: str, label: Text | None = None) -> "Quantity":
         """The same quantity for one of many layers, floors or storeys."""

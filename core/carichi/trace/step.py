@@ -204,8 +204,9 @@ def recorded(
 
 
 def chosen(quantity: Quantity, option: T, clause: str = "") -> Choice[T]:
-    """An alternative that the user picked."""
-    return Choice(quantity, option, clause, Status.USER)
+    """An alternative that the user picked, unless it is the one that its record began with."""
+    choice = Choice[T](quantity, option, clause, Status.USER)
+    return replace(choice, note=STARTING).assumed() if option in quantity.starting else choice
 
 
 def fixed(

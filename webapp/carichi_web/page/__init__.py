@@ -9,6 +9,7 @@ from carichi_web.plots.specs import PlotSpec
 from carichi_web.sections import SECTIONS
 from carichi_web.sections.firm import handlers as firm
 from carichi_web.sections.report import handlers as reporting
+from carichi_web.sections.review import counting
 from carichi_web.sections.seismic import handlers as hazard
 from carichi_web.sections.site import handlers as siting
 from carichi_web.shell import documents, events
@@ -18,6 +19,8 @@ from carichi_web.widgets.view import View
 
 # What the user does on purpose, which puts the last notice away.
 _DELIBERATE = ("action", "navigate", "file", "position")
+
+COUNTING = "review-count"
 
 
 def _navigate(state: State, event: Event) -> None:
@@ -49,6 +52,9 @@ class Page:
     def handle(self, batch: Iterable[Event]) -> None:
         for event in batch:
             kind = event["type"]
+            if kind == COUNTING:
+                self._count()
+                continue
             if kind in _DELIBERATE and self.state.notice is self._notice_seen:
                 self.state.notice = None
             if kind == "edit":
@@ -68,12 +74,21 @@ class Page:
         self._notice_seen = self.state.notice
         return self._draw()
 
+    def render_count(self) -> Rendering:
+        """All that counting what is to be checked can change."""
+        return Rendering({"rail": chrome.rail(self._view or View(self.state))}, {})
+
     def take_commands(self) -> list[Command]:
         """What the page's script must now do, saving the project included."""
         documents.autosave(self.state)
         firm.autosave(self.state)
         commands, self.state.commands = self.state.commands, []
         return commands
+
+    def _count(self) -> None:
+        counting.advance(self.state)
+        if counting.count(self.state) is None:
+            self.state.command("review-continue")
 
     def _draw(self) -> Rendering:
         view = View(self.state)

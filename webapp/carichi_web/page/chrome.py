@@ -11,9 +11,10 @@ from carichi.i18n import Language
 from carichi.structure.starting_points import focused
 from carichi.version import __version__
 from carichi_web.i18n import _
-from carichi_web.sections import SECTIONS, Section
+from carichi_web.sections import SECTIONS
 from carichi_web.sections.firm import handlers as firm
 from carichi_web.sections.shared.phases import proposed_line
+from carichi_web.sections.review import counting
 from carichi_web.shell import documents
 from carichi_web.shell.state import State
 from carichi_web.widgets.exports import decimal_sign
@@ -33,26 +34,28 @@ def regions(view: View) -> dict[str, str]:
     caveats = (
         view.results.warnings(*view.edition.caveats(view.project)) if section.in_rail else None
     )
+    # Before the rail, since the list of what is to be checked also counts it.
+    body = section.render(view)
     return {
         "topbar": _top_bar(view),
-        "rail": _rail(view, section),
+        "rail": rail(view),
         "notices": join(_unkept(view), parts.notices(state.notice, state.store_failed)),
         "main": join(
-            heading, proposed_line(view), caveats, section.render(view), parts.footer(__version__)
+            heading, proposed_line(view), caveats, body, parts.footer(__version__)
         ),
     }
 
 
-def _rail(view: View, current: Section) -> str:
+def rail(view: View) -> str:
     """A section that is set aside still opens by its address, and is then in the rail."""
-    state = view.state
+    state, current = view.state, SECTIONS[view.state.section]
     offered = [each for each in SECTIONS.values() if each.in_rail and each.is_offered(view.edition)]
     concerns = state.project.concerns
     shown = [each for each in offered if each is current or concerns(each.part_of or each.key)]
     widen = state.project.focus and view.form.action(
         "sections.all", lambda: state.history.record(focused(state.project, None))
     )
-    return str(view.macros("chrome").rail(shown, current, widen))
+    return str(view.macros("chrome").rail(shown, current, widen, counting.count(state)))
 
 
 def _unkept(view: View) -> Markup | None:

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from carichi_web.page import Page
+from carichi_web.page import COUNTING, Page
 from carichi_web.page.rehearsal import rehearse
 from carichi_web.plots.curves import CurvesPlot
 from carichi_web.plots.map import MapPlot
@@ -23,7 +23,8 @@ class App:
     def handle(self, events: list[dict[str, Any]]) -> None:
         try:
             self.page.handle(events)
-            rendering = self.page.render()
+            is_counting = bool(events) and all(event["type"] == COUNTING for event in events)
+            rendering = self.page.render_count() if is_counting else self.page.render()
         finally:
             # Whatever goes wrong in showing a change, the change is saved.
             for command in self.page.take_commands():

@@ -11,8 +11,10 @@ from carichi.firm.model import Firm
 from carichi.firm.table import Answers
 from carichi.firm.table_layout import Listing
 from carichi.i18n import Language, Text
+from carichi.project.confirmations import Confirmation
 from carichi.project.model import Project
 from carichi.project.site import Site
+from carichi.report.document.doubts import Doubt, Found
 from carichi.site.hazard.grid import Grid
 from carichi_web.i18n import _
 from carichi_web.shell.history import History
@@ -29,6 +31,8 @@ class Draft:
 
     text: str
     value: object
+    claimed: Confirmation | None = None
+    """What typing it confirmed."""
 
 
 @dataclass(frozen=True)
@@ -97,6 +101,17 @@ class ReportJob:
 
 
 @dataclass
+class ReviewJob:
+    """The search for what is to be checked in a project. Its `lines` are for those `confirmed`."""
+
+    subject: Project
+    steps: Iterator[tuple[Found, ...] | None]
+    found: tuple[Found, ...] | None = None
+    confirmed: tuple[Confirmation, ...] = ()
+    lines: tuple[tuple[Doubt, ...], tuple[Doubt, ...]] | None = None
+
+
+@dataclass
 class TableImport:
     """A table of materials in its preview, of which the first rows are `shown`."""
 
@@ -147,6 +162,7 @@ class State:
     grid: HazardGrid = field(default_factory=HazardGrid)
     report_file: ReportJob | None = None
     report_preview: ReportJob | None = None
+    review: ReviewJob | None = None
     firm: Firms = field(default_factory=Firms)
     commands: list[Command] = field(default_factory=list)
 

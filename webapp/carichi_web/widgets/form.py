@@ -9,12 +9,15 @@ from markupsafe import Markup
 from carichi.errors import InputError
 from carichi.i18n import Text, format_number
 from carichi.options import Option
+from carichi.project.building import DECLARED
+from carichi.project.confirmations import confirmation_of, is_doubtful, settled
 from carichi.project.file.schema import MAX_TEXT, clean_text
-from carichi.trace import Entry, Quantity, Result, Status, Step
+from carichi.trace import Entry, Quantity, Result, Step
 from carichi.trace.text import reference
 from carichi_web.i18n import _
 from carichi_web.shell.state import Draft, State
 from carichi_web.widgets.markup import macros
+from carichi_web.widgets.starting import claim, unclaimed
 
 Options = Iterable[Option] | Mapping[str, Text | str]
 
@@ -24,6 +27,7 @@ class Field:
     """What the templates need to know of a control.
 
     `replaces` is the computed result that the user's value overrides; `restore` brings it back.
+    `unconfirmed` is the name under which its value waits to be confirmed.
     """
 
     path: str
@@ -34,7 +38,7 @@ class Field:
     placeholder: Text | str = ""
     error: Text | None = None
     understood: Text | None = None
-    unconfirmed: bool = False
+    unconfirmed: str = ""
     replaces: Result | None = None
     restore: str = ""
     signed: bool = False
@@ -68,6 +72,11 @@ class Form:
         self.picked_from: set[str] = set()
         """The fields that are lists, in which one edit is not a keystroke of the next."""
         self.actions: dict[str, Callable[[], object]] = {}
+        self.confirmed = frozenset(state.project.confirmed)
+
+    def doubt(self, result: Result) -> str:
+        """For `Field.unconfirmed`."""
+        return confirmation_of(result).of if is_doubtful(settled(result, self.confirmed)) else ""
 
     def action(self, name: str, handler: Callable[[], object]) -> str:
         self.actions[name] = handler
@@ -96,7 +105,7 @@ class Form:
         label: Text | None = None,
         empty_means: Text | None = None,
         default: float | None = None,
-        unconfirmed: bool = False,
+        unconfirmed: str = "",
     ) -> Markup:
         """The one number field. With `empty_means` it may be left empty.
 
@@ -135,7 +144,16 @@ class Form:
         *,
         empty_means: Text | None = None,
     ) -> Markup:
-        return self.menu(*self._choice(path, label, options, help, empty_means))
+        field, groups, pick = self._choice(path, label, options, help, empty_means)
+        if (quantity := DECLARED.get(path)) is None:
+            return self.menu(field, groups, pick)
+        field = replace(field, unconfirmed=unclaimed(self._state, path, quantity))
+
+        def declare(text: str) -> None:
+            pick(text)
+            claim(self._state, path, quantity)
+
+        return self.menu(field, groups, declare)
 
     def menu(self, field: Field, groups: Sequence[Group], pick: Callable[[str], object]) -> Markup:
         """A list that may do more than set a value. A value that has left it marks the field."""
@@ -258,8 +276,10 @@ class Form:
                     entry = quantity.read(text, language)
                 except InputError:
                     entry = _kept(text)
-            state.drafts[path] = Draft(_kept(text), entry)
+            before = self._draft(path)
             state.set(path, entry, typing=True)
+            claimed = claim(state, path, quantity, before.claimed if before else None)
+            state.drafts[path] = Draft(_kept(text), entry, claimed)
 
         self.edits[path] = edit
         entry, draft = state.value(path), self._draft(path)
@@ -285,6 +305,7 @@ class Form:
             quantity.unit,
             error=error,
             understood=understood,
+            unconfirmed=unclaimed(state, path, quantity),
             # A phone's decimal keypad has no minus key.
             signed=-2 * quantity.limits.low >= quantity.limits.high,
         )
@@ -313,8 +334,7 @@ class Form:
 
     def _overriding(self, field: Field, result: Result) -> Field:
         if self._state.value(field.path) is None:
-            doubtful = result.status is Status.UNCONFIRMED and not result.error
-            return replace(field, unconfirmed=doubtful)
+            return replace(field, unconfirmed=self.doubt(result))
 
         def restore() -> None:
             self._state.drafts.pop(field.path, None)

@@ -82,7 +82,7 @@ def _field(view: View, path: str, result: Result, question: Question) -> Markup:
     help, follows = question.help, follows_building(result)
     if follows and result.status is not Status.USER:
         help = _("{first} {second}", first=help, second=OF_BUILDING) if help else OF_BUILDING
-    unconfirmed = result.status is Status.UNCONFIRMED and not result.error
+    unconfirmed = form.doubt(result)
     if isinstance(result, Step):
         if question.asking is Asking.OVERRIDE or follows:
             return form.override(path, result, help)

@@ -1,13 +1,14 @@
 """Results on the page: large answers, tables, warnings and the trace."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from copy import copy
 from dataclasses import dataclass
 
 from markupsafe import Markup
 
 from carichi.i18n import Language, Text
-from carichi.trace import Calculation, Result, Status
+from carichi.project.confirmations import Confirmation, confirmation_of, is_doubtful, settled
+from carichi.trace import Calculation, Result
 from carichi.trace.exhibits import Table
 from carichi.trace.units import ForceUnit
 from carichi_web.i18n import _
@@ -23,10 +24,16 @@ class Shown:
     unit: ForceUnit
     """In which a force is repeated."""
 
+    @property
+    def doubt(self) -> str:
+        return confirmation_of(self.result).of if is_doubtful(self.result) else ""
+
 
 class Results:
-    def __init__(self, language: Language, unit: ForceUnit) -> None:
-        self._unit = unit
+    def __init__(
+        self, language: Language, unit: ForceUnit, confirmed: Collection[Confirmation] = ()
+    ) -> None:
+        self._unit, self._confirmed = unit, confirmed
         self._macros = macros("results", language)
         self._keys: set[str] = set()
 
@@ -40,7 +47,7 @@ class Results:
         key = f"{prefix}.{result.key}"
         is_first = key not in self._keys
         self._keys.add(key)
-        return Shown(result, key if is_first else "", self._unit)
+        return Shown(settled(result, self._confirmed), key if is_first else "", self._unit)
 
     def answers(self, prefix: str, results: Iterable[Result], *, formulas: bool = False) -> Markup:
         """The figures that the user came for."""
@@ -67,17 +74,11 @@ class Results:
         return Markup(self._macros.table(table.title, table.heads, rows))
 
     def notices(self, *calculations: Calculation) -> Markup:
-        """Why results are blank, what to beware of in the others, and what they take on trust."""
+        """Why results are blank, and what to beware of in the others."""
         needs = dict.fromkeys(text for each in calculations for text in each.needs)
-        warnings = dict.fromkeys(text for each in calculations for text in each.warnings)
-        # An answer carries no badge for the values that it rests on.
-        doubtful = dict.fromkeys(
-            result.quantity.label
-            for each in calculations
-            for result in each
-            if result.status is Status.UNCONFIRMED and not result.error
-        )
-        return Markup(self._macros.notices(needs, warnings) + self._macros.doubts([*doubtful]))
+        warning = (settled(x, self._confirmed) for each in calculations for x in each if x.warnings)
+        warnings = dict.fromkeys(text for result in warning for text in result.warnings)
+        return Markup(self._macros.notices(needs, warnings))
 
     def needs(self, *texts: Text) -> Markup:
         return Markup(self._macros.notices(texts, ()))

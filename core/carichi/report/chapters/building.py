@@ -10,7 +10,7 @@ from carichi.geometry.building import Geometry
 from carichi.geometry.plan.layout import Layouts, laid_out, outer_wall
 from carichi.geometry.sketch import plan_sketch, section_sketch
 from carichi.i18n import Text, _
-from carichi.project.building import AREA, STOREY_HEIGHT, Building
+from carichi.project.building import AREA, ROOF_FORM, STOREY_HEIGHT, STRUCTURE, USE_CLASS, Building
 from carichi.project.model import Project
 from carichi.project.plan import REACH
 from carichi.project.roof import RoofForm
@@ -20,22 +20,19 @@ from carichi.structure.plan.unplaced import unplaced_areas
 from carichi.trace import Quantity, Result, Status, Step, chosen, given
 from carichi.trace.exhibits import Drawing, Table
 
-_STRUCTURE = Quantity("structure", "", _("Structural material"))
-_ROOF = Quantity("roof", "", _("Roof"))
 _ENCLOSURE = Quantity("enclosure", "", _("Enclosure"))
-_USE_CLASS = Quantity("use_class", "", _("Use class"))
 
 
 def _write(edition: Edition, project: Project) -> Iterator[Part]:
     building, geometry = project.building, Geometry(project)
     facts: list[Result] = [
-        chosen(_STRUCTURE, building.structure),
-        chosen(_ROOF, building.roof.form),
+        chosen(STRUCTURE, building.structure),
+        chosen(ROOF_FORM, building.roof.form),
         *([chosen(_ENCLOSURE, building.enclosure)] if building.is_open else []),
         *(geometry.length, geometry.width, geometry.plan_area, geometry.eaves, geometry.height),
     ]
     period = edition.loads(project).reference_period(building)
-    life = [chosen(_USE_CLASS, building.use_class), *period] if period else []
+    life = [chosen(USE_CLASS, building.use_class), *period] if period else []
     opening = (
         _(
             "For the assessment of the actions the building is described by its plan, drawn on a "

@@ -1,7 +1,7 @@
 """The lines of what is to be checked: one for each assumption, and one for each source."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from carichi.editions import EDITIONS
@@ -11,6 +11,7 @@ from carichi.options import Option
 from carichi.project.confirmations import Confirmation, confirmation_of, is_assumption
 from carichi.trace import Result, Step
 from carichi.trace.question import Asking
+from carichi.trace.step import STARTING
 from carichi.trace.text import reference
 
 _SHEET = re.compile(r"\w+\.sheet\d+")
@@ -48,6 +49,14 @@ class Doubt:
     source: str = ""
 
     @property
+    def key(self) -> str:
+        """No other line has it."""
+        first = self.found[0]
+        of = confirmation_of(first.result)
+        name = f"{first.part}.{of.of}" if first.is_of_sheet else f"{of.of}.{of.value}"
+        return re.sub(r"[^\w.-]+", "-", self.source or name)
+
+    @property
     def chapter(self) -> str:
         return self.found[0].chapter
 
@@ -80,12 +89,18 @@ class Doubt:
         return list(dict.fromkeys(x.result.doubt for x in self.found if x.result.doubt))
 
     @property
+    def notes(self) -> list[Text]:
+        """What there is to say of an assumption, beyond that it is one."""
+        note = self.found[0].result.note
+        return [note] if note and note != STARTING and not self.source else []
+
+    @property
     def statement(self) -> Text:
         """What follows the subject."""
         if self.source:
             opening = _("Not checked against the official text: {values}.", values=self._named())
             return series([opening, *self.reasons], " ")
-        why = self.reasons or [self.found[0].result.note or _("It is assumed.")]
+        why = self.reasons or self.notes or [STARTING]
         return series([_("{value}.", value=self.value), *why], " ")
 
     def _named(self) -> Text:
@@ -107,7 +122,18 @@ def value_of(result: Result) -> Text:
     return series([number, unit], "" if unit in ("", "°") else "\u00a0")
 
 
-def doubts(edition: Edition, found: Iterable[Found]) -> tuple[Doubt, ...]:
+def sorted_out(
+    edition: Edition, found: Sequence[Found], confirmed: Collection[Confirmation]
+) -> tuple[tuple[Doubt, ...], tuple[Doubt, ...]]:
+    """The lines that are still to be checked, and those that are confirmed."""
+    marked = [(x, confirmation_of(x.result) in confirmed) for x in found]
+    return (
+        _lines(edition, (each for each, is_confirmed in marked if not is_confirmed)),
+        _lines(edition, (each for each, is_confirmed in marked if is_confirmed)),
+    )
+
+
+def _lines(edition: Edition, found: Iterable[Found]) -> tuple[Doubt, ...]:
     """The assumptions come first."""
     assumed: dict[object, list[Found]] = {}
     sourced: dict[str, list[Found]] = {}

@@ -9,7 +9,7 @@ from carichi.i18n import Text, _, series
 from carichi.loads.matrix import Matrix
 from carichi.project.confirmations import Confirmation, confirmation_of, is_doubtful, settled
 from carichi.report.document.content import Annex, ChapterKind, Part
-from carichi.report.document.doubts import Doubt, Found, doubts, naming
+from carichi.report.document.doubts import Doubt, Found, naming, sorted_out
 from carichi.trace import Quantity, Result, Status
 from carichi.trace.exhibits import Chart
 from carichi.trace.question import Asking
@@ -47,7 +47,7 @@ class Review:
     @property
     def cautions(self) -> tuple[Text, ...]:
         """The warnings that no line of the doubts says already."""
-        said = {text for each in self.doubts for text in each.reasons}
+        said = _reasons(self.doubts)
         return tuple(text for text in self.warnings if text not in said)
 
     @property
@@ -67,7 +67,7 @@ def review(
     """Each is listed once, however often it is used."""
     remarked: dict[tuple[object, ...], Remarked] = {}
     warnings, annexed = dict.fromkeys(caveats), list[Text]()
-    open_ones, closed = list[Found](), list[Found]()
+    found: list[Found] = []
     for kind, parts in chapters:
         place = kind.name
         for part in parts:
@@ -76,24 +76,27 @@ def review(
             annexed += (text for x in part.blocks if isinstance(x, Annex) for text in x.warnings)
             for result in filter(is_remarkable, part.results()):
                 if is_doubtful(result):
-                    is_confirmed = confirmation_of(result) in confirmed
-                    found = Found(result, kind.key, part.key, place)
-                    (closed if is_confirmed else open_ones).append(found)
-                    if is_confirmed:
+                    found.append(Found(result, kind.key, part.key, place))
+                    if confirmation_of(result) in confirmed:
                         continue
                 identity = result.quantity.label, result.content, result.status, result.clause
                 places = remarked.setdefault(identity, Remarked(result)).places
                 if place not in places:
                     places.append(place)
-    answered = {x.result.doubt for x in closed} - {x.result.doubt for x in open_ones}
+    doubts, closed = sorted_out(edition, found, confirmed)
+    answered = _reasons(closed) - _reasons(doubts)
     return Review(
         tuple(each for each in remarked.values() if each.result.status is Status.USER),
         tuple(each for each in remarked.values() if is_doubtful(each.result)),
-        doubts(edition, open_ones),
-        doubts(edition, closed),
+        doubts,
+        closed,
         tuple(text for text in warnings if text not in answered),
         tuple(text for text in annexed if text not in warnings),
     )
+
+
+def _reasons(doubts: Iterable[Doubt]) -> set[Text]:
+    return {text for each in doubts for text in each.reasons}
 
 
 def is_remarkable(result: Result) -> bool:

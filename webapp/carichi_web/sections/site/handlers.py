@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from carichi.actions.common.location import former_name_doubt, place_of_site
 from carichi.errors import InputError
+from carichi.project.confirmations import elsewhere
 from carichi.project.file.schema import MAX_TEXT, clean_text
 from carichi.project.model import Project
 from carichi.site import (
@@ -141,6 +142,7 @@ def _without_local_values(project: Project) -> Project:
     for path in (*_BOUND_TO_SITE, *(f"assumptions.{key}" for key in local)):
         if value_at(project, path) is not None:
             project = with_value(project, path, None)
+    project = replace(project, confirmed=elsewhere(project.confirmed))
     return replace(project, seismic=project.seismic.elsewhere())
 
 

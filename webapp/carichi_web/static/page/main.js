@@ -3,6 +3,7 @@ import { onCommand, onRendered, send } from "../runtime/surface.js";
 import "./combobox.js";
 import "./plan.js";
 import "./report.js";
+import "./review.js";
 import "./sticky.js";
 import "./tables.js";
 import { locate, print } from "./device.js";

@@ -22,6 +22,9 @@ export function send(event, control) {
   if (control) edited(control, sent);
 }
 
+// For work that nobody waits for: the page does not show as busy.
+export const sendQuietly = (event) => enqueue({ event, isQuiet: true });
+
 export const onCommand = (name, handler) => void commands.set(name, handler);
 export const onRendered = (listener) => void renderListeners.push(listener);
 
@@ -59,7 +62,7 @@ function enqueue(entry) {
 }
 
 // Plots also report their sizes and ranges, which nobody waits for.
-const isAction = ({ change }) => !change || change.kind === "MessageSent";
+const isAction = ({ change, isQuiet }) => (change ? change.kind === "MessageSent" : !isQuiet);
 
 function showBusy() {
   root.toggleAttribute("data-busy", mounting > 0 || [...underWay, ...queue].some(isAction));
