@@ -53,7 +53,7 @@ def test_chapters_are_chosen_and_numbered_anew_but_the_review_stays():
         choosing(only(SCHOOL, "snow"), omitted=(*CHAPTERS.keys() - {"snow"}, "review"))
     ).html()
     assert chapter(html, "snow").startswith("1 Snow load")
-    assert chapter(html, "review").startswith("2 Overrides")
+    assert chapter(html, "review").startswith("2 Warnings and values to be checked")
 
 
 def test_a_full_report_is_the_relazione_and_then_an_appendix():
@@ -109,7 +109,7 @@ def test_the_review_lists_an_override_with_what_it_replaces_and_its_warning():
     review = chapter(html, "review")
     assert "0.90 kN/m² 1.02 kN/m² § 3.4.2 Snow" in review
     assert re.search(r"1\. [^.]*below the code's minimum", review)
-    assert "no. 1 of section 2.3" in chapter(html, "snow")
+    assert "no. 1 of section 2.1" in chapter(html, "snow")
 
 
 def test_a_value_is_listed_once_however_often_it_is_used():
@@ -129,7 +129,7 @@ def test_the_doubts_of_a_chapter_left_out_stay_if_another_rests_on_it():
 def test_the_comparison_lists_what_was_entered_for_the_other_editions():
     flats = replace(example("flats-1980"), edition="ntc2018")
     review = chapter(Files(only(flats, "comparison")).html(), "review")
-    assert "Wind zone, D.M. 1978" in review.partition("Unconfirmed values")[0]
+    assert "Wind zone, D.M. 1978" in review.partition("To be checked")[0]
 
 
 def test_a_sheet_does_not_repeat_the_steps_of_its_chapter_but_the_json_has_them():

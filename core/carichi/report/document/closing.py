@@ -2,8 +2,10 @@
 
 from collections.abc import Sequence
 
-from carichi.i18n import Text, _
+from carichi.i18n import Text, _, series
+from carichi.project.confirmations import is_assumption, is_doubtful
 from carichi.report.document import review
+from carichi.report.document.doubts import value_of
 from carichi.report.document.printed import (
     Cell,
     Element,
@@ -18,75 +20,64 @@ from carichi.trace.text import reference
 
 
 def closing(report: Report, setter: Setter) -> list[Element]:
+    """A section with nothing in it is left out. The warnings, if any, are the first."""
     found, number = report.review, len(report.chapters) + 1
-    elements: list[Element] = [
-        Heading(str(number), setter.say(review.TITLE)),
-        setter.paragraph(
-            _(
-                "This chapter gathers whatever in the calculation does not follow from the "
-                "text of the code alone, so that it can be checked in one place."
-            )
-        ),
+    warnings = [
+        Paragraph(setter.say(text), Voice.WARNING, f"{index}.")
+        for index, text in enumerate(found.cautions, 1)
     ]
-    set_by_hand = _(
-        "The designer set the following values. Where one replaces a value of the code or of "
-        "the site's data, that is given beside it."
-    )
-    on_trust = _(
-        "The following values are assumed or estimated, or rest on a single or secondary "
-        "source. They are for the designer to confirm."
-    )
+    doubts = [
+        Paragraph(setter.say(each.statement), Voice.BULLET, f"{setter.say(each.subject)}:")
+        for each in found.doubts
+    ]
     sections: tuple[tuple[Text, Sequence[Element]], ...] = (
-        (review.OVERRIDES, _remarked(setter, review.OVERRIDES, set_by_hand, found.overrides)),
-        (review.UNCONFIRMED, _remarked(setter, review.UNCONFIRMED, on_trust, found.unconfirmed)),
-        (
-            review.WARNINGS,
-            [
-                Paragraph(setter.say(text), Voice.WARNING, f"{index}.")
-                for index, text in enumerate(found.warnings, 1)
-            ],
-        ),
+        (review.WARNINGS, warnings),
+        (review.OVERRIDES, _designers(setter, found)),
+        (review.DOUBTS, doubts),
     )
-    for index, (title, body) in enumerate(sections, 1):
-        elements.append(Heading(f"{number}.{index}", setter.say(title)))
-        elements += body or [setter.paragraph(_("Nothing to report."))]
+    elements: list[Element] = [Heading(str(number), setter.say(review.TITLE))]
+    for index, (title, body) in enumerate((each for each in sections if each[1]), 1):
+        elements += [Heading(f"{number}.{index}", setter.say(title)), *body]
+    if len(elements) == 1:
+        elements.append(setter.paragraph(_("Nothing to report.")))
     author = report.project.report.author
     elements.append(Paragraph(author, Voice.SIGNATURE, setter.say(_("The designer"))))
     return elements
 
 
-def _remarked(
-    setter: Setter, title: Text, preface: Text, remarked: Sequence[review.Remarked]
-) -> list[Element]:
-    if not remarked:
-        return []
-    replaces = any(each.result.computed for each in remarked)
-    rows = []
-    for each in remarked:
-        result, (first, *others) = each.result, each.places
-        where = setter.say(first) + f" (+{len(others)})" * bool(others)
-        computed = setter.value(result.computed) if result.computed else Cell("—")
-        rows.append(
-            [
-                Cell(setter.say(result.quantity.label)),
-                setter.value(result),
-                *([computed] if replaces else []),
-                Cell(setter.say(reference(result.clause))),
-                Cell(where),
-            ]
-        )
-    heads = (_("Quantity"), _("Value"), *[_("In place of")] * replaces, _("Clause"), _("Where"))
-    grid = Grid(setter.table_caption(title), [setter.head(head) for head in heads], rows)
-    return [setter.paragraph(preface), grid]
+def _designers(setter: Setter, found: review.Review) -> list[Element]:
+    """A table of what replaces a value of the code. The rest is named, unless a chapter has it."""
+    rows, others = [], []
+    for each in found.overrides:
+        result, computed = each.result, each.result.computed
+        if computed and not (is_doubtful(computed) and is_assumption(computed)):
+            where = setter.say(each.places[0]) + f" (+{len(each.places) - 1})" * bool(
+                each.places[1:]
+            )
+            label, clause = setter.say(result.quantity.label), setter.say(reference(result.clause))
+            values = setter.value(result), setter.value(computed)
+            rows.append([Cell(label), *values, Cell(clause), Cell(where)])
+        elif not setter.has_printed(result):
+            others.append(
+                _("{help} ({clause})", help=result.quantity.label, clause=value_of(result))
+            )
+    given = _("The designer has entered: {values}.", values=series(others, "; "))
+    said = [*[given] * bool(others), *filter(None, [found.confirmation])]
+    elements: list[Element] = [setter.paragraph(text) for text in said]
+    if rows:
+        heads = (_("Quantity"), _("Value"), _("In place of"), _("Clause"), _("Where"))
+        caption = setter.table_caption(_("Values set in place of those of the code or of the site"))
+        elements.append(Grid(caption, [setter.head(head) for head in heads], rows))
+    return elements
 
 
 def pointer(report: Report, setter: Setter, chapter: Chapter) -> list[Element]:
     own = {text for part in chapter.parts for text in part.warnings()}
-    listed = enumerate(report.review.warnings, 1)
+    listed = enumerate(report.review.cautions, 1)
     numbers = ", ".join(str(number) for number, text in listed if text in own)
     if not numbers:
         return []
-    section = f"{len(report.chapters) + 1}.3"
+    section = f"{len(report.chapters) + 1}.1"
     pointer = _(
         "Warnings that bear on this chapter: no. {numbers} of section {section}.",
         numbers=numbers,

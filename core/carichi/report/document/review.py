@@ -16,7 +16,7 @@ from carichi.trace.question import Asking
 
 T = TypeVar("T")
 
-TITLE = _("Overrides, unconfirmed values and warnings")
+TITLE = _("Warnings and values to be checked")
 OVERRIDES = _("Values set by the designer")
 UNCONFIRMED = _("Unconfirmed values")
 DOUBTS = _("To be checked")

@@ -108,6 +108,9 @@ class Setter:
                 return self._factors(block)
         return []
 
+    def has_printed(self, result: Result) -> bool:
+        return isinstance(result, Step) and self._printed.has(result)
+
     def _governing(self, part: Part, block: Governing) -> list[Element]:
         found = self._printed.derivation(block)
         inputs = [self._brief_line(part, each) for each in found.inputs]
@@ -156,7 +159,7 @@ class Setter:
             result,
             self.say(result.quantity.label),
             self.value(result, result.quantity.symbol),
-            " ".join(map(self.say, remarks)),
+            " ".join(filter(None, map(self.say, remarks))),
             self.say(reference(result.clause)),
             "" if result.status is Status.CODE else self.say(result.status.label),
         )

@@ -93,7 +93,7 @@ def _contents(view: View) -> Markup:
         ),
         form.exclusions("report.omitted", _("Chapters"), _chapters(view)),
         view.fold("report-sections", _("Parts of the chapters"), *_sections(view)),
-        view.hint(_("Overrides, unconfirmed values and warnings always close the report.")),
+        view.hint(_("The warnings and what is to be checked always close the report.")),
     )
 
 

@@ -1,6 +1,7 @@
 """Where in the page a doubt is settled."""
 
 from carichi.actions.common.worksheet import sheet_titles
+from carichi.actions.wind.building.analysis import FRAME_SPACING
 from carichi.editions import edition_named
 from carichi.i18n import Text, series
 from carichi.project.building import STOREY_HEIGHT
@@ -65,7 +66,8 @@ def _picks(project: Project, found: Found) -> dict[str, str]:
     elif chapter == "floors" and part in (ids := [stack.id for stack in project.stacks]):
         picks["stacks"] = str(ids.index(part))
     elif chapter == "wind" and part.startswith(_OF_WIND_ON_BUILDING):
-        picks["wind.page"] = "1"
+        is_global = found.result.key == FRAME_SPACING.key
+        picks |= {"wind.page": "1", "wind.zones": "global" if is_global else "local"}
     elif chapter == "seismic":
         picks["seismic"] = "spectra" if part.startswith("state") else part
     elif chapter == "takedown" and part.removeprefix("member").isdigit():
