@@ -1,4 +1,5 @@
 """Finds, in what a report says, the words that belong on a screen."""
+# ruff: noqa: E501
 
 import re
 

@@ -13,8 +13,8 @@ from carichi.version import __version__
 from carichi_web.i18n import _
 from carichi_web.sections import SECTIONS
 from carichi_web.sections.firm import handlers as firm
-from carichi_web.sections.shared.phases import proposed_line
 from carichi_web.sections.review import counting
+from carichi_web.sections.shared.phases import proposed_line
 from carichi_web.shell import documents
 from carichi_web.shell.state import State
 from carichi_web.widgets.exports import decimal_sign
@@ -40,9 +40,7 @@ def regions(view: View) -> dict[str, str]:
         "topbar": _top_bar(view),
         "rail": rail(view),
         "notices": join(_unkept(view), parts.notices(state.notice, state.store_failed)),
-        "main": join(
-            heading, proposed_line(view), caveats, body, parts.footer(__version__)
-        ),
+        "main": join(heading, proposed_line(view), caveats, body, parts.footer(__version__)),
     }
 
 
