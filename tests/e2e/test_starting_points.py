@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from playwright.sync_api import expect
 from tests.e2e.pages import field, fill, go, press, value
@@ -17,7 +19,7 @@ def test_a_tap_counts_before_the_script_has_arrived(open_app, locale):
     field(visit, "Comune").fill("Belluno")
     held[0].continue_()
     visit.wait_ready()
-    expect(rail(visit)).to_have_count(9)
+    expect(rail(visit)).to_have_count(10)
     assert value(visit, "site.altitude") == 383
 
 
@@ -40,7 +42,8 @@ def test_each_is_one_tap_and_one_step_back(app):
     press(app, "Annulla")
     go(app, "site")
     press(app, "Un solaio")
-    expect(rail(app)).to_have_text(["Sito", "Solai", "Combinazioni", "Scarichi", "Relazione"])
+    names = ["Sito", "Solai", "Combinazioni", "Scarichi", re.compile("^Da verificare"), "Relazione"]
+    expect(rail(app)).to_have_text(names)
     go(app, "floors")
     assert value(app, "imposed.qk") == 2
 
@@ -49,11 +52,11 @@ def test_the_site_alone_hides_the_building_until_it_is_wanted(app):
     fill(app, "Comune", "Milano")
     press(app, "Solo il sito")
     app.reload()
-    expect(rail(app)).to_have_count(6)
-    go(app, "takedown")
     expect(rail(app)).to_have_count(7)
+    go(app, "takedown")
+    expect(rail(app)).to_have_count(8)
     go(app, "report")
     expect(field(app, "Solai")).not_to_be_checked()
     press(app, "Tutte le sezioni")
-    expect(rail(app)).to_have_count(13)
+    expect(rail(app)).to_have_count(14)
     expect(field(app, "Solai")).to_be_checked()

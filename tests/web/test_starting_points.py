@@ -72,11 +72,11 @@ def test_names_are_in_the_language_of_the_page():
 
 def test_all_sections_come_back_with_their_chapters():
     driver = started("site")
-    assert rail(driver) == ["site", "snow", "wind", "temperature", "seismic", "report"]
+    assert rail(driver) == ["site", "snow", "wind", "temperature", "seismic", "review", "report"]
     assert driver.project.report.omitted == ("codes", "building", "floors", "combinations")
     driver.press("sections.all")
     assert driver.project == BEGUN
-    assert len(rail(driver)) == 13
+    assert len(rail(driver)) == 14
 
 
 def test_a_house_after_the_site_alone_has_every_chapter():

@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
+from carichi.actions.weights.materials.current import SOURCE as HANDBOOKS
 from carichi.editions import EDITIONS
 from carichi.editions.edition import Edition
 from carichi.i18n import Text, _, series, verbatim
@@ -20,6 +21,7 @@ _OF_CIRCULAR = re.compile(r"((Tab|Fig)\. )?C\d")
 _CIRCULARS = {"ntc2018": "Circ. 7/2019", "ntc2008": "Circ. 617/2009"}
 _OF_SEISMIC_DECREE = re.compile(r"C\.\d")
 _SEISMIC_DECREES = {"dm1996": "D.M. 16/1/1996 (sismica)", "dm1978": "D.M. 3/3/1975"}
+_USUAL_WEIGHTS = _("Usual weights from handbooks and makers' sheets")
 _MOST_NAMED = 6
 
 
@@ -74,7 +76,7 @@ class Doubt:
     def subject(self) -> Text:
         first = self.found[0]
         if self.source:
-            return verbatim(self.source)
+            return _USUAL_WEIGHTS if self.source == HANDBOOKS else verbatim(self.source)
         label = (first.result.assumption or first.result.quantity).label
         return series([label, first.place]) if first.is_of_sheet else label
 
@@ -99,6 +101,10 @@ class Doubt:
         """What follows the subject."""
         if self.source:
             opening = _("Not checked against the official text: {values}.", values=self._named())
+            if self.source == HANDBOOKS:
+                opening = _(
+                    "Not checked against the products used: {values}.", values=self._named()
+                )
             return series([opening, *self.reasons], " ")
         why = self.reasons or self.notes or [STARTING]
         return series([_("{value}.", value=self.value), *why], " ")
@@ -151,7 +157,7 @@ def _lines(edition: Edition, found: Iterable[Found]) -> tuple[Doubt, ...]:
 
 def naming(confirmed: Sequence[Doubt]) -> Iterator[Text]:
     for each in confirmed:
-        what = _("values of {source}", source=each.source) if each.source else None
+        what = _("values of {source}", source=each.subject) if each.source else None
         yield what or _("{help} ({clause})", help=each.subject, clause=each.value)
 
 

@@ -20,7 +20,7 @@ from carichi_web.widgets.view import Part, View
 def render(view: View) -> Markup:
     unsettled, confirmed = counting.finished(view.state)
     assumed = _("They hold until you enter your own. One that you confirm becomes yours.")
-    sourced = _("Values that were not checked against the official text. Confirm once you have.")
+    sourced = _("Values that were not checked at their origin. Confirm them once you have.")
     parts: list[Part] = [
         _card(view, _("Assumptions"), assumed, [x for x in unsettled if not x.source]),
         _card(view, _("Sources"), sourced, [x for x in unsettled if x.source]),
@@ -48,7 +48,12 @@ def _lines(view: View, doubts: Sequence[Doubt], *, is_confirmed: bool = False) -
         view.form.action(name, partial(_reopen if is_confirmed else _confirm, state, doubt))
         go = view.form.action(f"review.go.{doubt.key}", partial(places.show, state, doubt))
         values = [
-            (x.quantity.label, value_of(x), reference(x.clause), x.note)
+            (
+                x.quantity.label,
+                value_of(x),
+                "" if x.clause == doubt.source else reference(x.clause),
+                x.note,
+            )
             for x in (doubt.results if doubt.source else ())
         ]
         detail = [] if is_confirmed else doubt.reasons or doubt.notes
