@@ -39,6 +39,9 @@ class Case:
 
     An effect that is reduced for the area or the storeys has its `unreduced` value too. That one
     shakes, and takes a ψ unless the reduction holds `reduced_with_psi`.
+
+    An earthquake's case that `twists` is the torque of the component along its `axis`: it acts
+    with that one, by the same factor and with either sign. Only tables of factors have such cases.
     """
 
     kind: ActionKind
@@ -51,6 +54,8 @@ class Case:
     role: Role = Role.ANY
     unreduced: Step | None = None
     reduced_with_psi: bool = False
+    twists: bool = False
+    at_sld: bool = False
 
     @property
     def name(self) -> Text:
@@ -104,7 +109,7 @@ class Combination:
 
     `permanent` has the favourable and the unfavourable factor of each kind that takes part.
     One case of the kind `exceptional` must act; with a `cross_share`, one along each other axis
-    acts with it. Kinds with the same family are one action.
+    acts with it; if it is `at_sld`, so are they. Kinds with the same family are one action.
     `code` begins the names of its rows in a table. `settings` are choices behind its factors.
     """
 
@@ -121,6 +126,7 @@ class Combination:
     families: Mapping[ActionKind, ActionKind] = field(default_factory=dict)
     has_minimum: bool = True
     settings: tuple[Result, ...] = ()
+    at_sld: bool = False
 
     @property
     def clause(self) -> str:
@@ -152,13 +158,18 @@ class Combination:
     def applies_to(self, cases: Sequence[Case]) -> bool:
         if self.schemes[0].accompanying is Share.MASS:
             return all(case.mass for case in cases if case.kind.is_imposed or case.kind in SNOWS)
-        return self.exceptional is None or any(case.kind is self.exceptional for case in cases)
+        return self.exceptional is None or any(map(self.is_event, cases))
+
+    def is_event(self, case: Case) -> bool:
+        """Whether it is one of the exceptional cases, of which one must act."""
+        return case.kind is self.exceptional and case.at_sld == self.at_sld and not case.twists
 
     def crossing(self, cases: Sequence[Case], leader: Case) -> list[list[int]]:
         """For each other axis, the cases of which one acts together with the `leader`."""
         if self.cross_share is None or leader.axis is None:
             return []
-        along = ([i for i, case in enumerate(cases) if case.axis is axis] for axis in Axis)
+        events = [i for i, case in enumerate(cases) if self.is_event(case)]
+        along = ([i for i in events if cases[i].axis is axis] for axis in Axis)
         return [indices for indices in along if indices and cases[indices[0]].axis != leader.axis]
 
     def actions(self, cases: Iterable[Case]) -> list[Action]:

@@ -162,7 +162,7 @@ def _exceptional(combination: Combination, cases: Sequence[Case], sign: int) -> 
         )
         return [acting(index), *(max(each, key=lambda one: one.amount) for each in crossing)]
 
-    leaders = (i for i, case in enumerate(cases) if case.kind is combination.exceptional)
+    leaders = (i for i, case in enumerate(cases) if combination.is_event(case))
     return max(map(led_by, leaders), key=_amount, default=[])
 
 

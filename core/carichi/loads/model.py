@@ -21,6 +21,8 @@ ROOFS = "*roofs"
 """The surface that all the roofs make together. Any other surface is the id of a stack."""
 FLOORS = "*floors"
 """Every floor that is not a roof."""
+WHOLE = "*whole"
+"""No floor rests on it: only the building's load cases tell its caveats."""
 
 
 class Reach(Enum):
@@ -38,7 +40,8 @@ class ModelCase:
     """Loads that act together. Cases of snow exclude each other, and so do those of wind.
 
     `key` is short, ASCII and the same in every language. The loads of a case that is `off_centre`
-    along x (0) or y (1) only place a resultant. `axis` is that of an earthquake's component.
+    along x (0) or y (1) only place a resultant. `axis` is that of an earthquake's component,
+    or of the component whose torques it is, if it `twists`. One `at_sld` is not for SLV.
     """
 
     key: str
@@ -51,6 +54,8 @@ class ModelCase:
     excludes_snow: bool = False
     off_centre: int | None = None
     axis: Axis | None = None
+    twists: bool = False
+    at_sld: bool = False
 
 
 @dataclass(frozen=True)

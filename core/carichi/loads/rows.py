@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import chain, combinations, islice, permutations, product
 
 from carichi.loads.combination import Action, Case, Combination, Factor, Scheme, Share, size
@@ -83,16 +83,21 @@ class Ways:
     def _exceptional(self) -> Iterator[Part]:
         kind, cases = self.kind, self.cases
 
-        def signed(indices: list[int], share: Factor = ()) -> list[tuple[int, float]]:
+        def signed(indices: list[int], share: Factor = ()) -> list[Part]:
             factor = round(size((*kind.exceptional_factor, *share)), 9)
-            return [(i, sign * factor) for i in indices for sign in _signs(cases[i])]
+            return [
+                part
+                for index in indices
+                for part in product(*map(partial(_signed, cases, factor), _twisted(cases, index)))
+            ]
 
         for index, case in enumerate(cases):
-            if case.kind is kind.exceptional:
+            if kind.is_event(case):
                 others = (
                     signed(each, kind.cross_share or ()) for each in kind.crossing(cases, case)
                 )
-                yield from product(signed([index]), *others)
+                for parts in product(signed([index]), *others):
+                    yield tuple(chain.from_iterable(parts))
 
 
 def every_row(
@@ -115,6 +120,16 @@ def every_row(
             # Masses are never favourable, so none is left out.
             heavy = (each[:1] for each in ways.permanent)
             yield from product(*heavy, ways.exceptional, *leading, *others)
+
+
+def _twisted(cases: Sequence[Case], index: int) -> list[int]:
+    """A case, and its torque if it has one."""
+    own = (cases[index].axis, cases[index].at_sld)
+    return [index, *(i for i, x in enumerate(cases) if x.twists and (x.axis, x.at_sld) == own)]
+
+
+def _signed(cases: Sequence[Case], factor: float, index: int) -> list[tuple[int, float]]:
+    return [(index, sign * factor) for sign in _signs(cases[index])]
 
 
 def _signs(case: Case) -> tuple[float, ...]:

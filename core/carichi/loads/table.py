@@ -86,7 +86,10 @@ def _name(row: BriefRow, factors: Sequence[float], cases: Sequence[Case]) -> str
         acting = [index for index, _factor in part if factors[index]]
         for index in acting[:1] if acting and cases[acting[0]].kind.is_imposed else acting:
             sign = "PN"[factors[index] < 0] if cases[index].kind is ActionKind.SEISMIC else ""
-            words.append(cases[index].effect.key + sign)
+            if cases[index].twists:
+                words[-1] += sign
+            else:
+                words.append(cases[index].effect.key + sign)
     return "_".join(filter(None, [*words, row.last])) or "G"
 
 

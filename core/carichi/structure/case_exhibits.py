@@ -11,7 +11,8 @@ from carichi.trace.exhibits import Table
 USUAL_TABLE = _(
     "Gravity loads act alone, with each leading in turn, and then with one case of wind or of "
     "temperature at a time. Rows named MIN set the wind against the least weights. The full table "
-    "adds wind with temperature, and every mix of favourable and unfavourable loads."
+    "adds wind with temperature, temperature in A2 and EQU, wind as a companion in EQU, and every "
+    "mix of favourable and unfavourable loads."
 )
 FULL_TABLE = _("The table has every row that can govern, whatever the effects.")
 

@@ -9,7 +9,7 @@ from carichi.actions.weights.stack_loads import NON_STRUCTURAL, STRUCTURAL
 from carichi.editions.edition import Edition
 from carichi.errors import InputError
 from carichi.i18n import Language, Text, _, verbatim
-from carichi.loads.combination import PERMANENT, SNOWS, Case, Role, stated_factors
+from carichi.loads.combination import PERMANENT, SNOWS, Case, Role, size, stated_factors
 from carichi.loads.listed import symbol_of
 from carichi.loads.matrix import Matrix
 from carichi.loads.model import ModelCase, Reach
@@ -73,14 +73,17 @@ class BuildingCases:
         return Matrix(tuple(each.case.key for each in self.entries), rows)
 
     def listed(self, language: Language) -> tuple[LoadCase, ...]:
-        """A copy, to type effects into."""
+        """A copy, to type effects into. Its earthquake is at SLV: two cases along each axis that
+        has a torque, one for each sign of the eccentricity.
+        """
+        cases = [each.case for each in self.entries if not each.case.at_sld]
+        twisted = {case.axis for case in cases if case.twists}
         return tuple(
-            LoadCase(
-                each.case.key if each.case.kind in PERMANENT else each.case.name.render(language),
-                each.case.kind,
-                axis=each.case.axis,
-            )
-            for each in self.entries
+            LoadCase(name + side, case.kind, axis=case.axis)
+            for case in cases
+            if not case.twists
+            for name in [case.key if case.kind in PERMANENT else case.name.render(language)]
+            for side in ((", +e", ", −e") if case.axis in twisted else ("",))
         )
 
 
@@ -171,7 +174,15 @@ def _bare(case: ModelCase, shunned: bool) -> Case:
             case.kind, effect, case.psi, Relation.JOINT, surface, case.mass, role=Role.PRESSES
         )
     return Case(
-        case.kind, effect, case.psi, surface=surface, mass=case.mass, axis=case.axis, role=case.role
+        case.kind,
+        effect,
+        case.psi,
+        surface=surface,
+        mass=case.mass,
+        axis=case.axis,
+        role=case.role,
+        twists=case.twists,
+        at_sld=case.at_sld,
     )
 
 
@@ -181,9 +192,23 @@ def _rows(
 ) -> tuple[Row, ...] | InputError:
     kinds = [kind for kind in rules.combinations if kind.key not in omitted]
     try:
-        return factor_table(kinds, cases, brief=not full, named=True, limit=MOST_ROWS)
+        table = factor_table(kinds, cases, brief=not full, named=True, limit=MOST_ROWS)
     except InputError as error:
         return error
+    return tuple(row for row in table if full or not _is_spared(row, cases))
+
+
+def _is_spared(row: Row, cases: tuple[Case, ...]) -> bool:
+    """Temperature has no resultant to overturn or to slide the whole. A wind that only accompanies,
+    on the greatest weights, overturns less than one that leads.
+    """
+    key, leading = row.combination.key, size(row.combination.variable)
+    return key in ("a2", "equ") and any(
+        case.kind is ActionKind.TEMPERATURE
+        or (key == "equ" and case.kind is ActionKind.WIND and factor < leading)
+        for case, factor in zip(cases, row.factors, strict=True)
+        if factor
+    )
 
 
 def listed_warnings(edition: Edition, project: Project) -> Iterator[Text]:

@@ -6,7 +6,7 @@ from functools import cached_property, reduce
 
 from carichi.actions.accidental.loads import accidental_cases
 from carichi.actions.common.sheet_loads import carried_loads, sheet_loads
-from carichi.actions.seismic.loads import SEISMIC_CASES
+from carichi.actions.seismic.loads import seismic_cases
 from carichi.actions.snow.loads import snow_loads
 from carichi.actions.temperature.loads import temperature_cases
 from carichi.actions.weights.stack_loads import StackLoads, stack_loads
@@ -112,7 +112,9 @@ class LoadModel:
         for subject in (Subject.TEMPERATURE, Subject.ACCIDENTAL):
             heat += sheet_loads(self.edition, self.project, subject)
         return (
-            heat + Contribution(others=SEISMIC_CASES) + accidental_cases(self.edition, self.project)
+            heat
+            + seismic_cases(self.edition, self.project)
+            + accidental_cases(self.edition, self.project)
         )
 
     def on(self, stack: Stack, scope: Scope) -> dict[ModelCase, list[Load]]:

@@ -15,7 +15,7 @@ from carichi.actions.common.worksheet import (
 )
 from carichi.errors import InputError, MissingInputError
 from carichi.i18n import Text, _, verbatim
-from carichi.loads.model import FLOORS, ROOFS, Caveat, Contribution, Load, by_case
+from carichi.loads.model import FLOORS, ROOFS, WHOLE, Caveat, Contribution, Load, by_case
 from carichi.project.inputs import starting_values
 from carichi.project.model import Project
 from carichi.project.phase import Phase
@@ -23,9 +23,6 @@ from carichi.project.roof import Side
 from carichi.project.sheets import Sheet, Subject
 from carichi.project.stacks import StackKind
 from carichi.trace import Calculation, Quantity, Step
-
-WHOLE = "*whole"
-"""No floor rests on it: only the building's load cases tell its caveats."""
 
 _BLANK = Quantity("sheet", "q", _("Load"), "kN/m²")
 

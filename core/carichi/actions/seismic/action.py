@@ -4,23 +4,29 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from carichi.actions.seismic import ground, spectrum
-from carichi.actions.seismic.declarations import conventional, use_class_doubts, within_the_table
+from carichi.actions.seismic.declarations import (
+    conventional,
+    use_class_doubts,
+    within_the_limit,
+    within_the_table,
+)
 from carichi.actions.seismic.ground import Soil, Topography
 from carichi.actions.seismic.hazard import Hazard, hazard
 from carichi.actions.seismic.limit_states import EXCEEDANCE, PVR, TR, LimitState, t_r
 from carichi.actions.seismic.origin import Origin, origin_of
-from carichi.actions.seismic.rules import SeismicRulebook, SpectralRules
+from carichi.actions.seismic.rules import Q, SeismicRulebook, SpectralRules
 from carichi.actions.seismic.spectrum import Amplification, Displacement, Kind, Shape, Spectrum
+from carichi.actions.seismic.systems import Declared, System
 from carichi.actions.wind.quantities import CT
 from carichi.errors import MissingInputError
 from carichi.i18n import Text, _
 from carichi.project.inputs import Inputs, assumptions
+from carichi.project.load_cases import Axis
 from carichi.project.model import Project
 from carichi.project.seismic import LOCAL
 from carichi.trace import (
     Calculation,
     Choice,
-    Limits,
     Quantity,
     Result,
     SafeSide,
@@ -32,9 +38,9 @@ from carichi.trace import (
     minimum,
 )
 
-_FACTOR = Limits(1, 10)
-Q = Quantity("q", "q", _("Behaviour factor"), "", 2, _FACTOR)
-QV = Quantity("q_vertical", "q_v", _("Vertical behaviour factor"), "", 2, _FACTOR, SafeSide.SMALLER)
+QV = Quantity(
+    "q_vertical", "q_v", _("Vertical behaviour factor"), "", 2, Q.limits, SafeSide.SMALLER
+)
 ETA_Q = Quantity("eta_q", "η_q", _("Factor in place of η"), "", 3)
 ETA_QV = Quantity("eta_q_vertical", "η_qv", _("Vertical factor in place of η"), "", 3)
 
@@ -61,6 +67,18 @@ class Earthquake:
     def actions(self) -> dict[LimitState, "Action"]:
         chosen = [LimitState.CHOSEN] if self.project.seismic.return_period is not None else []
         return {state: Action(self, state) for state in (*EXCEEDANCE, *chosen)}
+
+    @cached_property
+    def is_two_way(self) -> bool:
+        """Whether Y has a system and a period of its own. `actions` are then those along X."""
+        return bool(self.rules.behaviour and Declared(self.project).two_ways.value)
+
+    @cached_property
+    def _along_y(self) -> dict[LimitState, "Action"]:
+        return {state: Action(self, state, Axis.Y) for state in self.actions}
+
+    def along(self, axis: Axis) -> dict[LimitState, "Action"]:
+        return self._along_y if axis is Axis.Y and self.is_two_way else self.actions
 
     @cached_property
     def reference(self) -> Calculation:
@@ -123,7 +141,7 @@ class Earthquake:
 
     @cached_property
     def vertical_q(self) -> Step:
-        usual = fixed(QV, 1.5, "7", Status.UNCONFIRMED)
+        usual = fixed(QV, 1.5, "7.3.1", self.rules.status)
         return self.inputs.override(usual, _("1.5 for buildings, 1 for bridges."))
 
     @cached_property
@@ -191,6 +209,24 @@ def earthquake(edition: SeismicRulebook, project: Project) -> Earthquake:
 class Action:
     common: Earthquake
     state: LimitState
+    axis: Axis = Axis.X
+
+    @property
+    def declared(self) -> Declared:
+        return Declared(self.common.project, self.axis)
+
+    @cached_property
+    def system(self) -> Choice[System] | None:
+        """Once it is chosen, in an edition that gives the behaviour factor from it."""
+        return self.declared.system if self.common.rules.behaviour else None
+
+    @cached_property
+    def limit(self) -> tuple[list[Result], Step | None]:
+        """At SLV, what the system's behaviour factor follows from, and that factor."""
+        of_system = self.common.rules.behaviour
+        if not (of_system and self.system and self.state is LimitState.SLV):
+            return [], None
+        return of_system(self.declared, self.system)
 
     @cached_property
     def timing(self) -> tuple[Step, ...]:
@@ -221,7 +257,10 @@ class Action:
             return None
         label = _("{first}, {second}", first=Q.label, second=self.state.label)
         quantity, inputs = replace(Q, label=label), self._own()
+        if limit := self.limit[1]:
+            return within_the_limit(self._for_q().override(limit.named(quantity)))
         if self.state is not LimitState.SLD:
+            inputs = self._for_q()
             return within_the_table(inputs.number(quantity, 1, harmless=True), self.common.project)
         if not self.common.rules.reduces_sld:
             elastic = _("At SLD this edition uses the elastic spectrum.")
@@ -248,7 +287,7 @@ class Action:
             soil,
             *common.relief,
             *(s_s, c_c, s, t_c, graded(spectrum.t_b(t_c)), t_d),
-            *(common.damping, common.eta, *self._reduction()),
+            *(common.damping, common.eta, *self.limit[0], *self._reduction()),
             *(graded(spectrum.f_v(f0, ag, common.rules.vertical_scope)), common.vertical_start),
             *(graded(spectrum.d_g(ag, s, t_c, t_d)), graded(spectrum.v_g(ag, s, t_c))),
             graded(spectrum.t_e(soil)),
@@ -289,11 +328,15 @@ class Action:
     def _own(self, prefix: str = "") -> Inputs:
         return Inputs(self.common.project.seismic.values, f"{prefix}{self.state}-")
 
+    def _for_q(self) -> Inputs:
+        """Only at SLV has each axis its own."""
+        return self._own(self.declared.own.prefix if self.state is LimitState.SLV else "")
+
     def _reduction(self) -> tuple[Step, ...]:
         q = self.behaviour
         if q is None:
             return ()
-        if q.status is Status.UNCONFIRMED:
+        if self.state is LimitState.SLD and q.status is Status.UNCONFIRMED:
             return (q,)
         q_v = self.common.vertical_q
         # At SLD the structure is all but elastic, upwards no less than sideways.

@@ -41,6 +41,20 @@ def within_the_table(q: Step, project: Project) -> Step:
     )
 
 
+def within_the_limit(q: Step) -> Step:
+    """A factor that was typed in place of that of the system."""
+    if q.error or q.computed is None or round(q.value, 2) <= round(q.computed.value + 1e-9, 2):
+        return q
+    return q.warning(
+        _(
+            "{label}: {q} exceeds {limit}, the greatest that § 7.3.1 allows this structure.",
+            label=q.quantity.label,
+            q=q.value,
+            limit=round(q.computed.value + 1e-9, 2),
+        )
+    )
+
+
 def conventional(damping: Step) -> Step:
     if damping.error or damping.value <= 5:
         return damping

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from carichi.actions.common.rulebook import Rulebook
 from carichi.actions.seismic.ground import Profile, Stratum
 from carichi.actions.seismic.spectrum import Amplification
+from carichi.actions.seismic.systems import Declared, System
 from carichi.i18n import Text, _
 from carichi.project.building import Structure
 from carichi.project.inputs import Inputs
@@ -30,6 +31,8 @@ class SpectralRules:
     frames: Mapping[Structure, float]
     """C1 of the frames that have one of their own."""
     frames_help: Text
+    behaviour: Callable[[Declared, Choice[System]], tuple[list[Result], Step]] | None = None
+    """The greatest q of a system, after its working. None where chapter 7 is not covered."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +48,7 @@ class StaticRules:
     """If masonry has a β of its own: what that asks, and β."""
 
 
+Q = Quantity("q", "q", _("Behaviour factor"), "", 2, Limits(1, 10))
 CLAUSE = "C.6.1"
 IMPORTANCE = Quantity(
     "I", "I", _("Coefficient of seismic protection"), "", 2, Limits(1, 2), SafeSide.GREATER

@@ -15,6 +15,7 @@ from carichi.actions.seismic.ground import (
 )
 from carichi.actions.seismic.rules import SpectralRules
 from carichi.actions.seismic.spectrum import VERTICAL_START, Amplification
+from carichi.editions.ntc2018.seismic_design.behaviour import behaviour
 from carichi.i18n import _
 from carichi.project.building import Structure
 from carichi.trace import Choice, Finding, Quantity, Status, Step, Term, lookup, rule
@@ -67,4 +68,5 @@ SEISMIC = SpectralRules(
     frames_help=_(
         "0.085 for steel or timber frames, 0.075 for concrete frames, 0.050 for all others."
     ),
+    behaviour=behaviour,
 )

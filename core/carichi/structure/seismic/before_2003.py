@@ -4,6 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from carichi.actions.seismic.rules import BETA, CLAUSE, StaticRules, unconfirmed
+from carichi.actions.seismic.systems import Declared
 from carichi.editions.edition import Edition
 from carichi.errors import InputError
 from carichi.geometry.building import Geometry
@@ -22,7 +23,6 @@ from carichi.structure.seismic.storeys import (
     Level,
     Stick,
     StoreyForces,
-    has_walls,
     of_level,
     shared_out,
     unweighed,
@@ -111,7 +111,7 @@ def coefficient(
     c = intensity(category, rules)
     soft = local.switch(COMPRESSIBLE, _("In 1996: 5 to 20 m of alluvium over stiff ground."))
     epsilon = local.override(unconfirmed(EPSILON, CLAUSE, 1.3 if soft.value else 1.0))
-    walls = has_walls(inputs, project.building)
+    walls = Declared(project).walls
     system, beta = _structure(rules, project, walls)
     if c.error or not c.value:
         system = replace(system, warnings=())

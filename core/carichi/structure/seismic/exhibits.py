@@ -8,9 +8,10 @@ from carichi.actions.common.quantities import STOREY_FORCE
 from carichi.drawing.svg import ACCENT, ACCENT_WASH, INK, MUTED, Sketch
 from carichi.i18n import Language, Text, _
 from carichi.structure.seismic.before_2003 import TORQUE
-from carichi.structure.seismic.storeys import ELEVATION, SHEAR, Level, StoreyForces
+from carichi.structure.seismic.storeys import ELEVATION, SHEAR, Level, Shaking, StoreyForces
+from carichi.structure.seismic.torsion import STOREY_TORQUE
 from carichi.structure.whole import SEISMIC_WEIGHT
-from carichi.trace import Result
+from carichi.trace import Quantity, Result, Step
 from carichi.trace.exhibits import Drawing, Exhibit, Table
 
 _WIDTH, _FRAME = 360, 90
@@ -46,29 +47,38 @@ def forces_sketch(levels: Sequence[Level], language: Language) -> str:
 
 
 def force_exhibits(forces: StoreyForces) -> tuple[Exhibit, ...]:
-    levels = forces.levels
+    """The tables of forces and of torques, then the sketch."""
+    levels, cases = forces.levels, forces.cases
     if not levels:
         return ()
-    rows: list[list[Result | Text | str]] = [
-        [
-            each.name,
-            each.elevation,
-            each.weight,
-            each.force,
-            each.shear,
-            *filter(None, [each.torque, each.at_sld]),
-        ]
-        for each in levels
+    columns: list[tuple[Quantity, Sequence[Step]]] = [
+        (ELEVATION, [each.elevation for each in levels]),
+        (SEISMIC_WEIGHT, [each.weight for each in levels]),
+        (STOREY_FORCE, [each.force for each in levels]),
+        (SHEAR, [each.shear for each in levels]),
     ]
-    heads = (
-        ELEVATION,
-        SEISMIC_WEIGHT,
-        STOREY_FORCE,
-        SHEAR,
-        *([TORQUE] if levels[0].torque else []),
-        *([STOREY_FORCE.indexed("", "SLD")] if levels[0].at_sld else []),
-    )
-    return (
-        Table(_("Forces by level"), ["", *heads], rows),
-        Drawing(_("Forces on the storeys"), partial(forces_sketch, levels)),
-    )
+    if least := [each.torque for each in levels if each.torque]:
+        columns.append((TORQUE, least))
+    if cases:
+        is_two_way = cases[0].base_shear is not cases[1].base_shear
+        distinct = cases if is_two_way else cases[::2]
+        first, *others = ((_head(STOREY_FORCE, x, cases, is_two_way), x.forces) for x in distinct)
+        columns[2:] = [first, (_head(SHEAR, cases[0], cases, is_two_way), columns[3][1]), *others]
+    tables = [_table(_("Forces by level"), levels, columns)]
+    if twisting := [(_head(STOREY_TORQUE, x, cases, True), x.torques) for x in cases if x.torques]:
+        tables.append(_table(_("Torques of the accidental eccentricity, ±"), levels, twisting))
+    return *tables, Drawing(_("Forces on the storeys"), partial(forces_sketch, levels))
+
+
+def _head(quantity: Quantity, case: Shaking, cases: Sequence[Shaking], by_axis: bool) -> Quantity:
+    tags = [case.axis.lower()] * by_axis + [str(case.state)] * (len(cases) > 2)
+    return quantity.indexed("", ",".join(tags)) if tags else quantity
+
+
+def _table(
+    title: Text, levels: Sequence[Level], columns: Sequence[tuple[Quantity, Sequence[Step]]]
+) -> Table:
+    rows: list[list[Result | Text | str]] = [
+        [level.name, *(cells[n] for _head, cells in columns)] for n, level in enumerate(levels)
+    ]
+    return Table(title, ["", *(head for head, _cells in columns)], rows)

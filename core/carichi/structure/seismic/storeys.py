@@ -4,20 +4,19 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from carichi.actions.common.quantities import STOREY_FORCE
+from carichi.actions.seismic.limit_states import LimitState
 from carichi.editions.edition import Edition
 from carichi.errors import InputError
 from carichi.geometry.building import Geometry
 from carichi.i18n import Text, _
-from carichi.project.building import Building, Structure
-from carichi.project.inputs import Answer, Inputs
-from carichi.structure.takedown.heading import at
+from carichi.project.load_cases import Axis
+from carichi.structure.takedown.heading import Naming, at
 from carichi.structure.takedown.outcome import Takedown
 from carichi.structure.whole import SEISMIC_WEIGHT
-from carichi.trace import Calculation, Choice, Quantity, Result, Status, Step, Term, evaluate, total
+from carichi.trace import Calculation, Quantity, Result, Status, Step, Term, evaluate, total
 
 BASE_SHEAR = Quantity("base_shear", "F_h", _("Base shear"), "kN", 1)
 FORCE_LEVEL = Quantity("force_level", "", _("Level of the forces"))
-WALLS = Quantity("walls", "", _("Walls, cores or bracing take most of the force"))
 ELEVATION = Quantity("z", "z", _("Height above the foundation"), "m")
 MOMENT = Quantity("weight_moment", "ΣzW", _("Sum of weights times heights"), "kNm", 0)
 SHEAR = Quantity("V", "V", _("Storey shear"), "kN", 1)
@@ -31,7 +30,22 @@ class Level:
     force: Step
     shear: Step
     torque: Step | None = None
-    at_sld: Step | None = None
+
+
+@dataclass(frozen=True)
+class Shaking:
+    """The static forces along one axis at one limit state, from the top level down.
+
+    Its `torques` are those of the accidental `eccentricity`, under an edition that has one.
+    """
+
+    state: LimitState
+    axis: Axis
+    period: Step
+    base_shear: Step
+    forces: tuple[Step, ...]
+    eccentricity: Step | None = None
+    torques: tuple[Step, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -53,10 +67,14 @@ class Stick:
 class StoreyForces:
     """`levels` run from the top down. In every edition the `calculation` has `W`, `base_shear`,
     and `force_level`, which says whether that is for allowable stresses or for a limit state.
+
+    With spectra, `cases` has X and Y at the limit state of the `levels`, then any at SLD.
     """
 
     calculation: Calculation
     levels: tuple[Level, ...] = ()
+    cases: tuple[Shaking, ...] = ()
+    stick: Stick | None = None
 
 
 def unweighed(
@@ -64,15 +82,6 @@ def unweighed(
 ) -> StoreyForces:
     blanks = (Step(each, clause=clause, error=error) for each in (SEISMIC_WEIGHT, BASE_SHEAR))
     return StoreyForces(Calculation(edition.key, (*results, *blanks), edition.force_unit))
-
-
-def has_walls(inputs: Inputs, building: Building) -> Choice[Answer]:
-    """Until it is answered only concrete is taken as a frame, and that is marked as assumed."""
-    help = _("Turn it off only for frames.")
-    walls = inputs.switch(WALLS, help, default=building.structure is not Structure.CONCRETE)
-    if WALLS.key in inputs.entries or building.structure is Structure.MASONRY:
-        return walls
-    return replace(walls, status=Status.UNCONFIRMED)
 
 
 def stick_of(
@@ -105,7 +114,9 @@ def _sum(quantity: Quantity, clause: str, terms: Sequence[Step]) -> Step:
     return evaluate(quantity, clause, lambda: total(terms))
 
 
-def shared_out(base_shear: Step, stick: Stick) -> tuple[list[Result], tuple[Level, ...]]:
+def shared_out(
+    base_shear: Step, stick: Stick, naming: Naming = lambda quantity: quantity
+) -> tuple[list[Result], tuple[Level, ...]]:
     """In proportion to weight times height."""
     clause, geometry = base_shear.clause, stick.geometry
     pairs = list(zip(stick.heights, stick.weights, strict=True))
@@ -117,15 +128,16 @@ def shared_out(base_shear: Step, stick: Stick) -> tuple[list[Result], tuple[Leve
         return found
 
     def force_on(index: int, z: Step, w: Step) -> Step:
-        quantity = of_level(STOREY_FORCE, geometry, index)
+        quantity = naming(of_level(STOREY_FORCE, geometry, index))
         step = evaluate(quantity, clause, lambda: base_shear * (z * w / moment))
-        return replace(step, status=base_shear.status)
+        is_sure = base_shear.status is Status.CODE
+        return step if is_sure else replace(step, status=Status.DERIVED)
 
     moment = evaluate(MOMENT, clause, moment_of_all)
     levels: list[Level] = []
     for index, (z, w) in reversed(list(enumerate(pairs, stick.lowest))):
         force, above = force_on(index, z, w), [level.shear for level in levels[-1:]]
-        shear = _sum(of_level(SHEAR, geometry, index), "", (*above, force))
+        shear = _sum(naming(of_level(SHEAR, geometry, index)), "", (*above, force))
         levels.append(Level(geometry.project.building.level_name(index), z, w, force, shear))
     steps = (step for level in levels for step in (level.force, level.shear))
     return [moment, *steps], tuple(levels)

@@ -1,11 +1,9 @@
 """7.3.3.2 and C7.3.3.2: the fundamental period of a building, in s."""
 
 from carichi.actions.seismic.action import Action
-from carichi.actions.seismic.rules import unconfirmed
 from carichi.actions.seismic.spectrum import Kind
 from carichi.i18n import _
 from carichi.options import Option
-from carichi.structure.seismic.storeys import has_walls
 from carichi.trace import (
     Finding,
     Limits,
@@ -15,6 +13,7 @@ from carichi.trace import (
     Status,
     Step,
     Term,
+    fixed,
     rule,
     sqrt,
 )
@@ -35,42 +34,49 @@ class Estimate(Option):
     SWAY = "sway", _("From the top displacement")
 
 
-@rule(T1, "C7.3.3.2", Status.UNCONFIRMED)
+@rule(T1, "C7.3.3.2")
 def t1_from_height(c_1: Step, height: Step) -> Finding[Term]:
     return Finding(c_1 * height**0.75, _("A first estimate, with the height to the eaves."))
 
 
-@rule(T1, "7.3.3.2", Status.UNCONFIRMED)
+@rule(T1, "7.3.3.2")
 def t1_from_sway(d: Step) -> Term:
     return 2 * sqrt(d)
 
 
 def period(action: Action, height: Step) -> tuple[list[Result], Step]:
     """What T1 follows from, and T1."""
-    common, inputs = action.common, action.common.inputs
+    common, inputs, system = action.common, action.declared.own, action.system
     building = common.project.building
-    frame = common.rules.frames.get(building.structure, _NOT_A_FRAME)
-    as_frame, as_walls = (unconfirmed(C1, "C7.3.3.2", each) for each in (frame, _NOT_A_FRAME))
+    material = system.value.material if system and not building.storeys else building.structure
+    frame = common.rules.frames.get(material, _NOT_A_FRAME)
+    as_frame, as_walls = (common.graded(fixed(C1, x, "C7.3.3.2")) for x in (frame, _NOT_A_FRAME))
+    longest = t1_from_height(as_frame, height)
     enough = _("For a first estimate the height is enough (§ C7.3.3.2).")
     estimate = inputs.option(ESTIMATE, Estimate, Estimate.HEIGHT, enough, harmless=True)
-    modelled = _("Enter that of your model, if you have one.")
+    modelled = _("Or that of a model of the structure.")
+    walls = action.declared.walls
+    premises: list[Result] = [estimate] if system else [estimate, walls]
     if estimate.content is Estimate.SWAY:
         d = inputs.number(SWAY, help=_("Under the seismic weights, applied horizontally."))
-        t_1 = inputs.override(t1_from_sway(d), modelled)
-        return [estimate, d], _checked(t_1, height, t1_from_height(as_frame, height))
-    walls = has_walls(inputs, building)
-    usual, other = (as_walls, as_frame) if walls.value else (as_frame, as_walls)
+        t_1 = inputs.override(common.graded(t1_from_sway(d)), modelled)
+        return [*premises, d], _checked(t_1, height, longest)
+    usual, other = (as_frame, as_walls) if is_frame(action) else (as_walls, as_frame)
     c_1 = inputs.override(usual, common.rules.frames_help)
     t_1 = inputs.override(t1_from_height(c_1, height), modelled)
-    is_assumed = {walls.status, c_1.status, t_1.status} == {Status.UNCONFIRMED}
+    is_assumed = walls.status is Status.UNCONFIRMED and Status.USER not in (c_1.status, t_1.status)
     if is_assumed and _shakes_more(action, t1_from_height(other, height), t_1):
-        walls = walls.warning(
+        premises[-1] = walls.warning(
             _(
                 "The period rests on an assumed structural system, and the other would give "
                 "greater forces. Say whether it is a frame or has walls or bracing, or confirm C1."
             )
         )
-    return [estimate, walls, c_1], _checked(t_1, height, t1_from_height(as_frame, height))
+    return [*premises, c_1], _checked(t_1, height, longest)
+
+
+def is_frame(action: Action) -> bool:
+    return action.system.value.is_frame if action.system else not action.declared.walls.value
 
 
 def _shakes_more(action: Action, other: Step, t_1: Step) -> bool:
