@@ -6,8 +6,10 @@
 """
 
 from carichi.api import (
+    behaviour_factor,
     combine,
     imposed_load,
+    nonstructural_force,
     pressure_coefficients,
     seismic_action,
     site_data,
@@ -26,8 +28,10 @@ __all__ = [
     "Result",
     "Status",
     "__version__",
+    "behaviour_factor",
     "combine",
     "imposed_load",
+    "nonstructural_force",
     "pressure_coefficients",
     "seismic_action",
     "site_data",

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from carichi.actions.seismic.action import earthquake
+from carichi.actions.seismic.action import Action, earthquake
 from carichi.actions.seismic.ground import Soil, Topography
 from carichi.actions.seismic.hazard import typed_at
 from carichi.actions.seismic.limit_states import TR, LimitState
@@ -76,49 +76,80 @@ def seismic_action(
         return checked(code, _static(code, code.seismic, category, wants_spectra), ["K"], assume)
     if category is not None:
         raise InputError("category", _("Only the rules before 2003 have a seismic category."))
+    action = sited_action(
+        code,
+        (comune, lat, lon, altitude),
+        typed,
+        {"datum": datum, "soil": soil, "topography": topography, "height_ratio": height_ratio},
+        {"damping": damping, "period": period, "q": q},
+        life=(vn, use_class, short_vr),
+        when=(limit_state, return_period),
+        grid=grid,
+        assume=assume,
+    )
+    calculation = action.calculation(read_out=period is not None)
+    entered = [each.key for each in calculation if each.status is Status.USER]
+    calculation = checked(code, calculation, [*entered, *typed], assume)
+    if q is not None and "eta_q" not in calculation:
+        unused = _(
+            "At {state} the spectrum is the elastic one, so q is not used.", state=action.state
+        )
+        *others, last = calculation
+        return replace(calculation, results=(*others, last.warning(unused)))
+    return calculation
+
+
+def sited_action(
+    code: Edition,
+    place: tuple[str | None, Entry | None, Entry | None, Entry | None],
+    typed: Mapping[str, Entry | None],
+    ground: Mapping[str, Entry | None],
+    shared: Mapping[str, Entry | None],
+    *,
+    life: tuple[Entry, str, bool],
+    when: tuple[str | None, Entry | None],
+    grid: str | Path | Grid | None,
+    assume: Assumed = (),
+) -> Action:
+    """From the arguments that the functions share. `typed` is the hazard, where it is given."""
+    (limit_state, return_period), (vn, use_class, short_vr) = when, life
     if limit_state is not None and return_period is not None:
         raise InputError("limit_state", _("Give a limit state or a return period, not both."))
     state = LimitState.read("SLV" if limit_state is None else limit_state, "limit_state")
     if return_period is not None or state is LimitState.CHOSEN:
         state, return_period = LimitState.CHOSEN, TR.read(return_period)
     local = {
-        "datum": Datum.read(datum, "datum"),
-        "soil": None if soil is None else Soil.read(soil, "soil"),
-        "topography": Topography.read(topography, "topography"),
-        "height_ratio": height_ratio,
+        **ground,
+        "datum": Datum.read(ground["datum"], "datum"),
+        "soil": None if ground["soil"] is None else Soil.read(ground["soil"], "soil"),
+        "topography": Topography.read(ground["topography"], "topography"),
     }
-    if height_ratio is not None and local["topography"] is Topography.T1:
+    if ground["height_ratio"] is not None and local["topography"] is Topography.T1:
         flat = _("The height on the slope needs a topographic category from T2 to T4.")
         raise InputError("height_ratio", flat)
-    values = _with(Entries(), "", {"damping": damping, "period": period, f"{state}-q": q})
-    is_sited = any(each is not None for each in (comune, lat, lon)) or None in typed.values()
+    own = {f"{state}-q" if key == "q" else key: entry for key, entry in shared.items()}
+    values = with_entries(with_entries(Entries(), "", own), LOCAL, local)
+    is_sited = any(each is not None for each in place[:3]) or None in typed.values()
     project = Project(
-        site=_located(comune, lat, lon, altitude, grid is not None) if is_sited else Site(),
+        site=_located(*place, grid is not None) if is_sited else Site(),
         building=Building(
             nominal_life=vn,
             use_class=UseClass.read(use_class, "use_class"),
             at_least_35_years=not short_vr,
         ),
-        seismic=SeismicChoices(_with(values, LOCAL, local), return_period),
+        seismic=SeismicChoices(values, return_period),
         assumptions=as_assumptions(code, assume),
     )
     if grid is not None:
         project = _on_grid(project, grid if isinstance(grid, Grid) else grid_in(grid))
     years = earthquake(code, project).actions[state].timing[-1].value
     values = project.seismic.values
-    values = _with(values, typed_at(values, years).prefix, typed)
+    values = with_entries(values, typed_at(values, years).prefix, typed)
     project = replace(project, seismic=replace(project.seismic, values=values))
-    calculation = earthquake(code, project).actions[state].calculation(read_out=period is not None)
-    entered = [each.key for each in calculation if each.status is Status.USER]
-    calculation = checked(code, calculation, [*entered, *typed], assume)
-    if q is not None and "eta_q" not in calculation:
-        unused = _("At {state} the spectrum is the elastic one, so q is not used.", state=state)
-        *others, last = calculation
-        return replace(calculation, results=(*others, last.warning(unused)))
-    return calculation
+    return earthquake(code, project).actions[state]
 
 
-def _with(values: Entries, prefix: str, given: Mapping[str, Entry | None]) -> Entries:
+def with_entries(values: Entries, prefix: str, given: Mapping[str, Entry | None]) -> Entries:
     for key, entry in given.items():
         values = values.changed(prefix + key, entry)
     return values

@@ -5,10 +5,13 @@ from dataclasses import dataclass
 from enum import Enum, auto
 
 from carichi import api
+from carichi.actions.seismic.design.elements import Method
 from carichi.actions.seismic.ground import Soil, Topography
 from carichi.actions.seismic.limit_states import EXCEEDANCE
 from carichi.actions.seismic.origin import Datum
+from carichi.actions.seismic.systems import System
 from carichi.actions.wind.building.body import Direction
+from carichi.editions.ntc2018.seismic_design.behaviour import Ductility, Framing
 from carichi.i18n import Text, _
 from carichi.project.building import Structure, UseClass
 from carichi.project.climate import (
@@ -83,6 +86,22 @@ _ASSUME = Flag(
     Kind.PAIRS,
 )
 _PSI = tuple(_number(f"--psi{column}", _("for categories I and K")) for column in range(3))
+_SHAKING = (
+    _one_of("--datum", _("datum of the coordinates (default: wgs84)"), Datum),
+    Flag("--grid", _("the hazard grid, as XLS, XLSX or CSV; islands need none"), "FILE"),
+    _number("--ag", _("in g; with --f0 and --tc-star it stands for site and grid")),
+    _number("--f0", _("greatest amplification"), field="F0"),
+    _number("--tc-star", _("end of the plateau on rock, in s"), "S", "Tc_star"),
+    _number("--vn", _("nominal life (default: 50)"), "YEARS", "VN"),
+    _one_of("--use-class", _("use class (default: II)"), UseClass),
+    Flag("--short-vr", _("allow a reference period under 35 years"), kind=Kind.SWITCH),
+    _one_of("--limit-state", _("limit state (default: SLV)"), EXCEEDANCE),
+    _number("--return-period", _("30 to 2475, in place of a limit state"), "YEARS", "TR"),
+    _one_of("--soil", _("soil category (default: A)"), Soil),
+    _one_of("--topography", _("topographic category (default: T1)"), Topography),
+    _number("--height-ratio", _("0 at the foot of the slope, 1 at the top (default: 1)")),
+    _number("--damping", _("viscous damping in per cent (default: 5)")),
+)
 
 COMMANDS = (
     Command(
@@ -171,24 +190,46 @@ COMMANDS = (
         api.seismic_action,
         (
             *_SITE,
-            _one_of("--datum", _("datum of the coordinates (default: wgs84)"), Datum),
-            Flag("--grid", _("the hazard grid, as XLS, XLSX or CSV; islands need none"), "FILE"),
-            _number("--ag", _("in g; with --f0 and --tc-star it stands for site and grid")),
-            _number("--f0", _("greatest amplification"), field="F0"),
-            _number("--tc-star", _("end of the plateau on rock, in s"), "S", "Tc_star"),
-            _number("--vn", _("nominal life (default: 50)"), "YEARS", "VN"),
-            _one_of("--use-class", _("use class (default: II)"), UseClass),
-            Flag("--short-vr", _("allow a reference period under 35 years"), kind=Kind.SWITCH),
-            _one_of("--limit-state", _("limit state (default: SLV)"), EXCEEDANCE),
-            _number("--return-period", _("30 to 2475, in place of a limit state"), "YEARS", "TR"),
-            _one_of("--soil", _("soil category (default: A)"), Soil),
-            _one_of("--topography", _("topographic category (default: T1)"), Topography),
-            _number("--height-ratio", _("0 at the foot of the slope, 1 at the top (default: 1)")),
-            _number("--damping", _("viscous damping in per cent (default: 5)")),
+            *_SHAKING,
             _number("--q", _("behaviour factor (default: 1)")),
             _number("--period", _("period at which to read the spectra"), "S"),
             _one_of("--category", _("seismic category, for the rules before 2003"), Category),
             _ASSUME,
+        ),
+    ),
+    Command(
+        "behaviour",
+        _("greatest behaviour factor of a structural system"),
+        api.behaviour_factor,
+        (
+            Flag("--system", _("one of: {names}", names=", ".join(System)), "NAME"),
+            _one_of(
+                "--ductility", _("ductility class (default: none; masonry has no class)"), Ductility
+            ),
+            Flag("--irregular-plan", _("the building is not regular in plan"), kind=Kind.SWITCH),
+            Flag(
+                "--irregular-height", _("the building is not regular in height"), kind=Kind.SWITCH
+            ),
+            _one_of("--framing", _("storeys and bays of the frames (default: several)"), Framing),
+            _number("--alpha-ratio", _("αu/α1 from an analysis (default: the usual value)")),
+            _number("--alpha0", _("height over length of concrete walls (default: 0.5)")),
+        ),
+    ),
+    Command(
+        "nonstructural",
+        _("seismic force on a non-structural element"),
+        api.nonstructural_force,
+        (
+            *_SITE,
+            *_SHAKING,
+            _number("--z", _("height of its centroid above the foundation, in m"), "M"),
+            _number("--height", _("height of the building above the foundation, in m"), "M"),
+            _number("--t1", _("fundamental period of the building, in s"), "S", "T1"),
+            _number("--ta", _("period of the element (default: at resonance)"), "S", "Ta"),
+            _number("--qa", _("its behaviour factor (default: 1)")),
+            _number("--weight", _("its weight, in kN"), "KN"),
+            _one_of("--method", _("formula for frames (default), or floor spectrum"), Method),
+            _number("--storeys", _("of the building, for the floor spectrum"), "N"),
         ),
     ),
     Command(

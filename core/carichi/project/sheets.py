@@ -16,6 +16,7 @@ class Subject(Option):
     SNOW = "snow"
     WIND = "wind"
     TEMPERATURE = "temperature"
+    SEISMIC = "seismic"
     ACCIDENTAL = "accidental"
     COMBINATIONS = "combinations"
 
@@ -47,6 +48,7 @@ class Sheets:
     temperature: tuple[Sheet, ...] = up_to(40)
     accidental: tuple[Sheet, ...] = up_to(40)
     combinations: tuple[Sheet, ...] = up_to(40)
+    seismic: tuple[Sheet, ...] = up_to(40)
 
     def of(self, subject: Subject) -> tuple[Sheet, ...]:
         sheets: tuple[Sheet, ...] = getattr(self, subject)

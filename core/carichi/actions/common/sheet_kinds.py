@@ -65,7 +65,13 @@ _TITLES = {
         "forklift": _("Forklift impact"),
         "train": _("Train impact"),
     },
-    Bearing.NONE: {"samples": _("Characteristic value"), "strength": _("Design strength")},
+    Bearing.NONE: {
+        "samples": _("Characteristic value"),
+        "strength": _("Design strength"),
+        "element": _("Non-structural element"),
+        "gap": _("Gap between buildings"),
+        "slope": _("Retaining wall or slope"),
+    },
 }
 
 BEARINGS = {kind: bearing for bearing, titles in _TITLES.items() for kind in titles}

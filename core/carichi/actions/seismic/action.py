@@ -71,7 +71,7 @@ class Earthquake:
     @cached_property
     def is_two_way(self) -> bool:
         """Whether Y has a system and a period of its own. `actions` are then those along X."""
-        return bool(self.rules.behaviour and Declared(self.project).two_ways.value)
+        return self.rules.covers_design and bool(Declared(self.project).two_ways.value)
 
     @cached_property
     def _along_y(self) -> dict[LimitState, "Action"]:
@@ -218,7 +218,7 @@ class Action:
     @cached_property
     def system(self) -> Choice[System] | None:
         """Once it is chosen, in an edition that gives the behaviour factor from it."""
-        return self.declared.system if self.common.rules.behaviour else None
+        return self.declared.system if self.common.rules.covers_design else None
 
     @cached_property
     def limit(self) -> tuple[list[Result], Step | None]:

@@ -1,8 +1,8 @@
 """The earthquake in the load model. Its forces follow from the masses, so it has only its cases."""
 
 from carichi.actions.seismic.action import earthquake
+from carichi.actions.seismic.design.simplified import SIMPLIFIED, simplified
 from carichi.actions.seismic.rules import SeismicRulebook, SpectralRules
-from carichi.actions.seismic.simplified import SIMPLIFIED, simplified
 from carichi.actions.seismic.systems import AXES
 from carichi.i18n import _
 from carichi.loads.model import WHOLE, Caveat, Contribution, ModelCase
@@ -34,7 +34,7 @@ def seismic_cases(edition: SeismicRulebook, project: Project) -> Contribution:
     """Torques and SLD are cases of their own only where the edition's chapter 7 is covered."""
     if not isinstance(edition.seismic, SpectralRules):
         return Contribution(others=_PLAIN)
-    if not edition.seismic.behaviour:
+    if not edition.seismic.covers_design:
         centred = _("The earthquake's cases leave the accidental eccentricity to the model.")
         return Contribution(caveats=(Caveat(centred, WHOLE),), others=_PLAIN)
     is_wanted = SIMPLIFIED.key in project.seismic.values

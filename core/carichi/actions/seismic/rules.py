@@ -34,6 +34,11 @@ class SpectralRules:
     behaviour: Callable[[Declared, Choice[System]], tuple[list[Result], Step]] | None = None
     """The greatest q of a system, after its working. None where chapter 7 is not covered."""
 
+    @property
+    def covers_design(self) -> bool:
+        """Whether regularity, torsion, non-structural elements and 7.0 are worked out too."""
+        return self.behaviour is not None
+
 
 @dataclass(frozen=True, eq=False)
 class StaticRules:

@@ -9,6 +9,7 @@ from carichi.editions.edition import Edition
 from carichi.editions.ntc2018 import combinations, imposed, snow, temperature, wind, zones
 from carichi.editions.ntc2018.reference_period import reference_period
 from carichi.editions.ntc2018.seismic import SEISMIC
+from carichi.editions.ntc2018.seismic_design.worksheets import SEISMIC_WORKSHEETS
 from carichi.editions.ntc2018.snow_worksheets import SNOW_WORKSHEETS
 from carichi.editions.ntc2018.wind_building import BuildingShapes
 from carichi.editions.ntc2018.wind_worksheets import WIND_WORKSHEETS
@@ -54,7 +55,12 @@ EDITION = Edition(
     snow_at=qsk_at,
     wind_at=qp_at,
     wind_shapes=BuildingShapes,
-    worksheets=(*SNOW_WORKSHEETS, *WIND_WORKSHEETS, *accidental_worksheets(Status.CODE)),
+    worksheets=(
+        *SNOW_WORKSHEETS,
+        *WIND_WORKSHEETS,
+        *SEISMIC_WORKSHEETS,
+        *accidental_worksheets(Status.CODE),
+    ),
     references=(
         "D.M. 17/01/2018, Aggiornamento delle «Norme tecniche per le costruzioni»",
         "Circolare n. 7/2019",

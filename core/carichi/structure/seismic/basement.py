@@ -4,29 +4,18 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
+from carichi.actions.seismic.design.foundation import BASEMENT, Basement, foundation_depth
 from carichi.editions.edition import Edition
 from carichi.geometry.building import Geometry
 from carichi.geometry.plan.marks import Mark
 from carichi.i18n import _
-from carichi.options import Option
 from carichi.project.building import WALL_HEIGHT, Area, Storey, Wall
 from carichi.project.entries import Entries
 from carichi.project.inputs import Inputs
 from carichi.project.model import Project
 from carichi.structure.seismic.storeys import BASE_SHEAR, Stick, StoreyForces, stick_of
 from carichi.structure.whole import building_weights
-from carichi.trace import Choice, Limits, Quantity, Result, Status, given
-
-FOUNDATION_DEPTH = Quantity(
-    "foundation_depth", "z_0", _("Foundation below the ground floor"), "m", 2, Limits(0, 30)
-)
-BASEMENT = Quantity("basement", "", _("Structure below the ground floor"))
-
-
-class Basement(Option):
-    SWAYS = "sways", _("It sways with the building")
-    RIGID = "rigid", _("It is a rigid box")
-
+from carichi.trace import Choice, Result, Status, given
 
 _MEANINGS = {
     Basement.SWAYS: _(
@@ -54,7 +43,7 @@ def on_foundation(
     """The forces on the levels that shake. Raises InputError for a building with no storeys."""
     inputs, geometry = Inputs(project.seismic.values), Geometry(project)
     weights = building_weights(edition, project)
-    depth = inputs.number(FOUNDATION_DEPTH, 0, _("For a basement, or for deep footings."))
+    depth = foundation_depth(project)
     if depth.error or not depth.value:
         return _after(forces_on(stick_of(geometry, weights.seismic, depth)), depth)
     ground = building_weights(edition, _with_basement(project, depth.value)).over_basement

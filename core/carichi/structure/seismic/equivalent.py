@@ -4,9 +4,9 @@ from dataclasses import dataclass, replace
 from functools import cached_property, partial
 
 from carichi.actions.seismic.action import Action
+from carichi.actions.seismic.design.period import period
+from carichi.actions.seismic.design.simplified import simplified, simplified_shear
 from carichi.actions.seismic.limit_states import LimitState
-from carichi.actions.seismic.period import period
-from carichi.actions.seismic.simplified import simplified, simplified_shear
 from carichi.actions.seismic.spectrum import Kind
 from carichi.actions.seismic.systems import AXES
 from carichi.editions.edition import Edition
@@ -181,7 +181,7 @@ def _forces(action: Action, level: Choice[Text], stick: Stick) -> StoreyForces:
             results += [x for each in damage for x in _whole(each)]
         results.append(governing(common.project.building.use_class, shears))
     offsets: dict[Axis, Step] = {}
-    if common.rules.behaviour:
+    if common.rules.covers_design:
         working, offsets = eccentricities(stick.geometry)
         results += working
     cases = tuple(
@@ -227,6 +227,6 @@ def _unreduced(action: Action) -> list[Text]:
     if at_slv.system or any(q and q.question and q.question.key in values for q in factors):
         return []
     elastic = _("The forces are elastic (q = 1)[[ until you enter the behaviour factor]].")
-    if action.common.rules.behaviour:
+    if action.common.rules.covers_design:
         elastic = _("The forces are elastic (q = 1)[[ until you choose the structural system]].")
     return [elastic if action.axis is Axis.X else _("{label}: {cause}", label="Y", cause=elastic)]

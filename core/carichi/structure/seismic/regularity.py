@@ -100,7 +100,7 @@ def criteria(common: Earthquake, stick: Stick) -> tuple[Criterion, ...]:
     """An edition whose criteria are not covered has the test of the masses alone."""
     declared, values = Declared(common.project), common.project.seismic.values
     found = [*_masses(declared.regular, stick)]
-    if common.rules.behaviour:
+    if common.rules.covers_design:
         found += [*_in_plan(declared, stick), *_in_height(declared, stick)]
     reasoned = (replace(x, reason=str(values.get(x.reason_key, "")).strip()) for x in found)
     return tuple(sorted(reasoned, key=lambda each: each.letter))

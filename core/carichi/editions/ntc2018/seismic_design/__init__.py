@@ -1,1 +1,1 @@
-"""NTC 2018, chapter 7: the behaviour factor, non-structural elements and small worksheets."""
+"""NTC 2018, chapter 7: the behaviour factor, and the worksheets of the earthquake."""

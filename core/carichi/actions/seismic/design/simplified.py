@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from carichi.actions.seismic.action import Earthquake
+from carichi.actions.seismic.design.peak import a_max
 from carichi.actions.seismic.limit_states import LimitState
 from carichi.i18n import _
 from carichi.project.inputs import Answer
@@ -12,7 +13,6 @@ CLAUSE = "7.0"
 _GREATEST = 0.075
 
 SIMPLIFIED = Quantity("simplified", "", _("Design for the simplified force of § 7.0"))
-PEAK = Quantity("ag_S", "a_max", _("Peak acceleration at the site, SLV"), "g", 3)
 SHEAR = Quantity("base_shear_simplified", "F_h,0", _("Simplified base shear"), "kN", 1)
 
 
@@ -44,11 +44,6 @@ class Simplified:
         return self.peak, self.wanted.warning(refused)
 
 
-@rule(PEAK, CLAUSE)
-def a_max(ag: Step, s: Step) -> Term:
-    return ag * s
-
-
 @rule(SHEAR, CLAUSE)
 def simplified_shear(w: Step, share: Step) -> Finding[Term]:
     terms = _(
@@ -60,10 +55,11 @@ def simplified_shear(w: Step, share: Step) -> Finding[Term]:
 
 def simplified(common: Earthquake) -> Simplified | None:
     """None under an edition that does not have it."""
-    if not common.rules.behaviour:
+    if not common.rules.covers_design:
         return None
     action = common.actions[LimitState.SLV]
     help = _("It may be greater or less than that of the spectrum.")
     return Simplified(
-        a_max(action.hazard.ag, action.parameters.step("S")), common.inputs.switch(SIMPLIFIED, help)
+        a_max(action.hazard.ag, action.parameters.step("S"), CLAUSE),
+        common.inputs.switch(SIMPLIFIED, help),
     )

@@ -1,6 +1,6 @@
 """NTC 2018, 7.2.3 and C7.2.3: the acceleration of a non-structural element, in g."""
 
-from carichi.actions.seismic.elements import SA, Host, Method, Response
+from carichi.actions.seismic.design.elements import SA, Host, Method, Response
 from carichi.actions.seismic.spectrum import Kind
 from carichi.i18n import _
 from carichi.trace import (

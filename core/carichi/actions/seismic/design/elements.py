@@ -8,13 +8,14 @@ from carichi.actions.seismic.spectrum import LONGEST_PERIOD, Kind
 from carichi.i18n import Text, _
 from carichi.options import Option
 from carichi.project.inputs import Inputs
-from carichi.trace import Choice, Limits, Quantity, SafeSide, Status, Step
+from carichi.trace import Choice, Limits, Quantity, Result, SafeSide, Status, Step
 from carichi.trace.exhibits import Chart, Mark, Series
 
 METHOD = Quantity("element_method", "", _("Acceleration of the elements"))
 STOREYS = Quantity("storeys", "n", _("Number of storeys"), "", 0, Limits(1, 200, whole=True))
 Z = Quantity("z", "z", _("Height of the centroid above the foundation"), "m", 2, Limits(0, 1000))
 TA = Quantity("Ta", "T_a", _("Period of the element"), "s", 2, Limits(0, LONGEST_PERIOD))
+KNOWN = Quantity("Ta_known", "", _("The period of the element is known"))
 QA = Quantity(
     "qa", "q_a", _("Behaviour factor of the element"), "", 1, Limits(1, 5), SafeSide.SMALLER
 )
@@ -78,10 +79,11 @@ def method_for(inputs: Inputs, *, is_frame: bool) -> Choice[Method]:
     return found
 
 
-def own_period(inputs: Inputs) -> Step | None:
-    """None unless it was entered."""
-    step = inputs.number(TA)
-    return step if step.question and inputs.entries.get(step.question.key, "") != "" else None
+def own_period(inputs: Inputs) -> tuple[tuple[Result, ...], Step | None]:
+    """What is asked of the element's period, and that period if it is known."""
+    known = inputs.switch(KNOWN, _("Otherwise it is taken at resonance."))
+    t_a = inputs.number(TA) if known.value else None
+    return (known, *filter(None, [t_a])), t_a
 
 
 def response_chart(host: Host, response: Response, z: Step, t_a: Step | None, name: Text) -> Chart:
