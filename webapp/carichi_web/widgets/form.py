@@ -252,7 +252,7 @@ class Form:
         error: Text | None = None,
     ) -> Markup:
         self.edits[path] = lambda text: self._state.set(path, _kept(text), typing=True)
-        field = Field(path, label, self._state.value(path), help, "", placeholder, error)
+        field = Field(path, label, self._state.value(path) or "", help, "", placeholder, error)
         return Markup(self._macros.text(field, MAX_TEXT))
 
     def _draft(self, path: str) -> Draft | None:

@@ -13,6 +13,7 @@ from carichi.actions.seismic.sketch import cell_sketch
 from carichi.actions.seismic.spectrum import ORDINATES, PERIOD, Kind
 from carichi.errors import InputError
 from carichi.i18n import Text, _
+from carichi.project.load_cases import Axis
 from carichi.tabular.writing import Cell
 from carichi.trace import Result, Status, Step
 from carichi.trace.exhibits import Chart, Drawing, Exhibit, Mark, Series, Table
@@ -21,7 +22,7 @@ ON_ROCK = ("TR", "ag", "F0", "Tc_star")
 _ON_SITE = ("Ss", "Cc", "S", "TB", "TC", "TD", "Fv", "q")
 
 
-def parameter_tables(common: Earthquake) -> tuple[Table, Table]:
+def parameter_tables(common: Earthquake, axis: Axis = Axis.X) -> tuple[Table, Table]:
     """A row for each limit state. Its cells have keys like `ag_SLV`."""
 
     def table(title: Text, keys: Sequence[str]) -> Table:
@@ -31,7 +32,7 @@ def parameter_tables(common: Earthquake) -> tuple[Table, Table]:
         ]
         return Table(title, ["", *(calculations[LimitState.SLV][k].quantity for k in keys)], rows)
 
-    calculations = {state: action.calculation() for state, action in common.actions.items()}
+    calculations = {state: action.calculation() for state, action in common.along(axis).items()}
     return table(_("Hazard on rock"), ON_ROCK), table(_("Parameters of the spectra"), _ON_SITE)
 
 
@@ -63,7 +64,7 @@ def cell_exhibits(action: Action) -> tuple[Exhibit, ...]:
 def spectra_chart(common: Earthquake, kind: Kind, marked: Action | None = None) -> Chart:
     """A line for each limit state; a blank one has no points. Raises InputError if all are."""
     series, faults = [], []
-    for state, action in common.actions.items():
+    for state, action in common.along(marked.axis if marked else Axis.X).items():
         try:
             series.append(Series(state.label, action.spectra[kind].points()))
         except InputError as error:

@@ -41,8 +41,8 @@ def seismic_chapter(edition: Edition, project: Project) -> tuple[Worked, ...]:
         calculation = forces.calculation
         if isinstance(edition.seismic, SpectralRules):
             calculation = _with_other_states(edition, project, calculation)
-            if "base_shear_SLD" in calculation:
-                answers.append(calculation["base_shear_SLD"])
+            others = ("base_shear_Y", "base_shear_SLD", "base_shear_Y_SLD")
+            answers += [calculation[key] for key in others if key in calculation]
         parts.append(Worked(_("Storey forces"), calculation, answers, force_exhibits(forces)))
     return tuple(parts)
 

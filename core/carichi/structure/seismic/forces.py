@@ -1,5 +1,7 @@
 """The static forces on a building, under any edition."""
 
+from functools import lru_cache
+
 from carichi.actions.seismic.action import earthquake
 from carichi.actions.seismic.limit_states import LimitState
 from carichi.actions.seismic.rules import StaticRules
@@ -10,6 +12,7 @@ from carichi.structure.seismic.equivalent import equivalent_forces
 from carichi.structure.seismic.storeys import StoreyForces
 
 
+@lru_cache(maxsize=2)
 def storey_forces(edition: Edition, project: Project) -> StoreyForces:
     """At SLV where there are limit states. Bad input blanks results, and raises nothing."""
     if isinstance(edition.seismic, StaticRules):

@@ -106,6 +106,18 @@ def criteria(common: Earthquake, stick: Stick) -> tuple[Criterion, ...]:
     return tuple(sorted(reasoned, key=lambda each: each.letter))
 
 
+def declaration(common: Earthquake) -> Text:
+    declared = Declared(common.project)
+    in_plan = common.rules.covers_design and declared.regular_plan.value
+    if declared.regular.value and in_plan:
+        return _("The building is declared regular in plan and in height.")
+    if declared.regular.value:
+        return _("The building is declared regular in height alone.")
+    if in_plan:
+        return _("The building is declared regular in plan alone.")
+    return _("The building is not declared regular.")
+
+
 def regularity_table(found: tuple[Criterion, ...]) -> Table:
     rows: list[list[Result | Text | str]] = [
         [

@@ -1,5 +1,6 @@
 """Sisma: hazard, spectra and storey forces; before 2003, the forces alone."""
 
+from collections.abc import Callable
 from functools import partial
 
 from markupsafe import Markup
@@ -15,52 +16,75 @@ from carichi.actions.seismic.limit_states import TR, LimitState
 from carichi.actions.seismic.origin import datum_of
 from carichi.actions.seismic.rules import StaticRules
 from carichi.actions.seismic.spectrum import Kind
+from carichi.actions.seismic.systems import AXES
 from carichi.errors import InputError
+from carichi.i18n import Text
 from carichi.project.building import NOMINAL_LIFE, UseClass
+from carichi.project.load_cases import Axis
 from carichi.project.seismic import THICKNESS, VELOCITY, SoilLayer
-from carichi.structure.seismic.equivalent import equivalent_forces
-from carichi.structure.seismic.exhibits import force_exhibits
+from carichi.project.sheets import Subject
+from carichi.structure.seismic.equivalent import equivalent_forces as equivalent_forces
+from carichi.structure.seismic.exhibits import force_exhibits as force_exhibits
 from carichi.structure.seismic.forces import storey_forces
-from carichi.structure.seismic.storeys import StoreyForces
+from carichi.structure.seismic.storeys import StoreyForces as StoreyForces
 from carichi.tabular.writing import tabbed
-from carichi.trace import Calculation, Result, Status, Step
+from carichi.trace import Calculation, Status
+from carichi.trace import Result as Result
+from carichi.trace import Step as Step
 from carichi.trace.exhibits import possible
 from carichi.trace.question import Asking
 from carichi_web.i18n import _
+from carichi_web.sections.seismic.forces import forces_page, spectral_forces, walls_page
 from carichi_web.sections.seismic.hazard import VALUES, hazard_cards, import_progress
+from carichi_web.sections.seismic.structure import structure_page
+from carichi_web.sections.shared.sheets import with_sheets
 from carichi_web.shell.documents import file_name
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.exports import decimal_sign, export_buttons
 from carichi_web.widgets.form import Field, Group
 from carichi_web.widgets.items import Items
 from carichi_web.widgets.markup import join
-from carichi_web.widgets.questions import asked, overrides_fold, question_fields
+from carichi_web.widgets.questions import asked, question_fields
+from carichi_web.widgets.questions import overrides_fold as overrides_fold
 from carichi_web.widgets.view import Part, View
 
 _KIND = "seismic.kind"
-_LARGE = ("base_shear", "base_shear_SLD", "W", "Sd", "K")
 _OVERRIDDEN = ("CU", "PVR", "Ss", "Cc", "ST", "q_vertical", "vertical_start")
 
 
 def render(view: View) -> Markup:
+    pages: dict[str, tuple[Text, Callable[[View], Markup]]] = {}
     if isinstance(view.edition.seismic, StaticRules):
-        return join(import_progress(view), _forces(view, storey_forces(view.edition, view.project)))
-    common = earthquake(view.edition, view.project)
+        pages["forces"] = _("Storey forces"), _static_forces
+    else:
+        common = earthquake(view.edition, view.project)
+        pages["spectra"] = _("Hazard and spectra"), partial(_at_state, _spectra, common)
+        if common.rules.covers_design:
+            pages["structure"] = _("System and q"), partial(structure_page, common=common)
+        pages["forces"] = _("Storey forces"), partial(_at_state, spectral_forces, common)
+        if common.rules.covers_design:
+            pages["walls"] = _("Infills"), partial(walls_page, common=common)
+    body = with_sheets(view, Subject.SEISMIC, [*pages.values()], names=[*pages])
+    return join(import_progress(view), body)
+
+
+def _static_forces(view: View) -> Markup:
+    return forces_page(view, storey_forces(view.edition, view.project))
+
+
+def _at_state(
+    page: Callable[[View, Action, Markup], Markup], common: Earthquake, view: View
+) -> Markup:
     states = [(str(state), state.label) for state in common.actions]
     state, tabs = view.tabs("seismic.state", _("Limit state"), states, LimitState.SLV)
-    action = common.actions[LimitState.read(state, "state")]
-    pages = [("spectra", _("Hazard and spectra")), ("forces", _("Storey forces"))]
-    page, chips = view.pages("seismic", pages)
-    if page == "spectra":
-        body = _spectra(view, action, tabs)
-    else:
-        q = [action.behaviour] if action.behaviour else []
-        body = _forces(view, equivalent_forces(view.edition, action), tabs, *q)
-    return join(import_progress(view), chips, body)
+    return page(view, common.actions[LimitState.read(state, "state")], tabs)
 
 
 def _spectra(view: View, action: Action, tabs: Markup) -> Markup:
     common, results = action.common, view.results
+    if common.is_two_way:
+        axis, axes = view.tabs("seismic.axis", _("Direction"), [(x, x.label) for x in AXES])
+        action, tabs = common.along(Axis(axis))[action.state], join(tabs, axes)
     calculation = action.calculation(read_out=True)
     answers = view.card(
         _("Seismic action, {state}", state=action.state.label),
@@ -73,12 +97,12 @@ def _spectra(view: View, action: Action, tabs: Markup) -> Markup:
         Calculation(
             calculation.edition, tuple(each for each in other.calculation() if each.warnings)
         )
-        for other in common.actions.values()
+        for other in common.along(action.axis).values()
     ]
     figures: list[Part] = []
     wide: list[Markup] = []
     if any(not each.hazard.ag.error for each in common.actions.values()):
-        on_rock, on_site = parameter_tables(common)
+        on_rock, on_site = parameter_tables(common, action.axis)
         figures = [*_chart(view, action, calculation), *exhibit_cards(view, "seismic", [on_rock])]
         wide = exhibit_cards(view, "seismic", [on_site, *cell_exhibits(action)])
     hazard_inputs = hazard_cards(view, common)
@@ -90,7 +114,7 @@ def _spectra(view: View, action: Action, tabs: Markup) -> Markup:
         inputs=[
             *later,
             _ground(view, common),
-            _structure(view, common),
+            _structure(view, action),
             _reference(view, common),
             _overrides(view, action, calculation),
         ],
@@ -134,6 +158,8 @@ def _downloads(view: View, action: Action, kind: Kind) -> Markup | None:
     except InputError:
         return None
     subject = _("spectrum-{state}-{kind}", state=action.state, kind=kind)
+    if action.common.is_two_way:
+        subject = _("{first}-{second}", first=subject, second=str(action.axis))
 
     def as_text() -> None:
         name, text = f"-{view.say(subject)}.txt", tabbed(cells[1:], decimal_sign(view))
@@ -179,10 +205,15 @@ def _ground(view: View, common: Earthquake) -> Markup:
     )
 
 
-def _structure(view: View, common: Earthquake) -> Markup:
-    factors = [action.behaviour for action in common.actions.values() if action.behaviour]
+def _structure(view: View, action: Action) -> Markup:
+    common, derive = action.common, None
+    factors = [each.behaviour for each in common.along(action.axis).values() if each.behaviour]
+    if common.rules.covers_design and not action.system:
+        turn = view.picking(Subject.SEISMIC, "structure")
+        derive = view.buttons(view.form.button("seismic.derive", _("Find q from the system"), turn))
     return view.card(
         _("Structure"),
+        derive,
         *question_fields(view, VALUES, [common.damping, *factors]),
         view.hint(
             _("Design spectra take 1/q in place of the damping factor (§ 3.2.3.5). SLO has no q.")
@@ -230,31 +261,4 @@ def _overrides(view: View, action: Action, calculation: Calculation) -> Markup:
         view.hint(_("PVR, Ss and Cc are those of {state}.", state=action.state.label)),
         *question_fields(view, VALUES, [*results, datum_of(view.project)]),
         is_open=any(result.status is Status.USER for result in results),
-    )
-
-
-def _forces(view: View, forces: StoreyForces, tabs: Part = None, *q: Result) -> Markup:
-    calculation, results = forces.calculation, view.results
-    large = [calculation[key] for key in _LARGE if key in calculation]
-    lesser = ("force_level", "seismic_decree", "base_shear_uls", "Sd_SLD", "T1", "lambda")
-    answers = view.card(
-        None,
-        tabs,
-        results.answers("forces", large),
-        results.facts("forces", [calculation[key] for key in lesser if key in calculation]),
-    )
-    # An alternative that was assumed is a question to answer, so it stays out of the fold.
-    coefficients = [each for each in asked(calculation, Asking.OVERRIDE) if isinstance(each, Step)]
-    questions = [each for each in asked(calculation) if each not in coefficients]
-    fields = question_fields(view, VALUES, [*q, *questions])
-    where = view.hint(_("Weights and heights come from Building."))
-    return view.columns(
-        answers=[answers, results.notices(calculation)],
-        inputs=[
-            view.card(_("Static forces"), *fields, where),
-            overrides_fold(view, "forces-overrides", VALUES, coefficients),
-        ],
-        figures=exhibit_cards(view, "forces", force_exhibits(forces)),
-        traces=[results.trace("forces", calculation)],
-        kind="stacked",
     )

@@ -31,8 +31,17 @@ Sequel = Callable[[View, Sheet, Worked], Part]
 """What a section shows under the answers of a sheet."""
 
 
-def with_sheets(view: View, subject: Subject, pages: Pages, sequel: Sequel | None = None) -> Markup:
-    """One of the `pages` or of the sheets, under the buttons that pick it."""
+def with_sheets(
+    view: View,
+    subject: Subject,
+    pages: Pages,
+    sequel: Sequel | None = None,
+    names: Sequence[str] = (),
+) -> Markup:
+    """One of the `pages` or of the sheets, under the buttons that pick it.
+
+    Pages are known by their number, unless they have `names`.
+    """
     kinds, picks = offered(view.edition, subject), view.state.picks
     aside = _set_aside(view, subject)
     if not kinds and len(pages) == 1:
@@ -40,15 +49,17 @@ def with_sheets(view: View, subject: Subject, pages: Pages, sequel: Sequel | Non
     sheets = Items(view, f"sheets.{subject}", view.project.sheets.of(subject))
     titles = sheet_titles(view.edition, view.project, subject)
     index = sheets.open if sheets.open in titles else None if pages else next(iter(titles), None)
-    page = min(int(picks.get(f"{subject}.page", 0)), len(pages) - 1)
+    pick = str(subject) if names else f"{subject}.page"
+    names = names or [str(number) for number in range(len(pages))]
+    page = names.index(picks[pick]) if picks.get(pick) in names else 0
 
     def turn_to(number: int) -> None:
-        picks[f"{subject}.page"] = str(number)
+        picks[pick] = names[number]
         sheets.pick(None)
 
     action = view.form.action
     buttons: list[tuple[str, Text | str, bool]] = [
-        (action(f"{subject}.page.{n}", partial(turn_to, n)), title, index is None and n == page)
+        (action(f"{pick}.{names[n]}", partial(turn_to, n)), title, index is None and n == page)
         for n, (title, _render) in enumerate(pages)
     ]
     buttons += [sheets.chip(n, title, n == index) for n, title in titles.items()]
@@ -65,8 +76,8 @@ def with_sheets(view: View, subject: Subject, pages: Pages, sequel: Sequel | Non
         return join(chips, _sheet(view, subject, sheets, index, sequel))
     if pages:
         return join(chips, pages[page][1](view))
-    names = ", ".join(view.say(kind.title).lower() for kind in kinds.values())
-    return join(chips, view.welcome(_("Add a calculation"), _("Available: {names}.", names=names)))
+    listed = ", ".join(view.say(kind.title).lower() for kind in kinds.values())
+    return join(chips, view.welcome(_("Add a calculation"), _("Available: {names}.", names=listed)))
 
 
 def _set_aside(view: View, subject: Subject) -> Markup | None:
