@@ -29,7 +29,7 @@ from carichi.trace import (
 
 _WALLS = "7.11.6.2.1"
 
-WORK = Quantity("work", "", _("Kind of work"))
+WORK = Quantity("work", "", _("Wall or slope"))
 BETA = Quantity(
     "beta", "β", _("Reduction of the acceleration"), "", 2, Limits(0.05, 1), SafeSide.GREATER
 )
