@@ -21,7 +21,7 @@ def test_flush_panels_load_the_shed_on_a_phone(open_app):
     go(app, "floors")
     bare = value(app, "floor.G2")
     go(app, "wind")
-    choose(app, "Aggiungi un calcolo", "Fotovoltaico complanare alla copertura")
+    choose(app, "Aggiungi un calcolo", "Fotovoltaico complanare")
     fill(app, "Peso di pannelli e profili", "0,15")
     fill(app, "Area di pannello per fissaggio", "0,5")
     square = math.cos(math.radians(value(app, "pv-flush.pitch")))

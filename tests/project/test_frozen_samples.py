@@ -78,3 +78,14 @@ def test_a_plan_of_version_2_keeps_its_meaning():
     # A triangle 2 m deep at its apex is 1 m on average; the balcony has 6 m of bay behind it.
     width = 1 + 1.2 + 1.2**2 / (2 * 6)
     assert driver.value("takedown.G1_start") == pytest.approx((5 + 3.2 * width) * 4 / 2)
+
+
+def test_panels_and_todays_materials_keep_their_meaning():
+    """A TT roof with flush panels, another with ballasted rows, and a hollow-core floor."""
+    driver = Driver(load_project((SAMPLES / "v2-panels.carichi.json").read_bytes()), "floors")
+    found = []
+    for index in range(3):
+        driver.page.state.picks["stacks"] = str(index)
+        driver.go("floors")
+        found += [driver.value("floor.G1"), driver.value("floor.G2")]
+    assert found == pytest.approx([2.6, 0.2 + 0.18, 2.6, 0.2 + 4.2 / 2, 4.58, 1.45 + 1.6])

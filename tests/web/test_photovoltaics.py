@@ -1,3 +1,4 @@
+import math
 from dataclasses import replace
 
 import pytest
@@ -34,6 +35,12 @@ def test_panels_become_new_when_the_building_proves_to_exist():
     page.page.state.set(f"sheets.wind.{len(page.project.sheets.wind) - 1}.phase", Phase.EXISTING)
     page.edit(YEAR, "1988")
     assert page.project.sheets.wind[-1].phase is Phase.EXISTING
+
+
+def test_the_roof_shows_the_panels_beside_its_weights():
+    page = with_panels(example("steel-shed"))
+    page.go("floors")
+    assert page.value("floor.panels_FV1") == pytest.approx(0.2 / math.cos(math.radians(10)))
 
 
 def test_the_roof_is_asked_only_where_there_are_several():

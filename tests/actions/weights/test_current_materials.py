@@ -52,8 +52,9 @@ PRINTED = {  # by unit and basis: the weight taken, the least and the greatest
     ("kN/m³", "one"): {
         "clt": (5, 4.6, 5), "glulam": (5, 3.8, 5), "eps": (0.3, 0.2, 0.3), "xps": (0.35,) * 3,
         "pir": (0.35,) * 3, "rock-wool": (1, 0.4, 1.5), "glass-wool": (0.2,) * 3,
-        "wood-fibre": (1.6,) * 3, "perforated-masonry": (16, 14, 16),
+        "wood-fibre": (1.6,) * 3,
     },
+    ("kN/m³", "in-part"): {"perforated-masonry": (16, 14, 16)},
     ("kN/m³", "recalled"): {
         "rock-wool-roof": (1.5,) * 3, "polystyrene-fill": (5, 3, 5), "light-screed": (14, 10, 14),
         "porous-masonry": (10, 9, 10), "green-roof-soil": (18, 14, 18),
@@ -84,7 +85,7 @@ def test_each_has_its_weight_range_and_basis(key, unit, basis, weight, low, high
     (layer,) = layer_weights([Layer(kind=kind, material=material.key, thickness=100)], ())
     is_supported = basis in ("several", "code-range")
     assert layer.weight.value == pytest.approx(weight)
-    assert layer.weight.status is (Status.DERIVED if is_supported else Status.UNCONFIRMED)
+    assert layer.specific.status is (Status.DERIVED if is_supported else Status.UNCONFIRMED)
     assert str(material.basis.label) in str(layer.weight.note)
 
 

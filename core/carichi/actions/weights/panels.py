@@ -11,7 +11,18 @@ from carichi.errors import MissingInputError
 from carichi.i18n import Text, _
 from carichi.loads.model import Load
 from carichi.project.stacks import Stack, StackKind
-from carichi.trace import Finding, Quantity, Status, Step, Term, cos, evaluate, total
+from carichi.trace import (
+    Calculation,
+    Finding,
+    Quantity,
+    Result,
+    Status,
+    Step,
+    Term,
+    cos,
+    evaluate,
+    total,
+)
 
 MATERIAL = "current/photovoltaic"
 
@@ -50,6 +61,11 @@ def panel_loads(applying: Applying, weight: Step, *, on_plan: bool) -> Iterator[
         # A layer that is typed on plan may differ from the same weight on the slope by this much.
         if load.error or load.value > 0.02 * weight.value:
             yield Load(NON_STRUCTURAL, stack.id, load)
+
+
+def laid_panels(analysis: Calculation) -> list[Result]:
+    """The weights that sheets add to a roof's G2."""
+    return [each for each in analysis if each.key.startswith(f"{_LAID.key}_")]
 
 
 def how_laid(applying: Applying) -> Text:

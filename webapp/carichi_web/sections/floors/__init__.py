@@ -6,6 +6,7 @@ from functools import partial
 from markupsafe import Markup
 
 from carichi.actions.imposed.quantities import PARTITION_WEIGHT
+from carichi.actions.weights.panels import laid_panels
 from carichi.actions.weights.partitions import has_usual_partitions
 from carichi.existing.as_built import is_existing
 from carichi.loads.exhibits import envelope_table
@@ -66,6 +67,7 @@ def _main(view: View) -> Markup:
         [results.shown(prefix, analysis[key]) for prefix, key in _MAIN if key in analysis]
     )
     facts = results.facts("imposed", [analysis[key] for key in _IMPOSED if key in analysis])
+    panels = results.facts("floor", laid_panels(analysis))
     section = Drawing(_("Section"), partial(stack_sketch, floor))
     has_depth = any(each.kind is not LayerKind.LOAD for each in floor.stack.unmarked().layers)
     table = envelope_table(view.rules.combinations, floor.combinations, "kN/m²")
@@ -74,7 +76,7 @@ def _main(view: View) -> Markup:
         view.columns(
             lead=[_identity(view, stacks, floor), layers_card(view, path, floor)],
             answers=[
-                view.card(floor.stack.title, answers, facts),
+                view.card(floor.stack.title, answers, panels, facts),
                 uplift_notice(view, floor),
                 results.notices(analysis, floor.combinations),
             ],

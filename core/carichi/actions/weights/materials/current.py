@@ -172,7 +172,7 @@ MATERIALS = (
         ("porous-masonry",      _("Masonry of porous clay blocks"),    10,   9,    10,   RECALLED),
         ("hollow-blocks",       _("Hollow clay blocks"),               8,    8,    8,    SEVERAL),
         ("hollow-masonry",      _("Masonry of hollow bricks"),         11,   10,   11,   SEVERAL),
-        ("perforated-masonry",  _("Masonry of perforated bricks"),     16,   14,   16,   ONE),
+        ("perforated-masonry",  _("Masonry of perforated bricks"),     16,   14,   16,   IN_PART),
         ("gravel",              _("Gravel"),                           18,   14.1, 20,   SEVERAL),
         ("green-roof-soil", _("Green roof, intensive: saturated soil"), 18,  14,   18,   RECALLED),
     ),

@@ -161,8 +161,8 @@ def _work(edition: Rulebook, project: Project, inputs: Inputs) -> Working:
         [weight, suction, greatest],
         [
             Drawing(_("Section"), partial(flush_sketch, pitch, weight, greatest)),
-            *(each for each in found if not isinstance(each, _Zone)),
             Table(title, [_("Zone"), CPE, SUCTION, UPLIFT], rows),
+            *(each for each in found if not isinstance(each, _Zone)),
         ],
     )
 

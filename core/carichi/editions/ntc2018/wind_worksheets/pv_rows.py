@@ -46,7 +46,7 @@ from carichi.trace import (
     minimum,
     sin,
 )
-from carichi.trace.exhibits import Drawing, Table
+from carichi.trace.exhibits import Drawing
 
 _AS_A_CANOPY = Citation(
     "C3.3.8.2",
@@ -180,16 +180,14 @@ def _work(edition: Rulebook, project: Project, inputs: Inputs) -> Working:
     mass = evaluate(MASS, "", lambda: _KG_PER_KN * ballast)
     load = evaluate(LOAD, "3.1.3", lambda: (own + ballast) / spacing)
     worked = [base, c_up, c_down, row.up, row.down, own, gamma, *checks, drag, ballast, mass, load]
-    lines = [(each.quantity.label, each) for each in checks]
     return Working(
         [*given, defined, *wind.results, *worked],
-        [ballast, mass, load, drag],
+        [*checks, ballast, mass, load, *([drag] if tied.value else [])],
         [
             Drawing(
                 _("Section, with the wind from behind"),
                 partial(rows_sketch, (length, tilt, base, spacing), row.up, ballast),
             ),
-            Table(_("Ballast for each check"), [_("Check"), BALLAST], lines),
         ],
     )
 
@@ -240,7 +238,8 @@ def _lay(applying: Applying) -> Laid:
         "building's loads.",
         name=applying.title,
     )
-    return Laid(loads, how_laid(applying), (left_out,))
+    tests = _("[[A maker's coefficients, among the overrides, usually need much less ballast.]]")
+    return Laid(loads, _("{first} {second}", first=how_laid(applying), second=tests), (left_out,))
 
 
 def _start(sizes: Sizes) -> dict[str, Step]:
