@@ -32,6 +32,7 @@ from carichi.project.report import Letterhead, Note, Prose
 from carichi.project.sheets import Sheet, Sheets
 from carichi.report.docx.equations import equation_lines
 from carichi.report.docx.shapes import shape_group
+from carichi.report.shapes import read_shapes
 from carichi.trace import Quantity, evaluate, given, sqrt, total
 from carichi.trace.exhibits import Chart, Series
 from carichi.trace.units import ForceUnit
@@ -159,7 +160,7 @@ def test_a_long_word_equation_is_cut_into_lines_even_within_brackets():
     x = given(X, 1234.5)
     lines = equation_lines(evaluate(X, "", lambda: 2 * total([x] * 30)), Language.EN, ForceUnit.KN)
     texts = [html_text(line).replace(" ", "") for line in lines]
-    assert max(map(len, texts)) < 50
+    assert max(map(len, texts)) < 54
     assert (
         "".join(texts)
         == f"x1=2·({'+'.join(['x1'] * 30)})=2·({'+'.join(['1234.50'] * 30)})=74070.00m"
@@ -170,12 +171,14 @@ def test_a_shape_stands_where_the_sketch_has_it():
     sketch = svg.Sketch(200, 100, "")
     sketch.box(10, 20, 30, 40, "#fa0", "none")
     sketch.text(100, 50, "A & B")
-    group = shape_group(sketch.svg(), 2_000_000, 9_000_000, count())
-    assert (group.width, group.height) == (2_000_000, 1_000_000)
-    assert '<a:off x="100000" y="200000"/><a:ext cx="300000" cy="400000"/>' in group.shapes
+    sketch.line((0, 0), (200, 100))
+    # 100 pt are 1 270 000 EMU, so a px is 6350.
+    group = shape_group(sketch.svg(), 100, count())
+    assert (group.width, group.height) == (1_270_000, 635_000)
+    assert '<a:off x="63500" y="127000"/><a:ext cx="190500" cy="254000"/>' in group.shapes
     assert '<a:srgbClr val="FFAA00"/>' in group.shapes
-    left, width = re.findall(r'<a:off x="(\d+)" y="\d+"/><a:ext cx="(\d+)"', group.shapes)[-1]
-    assert int(left) + int(width) / 2 == pytest.approx(1_000_000, abs=1)
+    left, width = re.findall(r'<a:off x="(\d+)" y="\d+"/><a:ext cx="(\d+)"', group.shapes)[-2]
+    assert int(left) + int(width) / 2 == pytest.approx(635_000, abs=1)
 
 
 @pytest.mark.parametrize(
@@ -190,11 +193,11 @@ def test_a_shape_stands_where_the_sketch_has_it():
 )
 def test_svg_that_has_no_shape_is_refused_rather_than_drawn_wrong(shape):
     with pytest.raises(ValueError, match=r"no shape|hexadecimal"):
-        shape_group(f'<svg viewBox="0 0 9 9">{shape}</svg>', 9, 9, count())
+        read_shapes(f'<svg viewBox="0 0 9 9">{shape}</svg>')
 
 
 def test_every_element_that_a_sketch_can_hold_has_a_shape():
-    """A new primitive of `Sketch` needs its case in `docx/shapes.py`, and a place here."""
+    """A new primitive of `Sketch` needs its case in `report/shapes.py`, and a place here."""
     elements = set(re.findall(r"<(\w+)[ >{]", inspect.getsource(svg)))
     assert elements == {"svg", "title", "g", "polyline", "polygon", "circle", "text"}
 
@@ -208,7 +211,7 @@ def test_every_drawing_of_every_worksheet_converts_with_its_labels(edition):
     assert len(drawings) > 10
     for drawing in drawings:
         labels = html_text(drawing.partition("</title>")[2])
-        assert html_text(shape_group(drawing, 10**6, 10**7, count()).shapes) == labels
+        assert html_text(shape_group(drawing, 240, count()).shapes) == labels
 
 
 def test_a_chart_puts_its_points_on_its_axes():

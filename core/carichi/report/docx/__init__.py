@@ -1,6 +1,7 @@
 """The report as a Word document, with styles, tables, drawings and equations that can be edited."""
 
 import io
+import re
 import zipfile
 from itertools import count
 from typing import Any
@@ -8,22 +9,27 @@ from typing import Any
 from markupsafe import Markup
 
 from carichi.drawing.svg import shortened
-from carichi.i18n import Language
+from carichi.i18n import Language, _
 from carichi.project.report import Image
+from carichi.report.document.contents import entries
 from carichi.report.document.layout import CONTENTS, printed_chapters
 from carichi.report.document.printed import Photograph, Photos
 from carichi.report.document.report import KIND, TITLE, Report
+from carichi.report.docx.paging import heading_pages
 from carichi.report.docx.shapes import shape_group
 from carichi.report.docx.tables import TEXT_WIDTH, data_table, grid_table, lines_table
 from carichi.report.formats import Making, storable
 from carichi.report.templating import templates
 
 _EMU_PER_MM = 36000
-# In mm: of a picture, of the logo and of a photo.
-_WIDEST, _TALLEST = 82, 200
-_LOGO, _PHOTO = (60, 24), (82, 62)
+# Of a drawing, in pt.
+_WIDEST = 240
+# In mm.
+_LOGO, _PHOTO = (55, 18), (82, 62)
 _HEAD_ROOM = 430
 _LOCALES = {Language.IT: "it-IT", Language.EN: "en-GB"}
+_DOCUMENT = "word/document.xml"
+_PAGE_OF = re.compile(r"<!--page of (\S+?)-->")
 # Each part of the package is a macro of `package.xml`.
 _PARTS = {
     "[Content_Types].xml": "content_types",
@@ -37,16 +43,14 @@ _PARTS = {
     "word/theme/theme1.xml": "theme",
     "word/header1.xml": "header",
     "word/footer1.xml": "footer",
-    "word/footer2.xml": "first_footer",
-    "word/document.xml": "document",
+    "word/footer2.xml": "footer",
+    _DOCUMENT: "document",
 }
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 
 _TEMPLATES = templates(
     __name__,
-    drawn=lambda it, ids: shape_group(
-        it.svg, _WIDEST * (1 + it.is_wide) * _EMU_PER_MM, _TALLEST * _EMU_PER_MM, ids
-    ),
+    drawn=lambda it, ids: shape_group(it.svg, _WIDEST * (1 + it.is_wide), ids, is_wide=it.is_wide),
     photo_size=lambda photo: _fitted(photo, _PHOTO),
     text_width=TEXT_WIDTH,
     data_table=data_table,
@@ -62,7 +66,7 @@ def write(report: Report) -> Making:
         chapters.append(chapter)
         for element in chapter.elements:
             body.append(getattr(elements, type(element).__name__.lower())(element, report, ids))
-        yield len(chapters) / (len(report.chapters) + 4)
+        yield len(chapters) / (len(report.chapters) + 5)
     name, letterhead = report.project.name, report.project.report.letterhead
     logo = letterhead.logo.image() if letterhead.logo else None
     rows = (each for chapter in chapters for each in chapter.elements if isinstance(each, Photos))
@@ -81,13 +85,18 @@ def write(report: Report) -> Making:
             "logo_size": _fitted(logo, _LOGO) if logo else None,
             "head_left": shortened(letterhead.name or title, _HEAD_ROOM),
             "head_right": shortened(name, _HEAD_ROOM),
+            "page_of": report.say(_("page {number} of {count}", number="#", count="#")).split("#"),
             "contents": report.say(CONTENTS),
-            "chapters": chapters,
+            "entries": entries(report, chapters),
             "body": Markup("").join(body),
             "ids": ids,
         }
     )
-    yield 0.9
+    parts = {path: storable(str(getattr(package, name)())) for path, name in _PARTS.items()}
+    yield 0.85
+    pages = heading_pages(parts[_DOCUMENT], parts["word/styles.xml"])
+    parts[_DOCUMENT] = _PAGE_OF.sub(lambda found: f"<w:t>{pages[found[1]]}</w:t>", parts[_DOCUMENT])
+    yield 0.95
     output = io.BytesIO()
     with zipfile.ZipFile(output, "w") as archive:
 
@@ -95,8 +104,8 @@ def write(report: Report) -> Making:
             # With no date of its own, the same report gives the same bytes.
             archive.writestr(zipfile.ZipInfo(path), content, zipfile.ZIP_DEFLATED, 3)
 
-        for path, macro in _PARTS.items():
-            add(path, storable(_DECLARATION + str(getattr(package, macro)())).encode())
+        for path, text in parts.items():
+            add(path, (_DECLARATION + text).encode())
         if logo:
             add(f"word/media/logo.{logo.kind}", logo.content)
         for digest, jpeg in photos.items():

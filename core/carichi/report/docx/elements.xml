@@ -14,7 +14,7 @@
 
 {% macro heading(it, report, ids) %}
 {% set id = ids.__next__() %}
-<w:p><w:pPr><w:pStyle w:val="Heading{{ it.level }}"/>{% if it.number == "1" or it.starts_page %}<w:pageBreakBefore/>{% endif %}</w:pPr><w:bookmarkStart w:id="{{ id }}" w:name="{{ it.anchor }}"/>{{ run(it.title) }}<w:bookmarkEnd w:id="{{ id }}"/></w:p>
+<w:p><w:pPr><w:pStyle w:val="Heading{{ it.level }}"/>{% if it.starts_page %}<w:pageBreakBefore/>{% endif %}</w:pPr><w:bookmarkStart w:id="{{ id }}" w:name="{{ it.anchor }}"/>{{ run(it.title) }}<w:bookmarkEnd w:id="{{ id }}"/></w:p>
 {% endmacro %}
 
 {% macro paragraph(it, report, ids) %}

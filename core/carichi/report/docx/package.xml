@@ -49,7 +49,7 @@
 </cp:coreProperties>
 {% endmacro %}
 
-{# Only Word knows where its pages break, so it is asked to fill in the contents on opening. #}
+{# Only Word knows where its pages break, so it is asked to update the contents on opening. #}
 {% macro settings() %}
 <w:settings {{ namespaces }}>
 <w:updateFields w:val="true"/>
@@ -58,15 +58,16 @@
 </w:settings>
 {% endmacro %}
 
+{# A space follows a heading's number. A tab would have no width after a long one. #}
 {% macro numbering() %}
 <w:numbering {{ namespaces }}>
 <w:abstractNum w:abstractNumId="1"><w:multiLevelType w:val="multilevel"/>
 {% for text in ["%1", "%1.%2", "%1.%2.%3"] %}
-<w:lvl w:ilvl="{{ loop.index0 }}"><w:start w:val="1"/><w:numFmt w:val="decimal"/><w:pStyle w:val="Heading{{ loop.index }}"/><w:lvlText w:val="{{ text }}"/><w:lvlJc w:val="left"/><w:pPr><w:ind w:left="624" w:hanging="624"/></w:pPr></w:lvl>
+<w:lvl w:ilvl="{{ loop.index0 }}"><w:start w:val="1"/><w:numFmt w:val="decimal"/><w:pStyle w:val="Heading{{ loop.index }}"/><w:suff w:val="space"/><w:lvlText w:val="{{ text }}&#x2002;"/><w:lvlJc w:val="left"/></w:lvl>
 {% endfor %}
 </w:abstractNum>
 <w:abstractNum w:abstractNumId="2"><w:multiLevelType w:val="singleLevel"/>
-<w:lvl w:ilvl="0"><w:start w:val="1"/><w:numFmt w:val="bullet"/><w:pStyle w:val="ListBullet"/><w:lvlText w:val="•"/><w:lvlJc w:val="left"/><w:pPr><w:ind w:left="454" w:hanging="227"/></w:pPr></w:lvl>
+<w:lvl w:ilvl="0"><w:start w:val="1"/><w:numFmt w:val="bullet"/><w:pStyle w:val="ListBullet"/><w:lvlText w:val="•"/><w:lvlJc w:val="left"/><w:pPr><w:ind w:left="240" w:hanging="180"/></w:pPr></w:lvl>
 </w:abstractNum>
 <w:num w:numId="1"><w:abstractNumId w:val="1"/></w:num>
 <w:num w:numId="2"><w:abstractNumId w:val="2"/></w:num>
@@ -110,32 +111,29 @@
 {% endmacro %}
 
 {% macro footer() %}
-<w:ftr {{ namespaces }}><w:p><w:pPr><w:pStyle w:val="Footer"/></w:pPr>{{ run(report.stamp) }}<w:r><w:tab/></w:r>{{ field("PAGE", "") }}{{ run(" / ") }}{{ field("NUMPAGES", "") }}</w:p></w:ftr>
-{% endmacro %}
-
-{% macro first_footer() %}
-<w:ftr {{ namespaces }}>{{ styled("Footer", report.stamp) }}</w:ftr>
+<w:ftr {{ namespaces }}><w:p><w:pPr><w:pStyle w:val="Footer"/></w:pPr>{{ run(report.stamp) }}<w:r><w:tab/></w:r>{{ run(page_of[0]) }}{{ field("PAGE", "") }}{{ run(page_of[1]) }}{{ field("NUMPAGES", "") }}</w:p></w:ftr>
 {% endmacro %}
 
 {% macro cover() %}
 {% if logo %}
 <w:p><w:pPr><w:pStyle w:val="Letterhead"/><w:spacing w:after="160"/></w:pPr>{{ raster("logo", logo_size, ids, letterhead.name) }}</w:p>
 {% endif %}
-{{ styled("Firm", letterhead.name) }}{{ styled("Letterhead", letterhead.address) }}{{ styled("Letterhead", letterhead.contacts) }}
+{% for style, text in [("Firm", letterhead.name), ("Letterhead", letterhead.address), ("Letterhead", letterhead.contacts)] if text %}{{ styled(style, text) }}{% endfor %}
 {{ styled("Kind", kind) }}{{ styled("Title", title) }}{{ styled("Subtitle", name) }}
-<w:tbl><w:tblPr><w:tblStyle w:val="TitleBlock"/><w:tblW w:w="{{ text_width }}" w:type="dxa"/><w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid><w:gridCol w:w="2380"/><w:gridCol w:w="{{ text_width - 2380 }}"/></w:tblGrid>
+<w:tbl><w:tblPr><w:tblStyle w:val="TitleBlock"/><w:tblW w:w="{{ text_width }}" w:type="dxa"/><w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid><w:gridCol w:w="1600"/><w:gridCol w:w="{{ text_width - 1600 }}"/></w:tblGrid>
 {% for label, text in report.title_block() %}
-<w:tr><w:tc><w:tcPr><w:tcW w:w="2380" w:type="dxa"/></w:tcPr>{{ styled("Letterhead", label) }}</w:tc><w:tc><w:tcPr><w:tcW w:w="{{ text_width - 2380 }}" w:type="dxa"/></w:tcPr>{{ styled("Normal", text) }}</w:tc></w:tr>
+<w:tr><w:tc><w:tcPr><w:tcW w:w="1600" w:type="dxa"/></w:tcPr>{{ styled("Letterhead", label) }}</w:tc><w:tc><w:tcPr><w:tcW w:w="{{ text_width - 1600 }}" w:type="dxa"/></w:tcPr>{{ styled("Normal", text) }}</w:tc></w:tr>
 {% endfor %}
 </w:tbl>
 {% endmacro %}
 
 {% macro table_of_contents() %}
 {{ styled("TOCHeading", contents) }}
-{% for heading in chapters | sum(attribute="headings", start=[]) %}
+{% for entry in entries %}
+{% set heading = entry.heading %}
 <w:p><w:pPr><w:pStyle w:val="TOC{{ heading.level }}"/></w:pPr>
-{% if loop.first %}<w:r><w:fldChar w:fldCharType="begin"/></w:r><w:r><w:instrText xml:space="preserve"> TOC \o "1-2" \h \z </w:instrText></w:r><w:r><w:fldChar w:fldCharType="separate"/></w:r>{% endif %}
-<w:hyperlink w:anchor="{{ heading.anchor }}">{{ run(heading.number) }}<w:r><w:tab/></w:r>{{ run(heading.title) }}</w:hyperlink>
+{% if loop.first %}<w:r><w:fldChar w:fldCharType="begin"/></w:r><w:r><w:instrText xml:space="preserve"> TOC \o "1-{{ entries | map(attribute="heading.level") | max }}" \h \z </w:instrText></w:r><w:r><w:fldChar w:fldCharType="separate"/></w:r>{% endif %}
+<w:hyperlink w:anchor="{{ heading.anchor }}">{{ run(heading.number) }}<w:r><w:tab/></w:r>{{ run(heading.title) }}<w:r><w:tab/></w:r><w:fldSimple w:instr=" PAGEREF {{ heading.anchor }} \h "><w:r><!--page of {{ heading.anchor }}--></w:r></w:fldSimple></w:hyperlink>
 {% if loop.last %}<w:r><w:fldChar w:fldCharType="end"/></w:r>{% endif %}
 </w:p>
 {% endfor %}
@@ -144,6 +142,6 @@
 {% macro document() %}
 <w:document {{ namespaces }}><w:body>
 {{ cover() }}{{ table_of_contents() }}{{ body }}
-<w:sectPr><w:headerReference w:type="default" r:id="header1"/><w:footerReference w:type="default" r:id="footer1"/><w:footerReference w:type="first" r:id="footer2"/><w:pgSz w:w="11906" w:h="16838"/><w:pgMar w:top="1361" w:right="1021" w:bottom="1247" w:left="1247" w:header="680" w:footer="567" w:gutter="0"/><w:titlePg/></w:sectPr>
+<w:sectPr><w:headerReference w:type="default" r:id="header1"/><w:footerReference w:type="default" r:id="footer1"/><w:footerReference w:type="first" r:id="footer2"/><w:pgSz w:w="11906" w:h="16838"/><w:pgMar w:top="1020" w:right="907" w:bottom="964" w:left="1021" w:header="567" w:footer="510" w:gutter="0"/><w:titlePg/></w:sectPr>
 </w:body></w:document>
 {% endmacro %}

@@ -13,7 +13,7 @@ from carichi.drawing.svg import text_width
 from carichi.report.shapes import Circle, Label, Paint, Path, Shape, read_shapes
 
 _ALIGNMENTS = {0: "left", 0.5: "center", 1: "right"}
-_EMU_PER_HALF_POINT = 6350
+_EMU_PER_POINT = 12700
 # A path's coordinates are whole numbers, so they are given in tenths of a px.
 _FINE = 10
 # Of Calibri, as shares of its size.
@@ -29,13 +29,14 @@ class Group:
     shapes: Markup
 
 
-def shape_group(svg: str, widest: int, tallest: int, ids: Iterator[int]) -> Group:
-    """Each shape takes one of the `ids`."""
+def shape_group(svg: str, room: float, ids: Iterator[int], *, is_wide: bool = False) -> Group:
+    """No wider than `room`, in pt. Each shape takes one of the `ids`."""
     sketch = read_shapes(svg)
-    width, height = sketch.width, sketch.height
-    board = _Board(width, height, min(widest / width, tallest / height))
+    left, top, width, height, scale = sketch.view(room, is_wide=is_wide)
+    board = _Board(left, top, width, height, scale * _EMU_PER_POINT)
     # LibreOffice stretches a group to the bounds of its shapes, so an unseen one marks them.
-    shapes = map(board.convert, [Path([(0, 0), (width, height)], Paint()), *sketch.shapes])
+    bounds = Path([(left, top), (left + width, top + height)], Paint())
+    shapes = map(board.convert, [bounds, *sketch.shapes])
     written = "".join(
         f'<wps:wsp><wps:cNvPr id="{id}" name="Shape {id}"/>{shape}</wps:wsp>'
         for shape, id in zip(shapes, ids, strict=False)
@@ -45,6 +46,8 @@ def shape_group(svg: str, widest: int, tallest: int, ids: Iterator[int]) -> Grou
 
 @dataclass(frozen=True)
 class _Board:
+    left: float
+    top: float
     width: float
     height: float
     scale: float
@@ -82,7 +85,9 @@ class _Board:
     def _text(self, label: Label) -> str:
         words, (x, y), size, is_upright = label.words, label.at, label.size, label.is_upright
         # Along the line of writing, the box stays within the board and keeps its anchor.
-        at, room = (self.height - y, self.height) if is_upright else (x, self.width)
+        at, room = (
+            (self.top + self.height - y, self.height) if is_upright else (x - self.left, self.width)
+        )
         length = text_width(words) + size
         before, after = label.anchor, 1 - label.anchor
         length = min(
@@ -91,11 +96,11 @@ class _Board:
         length = max(length, 1)
         start, thick = at - before * length, _LINE_HEIGHT * size
         if is_upright:
-            frame = self._frame(x - _ASCENT * size, room - start - length, thick, length)
+            frame = self._frame(x - _ASCENT * size, self.top + room - start - length, thick, length)
         else:
-            frame = self._frame(start, y - _ASCENT * size, length, thick)
+            frame = self._frame(self.left + start, y - _ASCENT * size, length, thick)
         bold = "<w:b/>" * label.is_bold
-        half_points = max(2, int(self.emu(size) / _EMU_PER_HALF_POINT))
+        half_points = max(2, round(2 * self.emu(size) / _EMU_PER_POINT - 0.25))
         paragraph = (
             f'<w:p><w:pPr><w:pStyle w:val="Label"/><w:jc w:val="{_ALIGNMENTS[before]}"/></w:pPr>'
             f'<w:r><w:rPr>{bold}<w:color w:val="{label.colour}"/>'
@@ -112,7 +117,7 @@ class _Board:
 
     def _frame(self, x: float, y: float, width: float, height: float) -> str:
         return (
-            f'<a:xfrm><a:off x="{self.emu(x)}" y="{self.emu(y)}"/>'
+            f'<a:xfrm><a:off x="{self.emu(x - self.left)}" y="{self.emu(y - self.top)}"/>'
             f'<a:ext cx="{self.emu(width)}" cy="{self.emu(height)}"/></a:xfrm>'
         )
 

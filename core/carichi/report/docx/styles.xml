@@ -20,56 +20,56 @@
 {% set ruled %}<w:tblBorders>{{ border("top", 4, rule) }}{{ border("bottom", 4, rule) }}{{ border("insideH", 4, rule) }}</w:tblBorders>{% endset %}
 {% set to_the_right %}<w:tab w:val="right" w:pos="{{ text_width }}"/>{% endset %}
 
-<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="Calibri" w:hAnsi="Calibri" w:cs="Calibri"/><w:color w:val="1B2733"/><w:sz w:val="21"/><w:lang w:val="{{ locale }}"/></w:rPr></w:rPrDefault><w:pPrDefault/></w:docDefaults>
+<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="Calibri" w:hAnsi="Calibri" w:cs="Calibri"/><w:color w:val="1B2733"/><w:sz w:val="19"/><w:lang w:val="{{ locale }}"/></w:rPr></w:rPrDefault><w:pPrDefault/></w:docDefaults>
 <w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/><w:qFormat/><w:pPr><w:widowControl/></w:pPr></w:style>
 <w:style w:type="table" w:default="1" w:styleId="TableNormal"><w:name w:val="Normal Table"/><w:tblPr>{{ margins(0, 108) }}</w:tblPr></w:style>
 
-{% call paragraph("BodyText", "Body Text") %}<w:spacing w:before="80" w:after="120" w:line="259" w:lineRule="auto"/><w:jc w:val="both"/>{% endcall %}
-{% call paragraph("Heading1", "heading 1", letters(30, accent, bold=true), next="BodyText") %}<w:keepNext/><w:keepLines/><w:numPr><w:numId w:val="1"/></w:numPr><w:pBdr>{{ border("bottom", 8, accent, 2) }}</w:pBdr>{{ space(440, 160) }}<w:outlineLvl w:val="0"/>{% endcall %}
-{% for level, size in [(2, 24), (3, 22)] %}
-{% call paragraph("Heading" ~ level, "heading " ~ level, letters(size, bold=true), next="BodyText") %}<w:keepNext/><w:keepLines/><w:numPr><w:ilvl w:val="{{ level - 1 }}"/><w:numId w:val="1"/></w:numPr>{{ space(300, 100) }}<w:outlineLvl w:val="{{ level - 1 }}"/>{% endcall %}
+{% call paragraph("BodyText", "Body Text") %}{{ space(60, 60) }}{% endcall %}
+{% call paragraph("Heading1", "heading 1", letters(25, accent, bold=true), next="BodyText") %}<w:keepNext/><w:keepLines/><w:numPr><w:numId w:val="1"/></w:numPr><w:pBdr>{{ border("bottom", 6, accent) }}</w:pBdr>{{ space(220, 80) }}<w:outlineLvl w:val="0"/>{% endcall %}
+{% for level, size in [(2, 21), (3, 20)] %}
+{% call paragraph("Heading" ~ level, "heading " ~ level, letters(size, bold=true), next="BodyText") %}<w:keepNext/><w:keepLines/><w:numPr><w:ilvl w:val="{{ level - 1 }}"/><w:numId w:val="1"/></w:numPr>{{ space(140, 60) }}<w:outlineLvl w:val="{{ level - 1 }}"/>{% endcall %}
 {% endfor %}
-{% call paragraph("MinorHeading", "Minor Heading", letters(18, muted, bold=true, caps=true), next="BodyText") %}<w:keepNext/>{{ space(140, 60) }}{% endcall %}
-{% call paragraph("ListBullet", "List Bullet") %}<w:numPr><w:numId w:val="2"/></w:numPr>{{ space(20, 40) }}{% endcall %}
+{% call paragraph("MinorHeading", "Minor Heading", letters(19, muted, bold=true), next="BodyText") %}<w:keepNext/>{{ space(120, 40) }}{% endcall %}
+{% call paragraph("ListBullet", "List Bullet") %}<w:numPr><w:numId w:val="2"/></w:numPr>{{ space(0, 20) }}<w:ind w:left="240" w:hanging="180"/>{% endcall %}
 {% call paragraph("Remark", "Remark", letters(19, amber, italic=true)) %}{{ space(80, 80) }}{% endcall %}
-{% call paragraph("Notice", "Notice", letters(20)) %}<w:keepLines/><w:pBdr>{{ border("left", 16, "B4530A", 6) }}</w:pBdr>{{ shade("FFF5DF") }}{{ space(100, 120) }}<w:ind w:left="160"/>{% endcall %}
-{% call paragraph("Warning", "Warning") %}<w:keepLines/>{{ space(40, 80) }}<w:ind w:left="510" w:hanging="510"/>{% endcall %}
-{% call paragraph("Signature", "Signature") %}<w:keepLines/><w:pBdr>{{ border("bottom", 4, muted, 1) }}</w:pBdr>{{ space(720, 0) }}<w:ind w:left="5670"/><w:jc w:val="center"/>{% endcall %}
+{% call paragraph("Notice", "Notice") %}<w:keepLines/><w:pBdr>{{ border("left", 16, "B4530A", 6) }}</w:pBdr>{{ shade("FFF5DF") }}{{ space(80, 80) }}<w:ind w:left="160"/>{% endcall %}
+{% call paragraph("Warning", "Warning") %}<w:keepLines/>{{ space(40, 40) }}<w:ind w:left="360" w:hanging="360"/>{% endcall %}
+{% call paragraph("Signature", "Signature") %}<w:keepLines/><w:pBdr>{{ border("bottom", 4, muted, 1) }}</w:pBdr>{{ space(280, 0) }}<w:ind w:left="5670"/><w:jc w:val="center"/>{% endcall %}
 
-{% call paragraph("Firm", "Firm", letters(28, bold=true)) %}{% endcall %}
+{% call paragraph("Firm", "Firm", letters(24, bold=true)) %}{% endcall %}
 {% call paragraph("Letterhead", "Letterhead", letters(colour=muted)) %}{% endcall %}
-{% call paragraph("Kind", "Kind of Document", letters(24, accent, bold=true, caps=true)) %}{{ space(2800, 40) }}{% endcall %}
-{% call paragraph("Title", "Title", letters(64, bold=true)) %}<w:pBdr>{{ border("bottom", 12, accent, 10) }}</w:pBdr>{{ space(0, 320) }}{% endcall %}
-{% call paragraph("Subtitle", "Subtitle", letters(36)) %}{{ space(0, 2600) }}{% endcall %}
-{% call paragraph("TOCHeading", "TOC Heading", letters(30, accent, bold=true)) %}<w:keepNext/><w:pageBreakBefore/><w:pBdr>{{ border("bottom", 8, accent, 2) }}</w:pBdr>{{ space(0, 160) }}{% endcall %}
-{% for level, start in [(1, 0), (2, 510)] %}
-{% call paragraph("TOC" ~ level, "toc " ~ level, letters(22 - level, bold=level == 1)) %}<w:tabs><w:tab w:val="left" w:pos="{{ start + 510 }}"/><w:tab w:val="right" w:leader="dot" w:pos="{{ text_width }}"/></w:tabs>{{ space(110 if level == 1 else 10, 0) }}<w:ind w:left="{{ start }}"/>{% endcall %}
+{% call paragraph("Kind", "Kind of Document", letters(20, accent, bold=true, caps=true)) %}{{ space(160, 0) }}{% endcall %}
+{% call paragraph("Title", "Title", letters(44, bold=true)) %}{% endcall %}
+{% call paragraph("Subtitle", "Subtitle", letters(28)) %}<w:pBdr>{{ border("bottom", 10, accent, 2) }}</w:pBdr>{{ space(0, 40) }}{% endcall %}
+{% call paragraph("TOCHeading", "TOC Heading", letters(22, accent, bold=true)) %}<w:keepNext/>{{ space(180, 40) }}{% endcall %}
+{% for level, start, indent in [(1, 0, 400), (2, 400, 680)] %}
+{% call paragraph("TOC" ~ level, "toc " ~ level, letters(bold=level == 1)) %}<w:tabs><w:tab w:val="left" w:pos="{{ start + indent }}"/><w:tab w:val="right" w:leader="dot" w:pos="{{ text_width }}"/></w:tabs><w:ind w:left="{{ start }}"/>{% endcall %}
 {% endfor %}
 {% call paragraph("Header", "header", letters(16, muted)) %}<w:pBdr>{{ border("bottom", 4, rule, 3) }}</w:pBdr><w:tabs>{{ to_the_right }}</w:tabs>{% endcall %}
 {% call paragraph("Footer", "footer", letters(16, muted)) %}<w:tabs>{{ to_the_right }}</w:tabs>{% endcall %}
 
-{% call paragraph("Caption", "caption", letters(18)) %}<w:keepNext/>{{ space(120, 60) }}{% endcall %}
-{% call paragraph("Figure", "Figure") %}{{ space(120, 0) }}<w:jc w:val="center"/>{% endcall %}
-{% call paragraph("FigureCaption", "Figure Caption", base="Caption") %}<w:keepNext w:val="0"/>{{ space(60, 160) }}<w:jc w:val="center"/>{% endcall %}
+{% call paragraph("Caption", "caption") %}<w:keepNext/>{{ space(60, 40) }}{% endcall %}
+{% call paragraph("Figure", "Figure") %}{{ space(60, 0) }}<w:jc w:val="center"/>{% endcall %}
+{% call paragraph("FigureCaption", "Figure Caption", base="Caption") %}<w:keepNext w:val="0"/>{{ space(60, 20) }}<w:jc w:val="center"/>{% endcall %}
 {% call paragraph("Label", "Drawing Label", letters(16)) %}{% endcall %}
-{% for suffix, size in [("", 19), ("Small", 17)] %}
+{% for suffix, size in [("", 19), ("Small", 16), ("Tiny", 13)] %}
 {% call paragraph("TableText" ~ suffix, ("Table Text " ~ suffix) | trim, letters(size)) %}{% endcall %}
 {% call paragraph("TableNumber" ~ suffix, ("Table Number " ~ suffix) | trim, base="TableText" ~ suffix) %}<w:jc w:val="right"/>{% endcall %}
 {% endfor %}
-{% call paragraph("TableNote", "Table Note", letters(17, muted)) %}{% endcall %}
+{% call paragraph("TableNote", "Table Note", letters(colour=muted)) %}{% endcall %}
 {% call paragraph("Clause", "Clause", base="TableNote") %}<w:jc w:val="right"/>{% endcall %}
-{% call paragraph("TableGap", "Table Gap", letters(8)) %}<w:spacing w:line="140" w:lineRule="exact"/>{% endcall %}
-{% call paragraph("Equation", "Equation", '<w:rPr><w:rFonts w:ascii="Cambria" w:hAnsi="Cambria"/><w:sz w:val="20"/></w:rPr>' | safe) %}{{ space(10, 10) }}{% endcall %}
+{% call paragraph("TableGap", "Table Gap", letters(8)) %}<w:spacing w:line="80" w:lineRule="exact"/>{% endcall %}
+{% call paragraph("Equation", "Equation", '<w:rPr><w:rFonts w:ascii="Cambria" w:hAnsi="Cambria"/><w:sz w:val="19"/></w:rPr>' | safe) %}{{ space(10, 10) }}{% endcall %}
 
 {{ character("Strong", "Strong", letters(bold=true)) }}
 {{ character("Emphasis", "Emphasis", letters(italic=true)) }}
 {{ character("Unconfirmed", "Unconfirmed", letters(colour=amber, bold=true, italic=true)) }}
-{{ character("Beside", "Other Unit", letters(16, muted)) }}
+{{ character("Beside", "Other Unit", letters(colour=muted)) }}
 {{ character("CaptionNumber", "Caption Number", letters(colour=accent, bold=true)) }}
 {{ character("Subscript", "Subscript", '<w:rPr><w:vertAlign w:val="subscript"/></w:rPr>' | safe) }}
 
-<w:style w:type="table" w:styleId="TitleBlock"><w:name w:val="Title Block"/><w:tblPr>{{ ruled }}{{ margins(120, 0) }}</w:tblPr></w:style>
+<w:style w:type="table" w:styleId="TitleBlock"><w:name w:val="Title Block"/><w:tblPr>{{ ruled }}{{ margins(40, 0) }}</w:tblPr></w:style>
 <w:style w:type="table" w:styleId="Figures"><w:name w:val="Figures"/><w:tblPr>{{ margins(0, 0) }}</w:tblPr></w:style>
-<w:style w:type="table" w:styleId="Steps"><w:name w:val="Steps"/><w:tblPr>{{ ruled }}{{ margins(40, 40) }}</w:tblPr><w:tcPr><w:vAlign w:val="center"/></w:tcPr></w:style>
-<w:style w:type="table" w:styleId="Answers"><w:name w:val="Answers"/><w:tblPr><w:tblBorders>{{ border("left", 16, accent) }}</w:tblBorders>{{ margins(55, 140) }}</w:tblPr><w:tcPr>{{ shade(wash) }}<w:vAlign w:val="center"/></w:tcPr></w:style>
-<w:style w:type="table" w:styleId="Data"><w:name w:val="Data"/><w:tblPr>{{ ruled }}{{ margins(30, 70) }}</w:tblPr><w:tblStylePr w:type="firstRow"><w:tcPr><w:tcBorders>{{ border("bottom", 4, muted) }}</w:tcBorders>{{ shade(wash) }}</w:tcPr></w:tblStylePr></w:style>
+<w:style w:type="table" w:styleId="Steps"><w:name w:val="Steps"/><w:tblPr>{{ ruled }}{{ margins(20, 40) }}</w:tblPr><w:tcPr><w:vAlign w:val="center"/></w:tcPr></w:style>
+<w:style w:type="table" w:styleId="Answers"><w:name w:val="Answers"/><w:tblPr><w:tblBorders>{{ border("left", 16, accent) }}</w:tblBorders>{{ margins(30, 100) }}</w:tblPr><w:tcPr>{{ shade(wash) }}<w:vAlign w:val="center"/></w:tcPr></w:style>
+<w:style w:type="table" w:styleId="Data"><w:name w:val="Data"/><w:tblPr>{{ ruled }}{{ margins(15, 55) }}</w:tblPr><w:tblStylePr w:type="firstRow"><w:tcPr><w:tcBorders>{{ border("bottom", 4, muted) }}</w:tcBorders>{{ shade(wash) }}</w:tcPr></w:tblStylePr></w:style>

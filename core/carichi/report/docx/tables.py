@@ -6,17 +6,21 @@ from html import escape
 from markupsafe import Markup
 
 from carichi.i18n import Language
+from carichi.report.columns import column_widths
 from carichi.report.document.printed import Cell, Grid, Line, Lines
 from carichi.report.docx.equations import equation_lines
+from carichi.report.fonts import Face, Style
 from carichi.trace import Status
 from carichi.trace.units import ForceUnit
 
-TEXT_WIDTH = 9638
-"""170 mm, in twentieths of a point like every width here."""
+TEXT_WIDTH = 9978
+"""176 mm, in twentieths of a point like every width here."""
 
-_STEP_WIDTHS, _ANSWER_WIDTHS = (2500, 5738, 1400), (4240, 3278, 2120)
-_DATA_WIDTHS = (2900, 1700)
-_LONGEST_COLUMN = 40
+_STEP_WIDTHS, _ANSWER_WIDTHS = (2700, 5978, 1300), (4400, 3400, 2178)
+_DATA_WIDTHS = (3150, 1700)
+# In pt. A column has some slack, for a device that lacks Calibri.
+_SIZES = {9.5: "", 8: "Small", 6.5: "Tiny"}
+_PADDING, _LONGEST_WORD, _SLACK = 6, 110, 1.08
 _BREAK = "<w:r><w:br/></w:r>"
 
 
@@ -56,7 +60,7 @@ def data_table(lines: Sequence[Line]) -> Markup:
 
 
 def grid_table(grid: Grid) -> Markup:
-    widths, small = _widths(grid), "Small" * grid.is_dense
+    widths, small = _columns(grid)
     styles = [f"Table{'Number' if numeric else 'Text'}{small}" for numeric in grid.numeric]
     heads = (
         _paragraph(_head(head), style, True) for head, style in zip(grid.heads, styles, strict=True)
@@ -90,12 +94,11 @@ def _working(line: Line, language: Language, beside: ForceUnit, keep: bool) -> s
 
 def _head(head: Cell) -> str:
     name = _symbol(head.symbol) if head.symbol else _run(head.text, "Strong")
-    return name + (_BREAK + _run(head.unit, "Beside") if head.unit else "")
+    return name + _run(head.unit and f" {_unit(head)}", "Beside")
 
 
 def _value(cell: Cell, gap: str, style: str = "") -> str:
-    unit = cell.unit if cell.unit in ("", "°") else f"\u00a0{cell.unit}"
-    written = _run(cell.text + unit, style)
+    written = _run(_text(cell), style)
     if cell.symbol:
         written = _symbol(cell.symbol) + _run(" = ") + written
     return written + (gap + _run(cell.beside, "Beside") if cell.beside else "")
@@ -106,19 +109,39 @@ def _symbol(name: str) -> str:
     return _run(base, "Emphasis") + _run(subscript, "Subscript")
 
 
-def _widths(grid: Grid) -> list[int]:
-    """Each column has room for its longest word or number; what is left goes to long texts."""
-    least, wanted = [], []
+def _measured(grid: Grid, size: float) -> tuple[list[float], list[float], list[float]]:
+    """Of each column: its longest word, its longest cell, and that or its head."""
+    plain, bold = Style(size * _SLACK), Style(size * _SLACK, Face.BOLD)
+    least, snug, wanted = [], [], []
     for head, *cells in zip(grid.heads, *grid.rows, strict=True):
-        texts = {f"{cell.text} {cell.unit}" for cell in cells} | {cell.beside for cell in cells}
-        words = " ".join((*texts, head.text, head.symbol, head.unit)).split(" ")
-        least.append(3 + min(max(map(len, words)), _LONGEST_COLUMN // 2))
-        wanted.append(max(least[-1], 3 + min(max(map(len, (*texts, head.text))), _LONGEST_COLUMN)))
-    room = TEXT_WIDTH / (80 if grid.is_dense else 92)
-    extra = sum(wanted) - sum(least)
-    share = min(max((room - sum(least)) / extra, 0), 1) if extra else 0
-    sizes = [low + share * (high - low) for low, high in zip(least, wanted, strict=True)]
-    return [round(TEXT_WIDTH * size / sum(sizes)) for size in sizes]
+        texts = {_text(cell) for cell in set(cells)} | {cell.beside for cell in cells}
+        words = {word for text in texts for word in text.split(" ")}
+        longest = min(max(map(plain.width, words)), _LONGEST_WORD)
+        names = [*head.text.split(" "), head.symbol.replace("_", "")]
+        least.append(max(longest, *map(bold.width, names), plain.width(_unit(head))) + _PADDING)
+        snug.append(max(least[-1], max(map(plain.width, texts)) + _PADDING))
+        whole = bold.width(head.text or names[-1]) + plain.width(f" {_unit(head)}")
+        wanted.append(max(snug[-1], whole + _PADDING))
+    return least, snug, wanted
+
+
+def _columns(grid: Grid) -> tuple[list[int], str]:
+    """With the ending of the name of their style: the largest in which no word is cut."""
+    room = TEXT_WIDTH / 20
+    for size, ending in _SIZES.items():
+        least, snug, wanted = _measured(grid, size)
+        if sum(least) <= room or ending == "Tiny":
+            break
+    widths = column_widths(least, snug, wanted, room)
+    return [round(TEXT_WIDTH * width / sum(widths)) for width in widths], ending
+
+
+def _text(cell: Cell) -> str:
+    return cell.text + (cell.unit if cell.unit in ("", "°") else f"\u00a0{cell.unit}")
+
+
+def _unit(head: Cell) -> str:
+    return head.unit and f"[{head.unit}]".replace(" ", "\u00a0")
 
 
 def _run(text: str, style: str = "") -> str:
