@@ -13,6 +13,7 @@ from tests.benchmark.edits import EXAMPLE
 from tests.benchmark.slow_cpu import slowed
 from tests.e2e.harness import SiteServer, launch_browser
 
+from carichi.project.report import Depth
 from carichi_build import build_site
 
 GROUPS = ("start", "use", "scale", "plan", "report", "move", "release")
@@ -47,7 +48,8 @@ def main() -> None:
             if "plan" in groups:
                 print_plans(plans.times(browser, server))
             if "report" in groups:
-                print_report(report.times(browser, server, options.runs))
+                for depth in Depth:
+                    print_report(depth, report.times(browser, server, options.runs, depth))
             if "move" in groups and options.hazard_grid:
                 print_moves(*moving.moves(browser, server, options.hazard_grid))
             if "release" in groups:
@@ -96,8 +98,8 @@ def print_plans(timed: dict[str, plans.Timed]) -> None:
             row(f"{name}, {kind}", str(plan.members), f"{median(times):.0f} ms", f"{p95:.0f} ms")
 
 
-def print_report(times: dict[str, tuple[float, float]]) -> None:
-    row(f"\nReport of {EXAMPLE}", "first", "again")
+def print_report(depth: Depth, times: dict[str, tuple[float, float]]) -> None:
+    row(f"\nReport of {EXAMPLE}, {depth}", "first", "again")
     for name, pair in times.items():
         row(name, *(f"{time:.0f} ms" for time in pair))
 

@@ -1,5 +1,6 @@
-"""How long the example's full report takes, from the tap to the preview or to the file."""
+"""How long the example's report takes, from the tap to the preview or to the file."""
 
+from dataclasses import replace
 from statistics import median
 
 from playwright.sync_api import Browser
@@ -7,6 +8,7 @@ from tests.benchmark.edits import EXAMPLE
 from tests.benchmark.measures import open_project, probed_visit
 from tests.e2e.harness import SiteServer
 
+from carichi.project.report import Depth
 from carichi.report.formats import Format
 from carichi_web.shell.examples import example
 
@@ -23,12 +25,16 @@ _PREVIEW = """async () => {
 _FILE = "format => probe.time(() => document.getElementById(`action-report.${format}`).click())"
 
 
-def times(browser: Browser, server: SiteServer, runs: int) -> dict[str, tuple[float, float]]:
+def times(
+    browser: Browser, server: SiteServer, runs: int, depth: Depth
+) -> dict[str, tuple[float, float]]:
     """In ms, the median of the first time in a visit, which loads the writer, and of the second."""
     taken: dict[str, list[list[float]]] = {name: [] for name in ("preview", *Format)}
+    project = example(EXAMPLE)
+    project = replace(project, report=replace(project.report, depth=depth))
     for _ in range(runs):
         with probed_visit(browser, server) as visit:
-            open_project(visit, example(EXAMPLE))
+            open_project(visit, project)
             taken["preview"].append([visit.page.evaluate(_PREVIEW) for _ in range(2)])
             for format in map(str, Format):
                 taken[format].append([visit.page.evaluate(_FILE, format) for _ in range(2)])

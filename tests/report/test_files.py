@@ -13,6 +13,7 @@ from xml.etree import ElementTree
 
 import pytest
 from tests.support.logos import LOGO, png
+from tests.support.pdfs import Pdf
 from tests.support.reports import (
     MATH,
     WORD,
@@ -30,8 +31,11 @@ from carichi.editions import EDITIONS
 from carichi.i18n import Language, verbatim
 from carichi.project.report import Letterhead, Note, Prose
 from carichi.project.sheets import Sheet, Sheets
+from carichi.report.document.printed import Caption, Cell, Grid
 from carichi.report.docx.equations import equation_lines
+from carichi.report.docx.paging import heading_pages
 from carichi.report.docx.shapes import shape_group
+from carichi.report.docx.tables import grid_table
 from carichi.report.shapes import read_shapes
 from carichi.trace import Quantity, evaluate, given, sqrt, total
 from carichi.trace.exhibits import Chart, Series
@@ -87,6 +91,7 @@ def test_the_words_of_users_stay_text(name):
     html, workbook = files.html(), files.xlsx()
     texts = {
         "html": html_text(html),
+        "pdf": Pdf(files.content("pdf")).text,
         "docx": word_text(files.docx().element),
         "xlsx": " ".join(str(cell.value) for cell in cells(workbook)),
     }
@@ -122,6 +127,34 @@ def test_word_has_the_headings_of_the_html_in_real_styles():
         (f"Heading {int(level) - 1}", html_text(title))
         for level, title in re.findall("<h([23]) id.*?</span>(.*?)</h", school().html())
     ]
+
+
+def test_the_contents_of_word_have_their_pages():
+    entries = [word_text(x._p) for x in school().docx().paragraphs if x.style.name == "toc 1"]
+    assert len(entries) == school().html().count('<a class="level-1"')
+    pages = [int(entry.split()[-1]) for entry in entries]
+    assert pages == sorted(pages)
+    assert (pages[0], len(set(pages)) > 5) == (1, True)
+
+
+def test_the_page_of_a_heading_follows_from_the_lines_before_it():
+    styles = zipfile.ZipFile(io.BytesIO(school().content("docx"))).read("word/styles.xml").decode()
+    line = '<w:p><w:pPr><w:pStyle w:val="Normal"/></w:pPr>{}</w:p>'
+    body = "".join(line.format(f'<w:bookmarkStart w:name="n{n}"/>') for n in range(21))
+    # 120 pt of room hold ten lines of 9.5 pt Calibri, which are 11.6 pt apart.
+    paper = '<w:sectPr><w:pgSz w:w="9000" w:h="2800"/><w:pgMar w:top="400"/></w:sectPr>'
+    document = f'<w:document xmlns:w="{WORD[1:-1]}"><w:body>{body}{paper}</w:body></w:document>'
+    assert list(heading_pages(document, styles).values()) == [1] * 10 + [2] * 10 + [3]
+
+
+def test_a_word_column_is_as_wide_as_the_longest_word_of_its_head():
+    heads = [Cell("Note"), Cell("Combinazione"), *[Cell("x")] * 6]
+    table = grid_table(
+        Grid(Caption("", 1, ""), heads, [[Cell("long text " * 40), *[Cell("1")] * 7]])
+    )
+    widths = [int(twips) / 20 for twips in re.findall(r'gridCol w:w="(\d+)"', table)]
+    # In bold Calibri the word is 5.8 ems long, and the cell's margins take 5.5 pt.
+    assert widths[1] > 5.8 * 9.5 + 5.5
 
 
 def test_word_has_every_picture_table_head_and_equation():
@@ -160,7 +193,7 @@ def test_a_long_word_equation_is_cut_into_lines_even_within_brackets():
     x = given(X, 1234.5)
     lines = equation_lines(evaluate(X, "", lambda: 2 * total([x] * 30)), Language.EN, ForceUnit.KN)
     texts = [html_text(line).replace(" ", "") for line in lines]
-    assert max(map(len, texts)) < 54
+    assert max(map(len, texts)) < 60
     assert (
         "".join(texts)
         == f"x1=2·({'+'.join(['x1'] * 30)})=2·({'+'.join(['1234.50'] * 30)})=74070.00m"

@@ -2,12 +2,13 @@
 
 import math
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import replace
 from html import unescape
 from numbers import Real
 
 import pytest
+from tests.support.pdfs import Pdf
 from tests.support.reports import WORD, Files, cells, choosing, html_text, word_text
 from tests.web.driver import Driver
 
@@ -100,6 +101,30 @@ def test_word_prints_the_numbers_of_the_html_row_by_row(case):
     frames = (f".//{WORD}drawing", f".//{WORD}tbl")
     in_word = [numbers(word_text(row)) for row in rows if all(row.find(x) is None for x in frames)]
     assert in_word == in_html
+
+
+@pytest.mark.parametrize(
+    ("stem", "edition", "depth"),
+    [
+        ("carport", "ntc2018", Depth.FULL),
+        ("school", "ntc2018", Depth.SUMMARY),
+        ("pv-shed", "ntc2008", Depth.SUMMARY),
+        ("flats-1980", "dm1978", Depth.SUMMARY),
+    ],
+)
+@pytest.mark.sweep
+def test_the_pdf_prints_the_numbers_of_the_html_cell_by_cell(stem, edition, depth):
+    files = Files(choosing(replace(example(stem), edition=edition), depth=depth), "it")
+    pdf, html = Pdf(files.content("pdf")), files.html()
+    in_pdf = numbers(pdf.text)
+    stream = f" {' '.join(in_pdf)} "
+    cells = [numbers(html_text(x)) for x in re.findall("<td[^>]*>(.*?)(?:<p>|</td>)", html)]
+    assert len(cells) > 300
+    assert [cell for cell in cells if cell and f" {' '.join(cell)} " not in stream] == []
+    chapters = re.sub("<title>.*?</title>", "", html.partition("</nav>")[2])
+    assert not Counter(numbers(html_text(chapters))) - Counter(in_pdf)
+    assert pdf.text.count("−") >= html_text(chapters).count("−")
+    assert "□" not in pdf.text
 
 
 @pytest.mark.sweep

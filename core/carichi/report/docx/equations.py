@@ -13,7 +13,7 @@ from carichi.trace.notation import equation
 from carichi.trace.units import ForceUnit
 
 # LibreOffice never wraps an equation, so a long one is cut into lines of about this many letters.
-_LINE = 48
+_LINE = 54
 _PIECES = re.compile(r"<m:t[^>]*>([^<]*)</m:t>|<(/?)m:(sub|sup|num|den|d|rad)>")
 _JOINTS = re.compile("<(/?)m:(?:d|f|rad|sSup)>|<m:r><m:t>[+−·]</m:t>")
 _SCRIPT_SIZE = 0.65

@@ -64,7 +64,7 @@ def heading_pages(document: str, styles: str) -> dict[str, int]:
     size, margins = (body.find(f"{_W}sectPr/{_W}{name}") for name in ("pgSz", "pgMar"))
     width = _length(size, "w") - _length(margins, "left") - _length(margins, "right")
     room = _length(size, "h") - _length(margins, "top") - _length(margins, "bottom")
-    pages, number, used = {}, 1, 0.0
+    pages, number, used = dict[str, int](), 1, 0.0
     run: list[_Piece] = []
     for piece in _Measurer(fromstring(styles)).pieces(body, width):
         run.append(piece)
