@@ -1,38 +1,40 @@
 """Finds, in what a report says, the words that belong on a screen."""
-# ruff: noqa: E501
 
 import re
 
 _ENGLISH = (
-    "add|allow for|ask|assign|change it|check|choose|confirm|consider|correct|count as|delete|"
-    "describe|do not|draw|enter|fill|give|join|keep|leave|load the|make|mark|merge|move|name (?:it|a|the|that)|"
+    "add|allow for|ask|assign|check|choose|confirm|consider|correct|count as|delete|describe|"
+    "draw|enter|fill|give|join|keep|leave|load the|make|merge|move|name (?:it|a|the|that)|"
     "open (?:it|the)|paste|pick|place them|put|raise|read it|remove|replace|say|select|set|split|"
     "take|tap|tick|try|turn|type (?:it|a|the)|use (?:a|the|it)|verify|write"
 )
+_CLAUSE = r"(?:^|[.:;] (?:or |otherwise )?|\b(?:if|for|where|beyond|between) [^.:;,]*, )"
 _ITALIAN = (
-    "aggiungi|aumenta(?= [l]?[oaie]\\b|l[oaie])|carica(?= l[ao] |l[oa])|conferma(?=l[oaie])|controlla|"
-    "correggi|descrivi|disegna|imposta(?= il |l[oaie])|incolla|indica(?=l[oaie]| se )|inserisci|leggi|"
-    "prendi|prova(?=l[oaie]| entramb)|rimuovi|scegli|scrivi|sostituisci|tocca|togli|"
-    "verifica(?=l[oaie]| anche)"
+    "aggiungi|aumenta(?=l[oaie])|conferma(?=l[oaie])|controlla|correggi|descrivi|disegna|"
+    "imposta(?=l[oaie])|incolla|indica(?=l[oaie]| se )|inserisci|leggi|prendi|rimuovi|scegli|"
+    "scrivi|sostituisci|togli|verifica(?=l[oaie])"
 )
 _PROMPTS = {
     "en": (
-        rf"(?:^|[.:;] |, (?:and |or |then )?)(?:{_ENGLISH})\b(?!-| the loads of| of\b)(?=.*[.:])",
-        r"\byour?\b|\buntil (?:it|one|the \w+) is (?:entered|chosen)|\bunder (?:Snow|Building)\b",
-        r"\bcop(?:y|ies)\b|\bscan\b|illegible|transcription|\bdamaged\b|was not available",
+        rf"{_CLAUSE}(?:{_ENGLISH})\b(?!-| of\b| by\b)(?=.*[.:]$)",
+        r"\byour?\b|\buntil (?:it|one|the \w+) is (?:entered|chosen)",
+        r"\bthe (?:cop(?:y|ies)|print|scan)\b|damaged copy|illegible|transcription",
+        r"was not available",
     ),
     "it": (
         rf"\b(?:{_ITALIAN})(?:l[oaie]|ne)?\b",
         r"(?:^|[.:;] )(?:inserir|sceglier|controllar|indicar|verificar|aggiunger)(?:e|l[oaie])\b",
         r"\b(?:tuo|tua|tuoi|tue|puoi|hai|vuoi)\b",
-        r"\bcopi[ae]\b|scansion|illeggibil|trascrizion|danneggiat",
+        r"\bcopi[ae]\b|scansion|illeggibil|trascrizion",
     ),
+}
+_COMPILED = {
+    language: re.compile("|".join((*patterns, r"\[\[|\]\]")), re.IGNORECASE)
+    for language, patterns in _PROMPTS.items()
 }
 
 
 def prompting(text, language):
-    """The first such words, or None."""
-    found = (
-        re.search(pattern, text, re.IGNORECASE) for pattern in (*_PROMPTS[language], r"\[\[|\]\]")
-    )
-    return next((match[0] for match in found if match), None)
+    """The first such words of one paragraph or cell, or None."""
+    found = _COMPILED[language].search(text)
+    return found and found[0]

@@ -92,6 +92,13 @@ def reported(project):
     return json.loads(made(as_json.write(compose(project, Language.EN))))
 
 
+@cache
+def warnings_of(project):
+    """As texts, which paper then words in its own way."""
+    review = compose(project, Language.EN).review
+    return (*review.warnings, *review.annexed)
+
+
 def warned(project, section):
     """On every page, tab and item of the section."""
     driver, texts = Driver(project, section), set()
@@ -123,7 +130,7 @@ def test_every_warning_on_the_page_is_in_the_report(section):
         # A new building's report has no figures of other editions, so it has no doubts of them.
         if section == "comparison" and project.existing == Existing():
             project = replace(project, existing=Existing(2020))
-        said = {" ".join(text.split()) for text in reported(project)["warnings"]}
+        said = {" ".join(str(text).split()) for text in warnings_of(project)}
         for text in warned(project, section) - said:
             lost.setdefault(text, name)
     assert not lost, "\n".join(f"{name}: {text}" for text, name in lost.items())

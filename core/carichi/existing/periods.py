@@ -23,7 +23,8 @@ def edition_of_year(year: Step) -> Finding[str]:
     warnings: list[Text] = []
     if year.value - edition.year <= 1:
         overlap = _(
-            "Around {year} the old and the new code overlapped: check the design's own papers.",
+            "Around {year} the old and the new code overlapped: [[check the design's own "
+            "papers|the design's own papers show which applies]].",
             year=edition.year,
         )
         warnings.append(overlap)
@@ -51,7 +52,8 @@ def design_doubts(project: Project) -> tuple[Text, ...]:
     elif original and year.value < original.year:
         doubts.append(
             _(
-                "The design is of {year}, before {edition} existed: check the year and the code.",
+                "The design is of {year}, before {edition} existed: [[check the year and the "
+                "code|the year and the code disagree]].",
                 year=year.value,
                 edition=original.title,
             )

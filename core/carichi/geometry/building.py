@@ -102,7 +102,7 @@ class Geometry:
                 raise MissingInputError(q.AREA.key, twice)
             if any(level.areas[part].floor not in self._known for part in typed):
                 # It may have been a balcony, which takes nothing from the rest.
-                lost = _("A type of floor must be chosen.")
+                lost = _("[[A type of floor must be chosen|The type of floor is missing]].")
                 raise MissingInputError("floor", _("{label}: {cause}", label=name, cause=lost))
             left = self.plan_area - total(inside) if inside else self.plan_area
             if left.value < -1e-9:

@@ -97,7 +97,8 @@ def relation_warning(case: Case, cases: Sequence[Case]) -> Text | None:
     if sum(other.kind is case.kind for other in cases) == 1:
         return None
     return _(
-        "The loads of category {kind} are taken as separate actions, so only one leads at a time. "
-        "If they are one action, such as the same use on several floors, join or add them.",
+        "The loads of category {kind} are taken as separate actions, so only one leads at a "
+        "time.[[ If they are one action, such as the same use on several floors, join or add "
+        "them.]]",
         kind=case.kind,
     )

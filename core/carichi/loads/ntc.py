@@ -43,7 +43,8 @@ def snow_kind(altitude: float) -> ActionKind:
 
 def designers_psi(kind: ActionKind, case: Quantity, typed: TypedPsi) -> Psi:
     needed = _(
-        "Category {kind}: Tab. 2.5.I leaves ψ0, ψ1 and ψ2 to the designer. Enter them.", kind=kind
+        "Category {kind}: Tab. 2.5.I leaves ψ0, ψ1 and ψ2 to the designer.[[ Enter them.]]",
+        kind=kind,
     )
     return typed_psi(typed, case, PSI_TABLE, needed)
 

@@ -60,5 +60,5 @@ def _of_case(steps: list[Step], case: Quantity) -> Psi:
         for each, step in zip(_COLUMNS, steps, strict=True)
     )
     if not (psi0.error or psi1.error or psi2.error) and not psi0.value >= psi1.value >= psi2.value:
-        psi2 = psi2.warning(_("{name}: ψ0 ≥ ψ1 ≥ ψ2 is expected. Check them.", name=case.label))
+        psi2 = psi2.warning(_("{name}: ψ0 ≥ ψ1 ≥ ψ2 is expected.[[ Check them.]]", name=case.label))
     return psi0, psi1, psi2

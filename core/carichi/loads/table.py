@@ -55,8 +55,8 @@ def factor_table(
                 raise InputError(
                     "cases",
                     _(
-                        "The table would have more than {limit} rows. Leave out some kinds of "
-                        "combination, merge load cases, or choose the brief table.",
+                        "The table would have more than {limit} rows.[[ Leave out some kinds of "
+                        "combination, merge load cases, or choose the brief table.]]",
                         limit=limit,
                     ),
                 )

@@ -104,7 +104,9 @@ class Inputs:
             start = Choice(quantity, known, clause, Status.DERIVED, OF_BUILDING)
         picked = self._picked(question.key, offered, start.content)
         if picked is None:
-            error = MissingInputError(quantity.key, _("{label}: choose one.", label=quantity.label))
+            error = MissingInputError(
+                quantity.key, _("{label}: [[choose one|not chosen]].", label=quantity.label)
+            )
             return Choice(quantity, None, clause, Status.USER, error=error, question=question)
         if question.key not in self.entries:
             return replace(start, question=question)

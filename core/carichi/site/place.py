@@ -134,8 +134,8 @@ def _outside_italy(point: Point) -> Text:
                 comune=patch.comune.label,
             )
     return _(
-        "Latitude {latitude}, longitude {longitude} is outside Italy or in the open sea: "
-        "check the coordinates, or choose the comune by name",
+        "Latitude {latitude}, longitude {longitude} is outside Italy or in the open sea[[: check "
+        "the coordinates, or choose the comune by name]]",
         latitude=latitude,
         longitude=longitude,
     )
@@ -154,7 +154,8 @@ def _split_warnings(home: Patch, patches: list[Patch]) -> Iterator[Text]:
         if len(sides) > 1:
             yield _(
                 "The line from Capo Teulada to Isola di Maddalena, which divides two wind zones, "
-                "crosses {comune}: give the coordinates of the site",
+                "crosses {comune}: [[give the coordinates of the site|the site's coordinates are "
+                "not given]]",
                 comune=name,
             )
     if home.landmass is not Landmass.MINOR_ISLAND and any(
@@ -178,7 +179,8 @@ def _border_warnings(home: Patch, point: Point) -> Iterator[Text]:
     for province in sorted(provinces):
         yield _(
             "The point is within {distance} m of the province of {province}, where the zones may "
-            "differ, and the boundaries are approximate: check that the site is in {comune}",
+            "differ, and the boundaries are approximate: [[check that the site is|the site is "
+            "taken to be]] in {comune}",
             distance=_NEAR_PROVINCE_KM * 1000,
             province=province,
             comune=home.comune.label,
@@ -196,13 +198,15 @@ def _zone_warnings(patch: Patch, point: Point) -> Iterator[Text]:
     elif island := attached_island_at(point):
         yield _(
             "{island}: land in a lagoon or joined to the coast is given the zone of that coast. "
-            "If you count the site as on an island, choose wind zone 9",
+            "[[If you count the site as on an island, choose|A site counted as on an island is "
+            "in]] wind zone 9",
             island=island,
         )
     elif patch.inshore:
         yield _(
-            "A rock or breakwater next to the coast is given the zone of that coast. "
-            "If you count the site as on an island, choose wind zone 9"
+            "A rock or breakwater next to the coast is given the zone of that coast. [[If you "
+            "count the site as on an island, choose|A site counted as on an island is in]] wind "
+            "zone 9"
         )
     if (
         patch.landmass is Landmass.SARDINIA

@@ -73,7 +73,11 @@ def stack_named(project: Project, id: str | None, *, wall: bool) -> Stack:
     for stack in project.stacks:
         if stack.id == id and (stack.kind is StackKind.WALL) == wall:
             return stack
-    needed = _("A type of wall must be chosen.") if wall else _("A type of floor must be chosen.")
+    needed = (
+        _("[[A type of wall must be chosen|The type of wall is missing]].")
+        if wall
+        else _("[[A type of floor must be chosen|The type of floor is missing]].")
+    )
     raise MissingInputError("wall" if wall else "floor", needed)
 
 

@@ -121,7 +121,8 @@ def building_cases(edition: Edition, project: Project) -> BuildingCases:
     if local := [case.name for case in model.snow.cases if case.reach is not Reach.STRUCTURE]:
         warnings.append(
             _(
-                "Local checks are not among these cases: {names}. Check the members under them.",
+                "Local checks are not among these cases: {names}. [[Check the members under "
+                "them|The members under them are to be checked apart]].",
                 names=listed(local),
             )
         )
@@ -218,8 +219,8 @@ def listed_warnings(edition: Edition, project: Project) -> Iterator[Text]:
     tells_apart = rules.snow_kind(float("inf")) is not ActionKind.SNOW
     if tells_apart and not altitude.error and typed & {*SNOWS} - {rules.snow_kind(altitude.value)}:
         yield _(
-            "The site is at {altitude} m, so its snow is of the kind “{kind}”. Check the "
-            "snow cases.",
+            "The site is at {altitude} m, so its snow is of the kind “{kind}”. [[Check the snow "
+            "cases|The listed snow cases are of another kind]].",
             altitude=altitude.value,
             kind=rules.snow_kind(altitude.value).label,
         )

@@ -150,7 +150,7 @@ class LoadModel:
         elif stack.snowed_on and stack.id in (x.floor for x in self.project.building.top.areas):
             yield _(
                 "{name} lies outdoors on the top level, but is not a roof: it takes no drift and "
-                "no wind. Make it a roof.",
+                "no wind.[[ Make it a roof.]]",
                 name=stack.title,
             )
 

@@ -85,14 +85,14 @@ def building_weights(edition: Edition, project: Project) -> BuildingWeights:
         warnings = [*stacks.warnings, *shape_warnings(project)]
         if building.frame_weight is None and building.structure is not Structure.MASONRY:
             warnings.append(
-                _("The weight of beams and columns is not included until you enter it.")
+                _("The weight of beams and columns is not included[[ until you enter it]].")
             )
     drawn = (key for _index, level in numbered for key in level.layout)
     has_walls = any(level.walls for _index, level in numbered) or (
         building.plan and any(key.startswith((Mark.WALL, Mark.BEARING)) for key in drawn)
     )
     if not building.is_open and not has_walls:
-        warnings.append(_("The weight of walls is not included until you add them."))
+        warnings.append(_("The weight of walls is not included[[ until you add them]]."))
     warnings += snow_warnings(
         heading for loads, _area in levels[-1].floors for heading, _q in loads
     )

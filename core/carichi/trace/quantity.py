@@ -83,8 +83,8 @@ class Quantity:
         if fitting:
             raise self._refusal(
                 _(
-                    "“{given}” can mean {small} or {large}. Write {large} with no separator, "
-                    "or add a zero to the decimals.",
+                    "“{given}” can mean {small} or {large}.[[ Write {large} with no separator, or "
+                    "add a zero to the decimals.]]",
                     given=str(entry).strip(),
                     small=fitting[0],
                     large=fitting[1],

@@ -32,15 +32,16 @@ KEY = Quantity("key_pressure", "p_k", _("Pressure on key elements"), "kN/m²", 2
 def _vented(p_v: Step, vents: Step, volume: Step) -> Finding[Term]:
     if volume.value > 1000:
         large = _(
-            "The formula holds for rooms of up to 1000 m³. For a larger one, enter the pressure "
-            "from a specific study."
+            "The formula holds for rooms of up to 1000 m³. [[For a larger one, enter the pressure "
+            "from a specific study|A larger one needs a specific study]]."
         )
         raise InputError(PD.key, large)
     ratio = round(vents.value / volume.value, 9)
     if not 0.05 <= ratio <= 0.15:
         outside = _(
             "The formula holds for vents of 0.05 to 0.15 m² for each m³: here from {least} to "
-            "{most} m². Otherwise enter the pressure from a specific study.",
+            "{most} m². Otherwise [[enter the pressure from a specific study|a specific study is "
+            "needed]].",
             least=0.05 * volume.value,
             most=0.15 * volume.value,
         )
@@ -58,7 +59,7 @@ def work(citation: Citation, _edition: Rulebook, _project: Project, inputs: Inpu
         )
         return Working([category, verdict], [verdict])
     if category.content is not Category.LOCAL:
-        study = _("Category 3 needs a specific study: enter the pressure that it gives.")
+        study = _("Category 3 needs a specific study[[: enter the pressure that it gives]].")
         p_d = inputs.asked(PD, citation.clause, study)
         return Working([category, p_d], [p_d])
     volume = inputs.number(VOLUME, 100, _("The room in which the explosion takes place."))

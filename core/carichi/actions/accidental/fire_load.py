@@ -134,7 +134,7 @@ def _specific(inputs: Inputs, source: Citation, area: Step) -> tuple[list[Result
     if basis.content is not Basis.CONTENTS:
         return [basis], inputs.number(QF, None, _("Per square metre of floor, with no factor."))
     count = inputs.number(
-        COUNT, 1, _("Count as one those that burn and are stored alike."), harmless=True
+        COUNT, 1, _("[[Count as one those that burn and are stored alike.]]"), harmless=True
     )
     materials = [_material(inputs, source, n) for n in range(1, int(count.content or 0) + 1)]
 
@@ -188,7 +188,7 @@ def _class(decree: Decree, level: Choice[Level], design: Step) -> Term | Finding
     if level.value is Level.I:
         return Finding(0, _("Level I asks for no resistance to fire."))
     if level.value is not Level.III and decree is Decree.OF_2007:
-        untabulated = _("Carichi has the classes of level III only: enter that of your level.")
+        untabulated = _("Carichi has the classes of level III only[[: enter that of your level]].")
         raise MissingInputError(CLASS.key, untabulated)
     # A product that lands on a limit must not pass it by binary noise.
     load = round(design.value, 6)

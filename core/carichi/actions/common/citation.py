@@ -50,4 +50,4 @@ def coefficient(
         step = replace(
             step, status=max(step.status, citation.status, key=_BY_DOUBT.index), note=note
         )
-    return inputs.override(step, help or _("Replace it if you have a better value."))
+    return inputs.override(step, help or _("[[Replace it if you have a better value.]]"))

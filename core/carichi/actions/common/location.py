@@ -54,7 +54,7 @@ def locate(site: Site) -> Location:
     try:
         place = _place(site.comune, site.latitude, site.longitude)
     except InputError as error:
-        needed = _("The distance from the coast is needed: name the site, or enter it.")
+        needed = _("The distance from the coast is needed[[: name the site, or enter it]].")
         no_coast = MissingInputError(COAST.key, needed) if site.altitude is not None else error
         return Location(
             error,
@@ -77,7 +77,7 @@ def _not_far_below(altitude: Step) -> Step:
     return altitude.warning(
         _(
             "The altitude entered is far below that of the town hall, {altitude} m, and lowers the "
-            "loads: check it.",
+            "loads[[: check it]].",
             altitude=known.value,
         )
     )
@@ -90,7 +90,7 @@ def _not_far_inland(coast: Step, place: Place) -> Step:
     return coast.warning(
         _(
             "The distance from the coast entered is well above that on the map, {distance} km, and "
-            "may lower the wind: check it.",
+            "may lower the wind[[: check it]].",
             distance=round(known.value, 1),
         )
     )
@@ -101,7 +101,9 @@ def _place(comune: str | None, latitude: float | None, longitude: float | None) 
     if latitude is not None and longitude is not None:
         return place_at(Point(latitude, longitude))
     if comune is None:
-        raise MissingInputError("comune", _("The site is needed: name a comune."))
+        raise MissingInputError(
+            "comune", _("[[The site is needed: name a comune|The site is not given]].")
+        )
     return place_of(comune_by_code(comune))
 
 
@@ -110,21 +112,21 @@ def _altitude(place: Place) -> Step:
     source = "GeoNames" if comune.altitude_estimated else "ISTAT"
     if place.located:
         doubt = _(
-            "The altitude is that of the town hall of {comune} ({altitude} m), not of this point. "
-            "Enter the site's altitude.",
+            "The altitude is that of the town hall of {comune} ({altitude} m), not of this "
+            "point.[[ Enter the site's altitude.]]",
             comune=comune.name,
             altitude=comune.altitude,
         )
     elif comune.altitude_estimated:
         doubt = _(
-            "The altitude of {comune} is an estimate and may be off by 100 m or more. "
-            "Enter the site's altitude.",
+            "The altitude of {comune} is an estimate and may be off by 100 m or more.[[ Enter the "
+            "site's altitude.]]",
             comune=comune.name,
         )
     elif comune.conflicting_altitude is not None:
         doubt = _(
-            "Sources disagree on the altitude of {comune}: {altitude} m or {other} m. "
-            "Enter the site's altitude.",
+            "Sources disagree on the altitude of {comune}: {altitude} m or {other} m.[[ Enter the "
+            "site's altitude.]]",
             comune=comune.name,
             altitude=comune.altitude,
             other=comune.conflicting_altitude,
@@ -141,7 +143,7 @@ def former_name_doubt(name: str) -> Text | None:
         return None
     return _(
         "“{name}” is now part of {comune}, whose centre and altitude ({altitude} m) may be those "
-        "of another town. Enter the site's altitude.",
+        "of another town.[[ Enter the site's altitude.]]",
         name=" ".join(name.split()),
         comune=merged.label,
         altitude=merged.altitude,

@@ -156,7 +156,8 @@ def _laid(laying: Laying, applying: Applying, surface: str) -> Standing:
     doubts = laid.doubts
     if starting := [each.quantity.label for each in starting_values(found)]:
         unsure = _(
-            "“{name}” is applied with starting values. Enter or confirm them: {labels}.",
+            "“{name}” is applied with [[starting values. Enter or confirm them|assumed values]]: "
+            "{labels}.",
             name=title,
             labels=reduce(_joined, starting),
         )
@@ -179,23 +180,25 @@ def _cannot_be_laid(bearing: Bearing, title: Text) -> Text | None:
     return {
         Bearing.SLOPE: _(
             "“{name}” gives a force along the slope, which is not among the building's loads: "
-            "check the members that hold it. It also keeps the snow from sliding off, as a "
-            "parapet does: check that the roof has one under Snow.",
+            "[[check the members that hold it|the members that hold it are to be checked for it]]. "
+            "It also keeps the snow from sliding off, as a parapet does: [[check that the roof "
+            "has one under Snow|the roof is to be taken as having one]].",
             name=title,
         ),
         Bearing.SIDEWAYS: _(
             "“{name}” gives horizontal forces, which are not among the building's load cases. "
-            "Where the building takes them, add them to the wind in the structural model.",
+            "Where the building takes them, [[add them|they are to be added]] to the wind in the "
+            "structural model.",
             name=title,
         ),
         Bearing.STRAIN: _(
             "“{name}” gives a strain, which is not among the building's load cases. Where it is "
-            "restrained, allow for it in the structural model.",
+            "restrained, [[allow for it|it is to be allowed for]] in the structural model.",
             name=title,
         ),
         Bearing.APART: _(
-            "“{name}” is taken as a separate structure. If the building carries it, add its "
-            "forces in the structural model.",
+            "“{name}” is taken as a separate structure. If the building carries it, [[add its "
+            "forces|its forces are to be added]] in the structural model.",
             name=title,
         ),
     }.get(bearing)

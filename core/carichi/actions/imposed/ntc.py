@@ -21,7 +21,10 @@ def g2(weight: Step, use: Use) -> Finding[Term]:
         if round(weight.value, 9) <= limit:
             note = _("Up to {limit} kN/m, on a floor that can spread the load.", limit=limit)
             return Finding(load, note, warnings)
-    heavy = _("Partitions over 5 kN/m cannot be spread: place them where they stand (§ 3.1.3).")
+    heavy = _(
+        "Partitions over 5 kN/m cannot be spread: [[place them|they count]] where they stand (§ "
+        "3.1.3)."
+    )
     raise InputError(q.PARTITION_WEIGHT.key, heavy)
 
 

@@ -36,7 +36,9 @@ MASSES = Combination(
 def mass_share(stack: Stack, inputs: Inputs) -> Step:
     share = _BY_ELEMENT.get(stack.kind, _BY_USE.get(stack.use))
     if share is None:
-        return inputs.asked(MASS_SHARE, _CLAUSE, _("The rules give none for this use: enter it."))
+        return inputs.asked(
+            MASS_SHARE, _CLAUSE, _("The rules give none for this use[[: enter it]].")
+        )
     return inputs.override(fixed(MASS_SHARE, share, _CLAUSE, Status.UNCONFIRMED))
 
 

@@ -69,7 +69,10 @@ def refuse_served(served: str | None) -> None:
 def refuse_terrace(served: str | None) -> None:
     """For the codes that have no category for an accessible roof."""
     if served is not None:
-        raise InputError("served", _("A terrace has the category that it serves: name that one."))
+        raise InputError(
+            "served",
+            _("A terrace has the category that it serves: [[name that one|that is not stated]]."),
+        )
 
 
 def row_loads(

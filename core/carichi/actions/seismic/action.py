@@ -99,7 +99,7 @@ class Earthquake:
             found = replace(found, working=(*typed, *found.working))
         else:
             assumed = _(
-                "Rock is assumed, which is seldom on the safe side: choose the soil category."
+                "Rock is assumed, which is seldom on the safe side[[: choose the soil category]]."
             )
             rock = Choice[Soil](
                 ground.SOIL, Soil.A, "3.2.2", Status.UNCONFIRMED, warnings=(assumed,)
@@ -120,7 +120,7 @@ class Earthquake:
             category = category.warning(
                 _(
                     "The wind has a topography coefficient above 1, but for the earthquake the "
-                    "ground is taken as level: choose the topographic category."
+                    "ground is taken as level[[: choose the topographic category]]."
                 )
             )
         share = None

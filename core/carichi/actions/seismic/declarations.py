@@ -76,8 +76,8 @@ def use_class_doubts(project: Project) -> tuple[Text, ...]:
         return ()
     return (
         _(
-            "Use class {name} may be too low for a building with this use: {use}. Check it "
-            "(§ 2.4.2).",
+            "Use class {name} may be too low for a building with this use: {use}[[. Check it]] (§ "
+            "2.4.2).",
             name=str(building.use_class),
             use=uses[0].label,
         ),

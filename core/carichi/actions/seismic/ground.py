@@ -178,7 +178,10 @@ def by_velocity(velocity: Step) -> Finding[Soil]:
             ),
         )
     soil = Soil.B if speed > 360 else Soil.C if speed > 180 else Soil.D
-    on_edge = _("The mean velocity is on the edge between two soil categories: check both.")
+    on_edge = _(
+        "The mean velocity is on the edge between two soil categories: [[check both|both are to be "
+        "checked]]."
+    )
     return Finding(soil, warnings=(on_edge,) if speed in (180, 360) else ())
 
 
@@ -189,6 +192,7 @@ def inversion_warnings(strata: Sequence[Stratum]) -> tuple[Text, ...]:
     return (
         _(
             "A layer is softer than the one above it. The categories assume that stiffness grows "
-            "with depth: consider a study of the local seismic response (§ 3.2.2)."
+            "with depth: [[consider a study of the local seismic response|a study of the local "
+            "seismic response may be needed]] (§ 3.2.2)."
         ),
     )

@@ -136,7 +136,7 @@ def _origin(
         elif site.latitude is not None and site.longitude is not None:
             # The grid reaches a little way out to sea, and over the border.
             point = Point(site.latitude, site.longitude)
-            doubts = (_("The point is at sea or outside Italy: check the coordinates."),)
+            doubts = (_("The point is at sea or outside Italy[[: check the coordinates]]."),)
         else:
             return Origin(error=place)
         point = to_ed50(point) if datum.value is Datum.WGS84 else point
@@ -147,7 +147,8 @@ def _origin(
 
 def _split(place: Place) -> Text:
     return _(
-        "{comune} includes islands with another seismic hazard: give the coordinates of the site.",
+        "{comune} includes islands with another seismic hazard: [[give the coordinates of the "
+        "site|the site's coordinates are not given]].",
         comune=place.comune.name,
     )
 
@@ -170,7 +171,7 @@ def _cell(
     except InputError as error:
         return Origin((datum,), point, error=error)
     if not nodes:
-        needed = _("ag, F0 and Tc* are needed: load the hazard grid, or enter them.")
+        needed = _("ag, F0 and Tc* are needed[[: load the hazard grid, or enter them]].")
         return Origin((datum,), point, error=MissingInputError(GRID_FIELD, needed))
     method = (
         _("Grid cell with nodes {ids}", ids=", ".join(str(node.id) for node in nodes))
@@ -198,7 +199,8 @@ def _node(saved: SavedNode) -> Node:
     curve = Curve(saved.ag, saved.f0, saved.tc_star)
     if fault := curve.fault():
         damaged = _(
-            "The project's copy of node {id} is damaged: {cause} Load the hazard grid.",
+            "[[The project's copy of node {id} is damaged|Node {id} of the grid is not valid]]: "
+            "{cause}[[ Load the hazard grid.]]",
             id=saved.number,
             cause=fault,
         )

@@ -89,7 +89,7 @@ def s(s_s: Step, s_t: Step) -> Term:
 def t_c(c_c: Step, tc_star: Step, t_d: Step) -> Term:
     corner = c_c * tc_star
     if corner.value >= t_d.value:
-        raise InputError("Cc", _("TC is not below TD, so there is no spectrum. Check Cc."))
+        raise InputError("Cc", _("TC is not below TD, so there is no spectrum.[[ Check Cc.]]"))
     return corner
 
 

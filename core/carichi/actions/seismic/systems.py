@@ -117,7 +117,7 @@ class Declared:
         axes = AXES if self.two_ways.value and self.axis is Axis.X else (self.axis,)
         systems = [found.value for axis in axes if (found := Declared(self.project, axis).system)]
         is_frame = all(x.is_frame for x in systems) if systems else structure is Structure.CONCRETE
-        walls = inputs.switch(WALLS, _("Turn it off only for frames."), default=not is_frame)
+        walls = inputs.switch(WALLS, _("[[Turn it off only for frames.]]"), default=not is_frame)
         if walls.status is Status.USER or systems or structure is Structure.MASONRY:
             return walls
         return replace(walls, status=Status.UNCONFIRMED)

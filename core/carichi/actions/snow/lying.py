@@ -94,8 +94,8 @@ class SnowyRoof:
         """A warning, if the roof sheds its snow towards a wall on that side."""
         is_steep = any((each.content or 0) > 15 for each in self.shape.pitches())
         slides = _(
-            "{name}: this roof falls towards the wall, but the rule is for a flat one. Snow "
-            "that slides down it adds to the drift: raise μs.",
+            "{name}: this roof falls towards the wall, but the rule is for a flat one. Snow that "
+            "slides down it adds to the drift[[: raise μs|, and is not included]].",
             name=name,
         )
         return (slides,) if is_steep and side in FALLS_TO[self.shape.form] else ()

@@ -49,8 +49,8 @@ def alpha_t(material: ExpandingMaterial) -> Finding[Term]:
     if low == high:
         return Finding(low, _("Material: {name}.", name=material.label))
     needed = _(
-        "{material}: Tab. 3.5.III gives from {low} to {high} × 10⁻⁶/°C. "
-        "Enter the expansion coefficient.",
+        "{material}: Tab. 3.5.III gives from {low} to {high} × 10⁻⁶/°C. [[Enter the expansion "
+        "coefficient|The value is missing]].",
         material=material.label,
         low=low,
         high=high,

@@ -46,7 +46,10 @@ def uniform_change(project: Project, clause: str, remark: Text | str = "") -> St
 
     def tabulated() -> Finding[Term]:
         if structure not in _UNIFORM:
-            needed = _("The code covers concrete and steel only: enter the uniform change.")
+            needed = _(
+                "The code covers concrete and steel only: [[enter the uniform change|the uniform "
+                "change is missing]]."
+            )
             raise MissingInputError(DELTA_TU.key, needed)
         state = _("protected") if protected else _("exposed")
         note = _("{structure}, {state}.", structure=structure.label, state=state)

@@ -132,7 +132,7 @@ def material_weight(material: Material) -> Step:
     quantity = material.quantity
     if material.highest is not None:
         needed = _(
-            "The table gives from {low} to {high} {unit}: enter a value.",
+            "The table gives from {low} to {high} {unit}: [[enter a value|the value is missing]].",
             low=material.weight,
             high=material.highest,
             unit=quantity.unit,
@@ -152,6 +152,10 @@ def material_weight(material: Material) -> Step:
         unit=material.printed_unit,
     )
     if material.status is Status.DERIVED:
-        note = _("{first} {second}", first=note, second=_("Pieced together from a damaged copy."))
+        note = _(
+            "{first} {second}",
+            first=note,
+            second=_("[[Pieced together from a damaged copy|The value is reconstructed]]."),
+        )
     converted = evaluate(quantity, material.source, lambda: float(material.weight) * KGF)
     return replace(converted, status=material.status, note=note)

@@ -31,7 +31,8 @@ def partition_steps(
     sizes = [height] if wall and stack.partitions is None and not height.error else []
     if has_usual_partitions(stack):
         assumed = _(
-            "Usual partitions are assumed ({name}). Enter 0 if there are none.", name=_USUAL.name
+            "Usual partitions are assumed ({name}).[[ Enter 0 if there are none.]]",
+            name=_USUAL.name,
         )
         weights_of = "" if stack.answers.get(USUAL_PARTITIONS) == CURRENT else "dm1978"
         weight = _weight(stack, _USUAL.stack("t", Language.EN, weights_of), ())
@@ -57,8 +58,8 @@ def lacking_partitions(stack: Stack) -> tuple[Text, ...]:
         return ()
     return (
         _(
-            "{name} carries no partitions. Enter their weight, or 0 if there are none or they are "
-            "counted elsewhere.",
+            "{name} carries no partitions.[[ Enter their weight, or 0 if there are none or they "
+            "are counted elsewhere.]]",
             name=stack.title,
         ),
     )
@@ -67,7 +68,9 @@ def lacking_partitions(stack: Stack) -> tuple[Text, ...]:
 def _weight(stack: Stack, wall: Stack | None, materials: tuple[OwnMaterial, ...]) -> Step:
     def formula() -> Finding[Term]:
         if wall is None or not wall.layers:
-            raise MissingInputError("wall", _("A type of wall must be chosen."))
+            raise MissingInputError(
+                "wall", _("[[A type of wall must be chosen|The type of wall is missing]].")
+            )
         layers = [each.weight for each in layer_weights(wall.layers, materials)]
         per_area = total(layers)
         weight = Step(_WALL.indexed("", wall.id), per_area.value, formula=per_area)

@@ -107,7 +107,7 @@ def _stack_loads(
 
 def pitch_of(stack: Stack, roof: Roof | None) -> Step | None:
     if stack.kind is StackKind.STAIR:
-        level = _("Taken as level until it is entered. A flight weighs more on plan.")
+        level = _("Taken as level[[ until it is entered]]. A flight weighs more on plan.")
         return (
             Step(SLOPE, 0.0, note=level).assumed(name=stack.naming(SLOPE)).overridden(stack.pitch)
         )

@@ -41,5 +41,6 @@ def cd(project: Project, z: Step) -> Finding[Term]:
     if all(height.value <= 80 for height in (z, *known)):
         return Finding(1, _("For regular buildings up to 80 m and for industrial sheds."))
     raise MissingInputError(
-        q.CD.key, _("Above 80 m the dynamic coefficient must come from a specific study: enter it.")
+        q.CD.key,
+        _("Above 80 m the dynamic coefficient must come from a specific study[[: enter it]]."),
     )

@@ -57,7 +57,10 @@ def roughness_class(picked: Roughness | None, coast: Step, clauses: Clauses) -> 
         return replace(assumed, error=coast.error).overridden(picked)
     coastal = not coast.error and coast.value <= _COASTAL_STRIP_KM
     if not (coastal and clauses.coast_is_open):
-        note = _("Assumed until the terrain is chosen. Open ground and lake shores are class D.")
+        note = _(
+            "[[Assumed until the terrain is chosen. Open ground and lake shores are class D|It is "
+            "assumed]]."
+        )
         usual = Roughness.D if coastal else Roughness.C
         return replace(assumed, content=usual, note=note).assumed().overridden(picked)
     note = _("Class D is compulsory within 2 km of the coast.")
@@ -102,8 +105,8 @@ def _topography(project: Project, clauses: Clauses, z: Step) -> Step:
     if is_level and project.seismic.values.get(f"{LOCAL}topography") in _RIDGES:
         c_t = c_t.warning(
             _(
-                "For the earthquake the site is on a ridge, but the wind takes it as level: enter "
-                "the topography coefficient."
+                "For the earthquake the site is on a ridge, but the wind takes it as level[[: "
+                "enter the topography coefficient]]."
             )
         )
     return c_t

@@ -130,8 +130,8 @@ def _disputed(
         return Finding(category, note, (warning,))
     warning = _(
         "At this distance from the coast the strips of the exposure figure are read in different "
-        "ways: category {category} is adopted, other readings give {others}. Check it, and "
-        "choose another if you see fit.",
+        "ways: category {category} is adopted, other readings give {others}.[[ Check it, and "
+        "choose another if you see fit.]]",
         category=category,
         others=", ".join(rivals),
     )

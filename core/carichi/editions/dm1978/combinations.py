@@ -52,11 +52,19 @@ def _by_risk(risk: Choice[Risk], inputs: Inputs) -> tuple[Step, Step]:
         own = fixed(GAMMA_SELF, 1.35, "2.4.2.1")
     else:
         own = inputs.asked(
-            GAMMA_SELF, _RISK_TABLE, _("It is illegible for this level of risk: enter it.")
+            GAMMA_SELF,
+            _RISK_TABLE,
+            _(
+                "[[It is illegible for this level of risk: enter it|The value is not "
+                "established for this level of risk]]."
+            ),
         )
     repairs = {
-        Risk.USUAL: _("Illegible in the clause: it is read in Prospetto 2.4.1."),
-        Risk.LOWER: _("The copy prints 1,6:13; the row's own ratio gives 1.63."),
+        Risk.USUAL: _("[[Illegible in the clause: it is read in|From]] Prospetto 2.4.1."),
+        Risk.LOWER: _(
+            "[[The copy prints 1,6:13; the row's own ratio gives 1.63|From the ratio of the "
+            "values in its row]]."
+        ),
     }
     status = Status.DERIVED if level in repairs else Status.CODE
     variable = fixed(GAMMA_Q, _GAMMA_Q[level], _RISK_TABLE, status, repairs.get(level))
@@ -69,7 +77,10 @@ def _lasting_shares(inputs: Inputs) -> dict[ActionKind, Factor | None]:
     def share(kind: ActionKind) -> Factor:
         label = _("Lasting share: {name}", name=kind.label)
         quantity = _factor(f"lasting_{kind}", "k_l", label, 0, 1)
-        why = _("Enter the part of the load that is present for more than 30 days a year.")
+        why = _(
+            "[[Enter the part of the load that is present for more than 30 days a year|It is the "
+            "part of the load present for more than 30 days a year]]."
+        )
         return (inputs.asked(quantity, "2.4.2.1.1", why),)
 
     loads = (*_IMPOSED, ActionKind.SNOW, ActionKind.SNOW_HIGH, ActionKind.WIND)
@@ -84,16 +95,25 @@ def load_rules(inputs: Inputs) -> LoadRules:
     )
     own, variable = _by_risk(risk, inputs)
     carried = inputs.asked(
-        GAMMA_CARRIED, "2.4.2.1", _("It is illegible in the copy; 1.5 is likely. Enter it.")
+        GAMMA_CARRIED,
+        "2.4.2.1",
+        _("[[It is illegible in the copy; 1.5 is likely. Enter it|The value is not established]]."),
     )
     prestress = inputs.asked(
-        GAMMA_P, "2.4.3.1", _("The copy prints “1.” and may have lost a decimal. Enter it.")
+        GAMMA_P,
+        "2.4.3.1",
+        _(
+            "[[The copy prints “1.” and may have lost a decimal. Enter it|The value is not "
+            "established]]."
+        ),
     )
     deformation = inputs.asked(
-        GAMMA_DEFORMATION, "2.4.2.1", _("It is illegible in the copy; 1 is likely. Enter it.")
+        GAMMA_DEFORMATION,
+        "2.4.2.1",
+        _("[[It is illegible in the copy; 1 is likely. Enter it|The value is not established]]."),
     )
     accident = inputs.asked(
-        GAMMA_EX, "2.4.2.1.1", _("From 1.0 to 1.5, by the damage that could follow. Enter it.")
+        GAMMA_EX, "2.4.2.1.1", _("From 1.0 to 1.5, by the damage that could follow.[[ Enter it.]]")
     )
     unfactored: dict[ActionKind, tuple[Factor, Factor]] = dict.fromkeys(PERMANENT, ((), ()))
     prestressed: dict[ActionKind, tuple[Factor, Factor]] = {

@@ -97,7 +97,7 @@ def _positive(value: Expression, field: Quantity) -> Term:
 def _statistics(inputs: Inputs) -> tuple[list[Result], Step, Step]:
     """The data, their mean and their standard deviation."""
     data = inputs.option(
-        DATA, Data, Data.EACH, _("For over 30 results, give their statistics."), harmless=True
+        DATA, Data, Data.EACH, _("[[For over 30 results, give their statistics.]]"), harmless=True
     )
     if data.content is Data.SUMMARY:
         mean = inputs.number(MEAN, None, _ANY_UNIT)
@@ -130,7 +130,8 @@ def samples(_edition: Rulebook, _project: Project, inputs: Inputs) -> Working:
         return Working([*results, delta, above, below, upper, lower], [upper, lower, mean])
     few = _(
         "k = 1.645 holds for a whole population, so this strength is too high for a few results. "
-        "The circular demands a larger k: take it from the material's code and enter it."
+        "The circular demands a larger k[[: take it from the material's code and enter it|, from "
+        "the material's code]]."
     )
     k = fixed(K, 1.645, "2.3.1").warning(few)
     k = inputs.override(k, _("It grows as the results get fewer."), is_minimum=True)
@@ -142,7 +143,11 @@ def samples(_edition: Rulebook, _project: Project, inputs: Inputs) -> Working:
 def gamma_m(material: Choice[Material]) -> Term | Finding[Term]:
     factor = _FACTORS[material.value].gamma_m
     if material.value is Material.CONCRETE:
-        return Finding(factor, _("The copy prints 15: its comma is lost."), status=Status.DERIVED)
+        return Finding(
+            factor,
+            _("[[The copy prints 15: its comma is lost|The value is reconstructed]]."),
+            status=Status.DERIVED,
+        )
     return factor
 
 

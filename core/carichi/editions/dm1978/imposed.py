@@ -121,7 +121,9 @@ def _loads(category: Category) -> list[Step]:
         ]
     qk = _in_kgf(q.QK, row.load, _TABLE) if row.load else case_by_case(category, "3.1.1", [q.QK])[0]
     if category is Category.ARCHIVE:
-        lost = _("The number is lost in the copy: it is taken from the same row of 1996.")
+        lost = _(
+            "[[The number is lost in the copy: it|The number]] is taken from the same row of 1996."
+        )
         qk = replace(qk, status=Status.DERIVED, note=lost).warning(only_a_minimum(category))
     assert row.thrust
     where = _("On the handrail: 80 kgf/m in dwellings, 120 in public places, more on stands.")
@@ -135,7 +137,10 @@ def _in_kgf(quantity: Quantity, value: float, clause: str, note: Text | None = N
 @rule(q.PARTITIONS, "2.1")
 def g2(weight: Step, height: Step, density: Step, use: Use) -> Finding[Term]:
     if round(weight.value / height.value / KGF.value, 6) >= 150:
-        heavy = _("Partitions of 150 kgf/m² or more cannot be spread: place them where they stand.")
+        heavy = _(
+            "Partitions of 150 kgf/m² or more cannot be spread: [[place them|they count]] where "
+            "they stand."
+        )
         raise InputError(q.PARTITION_WEIGHT.key, heavy)
     elsewhere = (_("The circular spreads the weight of partitions only in ordinary dwellings."),)
     return Finding(1.5 * weight * density, warnings=() if use is Use.DWELLING else elsewhere)

@@ -61,7 +61,11 @@ WEIGHT = Quantity("weight", "W", _("Weight of the heap"), "kN", 1)
 def friction_angle(goods: Choice[Goods]) -> Finding[Term]:
     row = BULK_GOODS[goods.value]
     is_read = row.angle_status is Status.DERIVED
-    note = _("Pieced together from a damaged copy.") if is_read else _("It is lost in the copy.")
+    note = (
+        _("[[Pieced together from a damaged copy|The value is reconstructed]].")
+        if is_read
+        else _("[[It is lost in the copy|The value is not established]].")
+    )
     return Finding(row.angle, note, status=row.angle_status)
 
 
@@ -119,7 +123,9 @@ def _lay(applying: Applying) -> Laid:
     floors = (each for each in applying.project.stacks if each.kind is not StackKind.WALL)
     stack = next((each for each in floors if each.id == applying.sheet.floor), None)
     if stack is None:
-        raise MissingInputError("floor", _("A type of floor must be chosen."))
+        raise MissingInputError(
+            "floor", _("[[A type of floor must be chosen|The type of floor is missing]].")
+        )
     peak = applying.found.step(PEAK.key).named(_laid_as(applying))
     how = _(
         "An imposed load on all of {floor}, at the full height of the goods, and on top of that "

@@ -39,7 +39,7 @@ def reduction(alpha: Step, parapet: bool) -> Term | Finding[Term]:
         return Finding(1, _("The snow cannot slide off."))
     if alpha.value <= 60:
         return 1 - 0.025 * (alpha - 20)
-    lost = _("The sentence is half lost in the copy; the reduction reaches zero at 60°.")
+    lost = _("[[The sentence is half lost in the copy; the|The]] reduction reaches zero at 60°.")
     return Finding(0, lost, status=Status.DERIVED)
 
 

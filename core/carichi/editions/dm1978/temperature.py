@@ -14,8 +14,8 @@ def temperature_results(project: Project) -> tuple[Result, ...]:
     is_lost = project.building.structure is Structure.CONCRETE and not project.temperature.protected
     if is_lost and change.status is Status.CODE:
         lost = _(
-            "This number is lost in the copy. The other three equal those of 1996, "
-            "so it is taken from there."
+            "[[This number is lost in the copy. ]]The other [[three equal|three values equal]] "
+            "those of 1996, so it is taken from there."
         )
         change = replace(change, status=Status.DERIVED, note=lost)
     return (change,)

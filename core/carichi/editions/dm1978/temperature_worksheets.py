@@ -71,13 +71,21 @@ _ALPHA = {  # 10⁻⁶/°C
     Material.GLASS: 8,
 }
 _ILLEGIBLE = {
-    Material.MARBLE: _("It is illegible in the copy; 7 is likely. Enter it."),
-    Material.TIMBER_ACROSS: _("The copy prints 9, which is far too low for timber. Enter it."),
+    Material.MARBLE: _(
+        "[[It is illegible in the copy; 7 is likely. Enter it|The value is not established]]."
+    ),
+    Material.TIMBER_ACROSS: _(
+        "[[The copy prints 9, which is far too low for timber. Enter it|The value is not "
+        "established]]."
+    ),
 }
 _STRUCTURES = {Material.STEEL: Structure.STEEL, Material.CONCRETE: Structure.CONCRETE}
 _SHRINKAGE = {Reinforcement.NONE: 40, Reinforcement.LIGHT: 30, Reinforcement.HEAVY: 20}  # 10⁻⁵
 
-_NO_EXPONENT = _("The power of ten is lost in the copy: only this one gives a real strain.")
+_NO_EXPONENT = _(
+    "[[The power of ten is lost in the copy: only this one|Only this power of ten]] gives a real "
+    "strain."
+)
 _FREE = _("Between joints, or from the fixed point.")
 
 PROTECTED = Quantity("protected", "", _("Not directly exposed"))
@@ -95,7 +103,7 @@ COOLING = Quantity("cooling", "ΔT_r", _("Cooling with the same effect"), "°C",
 def alpha(material: Choice[Material]) -> Finding[Term]:
     note = _NO_EXPONENT
     if material.value is Material.TIMBER_ALONG:
-        misnamed = _("The copy names this row after bricks, which have no grain.")
+        misnamed = _("[[The copy names this row after bricks, which have no grain.]]")
         note = _("{first} {second}", first=note, second=misnamed)
     return Finding(_ALPHA[material.value], note)
 
@@ -108,7 +116,7 @@ def shrinkage_strain(steel: Choice[Reinforcement], curing: Choice[Curing]) -> Fi
     if curing.value is Curing.DRY:
         more = _(
             "In dry air the circular demands a shrinkage above {normal} × 10⁻⁵, and gives no "
-            "figure: enter it.",
+            "figure[[: enter it]].",
             normal=normal,
         )
         raise MissingInputError(SHRINKAGE.key, more)
@@ -140,7 +148,7 @@ def expansion(edition: Rulebook, project: Project, inputs: Inputs) -> Working:
         own = replace(ALPHA_T, key=f"alpha_{material.content}")
         alpha_t = assumptions(project, edition.key).asked(own, _TABLE, why)
     else:
-        alpha_t = inputs.override(alpha(material), _("Replace it with a measured value."))
+        alpha_t = inputs.override(alpha(material), _("[[Replace it with a measured value.]]"))
     strain = evaluate(STRAIN, "4", lambda: alpha_t * change / 1000)
     movement = evaluate(MOVEMENT, "4", lambda: strain * length)
     results = [material, length, *exposure, change, alpha_t, strain, movement]
@@ -155,7 +163,7 @@ def shrinkage(_edition: Rulebook, _project: Project, inputs: Inputs) -> Working:
     )
     length = inputs.number(LENGTH, 30, _FREE)
     strain = inputs.override(
-        shrinkage_strain(steel, curing), _("Replace it with a measured value.")
+        shrinkage_strain(steel, curing), _("[[Replace it with a measured value.]]")
     )
     shortening = evaluate(SHORTENING, "5", lambda: strain * length / 100)
     alpha_t = alpha(Choice(MATERIAL, Material.CONCRETE))

@@ -58,7 +58,9 @@ def q20(zone: Choice[WindZone]) -> Term | Finding[Term]:
     pressure = _Q20[zone.value] * KGF
     if zone.value is not WindZone.Z1:
         return pressure
-    misread = _("The copy prints 80 kgf/m², as for zone 2. The series rises by 20, so 60 is taken.")
+    misread = _(
+        "[[The copy prints 80 kgf/m², as for zone 2. ]]The series rises by 20, so 60 is taken."
+    )
     return Finding(pressure, misread, status=Status.DERIVED)
 
 
@@ -69,14 +71,16 @@ def kinetic(q20: Step, total: Expression, z: Expression) -> Finding[Term]:
         return Finding(0.75 * q20, _("On the whole construction."), clause="3.4.2.2")
     if total.value <= 20:
         repaired = _(
-            "On the whole construction. The copy prints H + 2; only H + 20 joins the other "
-            "clauses at 10 m and at 20 m."
+            "On the whole construction. [[The copy prints H + 2; only|Only]] H + 20 joins the "
+            "other clauses at 10 m and at 20 m."
         )
         return Finding(q20 * ((total + 20) / 40), repaired, (), Status.DERIVED, "3.4.2.3")
     if z.value <= 20:
         return Finding(q20, _("On the parts up to 20 m."))
     level = z if z.value <= 100 else minimum(z, 100)
-    pieced = _("The copy has the 60 split over two lines. The pressure is constant above 100 m.")
+    pieced = _(
+        "[[The copy has the 60 split over two lines. ]]The pressure is constant above 100 m."
+    )
     return Finding(q20 + 60 * ((level - 20) / 100) * KGF, pieced, status=Status.DERIVED)
 
 

@@ -4,7 +4,7 @@ from carichi.actions.wind.building.simple import Citation, Citations
 from carichi.i18n import _
 from carichi.trace import Status
 
-_SIGN = _("The sign is damaged in the copy. Both signs are taken.")
+_SIGN = _("[[The sign is damaged in the copy. ]]Both signs are taken.")
 
 CITATIONS = Citations(
     edition="dm1978",

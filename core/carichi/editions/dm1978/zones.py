@@ -85,8 +85,8 @@ def _snow_zone(location: Location) -> Finding[SnowZone]:
         reason = _("Region: {name}.", name=province.region.display_name)
         return Finding(zone, reason, location.place.comune_warnings)
     unsettled = _(
-        "The text of 1978 does not settle the snow zone of {province}, and its map is lost. Choose "
-        "zone I (90 kgf/m²) or II (60 kgf/m²).",
+        "The text of 1978 does not settle the snow zone of {province}[[, and its map is lost. "
+        "Choose zone I|: it is I]] (90 kgf/m²) or II (60 kgf/m²).",
         province=province.name,
     )
     raise MissingInputError(zones.SNOW_ZONE.key, unsettled)
@@ -120,10 +120,10 @@ def _wind_zone(region: Choice[WindRegion], belt: Choice[Belt], a_s: Step) -> Fin
     warnings: tuple[Text, ...] = ()
     if a_s.value in dict(inland):
         warnings = (
-            _("The altitude is at the limit between two wind zones of 1978: check the zone."),
+            _("The altitude is at the limit between two wind zones of 1978[[: check the zone]]."),
         )
     if zone is Z3 and region.value in (WindRegion.B, WindRegion.C):
-        lost = _("The lower limit, 800 m, is lost in the copy: it is where zone 2 ends.")
+        lost = _("The lower limit, 800 m, [[is lost in the copy: it is|is]] where zone 2 ends.")
         return Finding(zone, lost, warnings, Status.DERIVED)
     return Finding(zone, None, warnings)
 
@@ -132,8 +132,8 @@ def wind_zoning(project: Project) -> tuple[tuple[Result, ...], Choice[WindZone]]
     """What the zone follows from, and the zone. If the user names the zone, it needs no more."""
     inputs, location = assumptions(project, "dm1978"), locate(project.site)
     help = _(
-        "From the maps in Figs. 3.3 and 3.4 of the circular, which Carichi does not have. "
-        "Or choose the zone."
+        "From the maps in Figs. 3.3 and 3.4 of the circular, which Carichi does not have.[[ Or "
+        "choose the zone.]]"
     )
     region = inputs.option(WIND_REGION, WindRegion, None, help, "3.4.2.1")
     belts = [each for each in Belt if each is not Belt.SUBCOAST or region.content is WindRegion.A]

@@ -44,7 +44,8 @@ _CONDITIONS: Choice[str] = Choice(
 def _psi(inputs: Inputs, kind: ActionKind, case: Quantity, typed: TypedPsi) -> Psi:
     if kind not in _ROW_OF:
         needed = _(
-            "{name}: the table of 1996 has no ψ0, ψ1 and ψ2 for it. Enter them.", name=case.label
+            "{name}: the table of 1996 has no ψ0, ψ1 and ψ2 for it.[[ Enter them.]]",
+            name=case.label,
         )
         return typed_psi(typed, case, _CLAUSE, needed)
     note = (

@@ -38,8 +38,8 @@ _BETA = {Masonry.NEW: 2, Masonry.EXISTING: 4}
 def masonry(inputs: Inputs) -> tuple[Result, Step]:
     """β = β1 · β2, with β1 = 2."""
     undecided = _(
-        "Under the seismic rules of 1996, say whether the masonry was new (β = 2) or existing "
-        "(β = 4). Until then the greater is taken."
+        "Under the seismic rules of 1996, [[say whether|it is not stated whether]] the masonry was "
+        "new (β = 2) or existing (β = 4). [[Until then the|The]] greater is taken."
     )
     assumed = Choice[Masonry](MASONRY, Masonry.EXISTING, "", Status.UNCONFIRMED)
     if BETA.key not in inputs.entries:

@@ -107,7 +107,7 @@ def mu1_star(alpha: Step) -> Term | Finding[Term]:
     if not 15 < alpha.value <= 60:
         return 0.8 if alpha.value <= 15 else 0
     merged = _(
-        "The two copies of the table put this formula in different columns. It is read as one "
+        "[[The two copies of the table put this formula in different columns. ]]It is read as one "
         "cell from 15° to 60°, which joins 0.8 to 0."
     )
     return Finding(0.8 * ((60 - alpha) / 45), merged, status=Status.DERIVED)

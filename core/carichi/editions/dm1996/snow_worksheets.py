@@ -58,7 +58,7 @@ def _circular(clause: str, status: Status = Status.UNCONFIRMED) -> Citation:
 
 
 def _asked(quantity: Quantity, clause: str, project: Project) -> Step:
-    why = _("It is not established. Enter it from your copy of the circular.")
+    why = _("It is not established.[[ Enter it from your copy of the circular.]]")
     return assumptions(project, "dm1996").asked(quantity, _circular(clause).clause, why)
 
 
@@ -83,7 +83,8 @@ def _density(edition: Rulebook, project: Project, inputs: Inputs) -> Working:
         if state.value is State.OLD:
             low, high = _OLD
             within = _(
-                "The table gives from {low} to {high} {unit}: enter a value.",
+                "The table gives from {low} to {high} {unit}: [[enter a value|the value is "
+                "missing]].",
                 low=low,
                 high=high,
                 unit=q.DENSITY.unit,

@@ -93,7 +93,7 @@ def wind_results(project: Project) -> tuple[Result, ...]:
     z = q.reference_height(project, q.ANY_HEIGHT)
     same = _("The windward wall. The circulars of 1978 and 2009 both give this value.")
     c_p = fixed(q.CP, 0.8, "Circ. 156/1996, C.7.6.1", Status.DERIVED, same)
-    charts = _("It is read from the charts of Circolare 156/1996: enter it.")
+    charts = _("It is read from the charts of Circolare 156/1996[[: enter it]].")
     c_d = assumptions(project, "dm1996").asked(q.CD, "7.2", charts)
     surface = _("Surface: {finish}.", finish=finish.label)
     c_f = fixed(q.CF, FRICTION[finish], "Circ. 156/1996, C.7.7", Status.UNCONFIRMED, surface)

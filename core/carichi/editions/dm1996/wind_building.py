@@ -16,7 +16,10 @@ CITATIONS = Citations(
     drag=Citation(_REPEATED, Status.UNCONFIRMED),
     peak=Citation(
         "Circ. 156/1996, C.7.6.8",
-        note=_("It was 1.6 in 1978 and may have been 1.8 later. Enter the circular's value."),
+        note=_(
+            "[[It was 1.6 in 1978 and may have been 1.8 later. Enter the circular's value|The "
+            "value is not established]]."
+        ),
     ),
     peak_value=None,
 )

@@ -42,7 +42,7 @@ def _unchecked(clause: str) -> Citation:
 
 def _canopy(edition: Rulebook, project: Project, inputs: Inputs) -> Working:
     citation = _unchecked("C.7.6.3")
-    unknown = _("Which of the two the 1996 circular has is not established: check your copy.")
+    unknown = _("Which of the two the 1996 circular has is not established[[: check your copy]].")
     values = assumptions(project, edition.key).option(
         CANOPY_VALUES, CanopyValues, CanopyValues.EARLIER, unknown, citation.clause
     )

@@ -30,7 +30,7 @@ def load_rules(inputs: Inputs) -> LoadRules:
         if kind not in ntc.PSI:
             needed = _(
                 "{name}: the ψ of zero that Tab. 2.5.I gives to roofs does not suit one that "
-                "carries people or plant. Enter ψ0, ψ1 and ψ2.",
+                "carries people or plant.[[ Enter ψ0, ψ1 and ψ2.]]",
                 name=case.label,
             )
             return typed_psi(typed, case, ntc.PSI_TABLE, needed)

@@ -103,7 +103,10 @@ def imposed_in(category: str, stairs: bool, served: str | None) -> Imposed:
         name = category_named(category, Category, "H2")
         return _loads(Choice(q.CATEGORY, _for_stairs(name) if stairs else name, _TABLE), None)
     if served is None:
-        needed = _("Category H2 takes the loads of the use that it serves: name it.")
+        needed = _(
+            "Category H2 takes the loads of the use that it serves[[: name it|, which is not "
+            "stated]]."
+        )
         raise InputError("served", needed)
     name = category_named(served, Category)
     if stairs:

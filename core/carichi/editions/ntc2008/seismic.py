@@ -44,7 +44,7 @@ def category(strata: Sequence[Stratum], vs_30: Step) -> Finding[Soil]:
         warnings.append(
             _(
                 "With the bedrock at {depth} m the profile fits no category of 2008 exactly. The "
-                "nearest by Vs,30 is taken: check it.",
+                "nearest by Vs,30 is taken[[: check it]].",
                 depth=cover,
             )
         )

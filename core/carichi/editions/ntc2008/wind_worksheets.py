@@ -23,7 +23,7 @@ _CANOPIES = replace(_UNCHECKED, clause=f"{_CLAUSE}, C3.3.10.3")
 _UNCHANGED = Citation(
     _CLAUSE,
     Status.UNCONFIRMED,
-    _("The rule of 1978, which that of 2019 repeats. The 2009 text was not available."),
+    _("The rule of 1978, which that of 2019 repeats.[[ The 2009 text was not available.]]"),
 )
 
 WIND_WORKSHEETS = (

@@ -104,7 +104,8 @@ def imposed_in(category: str, stairs: bool, served: str | None) -> Imposed:
         category = (served or "").strip().upper()
         if KINDS.get(category) not in _A_TO_D:
             needed = _(
-                "Category I takes the loads of the use that it serves, from A to D2: name it."
+                "Category I takes the loads of the use that it serves, from A to D2[[: name it|, "
+                "which is not stated]]."
             )
             raise InputError("served", needed)
     else:

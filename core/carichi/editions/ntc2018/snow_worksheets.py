@@ -56,7 +56,7 @@ def _large_roof(edition: Rulebook, project: Project, inputs: Inputs) -> Working:
         mu = mu1_large(size)
     else:
         mu = fixed(MU1, 0.8, size.clause, note=_("Up to 50 m the size of the roof plays no part."))
-    mu = inputs.override(mu, _("Replace it if you have a better value."), is_minimum=True)
+    mu = inputs.override(mu, _("[[Replace it if you have a better value.]]"), is_minimum=True)
     load = snow.load(QS, mu)
     draw = partial(flat_sketch, length, width, load)
     results = [length, width, *snow.results, size, mu, load]

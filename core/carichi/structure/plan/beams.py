@@ -62,7 +62,8 @@ def beam_takedown(plan: PlanLoads, member: PlanMember) -> Takedown:
         warnings.append(
             _(
                 "The building's weight of beams and columns holds the roof's beams down against "
-                "the wind. Enter the sections: the uplift can be greater than shown."
+                "the wind. [[Enter the sections|Their sections are not given]]: the uplift can be "
+                "greater than shown."
             )
         )
     if points:

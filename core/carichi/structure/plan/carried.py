@@ -142,7 +142,7 @@ class PlanLoads:
         has_frame = any(level.beams or level.columns for level in self.layouts.levels)
         if has_frame and self.weighing.lacks_sections and project.building.frame_weight is None:
             warnings.append(
-                _("The weight of beams and columns is not included until you enter it.")
+                _("The weight of beams and columns is not included[[ until you enter it]].")
             )
         return tuple(warnings)
 

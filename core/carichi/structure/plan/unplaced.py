@@ -58,8 +58,8 @@ def unplaced_warnings(project: Project, plan: Layouts) -> Iterator[Text]:
         pieces = (*unplaced_areas(project, plan, index), *unplaced_walls(geometry, index, level))
         if ids := dict.fromkeys(id or "?" for id, size in pieces if size.error or size.value > 0):
             yield _(
-                "{level}: {ids}, typed by size, is in the totals but on no member of the plan. "
-                "Draw it on the plan, and remove it from the storey.",
+                "{level}: {ids}, typed by size, is in the totals but on no member of the plan.[[ "
+                "Draw it on the plan, and remove it from the storey.]]",
                 level=project.building.level_name(index),
                 ids=", ".join(ids),
             )

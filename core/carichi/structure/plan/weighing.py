@@ -145,7 +145,9 @@ class Weighing:
 
     def _lost(self, of: Of, id: str | None) -> tuple[Acting, ...]:
         quantity = _section(of, id)
-        gone = MissingInputError("section", _("What was chosen no longer exists: choose again."))
+        gone = MissingInputError(
+            "section", _("What was chosen no longer exists[[: choose again]].")
+        )
         return ((STRUCTURAL, Step(quantity, error=placed(gone, quantity.label))),)
 
     @property

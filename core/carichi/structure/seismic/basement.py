@@ -28,12 +28,13 @@ _MEANINGS = {
     ),
 }
 _UNDECIDED = _(
-    "Say whether the structure below the ground floor sways or is a rigid box. Until then the case "
-    "with the greater base shear is taken; the other may load the upper storeys more."
+    "[[Say whether|It is not stated whether]] the structure below the ground floor sways or is a "
+    "rigid box. [[Until then the|The]] case with the greater base shear is taken; the other may "
+    "load the upper storeys more."
 )
 _LOWER = _(
-    "With a structure that sways below the ground floor, the base shear is less than with none. "
-    "If its walls make it a rigid box, say so."
+    "With a structure that sways below the ground floor, the base shear is less than with none. If "
+    "its walls make it a rigid box, [[say so|the forces are greater]]."
 )
 
 

@@ -95,8 +95,8 @@ def response(period: Step | None) -> Finding[Term]:
 @rule(BASE_SHEAR, CLAUSE, Status.UNCONFIRMED)
 def f_h(k: Step, w: Step) -> Finding[Term]:
     vertical = _(
-        "Along each of two directions in turn. Vertically, take ±0.2 W on spans over 20 m and on "
-        "thrusting structures, and ±0.4 W on cantilevers."
+        "Along each of two directions in turn. Vertically, [[take ±0.2|the forces are ±0.2]] W on "
+        "spans over 20 m and on thrusting structures, and ±0.4 W on cantilevers."
     )
     return Finding(k * w, vertical)
 
@@ -141,7 +141,7 @@ def _response(
 ) -> tuple[list[Result], Step]:
     reduces = inputs.switch(USES_PERIOD, _("It matters above 0.8 s."))
     if walls.value or height is None:
-        period = inputs.asked(T0, CLAUSE, _("the rule estimates it for frames only. Enter it."))
+        period = inputs.asked(T0, CLAUSE, _("the rule estimates it for frames only.[[ Enter it.]]"))
     else:
         period = inputs.override(t_0(height, Geometry(project)))
     if not period.error and period.value > 1.4:

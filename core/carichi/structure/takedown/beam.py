@@ -61,7 +61,11 @@ def beam_loads(edition: Edition, project: Project, beam: Member) -> Takedown:
     reactions = tuple(_reactions(rules, span, results))
     if not reactions and _lifts(rules, combined):
         warnings.append(
-            _("The wind can lift {name}. Enter its span to size its anchors.", name=name)
+            _(
+                "The wind can lift {name}. [[Enter its span to size its anchors|Its span is not "
+                "given, so the force on its anchors is not worked out]].",
+                name=name,
+            )
         )
     warnings += _held_down(rules, span, sums)
     warnings += [*stacks.warnings, *span.warnings(), *_lost_supports(project, beam, name)]
@@ -196,7 +200,8 @@ def _held_down(rules: LoadRules, span: Span, sums: Sums) -> list[Text]:
         return []
     held = _(
         "{name} is held down against the wind by {weight} kN/m of the building's beams and "
-        "columns. Enter its own weight: the uplift can be greater than shown.",
+        "columns. [[Enter its own weight|Its own weight is not given]]: the uplift can be greater "
+        "than shown.",
         name=span.name,
         weight=round(weight, 2),
     )
@@ -205,7 +210,7 @@ def _held_down(rules: LoadRules, span: Span, sums: Sums) -> list[Text]:
 
 def _lost_supports(project: Project, beam: Member, name: Text) -> list[Text]:
     ids = {None, *(each.id for each in project.members)}
-    lost = _("{name} rests on a member that no longer exists: choose again.", name=name)
+    lost = _("{name} rests on a member that no longer exists[[: choose again]].", name=name)
     return [lost] if {beam.start_on, beam.end_on} - ids else []
 
 

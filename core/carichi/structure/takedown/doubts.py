@@ -14,13 +14,16 @@ def shape_warnings(project: Project) -> list[Text]:
     walled = building.storeys and building.storeys[-1].walls
     if walled and not top.walls and (has_parapet or has_gables):
         warnings.append(
-            _("The weight of gables and parapets is not included until you add them to the roof.")
+            _(
+                "The weight of gables and parapets is not included[[ until you add them to the "
+                "roof]]."
+            )
         )
     if top.walls and roof.form is RoofForm.FLAT and not has_parapet:
         warnings.append(
             _(
                 "Walls stand on the roof, but its edge has no parapet, so no snow drifts against "
-                "them. Set the edge of the roof."
+                "them.[[ Set the edge of the roof.]]"
             )
         )
     roofs = {stack.id for stack in project.stacks if stack.kind is StackKind.ROOF}

@@ -18,7 +18,7 @@ def frame_weight(project: Project) -> tuple[Acting, ...]:
 
 def weightless(name: Text) -> Text:
     return _(
-        "{name}: the weight of beams and columns is not included until you enter it.", name=name
+        "{name}: the weight of beams and columns is not included[[ until you enter it]].", name=name
     )
 
 

@@ -217,7 +217,8 @@ class Span:
             if (other.spacing.content or 0) > (self.span.content or 1e9) / 2:
                 yield _(
                     "{beam} is spread along {name} as a row of such beams. They are too far apart "
-                    "for that: take their reactions as point loads.",
+                    "for that: [[take their reactions|their reactions are to be taken]] as point "
+                    "loads.",
                     beam=other.name,
                     name=self.name,
                 )
@@ -227,7 +228,8 @@ class Span:
         if len({share.floor for share in self.beam.shares}) > 1 and not self.spacing.error:
             yield _(
                 "The floors of {name} are taken side by side, so such beams stand {spacing} m "
-                "apart. If one floor lies over the other, enter a beam for each.",
+                "apart. If one floor lies over the other, [[enter a beam for each|each needs its "
+                "own beam]].",
                 name=self.name,
                 spacing=round(self.spacing.value, 2),
             )
@@ -245,8 +247,8 @@ class Span:
             place = Place(Geometry(self._project), support, title).at(axis)
             if place is not None and (place > middle) != (support.id == ends[1]):
                 yield _(
-                    "{support} stands nearer to the other end of {beam} than to the one that "
-                    "rests on it: check the places and the ends.",
+                    "{support} stands nearer to the other end of {beam} than to the one that rests "
+                    "on it[[: check the places and the ends]].",
                     support=title,
                     beam=self.name,
                 )

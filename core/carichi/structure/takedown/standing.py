@@ -122,7 +122,7 @@ class Support:
             if is_free and not self.is_wall and beam.outweighs(1 - end):
                 yield _(
                     "The other end of {beam} takes more than {name} does, and rests on no member "
-                    "here: add its support.",
+                    "here[[: add its support]].",
                     beam=beam.name,
                     name=self.name,
                 )

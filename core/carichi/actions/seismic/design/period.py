@@ -69,7 +69,8 @@ def period(action: Action, height: Step) -> tuple[list[Result], Step]:
         premises[-1] = walls.warning(
             _(
                 "The period rests on an assumed structural system, and the other would give "
-                "greater forces. Say whether it is a frame or has walls or bracing, or confirm C1."
+                "greater forces.[[ Say whether it is a frame or has walls or bracing, or confirm "
+                "C1.]]"
             )
         )
     return [*premises, c_1], _checked(t_1, height, longest)
@@ -91,7 +92,7 @@ def _checked(t_1: Step, height: Step, longest_usual: Step) -> Step:
         t_1 = t_1.warning(
             _(
                 "The estimate of T1 holds only up to 40 m, and the building is {height} m high. "
-                "Enter the period of a model (§ 7.3.3.2).",
+                "[[Enter the period of a model|The period is to come from a model]] (§ 7.3.3.2).",
                 height=round(height.value, 1),
             )
         )
@@ -99,7 +100,7 @@ def _checked(t_1: Step, height: Step, longest_usual: Step) -> Step:
         t_1 = t_1.warning(
             _(
                 "T1 is over twice the estimate from the height, {estimate} s. A period that is too "
-                "long lowers the forces: check it.",
+                "long lowers the forces[[: check it]].",
                 estimate=round(longest_usual.value, 2),
             )
         )

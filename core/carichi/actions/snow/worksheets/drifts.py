@@ -119,7 +119,7 @@ def _sliding(
     b_s = inputs.number(SLOPE, b_1.content, half, harmless=True)
     upper = inputs.override(
         rule.slope(alpha).named(MU_UPPER),
-        _("Raise it if the slope gathers snow and then sheds it."),
+        _("[[Raise it if the slope gathers snow and then sheds it.]]"),
         is_minimum=True,
     )
 

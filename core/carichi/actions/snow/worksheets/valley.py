@@ -89,7 +89,7 @@ class Spans:
             of_slope = partial(_of_slope, number)
             mu = mu.named(own.indexed(f"{own.key}_{number}", str(number), of_slope(own.label)))
             mu = self._inputs.override(
-                mu, _("Replace it if you have a better value."), is_minimum=True
+                mu, _("[[Replace it if you have a better value.]]"), is_minimum=True
             )
             symbol = mu.quantity.symbol.replace("μ", "q")
             load = q.load(f"q_{mu.key}", symbol, of_slope(_("Snow load with {mu}", mu=name)))
@@ -107,7 +107,7 @@ class Spans:
             if max(left.value, right.value) > 60 or (mean.value == 60 and not up_to_60):
                 study = _(
                     "The code gives no coefficient for a valley this steep. It demands a special "
-                    "study: enter the coefficient that it gives."
+                    "study[[: enter the coefficient that it gives]]."
                 )
                 raise MissingInputError(self._mu_valley.key, study)
             mu = 0.8 + 0.8 * (mean / 30) if mean.value <= 30 else 1.6

@@ -54,7 +54,7 @@ WALL_FIXINGS = Quantity("wall_fixings", "p_loc,P", _("Suction on wall cladding")
 FRAME_SPACING = Quantity("frame_spacing", "i_t", _("Spacing of the frames"), "m", 2, _SPACING)
 PURLIN_SPACING = Quantity("purlin_spacing", "i_a", _("Spacing of the purlins"), "m", 2, _SPACING)
 STEPPED = Quantity("stepped", "", _("Pressure storey by storey"))
-FRICTION = Quantity("friction", "", _("Add the friction"))
+FRICTION = Quantity("friction", "", _("[[Add the friction|Friction included]]"))
 
 _SMALL = Step(LOADED_AREA, 1.0)
 
@@ -194,7 +194,10 @@ class BuildingWind:
         area = self._inputs.number(LOADED_AREA, USUAL_AREA, help)
         if LOADED_AREA.key in self.project.wind_shape:
             return area
-        assumed = _("Assumed until it is entered. A smaller element takes a greater suction.")
+        assumed = _(
+            "[[Assumed until it is entered|It is assumed]]. A smaller element takes a greater "
+            "suction."
+        )
         return replace(area, status=Status.UNCONFIRMED, note=assumed)
 
     @cached_property

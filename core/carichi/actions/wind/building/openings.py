@@ -16,8 +16,9 @@ CPI_HIGH = CPI.indexed("cpi_max", "+", _("Internal coefficient, pressure"))
 CPI_LOW = CPI.indexed("cpi_min", "−", _("Internal coefficient, suction"))
 
 MAY_BE_SHUT = _(
-    "The openings are taken as always open. If they can be shut, check also with openings spread "
-    "evenly: their wall then takes far more pressure, and the roof may too."
+    "The openings are taken as always open. If they can be shut, [[check also with openings spread "
+    "evenly|the case of openings spread evenly is to be checked too]]: their wall then takes far "
+    "more pressure, and the roof may too."
 )
 
 

@@ -224,7 +224,7 @@ class SimpleShapes:
             return Internal((leaky.named(CPI_HIGH), low))
         closed = _(
             "The storey forces are those of the closed building. The net coefficient on the solid "
-            "parts of the two open walls may give more: check it."
+            "parts of the two open walls may give more[[: check it]]."
         )
         return Internal((leaky.named(CPI_HIGH), low), values[_THROUGH].warning(closed))
 

@@ -213,8 +213,9 @@ class _OpenRoof:
         if zone.down[1].value <= down and -zone.up[1].value <= up:
             return zone
         greater = _(
-            "Against this wall most of the roof takes more wind than the code's canopy does. "
-            "Beams and columns take the code's value: raise its coefficients to cover this."
+            "Against this wall most of the roof takes more wind than the code's canopy does. Beams "
+            "and columns take the code's value[[: raise its coefficients to cover this|, which "
+            "does not cover this]]."
         )
         return replace(zone, down=(zone.down[0], zone.down[1].warning(greater)))
 

@@ -54,7 +54,9 @@ def _canopy_wind(edition: WorksheetRulebook, project: Project) -> Worked:
         return _worked(edition, project, project.building.blockage)
     # A steep roof lifts more when it is free, any other when it is blocked.
     worse = min((_worked(edition, project, blockage) for blockage in (1, 0)), key=_uplift)
-    note = _("Until the blockage is entered, that which lifts the roof most is taken.")
+    note = _(
+        "[[Until the blockage is entered, that|The blockage]] which lifts the roof most is taken."
+    )
     results = (
         replace(each, status=Status.UNCONFIRMED, note=note) if each.key == BLOCKAGE.key else each
         for each in worse.calculation

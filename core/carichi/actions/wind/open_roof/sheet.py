@@ -48,7 +48,7 @@ def _start(edition: WorksheetRulebook, project: Project, _sheet: Sheet) -> Known
         "bays": sizes.roof.span_count(),
     }
     if not project.building.is_open:
-        shut = _("Until it is entered, the walls are taken to shut the whole section.")
+        shut = _("[[Until it is entered, the|The]] walls are taken to shut the whole section.")
         return known | {BLOCKAGE.key: Step(BLOCKAGE, 1.0, status=Status.UNCONFIRMED, note=shut)}
     own = canopy_wind(edition, project).calculation
     if BLOCKAGE.key in own:
@@ -67,7 +67,8 @@ def _lay(applying: Applying) -> Laid:
     if not project.building.is_open:
         closed = _(
             "{name}: the building is closed, so it keeps that wind too, and its purlins and "
-            "sheeting lack the local peaks of a canopy. If it has no walls, describe it as open.",
+            "sheeting lack the local peaks of a canopy.[[ If it has no walls, describe it as "
+            "open.]]",
             name=applying.title,
         )
         return Laid(loads, how, (closed,))

@@ -144,8 +144,9 @@ def either_way(
 ) -> Working:
     """The pressure and force on each slope, as sizes: the sources do not show their arrows."""
     arrows = _(
-        "The figure that shows which way these pressures act was not available. Check each slope "
-        "both pressed down and lifted, with the wind from either side."
+        "[[The figure that shows which way these pressures act was not available. Check each "
+        "slope|Each slope is to be checked]] both pressed down and lifted, with the wind from "
+        "either side."
     )
 
     def loaded(slope: Slope) -> tuple[Step, Step, Step]:

@@ -31,4 +31,4 @@ MOMENT = Quantity("moment", "M", _("Moment at the foot"), "kNm", 1)
 
 UNDERGROUND = _("The top is too low: the structure enters the ground.")
 ABOVE_GROUND = _("The highest point, from the ground.")
-FROM_TESTS = _("Replace it with a value from tests or from a sound reference.")
+FROM_TESTS = _("[[Replace it with a value from tests or from a sound reference.]]")

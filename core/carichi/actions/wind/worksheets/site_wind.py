@@ -101,7 +101,7 @@ class SiteWind:
         if slender and not cd.error:
             doubt = _(
                 "The code grants cd = 1 to regular buildings and sheds. A slender structure needs "
-                "its own dynamic analysis: enter the cd that it gives."
+                "its own dynamic analysis[[: enter the cd that it gives]]."
             )
             cd = cd.assumed(doubt)
         return inputs.override(cd, _("Of this structure, not of the building."))
@@ -110,7 +110,7 @@ class SiteWind:
 def _whole_height(inputs: Inputs, z: Step) -> Step:
     """Only the 1978 pressure depends on it."""
     own = evaluate(_WHOLE, "3.4.2", lambda: Finding(z, _("The structure stands by itself.")))
-    whole = inputs.override(own, _("Raise it if the structure is part of a taller one."))
+    whole = inputs.override(own, _("[[Raise it if the structure is part of a taller one.]]"))
     if not whole.error and not z.error and whole.value < z.value:
         low = _("The whole construction cannot be lower than the top of this structure.")
         return replace(whole, content=None, error=InputError(_WHOLE.key, low))

@@ -10,7 +10,9 @@ from carichi.trace import Status
 
 _GIRDERS = Citation("3.4.3.4")
 _DENSE = Citation(
-    "3.4.3.4", Status.DERIVED, _("The print has 2.3, but only 2.4 joins the 1.6 before it.")
+    "3.4.3.4",
+    Status.DERIVED,
+    _("[[The print has 2.3, but only|Only]] 2.4 joins the 1.6 before it."),
 )
 
 WIND_WORKSHEETS = (

@@ -26,7 +26,10 @@ LOCAL = Quantity("p_local", "p_loc", _("Local peak, either way"), "kN/m²", 3)
 
 @rule(LOCAL, "3.4.3.8", Status.DERIVED)
 def local_peak(qp: Step) -> Finding[Term]:
-    note = _("For parts under 15 m² and for edges, not for the whole. The print's + is read as ±.")
+    note = _(
+        "For parts under 15 m² and for edges, not for the whole. [[The print's + is read as "
+        "±|Either sign is taken]]."
+    )
     return Finding(1.6 * qp, note)
 
 
@@ -37,8 +40,8 @@ def _work(edition: Rulebook, project: Project, inputs: Inputs) -> Working:
     def coefficient(slope: Slope, pitch: Step) -> Term:
         if canopy.top.value > max(canopy.span.value, canopy.length.value):
             tall = _(
-                "The coefficients hold for a canopy no higher than its longer side. For this one, "
-                "enter documented values."
+                "The coefficients hold for a canopy no higher than its longer side. [[For this "
+                "one, enter documented values|This one needs documented values]]."
             )
             raise InputError(q.SHAPE.key + ("" if canopy.is_single else f"_{slope}"), tall)
         return coefficient_1978(slope, pitch)

@@ -44,7 +44,10 @@ def xi(build: Choice[Build], period: Step) -> Finding[Term]:
     k = _K[build.value]
     if period.value > 5:
         return Finding(2.5 * k)
-    square = _("The print has lost the square of T; with it the formula meets the printed limit.")
+    square = _(
+        "[[The print has lost the square of T; with it|With the square of T]] the formula meets "
+        "the printed limit."
+    )
     return Finding(k * (period - 0.10 * period**2), square, status=Status.DERIVED)
 
 
@@ -93,13 +96,13 @@ class Gusts:
     ) -> "Gusts":
         assumed = assumptions(project, edition.key)
         steps, period = first_period(inputs, assumed, top, usual[0])
-        nearest = _("It sets ξ. For another kind, take the nearest or enter ξ.")
+        nearest = _("It sets ξ.[[ For another kind, take the nearest or enter ξ.]]")
         build = inputs.option(BUILD, Build, usual[1], nearest, CLAUSE)
         level = inputs.override(_the_top(top), _("Where the answers are wanted."))
         if not level.error and not top.error and level.value > top.value:
             above = InputError(LEVEL.key, _("The level cannot be above the top."))
             level = Step(LEVEL, error=above, status=Status.USER, question=level.question)
-        amplifier = inputs.override(xi(build, period), _("Replace it with a better estimate."))
+        amplifier = inputs.override(xi(build, period), _("[[Replace it with a better estimate.]]"))
         reading = _reading(assumed)
         return cls(top, level, period, reading, amplifier, phi(top), build, [*steps, period])
 
@@ -127,7 +130,7 @@ def _the_top(top: Step) -> Term:
 
 def _reading(assumed: Inputs) -> Choice[Reading]:
     doubt = _(
-        "The formula is damaged in the copy. The first form is the likelier, the second the "
-        "greater. The choice holds for every sheet of this edition."
+        "[[The formula is damaged in the copy. ]]The first form is the likelier, the second the "
+        "greater.[[ The choice holds for every sheet of this edition.]]"
     )
     return assumed.option(READING, Reading, None, doubt, CLAUSE)

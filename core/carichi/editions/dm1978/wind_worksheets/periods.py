@@ -19,7 +19,7 @@ class Scheme(Option):
     STEEL_FRAME = "steel-frame", _("Building with a steel frame")
     UNIFORM = "uniform", _("Tower of uniform section")
     TAPERED = "tapered", _("Tapered tower")
-    KNOWN = "known", _("From your own analysis")
+    KNOWN = "known", _("From [[your own|a separate]] analysis")
 
 
 SCHEME = Quantity("scheme", "", _("How the period is found"))
@@ -36,8 +36,14 @@ def _repaired(formula: Term, note: Text) -> Finding[Term]:
     return Finding(formula, note, status=Status.DERIVED)
 
 
-_ROOTS = _("The roots are scattered in the print; this is the layout that they fit.")
-_SQUARE = _("The print has lost the square of the height, which the units demand.")
+_ROOTS = _(
+    "[[The roots are scattered in the print; this is the layout that they fit|The formula is "
+    "reconstructed]]."
+)
+_SQUARE = _(
+    "[[The print has lost the square of the height, which the units demand|The units demand the "
+    "square of the height]]."
+)
 
 
 @rule(q.PERIOD, _CLAUSE)
@@ -86,12 +92,15 @@ def _of_building(
     if scheme is Scheme.CONCRETE_FRAME:
         return [base], frame(0.09, top, base)
     if scheme is Scheme.WALLS:
-        lost = _("It is illegible in the print. The French NV 65 rules are recalled to have 0.08.")
+        lost = _(
+            "[[It is illegible in the print. The French NV 65 rules are recalled to have 0.08|The "
+            "value is not established]]."
+        )
         k = assumed.asked(K_WALLS, _CLAUSE, lost)
         return [base, k], shear_walls(k, top, base)
     doubt = _(
-        "The print seems to have 0.08, which would make steel stiffer than concrete. The French "
-        "NV 65 rules are recalled to have 0.10."
+        "[[The print seems to have 0.08, which would make steel stiffer than concrete. The French "
+        "NV 65 rules are recalled to have 0.10|The value is not established]]."
     )
     k = assumed.asked(K_STEEL, _CLAUSE, doubt)
     return [base, k], frame(k, top, base)
@@ -108,5 +117,12 @@ def _of_tower(
     ]
     if scheme is Scheme.UNIFORM:
         return section, tower(1.79, top, *section)
-    k = inputs.number(K_TAPERED, None, _("Read it from Fig. 3-10, which was not available."))
+    k = inputs.number(
+        K_TAPERED,
+        None,
+        _(
+            "[[Read it from Fig. 3-10, which was not available|It is given by Fig. 3-10 of the "
+            "circular]]."
+        ),
+    )
     return [*section, k], tower(k, top, *section)

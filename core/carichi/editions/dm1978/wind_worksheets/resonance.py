@@ -79,24 +79,36 @@ def verdict(critical: Step, rough: Choice[Answer]) -> Finding[Verdict]:
 
 @rule(PRESSURE, _CLAUSE, Status.DERIVED)
 def critical_pressure(critical: Step) -> Finding[Term]:
-    note = _("The half and the square are garbled in the print; the units demand them.")
+    note = _(
+        "[[The half and the square are garbled in the print; the units demand them|The units "
+        "demand the half and the square]]."
+    )
     return Finding(0.5 * Number(0.125, "ρ") * critical**2 * KGF, note)
 
 
 @rule(ACROSS, _CLAUSE, Status.DERIVED)
 def across(decrement: Step, p_cr: Step, breadth: Step, level: Step, top: Step) -> Finding[Term]:
-    note = _("The print has lost h/H, though it defines both under the formula.")
+    note = _(
+        "[[The print has lost h/H, though it defines both under the formula|The factor h/H follows "
+        "from the definitions under the formula]]."
+    )
     return Finding(0.5 / decrement * p_cr * breadth * (level / top), note)
 
 
 @rule(ALONG, _CLAUSE, Status.DERIVED)
 def along(p_cr: Step, c: Step, breadth: Step, factor: Step) -> Finding[Term]:
-    return Finding(p_cr * c * breadth * factor, _("The likeliest form of an illegible formula."))
+    return Finding(
+        p_cr * c * breadth * factor,
+        _("[[The likeliest form of an illegible formula|The formula is reconstructed]]."),
+    )
 
 
 @rule(RESULTANT, _CLAUSE, Status.DERIVED)
 def resultant(across: Step, along: Step) -> Finding[Term]:
-    return Finding(sqrt(across**2 + along**2), _("The print has lost the squares."))
+    return Finding(
+        sqrt(across**2 + along**2),
+        _("[[The print has lost the squares|The formula is reconstructed]]."),
+    )
 
 
 def _work(edition: Rulebook, project: Project, inputs: Inputs) -> Working:
@@ -137,8 +149,8 @@ def _forces(
     decrement = evaluate(DECREMENT, _CLAUSE, lambda: _DECREMENT[material.value])
     p_cr = critical_pressure(critical)
     illegible = _(
-        "The formula is illegible in the print. Enter the shape coefficient if your copy has it "
-        "there, and 1 if not."
+        "[[The formula is illegible in the print. Enter the shape coefficient if your copy has it "
+        "there, and 1 if not|The value is not established]]."
     )
     c_along = inputs.number(ALONG_SHAPE, None, illegible)
 

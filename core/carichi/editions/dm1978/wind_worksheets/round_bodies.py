@@ -47,7 +47,10 @@ _COLUMN = {Surface.SMOOTH: 1, Surface.ROUGH: 2}
 _FIGURE = Citation(
     "Fig. 3-8",
     Status.UNCONFIRMED,
-    _("The figure's row of angles is damaged and was rebuilt. Values between them are linear."),
+    _(
+        "[[The figure's row of angles is damaged and was rebuilt. Values between them|Values "
+        "between the figure's angles]] are linear."
+    ),
 )
 
 SURFACE = Quantity("surface", "", _("Surface, for the local pressures"))
@@ -65,7 +68,9 @@ def drag(x: Step) -> Term | Finding[Term]:
         return 1.2
     if x.value >= 1.3:
         return 0.7
-    bracket = _("The print closes the bracket after 0.833, but only this form joins 1.2 to 0.7.")
+    bracket = _(
+        "[[The print closes the bracket after 0.833, but only|Only]] this form joins 1.2 to 0.7."
+    )
     return Finding(1.783 - 0.833 * x, bracket, status=Status.DERIVED)
 
 

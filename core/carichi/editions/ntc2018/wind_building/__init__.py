@@ -84,8 +84,8 @@ class BuildingShapes:
         openings, dominance = self.porosity.openings.value, self.porosity.extent
         if openings is Openings.TWO_WALLS:
             canopy = _(
-                "With two walls more than 30 % open the building must be calculated as a canopy "
-                "(§ C3.3.8.5): set its enclosure to open, under Building."
+                "With two walls more than 30 % open the building must be calculated as a canopy (§ "
+                "C3.3.8.5)[[: set its enclosure to open, under Building]]."
             )
             raise MissingInputError("openings", canopy)
         if openings is Openings.SEALED:

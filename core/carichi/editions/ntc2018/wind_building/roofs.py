@@ -92,7 +92,8 @@ def pitch_results(body: Body) -> tuple[Step, ...]:
         first = first.warning(
             _(
                 "At exactly 5° the Circolare both calls a roof flat and gives it a row in the "
-                "tables of pitched roofs. That row is used: check the flat roof too."
+                "tables of pitched roofs. That row is used: [[check the flat roof too|the flat "
+                "roof is to be checked too]]."
             )
         )
     if others:

@@ -29,7 +29,7 @@ _FROM_2009 = Citation(
 _SHIELDING = Citation(
     "C3.3.8.6.2",
     Status.UNCONFIRMED,
-    _("Taken from the same rule of 1978: the figure of the 2019 circular was not available."),
+    _("Taken from the same rule of 1978[[: the figure of the 2019 circular was not available]]."),
 )
 
 WIND_WORKSHEETS = (

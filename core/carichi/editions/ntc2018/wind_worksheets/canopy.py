@@ -139,7 +139,10 @@ def _work(edition: Rulebook, project: Project, inputs: Inputs) -> Working:
     c_up = inputs.override(c_up, _("Downwind of the greatest obstruction the blockage is 0."))
     if blockage.content and not free.error and free.value < BLOCKED:
         c_up = c_up.warning(
-            _("At this pitch the uplift is greater with no blockage: check that too.")
+            _(
+                "At this pitch the uplift is greater with no blockage: [[check that too|that case "
+                "is to be checked too]]."
+            )
         )
     down, up = _load(wind, area, c_down, P_DOWN, F_DOWN), _load(wind, area, c_up, P_UP, F_UP)
     share = _position(canopy, inputs)
@@ -166,7 +169,7 @@ def _work(edition: Rulebook, project: Project, inputs: Inputs) -> Working:
 
 
 def _position(canopy: Canopy, inputs: Inputs) -> Step:
-    note = _("As in EN 1991-1-4: the figure of the circular was not available.")
+    note = _("As in EN 1991-1-4[[: the figure of the circular was not available]].")
     usual = fixed(SHARE, 0.25 if canopy.is_single else 0.5, _CLAUSE, Status.UNCONFIRMED, note)
     return inputs.override(usual, _("As a share of the slope, from its windward edge."))
 

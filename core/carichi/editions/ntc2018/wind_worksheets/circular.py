@@ -82,7 +82,10 @@ DRAG = Quantity("drag", "c_x", _("Drag coefficient"), "", 3)
 @rule(RATIO, _CLAUSE)
 def slenderness(top: Step, diameter: Step) -> Term:
     if top.value > 5 * diameter.value:
-        slender = _("This rule holds up to a height of five diameters. Beyond it, use a cylinder.")
+        slender = _(
+            "This rule holds up to a height of five diameters. Beyond it, [[use a cylinder|that of "
+            "a cylinder holds]]."
+        )
         raise InputError(q.TOP.key, slender)
     return top / diameter
 
@@ -95,7 +98,13 @@ def reynolds(vm: Step, diameter: Step) -> Term:
 @lookup(REGIME, _TABLE, Status.UNCONFIRMED)
 def regime(number: Step) -> Finding[Regime]:
     if number.value < float(Regime.LOW):
-        raise InputError(REGIME.key, _("The table starts at Re = 500 000: use a cylinder."))
+        raise InputError(
+            REGIME.key,
+            _(
+                "The table starts at Re = 500 000: [[use a cylinder|below it the rule for a "
+                "cylinder holds]]."
+            ),
+        )
     nearest = min(Regime, key=lambda row: abs(math.log(float(row) / number.value)))
     note = _("The nearest row. The table holds for a roughness up to 0.0005 of the diameter.")
     return Finding(nearest, note)
@@ -138,7 +147,7 @@ def _work(edition: Rulebook, project: Project, inputs: Inputs) -> Working:
     vm = mean_velocity(wind.calculation.step(VR.key), wind.calculation)
     vm = inputs.override(vm, _("It only picks the row of the table."))
     number = reynolds(vm, diameter)
-    row = inputs.choice(regime(number), Regime, _("Between two rows, try both."))
+    row = inputs.choice(regime(number), Regime, _("[[Between two rows, try both.]]"))
 
     def parameter(index: int) -> Step:
         def cell() -> Term:

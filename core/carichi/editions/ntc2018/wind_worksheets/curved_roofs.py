@@ -106,11 +106,17 @@ def _work(roof: _Roof, edition: Rulebook, project: Project, inputs: Inputs) -> W
             label = _("{name}, zone {zone}", name=quantity.label, zone=name)
             return quantity.indexed(f"{quantity.key}_{name}", name, label)
 
-        help = _("{where}: read it from {figure}.", where=where, figure=roof.figure)
+        help = _(
+            "{where}: [[read it from|it is given by]] {figure}.", where=where, figure=roof.figure
+        )
         if roof is _VAULT:
             source = _READINGS if name.startswith("A") else _ONE_READING
             read = partial(vault_coefficient, name, *ratios)
-            help = _("{where}: check it against {figure}.", where=where, figure=roof.figure)
+            help = _(
+                "{where}: [[check it against|it is to be checked against]] {figure}.",
+                where=where,
+                figure=roof.figure,
+            )
             c = coefficient(inputs, source, own(EXTERNAL), read, help)
         else:
             c = inputs.number(own(EXTERNAL), None, help)
@@ -119,9 +125,12 @@ def _work(roof: _Roof, edition: Rulebook, project: Project, inputs: Inputs) -> W
     rows = {name: zone(name, where) for name, where in zones.items()}
     coefficients, pressures = zip(*rows.values(), strict=True)
     draw = partial(arch_sketch, span, rise, walls, pressures, roof is _VAULT)
-    title = _("External pressures; add the internal one")
+    title = _("External pressures[[; add the internal one|, without the internal one]]")
     if roof is _DOME:
-        title = _("External pressures, linear between these points; add the internal one")
+        title = _(
+            "External pressures, linear between these points[[; add the internal one|, without the "
+            "internal one]]"
+        )
     lines = [
         (_("{first}: {second}", first=name, second=zones[name]), *row) for name, row in rows.items()
     ]
@@ -155,7 +164,7 @@ def _worksheet(key: str, title: Text, roof: _Roof, prefix: str) -> Worksheet:
 
     even = _(
         "its zones are not placed on the plan, so the roof takes their worst values evenly. For "
-        "the bending of the arches, take the zones from the sheet."
+        "the bending of the arches, [[take the zones from the sheet|the sheet's zones hold]]."
     )
     laying = worst_pressures(prefix, external, even, Status.DERIVED)
     return Worksheet(key, Subject.WIND, title, partial(_work, roof), from_sizes(start), laying)

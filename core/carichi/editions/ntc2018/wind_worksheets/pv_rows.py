@@ -200,7 +200,7 @@ def _ballast(inputs: Inputs, checks: list[Step]) -> Step:
         return Finding(reduce(maximum, terms), note)
 
     needed = evaluate(BALLAST, _EQU, greatest)
-    ballast = inputs.override(needed, _("Enter what is placed, if that is more."))
+    ballast = inputs.override(needed, _("[[Enter what is placed, if that is more.]]"))
     if ballast.error or ballast.status is not Status.USER:
         return ballast
     known = (each for each in checks if not each.error)

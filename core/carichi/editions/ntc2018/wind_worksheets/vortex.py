@@ -61,7 +61,10 @@ def sensitivity(number: Step) -> Finding[Sensitivity]:
     if number.value > 30:
         return Finding(Sensitivity.MILD, _("Above 30 the effects are usually mild."))
     if number.value >= 5:
-        checks = _("From 5 to 30, check the ultimate limit state and fatigue.")
+        checks = _(
+            "From 5 to 30, [[check the ultimate limit state and fatigue|the ultimate limit state "
+            "and fatigue are to be checked]]."
+        )
         return Finding(Sensitivity.SENSITIVE, checks)
     return Finding(Sensitivity.DANGEROUS, _("Below 5 the vibrations can be dangerous."))
 
@@ -97,7 +100,15 @@ def _work(edition: Rulebook, project: Project, inputs: Inputs) -> Working:
     section = inputs.option(v.SECTION, _STROUHAL, Section.ROUND, _("It sets the Strouhal number."))
     breadth = inputs.number(q.BREADTH, 1.5, _("Where the vortices are shed."))
     top = inputs.number(q.TOP, 30, q.ABOVE_GROUND)
-    count = inputs.number(MODES, 1, _("Enter every mode that the wind may excite."), harmless=True)
+    count = inputs.number(
+        MODES,
+        1,
+        _(
+            "[[Enter every mode that the wind may excite|Every mode that the wind may excite "
+            "counts]]."
+        ),
+        harmless=True,
+    )
     strouhal = evaluate(v.STROUHAL, _CLAUSE, lambda: _STROUHAL[section.value])
     strouhal = inputs.override(strouhal, _("The circular's values are approximate."))
     *wind, vm = _rare_wind(SiteWind(edition, project, inputs, top), inputs)
