@@ -48,3 +48,20 @@ def test_bad_input_exits_with_one_line(capsys, line, cause):
     status, out, err = run(capsys, line)
     assert (status, out, err.count("\n")) == (2, "", 1)
     assert cause in err
+
+
+def keys_of(capsys, line, keys):
+    assert main([*line.split(), "--json"]) == 0
+    values = json.loads(capsys.readouterr().out)["values"]
+    return [values[key]["value"] for key in keys.split()]
+
+
+def test_behaviour(capsys):
+    line = "behaviour --system concrete-frame --ductility B --irregular-plan --irregular-height"
+    assert keys_of(capsys, line, "q0 KR q") == pytest.approx([3.45, 0.8, 2.76])
+
+
+def test_nonstructural(capsys):
+    line = "nonstructural --ag 0.23 --f0 2.445 --tc-star 0.361 --soil C --z 7,5 --height 9"
+    found = keys_of(capsys, f"{line} --t1 0.39 --qa 2 --weight 2.5", "Sa Fa")
+    assert found == pytest.approx([2.873, 3.591], abs=1e-3)

@@ -4,7 +4,7 @@ import re
 
 import pytest
 from playwright.sync_api import expect
-from tests.e2e.pages import field, value
+from tests.e2e.pages import field, fill, press, value
 from tests.e2e.taps import Finger
 from tests.support import carport as right
 from tests.support.carport import near, to_two_places
@@ -114,9 +114,33 @@ def test_a_concrete_house_with_an_l_shaped_plan(open_app):
 
     finger.go("Sisma")
     finger.choose("Categoria di sottosuolo", "C – terreno di media consistenza")
+    # The taps for the hazard are not counted.
+    fill(
+        visit,
+        "Tabella da un altro programma",
+        "SLD 50 0,080 2,360 0,313\nSLV 475 0,230 2,445 0,361",
+    )
+    press(visit, "Usa questi valori")
+
+    finger.press("Tipologia e q")
+    finger.choose("Tipologia strutturale", "Telai in c.a.")
+    finger.choose("Classe di duttilità", "CD“B”, media")
+    finger.tick("La costruzione è regolare in altezza")
+    assert read("seismic", "q") == pytest.approx([3.45])
+    expect(visit.page.locator("#main .notice")).to_have_text([re.compile("28,7 %.*25 %.*7.2.1")])
+    finger.type("Motivazione per accettare: Variazione di massa tra i piani", "Copertura leggera.")
+    expect(visit.page.locator("#main .notice")).to_have_count(0)
+    finger.press("Forze di piano")
+    assert read("forces", "T1 base_shear") == pytest.approx([0.390, 968], rel=1e-3)
+    finger.press("Tamponature")
+    assert read("walls", "pa") == pytest.approx([3.59], abs=0.005)
+
+    finger.go("Relazione")
+    expect(
+        visit.page.get_by_text("Accettato dal progettista: Copertura leggera.").first
+    ).to_be_attached()
     print(f"{finger.taps} taps")
-    # The behaviour factor, regularity and the infill need the rest of the job's 60.
-    assert finger.taps <= 52
+    assert finger.taps <= 60
 
 
 def test_panels_on_a_shed_of_1987(open_app):

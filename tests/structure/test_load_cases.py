@@ -1,11 +1,14 @@
 """The building's load cases and their table."""
 
 from dataclasses import replace
+from itertools import product
 
 import pytest
 from tests.support.jobs import NTC, concrete_house, stack, with_building
 
 from carichi.editions import EDITIONS
+from carichi.i18n import Language
+from carichi.loads.matrix import matrix
 from carichi.project.building import Neighbour
 from carichi.project.entries import Entries
 from carichi.project.load_cases import ActionKind, CombinationChoices, LoadCase
@@ -39,7 +42,8 @@ def in_full(project):
 def test_a_house_has_its_cases_with_no_typing():
     keys = [each.case.key for each in building_cases(NTC, HOUSE).entries]
     winds = [f"W{towards}{n}" for towards in ("YP", "XP", "YN", "XN") for n in "1234"]
-    assert keys == ["G1", "G2", "QA", "QH", "S1", *winds, "TP", "TN", "EX", "EY"]
+    shaking = ["EX", "EY", "MX", "MY", "EXD", "EYD", "MXD", "MYD"]
+    assert keys == ["G1", "G2", "QA", "QH", "S1", *winds, "TP", "TN", *shaking]
 
 
 def test_its_table_is_short_and_has_what_an_engineer_looks_for():
@@ -52,8 +56,32 @@ def test_its_table_is_short_and_has_what_an_engineer_looks_for():
     assert table["SLU_A1_QH_S1"] == heavy | {"QH": 1.5, "QA": 1.05, "S1": 0.75}
     assert table["SLU_EQU_MIN_WXP1"] == {"G1": 0.9, "G2": 0.8, "WXP1": 1.5}
     shaken = [row for name, row in table.items() if name.startswith("SISMA")]
-    assert [row["QA"] for row in shaken] == [0.3] * 8
-    assert table["SISMA_EXN_EYP"] == {"G1": 1, "G2": 1, "QA": 0.3, "EX": -1, "EY": 0.3}
+    assert [row["QA"] for row in shaken] == [0.3] * 32
+    lasting = {"G1": 1, "G2": 1, "QA": 0.3}
+    assert table["SISMA_EXNP_EYPN"] == lasting | {"EX": -1, "MX": 1, "EY": 0.3, "MY": -0.3}
+
+
+@pytest.mark.parametrize(("code", "end"), [("SISMA", ""), ("SLD", "D")])
+def test_each_limit_state_has_its_32_arrangements_and_no_case_of_the_other(code, end):
+    shaken = [row for name, row in rows(HOUSE).items() if name.startswith(code)]
+    keys = [key + end for key in ("EX", "MX", "EY", "MY")]
+    assert all(set(row) == {"G1", "G2", "QA", *keys} for row in shaken)
+    assert sorted([row[key] for key in keys] for row in shaken) == sorted(
+        [a * x, b * x, c * y, d * y]
+        for x, y in ((1, 0.3), (0.3, 1))
+        for a, b, c, d in product((1, -1), repeat=4)
+    )
+
+
+def test_under_2008_the_eccentricity_is_named_and_left_to_the_model():
+    edition = EDITIONS["ntc2008"]
+    assert sum(name.startswith("SISMA") for name in rows(HOUSE, edition)) == 8
+    assert any("eccentricity" in str(text) for text in building_cases(edition, HOUSE).warnings)
+
+
+def test_a_copy_to_type_effects_into_keeps_the_32_arrangements():
+    copy = CombinationChoices(building_cases(NTC, HOUSE).listed(Language.EN), brief=True)
+    assert sum(row.name.startswith("SISMA") for row in matrix(NTC.loads(HOUSE), copy).rows) == 32
 
 
 def test_every_case_is_in_some_row():
@@ -129,7 +157,10 @@ ASSUMED = {
 @pytest.mark.parametrize("name", ["house", *EXAMPLES])
 @pytest.mark.sweep
 def test_the_usual_table_envelops_every_member_as_the_full_one_does(name, edition):
-    """With the earthquake the usual table always has ψ2 Q, so only its greatest loads compare."""
+    """With the earthquake the usual table always has ψ2 Q, so only its greatest loads compare.
+
+    Of EQU, which is for overturning and uplift, only the least do.
+    """
     project, edition = HOUSE if name == "house" else example(name), EDITIONS[edition]
     project = replace(project, assumptions=Entries({**ASSUMED, **project.assumptions}))
     # The older editions ask how much partition stands on a floor.
@@ -146,6 +177,7 @@ def test_the_usual_table_envelops_every_member_as_the_full_one_does(name, editio
                 values = effects(found.entries, line.loads, sense)
                 usual, full = (envelope(table, values, sense) for table in tables)
                 compared = [key for key in full if sense > 0 or not key.startswith("seismic")]
+                compared = [key for key in compared if sense < 0 or key != "equ"]
                 assert [usual[k] for k in compared] == pytest.approx(
                     [full[k] for k in compared], rel=0.01
                 )

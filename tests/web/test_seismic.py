@@ -2,7 +2,7 @@ import base64
 from dataclasses import replace
 
 import pytest
-from tests.structure.test_seismic_forces import HAZARD, block
+from tests.structure.seismic.test_forces import HAZARD, block
 from tests.support.grids import HEADER, as_csv, rows
 from tests.web.driver import Driver
 

@@ -9,6 +9,7 @@ from tests.support.samples import typed_school
 
 from carichi import Status, seismic_action
 from carichi.editions import EDITIONS
+from carichi.existing.as_built import as_built
 from carichi.project.building import Area, Building, Level, Storey, Structure, UseClass, Wall
 from carichi.project.climate import WindChoices
 from carichi.project.model import Project
@@ -93,7 +94,7 @@ class TestBasement:
 
 class TestPeriod:
     def test_timber_flats_have_walls_until_they_are_called_a_frame(self):
-        flats = with_building(example("flats-1980"), structure=Structure.TIMBER)
+        flats = with_building(as_built(example("flats-1980")), structure=Structure.TIMBER)
         flats = with_seismic(flats, {"regular": "yes", "site-soil": "B"})
         framed = with_seismic(flats, {"walls": "no"})
         shears = [forces(each)["base_shear"].value for each in (flats, framed)]
@@ -160,7 +161,8 @@ class TestDamageLimitState:
         hazard = {"site-50-ag": 0.12, "site-50-F0": 2.5, "site-50-Tc_star": 0.4}
         assert forces(block(hazard))["base_shear_SLD"].value == pytest.approx(0.3 * 1500 * 0.85)
         assert doubts(block(hazard)) == ""
-        assert "base_shear_SLD" not in forces(block(hazard | {"SLV-q": 1.5}))
+        greater = [forces(block(hazard | {"SLV-q": q}))["governing"].value for q in (2, 1.5)]
+        assert [*map(str, greater)] == ["at SLD", "at SLV"]
 
     def test_its_hazard_is_missed(self):
         school = with_seismic(typed_school(), {"site-75-ag": None})

@@ -49,7 +49,7 @@ def test_three_storeys_on_the_plateau():
     assert numbers(found, "base_shear", "V_1") == pytest.approx([shear, shear])
     assert numbers(found, "F_1", "F_2", "F_3") == pytest.approx([shear / 6, shear / 3, shear / 2])
     assert str(found["force_level"].value) == "Ultimate limit state (SLV)"
-    assert found["base_shear"].status is Status.UNCONFIRMED
+    assert found["base_shear"].status is Status.CODE
     assert not found["base_shear"].warnings
 
 
@@ -159,7 +159,7 @@ def test_the_chapter():
     parts = rendered(EDITIONS["ntc2018"], replace(block({}), site=Site("L519")))
     assert [str(part.title)[-3:] for part in parts] == ["SLV", "SLO", "SLD", "SLC", "ces"]
     assert [type(each) for each in parts[0].exhibits] == [Table] * 2 + [Chart] * 5
-    assert [type(each) for each in parts[-1].exhibits] == [Table, Drawing]
+    assert [type(each) for each in parts[-1].exhibits] == [Table, Table, Drawing]
 
 
 @pytest.mark.parametrize("edition", EDITIONS.values(), ids=EDITIONS)
