@@ -20,6 +20,8 @@ _ANCHORS = {"start": 0.0, "middle": 0.5, "end": 1.0}
 # In pt to a px of a sketch. Its labels are 7.5 pt, or down to 6.5 pt to keep to a usual height.
 _SCALE, _LEAST_SCALE = 7.5 / 13, 6.5 / 13
 _USUAL, _USUAL_IF_WIDE, _TALLEST = 150, 240, 480
+# A map has so few labels that it can shrink while they do not.
+_MAP, _LABELS_OF_A_MAP, _POINTS_OF_A_MAP = 105, 3, 100
 
 
 @dataclass(frozen=True)
@@ -70,6 +72,7 @@ class View(NamedTuple):
     width: float
     height: float
     scale: float
+    label_scale: float
 
 
 @dataclass(frozen=True)
@@ -89,7 +92,10 @@ class Shapes:
         height = max(min(max(ys) + 1, self.height) - top, 1)
         usual = _USUAL_IF_WIDE if is_wide else _USUAL
         scale = min(_SCALE, max(usual / height, _LEAST_SCALE), room / width, _TALLEST / height)
-        return View(left, top, width, height, scale)
+        labels = sum(isinstance(shape, Label) for shape in self.shapes)
+        if labels <= _LABELS_OF_A_MAP and len(corners) >= _POINTS_OF_A_MAP:
+            return View(left, top, width, height, min(scale, _MAP / height), _LEAST_SCALE)
+        return View(left, top, width, height, scale, scale)
 
 
 def read_shapes(svg: str) -> Shapes:

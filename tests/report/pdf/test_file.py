@@ -73,7 +73,7 @@ def test_the_contents_give_the_pages_and_link_to_them(pdf):
 
 def test_no_heading_ends_a_page(pdf):
     for title, page, top in pdf.bookmarks():
-        assert any(17 * MM < run.y < top - 25 for run in pdf.runs[page - 1]), title
+        assert any(15 * MM < run.y < top - 25 for run in pdf.runs[page - 1]), title
 
 
 def test_a_formula_is_text(pdf):
@@ -88,7 +88,7 @@ def test_drawings_are_not_bitmaps(pdf):
 
 def test_the_text_is_of_9_5_pt_but_for_scripts_labels_and_margins(pdf):
     letters = Counter()
-    for run in (run for runs in pdf.runs for run in runs if 17 * MM < run.y < 279 * MM):
+    for run in (run for runs in pdf.runs for run in runs if 15 * MM < run.y < 279 * MM):
         letters[run.size >= 9.5] += len(run.text)
     assert letters[True] > 10 * letters[False]
 

@@ -32,8 +32,8 @@ class Group:
 def shape_group(svg: str, room: float, ids: Iterator[int], *, is_wide: bool = False) -> Group:
     """No wider than `room`, in pt. Each shape takes one of the `ids`."""
     sketch = read_shapes(svg)
-    left, top, width, height, scale = sketch.view(room, is_wide=is_wide)
-    board = _Board(left, top, width, height, scale * _EMU_PER_POINT)
+    left, top, width, height, scale, label_scale = sketch.view(room, is_wide=is_wide)
+    board = _Board(left, top, width, height, scale * _EMU_PER_POINT, label_scale / scale)
     # LibreOffice stretches a group to the bounds of its shapes, so an unseen one marks them.
     bounds = Path([(left, top), (left + width, top + height)], Paint())
     shapes = map(board.convert, [bounds, *sketch.shapes])
@@ -51,6 +51,7 @@ class _Board:
     width: float
     height: float
     scale: float
+    label_zoom: float
 
     def emu(self, px: float) -> int:
         return round(px * self.scale)
@@ -84,11 +85,12 @@ class _Board:
 
     def _text(self, label: Label) -> str:
         words, (x, y), size, is_upright = label.words, label.at, label.size, label.is_upright
+        size *= self.label_zoom
         # Along the line of writing, the box stays within the board and keeps its anchor.
         at, room = (
             (self.top + self.height - y, self.height) if is_upright else (x - self.left, self.width)
         )
-        length = text_width(words) + size
+        length = text_width(words) * self.label_zoom + size
         before, after = label.anchor, 1 - label.anchor
         length = min(
             length, at / before if before else room, (room - at) / after if after else room

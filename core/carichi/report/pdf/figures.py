@@ -8,14 +8,14 @@ from carichi.report.pdf.boxes import MM, Bitmap, Box, Ink, Placed, Words, rgb, s
 from carichi.report.pdf.images import raster
 from carichi.report.shapes import Circle, Label, Paint, Path, read_shapes
 
-_CAPTION_ROOM, _PHOTO = 190, (82 * MM, 62 * MM)
+_CAPTION_ROOM, _PHOTO = 180, (82 * MM, 62 * MM)
 # How far a Bézier curve's handles reach, for a quarter of a circle.
 _KAPPA = 0.5523
 
 
 def drawing(picture: Picture, room: float) -> Box:
     sketch = read_shapes(picture.svg)
-    left, top, width, height, scale = sketch.view(room, is_wide=picture.is_wide)
+    left, top, width, height, scale, label_scale = sketch.view(room, is_wide=picture.is_wide)
     frame = f"{scale:.4f} 0 0 {scale:.4f} {-left * scale:.2f} {-top * scale:.2f} cm 1 j"
     frame += f" 0 0 {sketch.width} {sketch.height} re W n"
     marks: list[Placed] = []
@@ -29,7 +29,7 @@ def drawing(picture: Picture, room: float) -> Box:
             marks.append((0, 0, Ink("\n".join([frame, *strokes]))))
             strokes = []
         if shape:
-            label, (x, y) = _label(shape, scale), shape.at
+            label, (x, y) = _label(shape, label_scale), shape.at
             x, y, before = (x - left) * scale, (y - top) * scale, shape.anchor * label.width
             marks.append((x, y + before, label) if shape.is_upright else (x - before, y, label))
     return Box(width * scale, 0, height * scale, marks)

@@ -28,7 +28,7 @@ from carichi.report.pdf.tables import GAP, Table
 _GUTTER = 14
 _NARROWEST_TEXT, _NARROWEST_RESULTS = 200, 250
 # How many elements on either side may join a figure, and how tall they may then be.
-_REACH, _TALLEST_BESIDE = 4, 280
+_REACH, _TALLEST_BESIDE = 12, 280
 _MOST_ROWS_BESIDE = 20
 # The least saving for which things are set side by side.
 _WORTH = 12.0
@@ -49,13 +49,15 @@ class _Block:
 
 def flow(elements: Sequence[Element], language: Language) -> Iterator[Sequence[Strip]]:
     """Some strips at a time, or none, so that progress can be shown."""
-    blocks = []
+    blocks: list[_Block] = []
     for element in elements:
         parts = [element]
         if isinstance(element, Data) and element.picture:
             parts.append(Pictures([element.picture]))
-        for block in (_block(part, language) for part in parts):
-            blocks.append(replace(block, strips=cache(block.strips)))
+        for part in parts:
+            block = _block(part, language)
+            block = replace(block, strips=cache(block.strips))
+            blocks += _by_rows(block, len(part.lines)) if isinstance(part, Lines) else [block]
         yield ()
     for block in list(blocks):
         if block.figure:
@@ -94,6 +96,17 @@ def _block(element: Element, language: Language) -> _Block:
     assert_never(element)
 
 
+def _by_rows(block: _Block, count: int) -> list[_Block]:
+    """So that some of a short list may stand beside a figure, and the rest pass under it."""
+    if count > _MOST_ROWS_BESIDE or len(block.strips(WIDTH)) < count:
+        return [block]
+
+    def strips(at: int, width: float) -> Sequence[Strip]:
+        return block.strips(width)[at : at + 1]
+
+    return [replace(block, strips=partial(strips, at)) for at in range(count)]
+
+
 def _room(count: int) -> float:
     return (WIDTH + _GUTTER) / count - _GUTTER
 
@@ -118,7 +131,7 @@ def _set_beside(figure: Box, blocks: list[_Block], at: int) -> None:
         saved = height(wide) - max(height(narrow), figure.height)
         leads_on = narrow[-1].keeps and end > at + 1
         if saved > most and height(narrow) <= max(_TALLEST_BESIDE, figure.height) and not leads_on:
-            most, best = saved + 4, (start, end, narrow)
+            most, best = saved + 1, (start, end, narrow)
     if best:
         start, end, narrow = best
         both = columns([(0, _whole(narrow)), (WIDTH - figure.width, figure.hung())], WIDTH)

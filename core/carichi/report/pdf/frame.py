@@ -51,7 +51,7 @@ def front(report: Report, chapters: Sequence[PrintedChapter]) -> Iterator[Strip]
 def running(report: Report, number: int, count: int) -> list[Placed]:
     """The foot of a page, and the head of each but the first."""
     page = _("page {number} of {count}", number=str(number), count=str(count))
-    marks = _ends(report.stamp, report.say(page), 0.7).at(LEFT, TOP + HEIGHT + 7 * MM)
+    marks = _ends(report.stamp, report.say(page), 0.7).at(LEFT, TOP + HEIGHT + 6.5 * MM)
     if number > 1:
         firm = report.project.report.letterhead.name or report.say(TITLE)
         head = _ends(firm, report.project.name, 0.45).over((0, 4, patch(WIDTH, 0.4, RULE)))

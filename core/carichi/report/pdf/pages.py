@@ -10,7 +10,7 @@ from carichi.report.pdf.boxes import MM, Box, Placed
 
 PAPER = (210 * MM, 297 * MM)
 LEFT, TOP = 18 * MM, 18 * MM
-WIDTH, HEIGHT = 176 * MM, 262 * MM
+WIDTH, HEIGHT = 176 * MM, 263 * MM
 
 
 @dataclass(frozen=True)

@@ -102,7 +102,7 @@ class Results:
             return row_strips([_washed(box, width) for box in rows], GAP)
         rows = [ruled(box, width) for box in rows]
         rows[0] = rows[0].over((0, -rows[0].above - 0.2, patch(width, 0.4, RULE)))
-        return row_strips(rows, GAP - 2)
+        return [Strip(box, (GAP - 2) * (not at)) for at, box in enumerate(rows)]
 
 
 def data_strips(lines: Sequence[Line], width: float) -> list[Strip]:

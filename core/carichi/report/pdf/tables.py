@@ -45,8 +45,9 @@ def ruled(box: Box, width: float, padding: float = 1.2) -> Box:
 
 def row_strips(rows: Sequence[Box], gap: float, head: Box | None = None) -> list[Strip]:
     last = len(rows) - 1
+    breaks = range(_ENDS - 1, last - _ENDS + 1) if last > 2 * _ENDS else ()
     return [
-        Strip(box, gap * (not at), at != last and not _ENDS - 1 <= at <= last - _ENDS, head)
+        Strip(box, gap * (not at), at != last and at not in breaks, head)
         for at, box in enumerate(rows)
     ]
 
@@ -112,7 +113,15 @@ class Table:
                 width,
             )
 
-        head = line(self._heads).padded(2, 2)
+        heads = self._heads
+        if any(length(head) > room + 0.01 for head, room in zip(heads, widths, strict=True)):
+            heads = [
+                _unit_under(head, room, is_number) if cell.unit else head
+                for cell, head, (_x, room, is_number) in zip(
+                    self._grid.heads, heads, places, strict=True
+                )
+            ]
+        head = line(heads).padded(1.5, 1.5)
         head = head.over(
             (0, -head.above, patch(width, head.height, WASH)),
             (0, head.below - 0.5, patch(width, 0.5, MUTED)),
@@ -129,10 +138,14 @@ class Table:
         return widths, (room - sum(widths)) / gutters
 
 
+def _unit_under(head: _Pieces, room: float, align: float) -> list[Box]:
+    return [stack([wrapped(head[:-1], room, align), wrapped(head[-1:], room, align)])]
+
+
 def _head_words(head: Cell, style: Style) -> list[Box]:
     name = [symbol(head.symbol, style)] if head.symbol else words(head.text, style.but(Face.BOLD))
     if not head.unit:
         return name
     if name:
         name[-1] = row([name[-1], word(" ", style)])
-    return [*name, *words(f"[{head.unit}]", style.but(colour=MUTED))]
+    return [*name, *words(f"[{head.unit}]".replace(" ", "\u00a0"), style.but(colour=MUTED))]
