@@ -4,11 +4,23 @@ from carichi.i18n import Language, _
 from carichi.project.report import Image
 from carichi.report.document.printed import Caption, Photograph, Picture
 from carichi.report.fonts import ACCENT, AMBER, Face, Style, printable
-from carichi.report.pdf.boxes import MM, Bitmap, Box, Ink, Placed, Words, rgb, stack, words, wrapped
+from carichi.report.pdf.boxes import (
+    MM,
+    Bitmap,
+    Box,
+    Ink,
+    Placed,
+    Words,
+    length,
+    rgb,
+    stack,
+    words,
+    wrapped,
+)
 from carichi.report.pdf.images import raster
 from carichi.report.shapes import Circle, Label, Paint, Path, read_shapes
 
-_CAPTION_ROOM, _PHOTO = 180, (82 * MM, 62 * MM)
+_CAPTION_ROOM, _PHOTO = 240, (82 * MM, 62 * MM)
 # How far a Bézier curve's handles reach, for a quarter of a circle.
 _KAPPA = 0.5523
 
@@ -56,8 +68,10 @@ def caption_words(caption: Caption) -> list[Box]:
 
 def captioned(picture: Box, caption: Caption, room: float) -> Box:
     """Its baseline is the foot of the picture."""
-    width = min(room, max(picture.width, _CAPTION_ROOM))
-    below = wrapped(caption_words(caption), width, 0.5).padded(top=3)
+    pieces = caption_words(caption)
+    wanted = length(pieces) if length(pieces) <= _CAPTION_ROOM else 0.7 * _CAPTION_ROOM
+    width = min(room, max(picture.width, wanted))
+    below = wrapped(pieces, width, 0.5).padded(3, 2)
     standing = Box(picture.width, picture.height, 0, picture.at(0, -picture.below))
     return stack([standing, below], 0.5, width)
 

@@ -114,7 +114,7 @@ def _room(count: int) -> float:
 def _figures(figures: Sequence[Box]) -> _Block:
     share = WIDTH / len(figures)
     cells = [(at * share + (share - box.width) / 2, box) for at, box in enumerate(figures)]
-    strip = Strip(columns(cells, WIDTH).padded(bottom=2), GAP + 2, has_figure=True)
+    strip = Strip(columns(cells, WIDTH), GAP + 2, has_figure=True)
     return _Block(lambda _width: [strip], figure=figures[0] if len(figures) == 1 else None)
 
 

@@ -88,13 +88,19 @@ class Table:
             self._measure(self._style.but(scale=0.94))
         title = wrapped(caption_words(self._grid.caption), width).padded(bottom=2)
         half = half_of(width)
-        if len(self._rows) in _FOLDED and self.snug_width <= half:
+        if self.snug_width <= half and (middle := self._middle()):
             head, *rows = self._boxes(half)
-            middle = (len(rows) + 1) // 2
             left, right = stack([head, *rows[:middle]]), stack([head, *rows[middle:]])
             return [Strip(stack([title, columns([(0, left), (width - half, right)], width)]), GAP)]
         head, *rows = self._boxes(width)
         return [Strip(stack([title, head]), GAP, keeps=True), *row_strips(rows, 0, head)]
+
+    def _middle(self) -> int:
+        """Where to fold it, or 0. A row with no name stays under the one that names it."""
+        rows = self._grid.rows
+        named = [at for at, (name, *_others) in enumerate(rows) if name.text or name.symbol]
+        middle = min(named, key=lambda at: abs(at - len(rows) / 2 - 0.1), default=0)
+        return middle if len(rows) in _FOLDED and 1 / 3 <= middle / len(rows) <= 2 / 3 else 0
 
     def _boxes(self, width: float) -> list[Box]:
         """The head, then each row."""
