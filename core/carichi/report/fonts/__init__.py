@@ -10,6 +10,8 @@ from typing import NamedTuple
 
 INK, MUTED, ACCENT, AMBER = "1B2733", "55657A", "0B5CAD", "7A4B00"
 RULE, WASH = "CBD4DF", "EEF4FB"
+UNSEEN = ""
+"""The colour of text that is there only to be copied."""
 
 BOX = "□"
 """It stands for a character that the font lacks."""

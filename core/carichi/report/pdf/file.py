@@ -104,7 +104,8 @@ class File:
             if isinstance(mark, Words):
                 if mark.style != style:
                     style = mark.style
-                    yield f"/{style.face} {style.size} Tf {rgb(style.colour)} rg"
+                    paint = f"0 Tr {rgb(style.colour)} rg" if style.colour else "3 Tr"
+                    yield f"/{style.face} {style.size} Tf {paint}"
                 turn = "0 1 -1 0" if mark.is_upright else "1 0 0 1"
                 codes = mark.text.translate(self._codes[mark.style.face])
                 yield f"BT {turn} {x:.2f} {y:.2f} Tm <{codes}> Tj ET"

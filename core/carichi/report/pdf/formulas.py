@@ -4,7 +4,7 @@ from html import escape
 from xml.etree.ElementTree import Element, fromstring
 
 from carichi.i18n import Language
-from carichi.report.fonts import MUTED, Face, Style, printable
+from carichi.report.fonts import MUTED, UNSEEN, Face, Style, printable
 from carichi.report.formats import storable
 from carichi.report.pdf.boxes import Box, Ink, broken, length, patch, rgb, row, stack, word
 from carichi.trace import Step
@@ -61,7 +61,7 @@ def symbol(name: str, style: Style) -> Box:
         return written
     low = word(subscript, style.but(scale=_SCRIPT))
     marks = [*written.marks, *low.at(written.width, _DROP * style.size)]
-    return Box(written.width + low.width, written.above, written.below + 0.5, marks)
+    return Box(written.width + low.width, written.above, written.below, marks)
 
 
 class Equation:
@@ -179,7 +179,7 @@ def _root(inside: Box, style: Style) -> Box:
         f"{sign + inside.width + 0.5:.2f} {top:.2f} l"
     )
     # The sign is drawn to its content's height. A copy of the text gets an unseen one.
-    unseen = word("√", style.but(colour="FFFFFF"))
+    unseen = word("√", style._replace(colour=UNSEEN))
     marks = [*unseen.marks, (0, 0, _stroked(path, style)), *inside.at(sign)]
     return Box(sign + inside.width + 1, inside.above + 1, inside.below, marks)
 
@@ -197,7 +197,7 @@ def _bracket(sign: str, above: float, below: float, style: Style) -> Box:
     tip, bow = (4, 0) if sign == "(" else (0.5, 4.5)
     top, foot, reach = 0.5 - above, below - 0.5, (above + below) / 4
     path = f"{tip} {top:.2f} m {bow} {top + reach:.2f} {bow} {foot - reach:.2f} {tip} {foot:.2f} c"
-    unseen = word(sign, style.but(colour="FFFFFF"))
+    unseen = word(sign, style._replace(colour=UNSEEN))
     return Box(4.5, above, below, [*unseen.marks, (0, 0, _stroked(path, style))])
 
 

@@ -5,14 +5,14 @@ from itertools import accumulate, groupby
 
 from carichi.i18n import Language
 from carichi.report.document.printed import Line, Lines
-from carichi.report.fonts import ACCENT, AMBER, MUTED, RULE, WASH, Face, Style
+from carichi.report.fonts import ACCENT, AMBER, MUTED, WASH, Face, Style
 from carichi.report.pdf.boxes import Box, broken, columns, length, patch, row, stack, words, wrapped
 from carichi.report.pdf.formulas import Equation
 from carichi.report.pdf.pages import Strip
 from carichi.report.pdf.tables import EDGE, GAP, half_of, row_strips, ruled, value_words
 from carichi.trace import Status
 
-_GUTTER, _INDENT = 6, 8
+_GAP, _GUTTER, _INDENT = 3, 6, 8
 _NARROWEST_HALF, _NARROWEST_EQUATION = 220, 170
 # In less room than this, an equation goes under its name.
 _NARROWEST_LINE = 390
@@ -100,21 +100,19 @@ class Results:
         rows += _rows(alone, width)
         if self._are_answers:
             return row_strips([_washed(box, width) for box in rows], GAP)
-        rows = [ruled(box, width) for box in rows]
-        rows[0] = rows[0].over((0, -rows[0].above - 0.2, patch(width, 0.4, RULE)))
-        return [Strip(box, (GAP - 2) * (not at)) for at, box in enumerate(rows)]
+        return [Strip(ruled(box, width), _GAP * (not at)) for at, box in enumerate(rows)]
 
 
 def data_strips(lines: Sequence[Line], width: float) -> list[Strip]:
     """A name with its clause, and a value. In two columns if there is room, of about one height."""
     half = half_of(width)
     if half < _NARROWEST_HALF or len(lines) > _MOST_IN_HALVES:
-        return row_strips([_datum(line, width) for line in lines], GAP - 2)
+        return row_strips([_datum(line, width) for line in lines], _GAP)
     rows = [_datum(line, half) for line in lines]
     sums = list(accumulate(box.height for box in rows))
     middle = 1 + min(range(len(rows)), key=lambda at: max(sums[at], sums[-1] - sums[at] + 1))
     halves = [(0, stack(rows[:middle]).hung()), (width - half, stack(rows[middle:]).hung())]
-    return [Strip(columns(halves, width), GAP - 2)]
+    return [Strip(columns(halves, width), _GAP)]
 
 
 def _datum(line: Line, width: float) -> Box:
