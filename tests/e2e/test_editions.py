@@ -49,3 +49,17 @@ def test_a_year_suggests_an_edition_which_asks_what_its_source_has_lost(app):
     assert values(app) == today
     choose(app, "Normativa", "D.M. 1978")
     expect(field(app, "Regione di vento")).to_have_value("C")
+
+
+def test_the_works_are_drawn_on_the_plan(app):
+    open_example(app, "l-house")
+    fill(app, "Anno del progetto", "2010")
+    go(app, "plan")
+    press(app, "Pareti")
+    press(app, "Nuovo")
+    app.page.click('[data-action="plan.tap.B1y"]')
+    expect(app.page.locator("#plan-board .works.new")).to_have_count(1)
+    go(app, "comparison")
+    # 6 m of wall, 3 m high, of 2.5 kN/m², on two storeys.
+    assert value(app, "states.B2_proposed") - value(app, "states.B2_built") == pytest.approx(45)
+    expect(app.page.locator(".answers")).to_contain_text("Trave B1-B2, Piano 1")
