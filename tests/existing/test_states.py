@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from tests.project.test_file import anything
 from tests.support.plans import frame, mark
-from tests.support.reports import Files, html_text
+from tests.support.reports import Files, cells, html_text
 from tests.support.samples import KGF, ROOF, block, stack
 
 from carichi.existing.as_built import as_built, has_marks
@@ -82,6 +82,10 @@ class TestTheShedOf1987:
         assert today(shed, "foundation") == pytest.approx([built + walls + x for x in (1200, 1400)])
         assert today(shed, "W") == pytest.approx([built + walls / 2 + x for x in (0, 200)])
 
+    def test_its_workbook_has_the_other_editions_too(self):
+        found = [cell.value for cell in cells(Files(example("pv-shed"), "it").xlsx())]
+        assert pytest.approx(2.3 + 0.8 * 1.6) in found
+
     def test_its_report(self):
         files = Files(example("pv-shed"), "it")
         text, values = html_text(files.html()), files.json()["values"]
@@ -96,6 +100,18 @@ class TestTheShedOf1987:
         assert values["floors.S1.G2"]["value"] == pytest.approx(0.5)
         assert values["compare.service_S1_dm1978"]["value"] == pytest.approx(self.THEN)
         assert values["states.floor_S1_proposed_ratio"]["value"] == pytest.approx(3.7 / self.THEN)
+
+
+@pytest.mark.parametrize(("phase", "loads"), [("new", [3.5, 3.7]), ("removed", [3.7, 3.5])])
+def test_the_load_of_a_sheet_has_its_mark(phase, loads):
+    shed = with_value(
+        example("pv-shed"), "stacks.0.layers", example("pv-shed").stacks[0].layers[1:]
+    )
+    shed = replace(shed, sheets=Sheets(wind=(Sheet("pv-flush", applied=True, phase=Phase(phase)),)))
+    assert today(shed, "floor_S1") == pytest.approx(loads, abs=0.005)
+    then = rows(shed)["floor_S1"].loads[State.ORIGINAL].value
+    assert then == pytest.approx(loads[0] - 1.2 + 90 * KGF, abs=0.005)
+    assert concluded(shed)[0] == ("local" if phase == "removed" else "local-or-improvement")
 
 
 def test_a_removed_layer_loads_only_the_state_as_built():

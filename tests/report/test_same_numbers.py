@@ -30,7 +30,7 @@ SECTIONS = {
     "seismic": {"seismic": ("seismic", "seismic.state1"), "forces": "seismic.forces"},
     "combinations": {"combine": "combine"},
     "takedown": {"takedown": "takedown.member1"},
-    "comparison": {"compare": "compare"},
+    "comparison": {"compare": ("compare", "change"), "change": "change", "states": "states"},
 }
 # The page reads the spectra at a period of its own; the report does only at one that was typed.
 READ_OUT = re.compile(r"seismic\.(period|S[a-zA-Z]*[ed]\w*)")

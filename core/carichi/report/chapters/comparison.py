@@ -26,7 +26,7 @@ from carichi.existing.state_exhibits import (
 )
 from carichi.existing.states import Row, State, States, three_states
 from carichi.existing.works import described
-from carichi.i18n import _
+from carichi.i18n import Text, _
 from carichi.project.existing import design_year
 from carichi.project.model import Project
 from carichi.project.stacks import StackKind
@@ -41,6 +41,7 @@ from carichi.report.document.content import (
     Part,
     Working,
 )
+from carichi.report.document.report import keyed
 from carichi.report.document.review import is_remarkable
 from carichi.structure.takedown.exhibits import takedown_table
 from carichi.trace import Choice, Expression, Result, Status, Step
@@ -128,8 +129,14 @@ def _annexed(editions: Part, comparison: Comparison) -> Part:
     """The works are judged without the other editions, so what those lack leaves nothing
     incomplete. Only the doubts of the original one are kept for review.
     """
-    tables = [block for block in editions.blocks if isinstance(block, Table)]
-    blocks: list[Block] = [Annex(lambda: [editions], lambda: tables, 1, editions.warnings())]
+
+    def tabs() -> Iterator[Table]:
+        rows: list[list[Result | Text | str]] = [
+            [each.quantity.label, each, each.quantity.unit] for _key, each in keyed(editions)
+        ]
+        yield Table(_("Each edition"), [_("Quantity"), _("Value"), _("Unit")], rows)
+
+    blocks: list[Block] = [Annex(lambda: [editions], tabs, 1, editions.warnings())]
     if original := comparison.original:
         blocks += [Caution(text, is_shown=False) for text in comparison.original_warnings]
         blocks.append(Working([*_premises(comparison, original.key)]))
