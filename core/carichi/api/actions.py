@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from carichi.actions.common.location import former_name_doubt, locate
 from carichi.actions.common.rulebook import Topic
-from carichi.api.checking import Assumed, as_assumptions, checked
+from carichi.api.checking import Assumed, as_assumptions, checked, defaulting
 from carichi.editions import edition_named
 from carichi.editions.edition import Edition
 from carichi.errors import InputError
@@ -58,7 +58,7 @@ def snow_load(
     lon: Entry | None = None,
     altitude: Entry | None = None,
     zone: str | None = None,
-    pitch: Entry = 0,
+    pitch: Entry | None = None,
     pitch_2: Entry | None = None,
     parapet: bool = False,
     return_period: Entry | None = None,
@@ -74,7 +74,9 @@ def snow_load(
     form = RoofForm.MONOPITCH if pitch_2 is None else RoofForm.DUOPITCH
     project = Project(
         site=replace(site, snow_zone=picked if isinstance(picked, SnowZone) else None),
-        building=Building(roof=Roof(form, pitch, pitch_2, parapet, parapet)),
+        building=Building(
+            roof=Roof(form, 0 if pitch is None else pitch, pitch_2, parapet, parapet)
+        ),
         snow=SnowChoices(
             exposure=SnowExposure.read("normal" if exposure is None else exposure, "exposure"),
             return_period=return_period,
@@ -85,7 +87,7 @@ def snow_load(
             code, assume, snow_zone=picked, qsk=qsk, snow_return_period=return_period
         ),
     )
-    return checked(
+    snow = checked(
         code,
         _calculate(code, Topic.SNOW, project, comune),
         ["qs"],
@@ -94,6 +96,7 @@ def snow_load(
         exposure=("CE", exposure),
         ct=("Ct", ct),
     )
+    return defaulting(snow, pitch=pitch)
 
 
 def wind_load(

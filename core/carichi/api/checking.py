@@ -62,6 +62,13 @@ def checked(
     return replace(calculation, results=results, beside=edition.force_unit)
 
 
+def defaulting(calculation: Calculation, **arguments: object) -> Calculation:
+    """A result whose argument, named by its key, was left out is assumed and not the user's."""
+    left_out = {key for key, argument in arguments.items() if argument is None}
+    results = tuple(each.assumed() if each.key in left_out else each for each in calculation)
+    return replace(calculation, results=results)
+
+
 def unused(name: str, edition: Edition) -> InputError:
     message = _("{name} has no use here under {edition}.", name=name, edition=edition.title)
     return InputError(name, message)

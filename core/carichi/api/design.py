@@ -8,7 +8,7 @@ from carichi.actions.seismic.design.elements import QA, Method
 from carichi.actions.seismic.limit_states import LimitState
 from carichi.actions.seismic.rules import SpectralRules
 from carichi.actions.seismic.systems import System
-from carichi.api.checking import checked
+from carichi.api.checking import checked, defaulting
 from carichi.api.seismic import sited_action, with_entries
 from carichi.editions import edition_named
 from carichi.editions.edition import Edition
@@ -74,13 +74,13 @@ def nonstructural_force(
     ag: Entry | None = None,
     f0: Entry | None = None,
     tc_star: Entry | None = None,
-    vn: Entry = 50,
+    vn: Entry | None = None,
     use_class: str = "II",
     short_vr: bool = False,
     limit_state: str | None = None,
     return_period: Entry | None = None,
     soil: str | None = None,
-    topography: str = "T1",
+    topography: str | None = None,
     height_ratio: Entry | None = None,
     damping: Entry | None = None,
     z: Entry | None = None,
@@ -122,7 +122,8 @@ def nonstructural_force(
     )
     calculation = Calculation(code.key, (*site, *found.results))
     entered = [each.key for each in site if each.status is Status.USER]
-    return checked(code, calculation, [*entered, "Sa"], ())
+    calculation = checked(code, calculation, [*entered, "Sa"], ())
+    return defaulting(calculation, VN=vn, topography=topography)
 
 
 def _answer(is_so: bool) -> Answer:

@@ -56,7 +56,7 @@ def write_report(
     except OSError as error:
         raise InputError("output", _unusable(target, error)) from None
     return tuple(
-        report.say(_("{label}: {cause}", label=chapter.kind.name, cause=text))
+        _("{label}: {cause}", label=chapter.kind.name, cause=text).render(spoken)
         for chapter in report.chapters
         for text in chapter.needs
     )

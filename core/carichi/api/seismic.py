@@ -11,7 +11,7 @@ from carichi.actions.seismic.limit_states import TR, LimitState
 from carichi.actions.seismic.origin import GRID_FIELD, Datum, origin_of, outside_grid, with_nodes
 from carichi.actions.seismic.rules import StaticRules
 from carichi.api.actions import _site
-from carichi.api.checking import Assumed, as_assumptions, checked
+from carichi.api.checking import Assumed, as_assumptions, checked, defaulting
 from carichi.editions import edition_named
 from carichi.editions.edition import Edition
 from carichi.errors import InputError
@@ -39,13 +39,13 @@ def seismic_action(
     ag: Entry | None = None,
     f0: Entry | None = None,
     tc_star: Entry | None = None,
-    vn: Entry = 50,
+    vn: Entry | None = None,
     use_class: str = "II",
     short_vr: bool = False,
     limit_state: str | None = None,
     return_period: Entry | None = None,
     soil: str | None = None,
-    topography: str = "T1",
+    topography: str | None = None,
     height_ratio: Entry | None = None,
     damping: Entry | None = None,
     q: Entry | None = None,
@@ -65,9 +65,9 @@ def seismic_action(
         spectral = (*typed.values(), limit_state, return_period, soil, damping, q, period)
         # These would seem to have raised the forces, and have not.
         preset = (
-            NOMINAL_LIFE.read(vn),
+            50 if vn is None else NOMINAL_LIFE.read(vn),
             use_class.upper(),
-            topography.upper(),
+            "T1" if topography is None else topography.upper(),
             height_ratio,
             short_vr,
         )
@@ -90,6 +90,7 @@ def seismic_action(
     calculation = action.calculation(read_out=period is not None)
     entered = [each.key for each in calculation if each.status is Status.USER]
     calculation = checked(code, calculation, [*entered, *typed], assume)
+    calculation = defaulting(calculation, VN=vn, topography=topography)
     if q is not None and "eta_q" not in calculation:
         unused = _(
             "At {state} the spectrum is the elastic one, so q is not used.", state=action.state
@@ -106,7 +107,7 @@ def sited_action(
     ground: Mapping[str, Entry | None],
     shared: Mapping[str, Entry | None],
     *,
-    life: tuple[Entry, str, bool],
+    life: tuple[Entry | None, str, bool],
     when: tuple[str | None, Entry | None],
     grid: str | Path | Grid | None,
     assume: Assumed = (),
@@ -122,7 +123,9 @@ def sited_action(
         **ground,
         "datum": Datum.read(ground["datum"], "datum"),
         "soil": None if ground["soil"] is None else Soil.read(ground["soil"], "soil"),
-        "topography": Topography.read(ground["topography"], "topography"),
+        "topography": Topography.read(
+            "T1" if ground["topography"] is None else ground["topography"], "topography"
+        ),
     }
     if ground["height_ratio"] is not None and local["topography"] is Topography.T1:
         flat = _("The height on the slope needs a topographic category from T2 to T4.")
@@ -133,7 +136,7 @@ def sited_action(
     project = Project(
         site=_located(*place, grid is not None) if is_sited else Site(),
         building=Building(
-            nominal_life=vn,
+            nominal_life=50 if vn is None else vn,
             use_class=UseClass.read(use_class, "use_class"),
             at_least_35_years=not short_vr,
         ),

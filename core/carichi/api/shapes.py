@@ -14,7 +14,7 @@ from carichi.actions.wind.building.zones import (
     Layout,
     Name,
 )
-from carichi.api.checking import Assumed, as_assumptions, checked
+from carichi.api.checking import Assumed, as_assumptions, checked, defaulting
 from carichi.editions import edition_named
 from carichi.errors import InputError
 from carichi.geometry.building import EAVES
@@ -82,7 +82,7 @@ def pressure_coefficients(
     peak = [shapes.peak] if shapes.peak else []
     results = distinct((b, d, body.h), *map(_coefficients, layouts), peak)
     checked(code, Calculation(code.key, (*results, *shapes.settings)), (), assume)
-    return Calculation(code.key, tuple(map(as_argument, results)))
+    return defaulting(Calculation(code.key, tuple(map(as_argument, results))), area=area)
 
 
 def _roof(spelling: str, pitch: Entry | None, spans: Entry | None) -> Roof:

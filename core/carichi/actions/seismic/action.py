@@ -101,9 +101,7 @@ class Earthquake:
             assumed = _(
                 "Rock is assumed, which is seldom on the safe side[[: choose the soil category]]."
             )
-            rock = Choice[Soil](
-                ground.SOIL, Soil.A, "3.2.2", Status.UNCONFIRMED, warnings=(assumed,)
-            )
+            rock = Choice[Soil](ground.SOIL, Soil.A, "3.2.2").assumed(assumed)
             found = ground.Profile((), rock)
         help = _("From the geotechnical report, or from the layers.")
         soil = self.local.choice(found.soil, Soil, help)

@@ -43,7 +43,7 @@ def masonry(inputs: Inputs) -> tuple[Result, Step]:
     )
     assumed = Choice[Masonry](MASONRY, Masonry.EXISTING, "", Status.UNCONFIRMED)
     if BETA.key not in inputs.entries:
-        assumed = assumed.warning(undecided)
+        assumed = assumed.doubted(undecided)
     state = inputs.choice(assumed, Masonry, _("At the time of that design."))
     pairing = _("Masonry: {state}. The force holds only with that check.", state=state.value.label)
     return state, fixed(BETA, _BETA[state.value], CLAUSE, Status.UNCONFIRMED, pairing)

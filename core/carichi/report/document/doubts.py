@@ -116,8 +116,9 @@ class Doubt:
             return series(labels, "; ")
         clauses = (each.clause.removeprefix(self.source).lstrip(", ") for each in results)
         cited = [reference(each) for each in dict.fromkeys(clauses) if each]
-        count = _("{count} values", count=len(results))
-        return _("{help} ({clause})", help=count, clause=series(cited, "; ")) if cited else count
+        more = _("{count} more", count=len(labels) - _MOST_NAMED + 1)
+        rest = _("{help} ({clause})", help=more, clause=series(cited, "; ")) if cited else more
+        return series([*labels[: _MOST_NAMED - 1], rest], "; ")
 
 
 def value_of(result: Result) -> Text:
@@ -156,14 +157,19 @@ def _lines(edition: Edition, found: Iterable[Found]) -> tuple[Doubt, ...]:
 
 
 def naming(confirmed: Sequence[Doubt]) -> Iterator[Text]:
+    """A starting value of the building is no different from a typed one, and needs no mention."""
     for each in confirmed:
-        what = _("values of {source}", source=each.subject) if each.source else None
-        yield what or _("{help} ({clause})", help=each.subject, clause=each.value)
+        assumption = each.found[0].result.assumption
+        if each.source:
+            yield _("values of {source}", source=each.subject)
+        elif not (assumption and assumption.starting):
+            yield _("{help} ({clause})", help=each.subject, clause=each.value)
 
 
 def _source(edition: Edition, result: Result) -> str:
     """An edition that is only compared with counts as one source, with its circulars."""
-    if compared := EDITIONS.get(result.key.rpartition("_")[2]):
+    compared = EDITIONS.get(result.key.rpartition("_")[2], edition)
+    if compared is not edition:
         return compared.title
     if _OF_DECREE.match(result.clause):
         return edition.title

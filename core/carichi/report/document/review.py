@@ -52,10 +52,12 @@ class Review:
 
     @property
     def confirmation(self) -> Text | None:
-        if not self.confirmed:
-            return None
-        named = series(list(naming(self.confirmed)), "; ")
-        return _("The designer has confirmed: {values}.", values=named)
+        named = list(naming(self.confirmed))
+        return (
+            _("The designer has confirmed: {values}.", values=series(named, "; "))
+            if named
+            else None
+        )
 
 
 def review(

@@ -15,7 +15,7 @@ from carichi.project.inputs import Inputs
 from carichi.project.model import Project
 from carichi.structure.seismic.storeys import BASE_SHEAR, Stick, StoreyForces, stick_of
 from carichi.structure.whole import building_weights
-from carichi.trace import Choice, Result, Status, given
+from carichi.trace import Choice, Result, given
 
 _MEANINGS = {
     Basement.SWAYS: _(
@@ -54,7 +54,7 @@ def on_foundation(
         Basement.RIGID: forces_on(stick_of(geometry, weights.seismic)),
     }
     greater = max(cases, key=lambda each: _shear(cases[each]))
-    assumed = Choice[Basement](BASEMENT, greater, "", Status.UNCONFIRMED, warnings=(_UNDECIDED,))
+    assumed = Choice[Basement](BASEMENT, greater).doubted(_UNDECIDED)
     basement = inputs.choice(assumed, Basement, _("A box has stiff walls all round."))
     basement = replace(basement, note=_MEANINGS[basement.value])
     if basement.value is Basement.SWAYS and greater is Basement.RIGID:

@@ -66,7 +66,7 @@ def period(action: Action, height: Step) -> tuple[list[Result], Step]:
     t_1 = inputs.override(t1_from_height(c_1, height), modelled)
     is_assumed = walls.status is Status.UNCONFIRMED and Status.USER not in (c_1.status, t_1.status)
     if is_assumed and _shakes_more(action, t1_from_height(other, height), t_1):
-        premises[-1] = walls.warning(
+        premises[-1] = walls.doubted(
             _(
                 "The period rests on an assumed structural system, and the other would give "
                 "greater forces.[[ Say whether it is a frame or has walls or bracing, or confirm "
