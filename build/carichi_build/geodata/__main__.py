@@ -9,6 +9,8 @@ from carichi.site.names import words_of
 from carichi_build.geodata import comuni, geonames, geopop, gshhg, istat
 from carichi_build.geodata.boundaries import write_boundaries
 from carichi_build.geodata.coast import write_coast
+from carichi_build.geodata.hamlets import write_hamlets
+from carichi_build.geodata.lakes import write_lakes
 from carichi_build.geodata.outlines import write_outlines
 from carichi_build.geodata.packing import write_rows
 from carichi_build.geodata.territory import assemble
@@ -31,6 +33,7 @@ def prepare(downloads: Path, out: Path) -> None:
         comuni.find_predecessors(lists, territory.shapes, towns),
         geopop.read_populations(downloads),
     )
+    write_hamlets(out / "hamlets.tsv.gz", listings, territory.shapes, centres, towns)
     ends = zip(("Capo Teulada", "Isola di Maddalena"), territory.sardinian_line.coords, strict=True)
     write_rows(
         out / "sardinian-line.tsv",
@@ -41,6 +44,7 @@ def prepare(downloads: Path, out: Path) -> None:
         out / "boundaries.bin.gz", territory, listings, [centre.point for centre in centres]
     )
     write_coast(out / "coast.bin.gz", gshhg.read_shoreline(downloads), territory)
+    write_lakes(out / "lakes.bin.gz", gshhg.read_shoreline(downloads, gshhg.LAKES), territory)
     write_outlines(out / "outlines.bin.gz", territory, listings, lists.provinces)
 
 

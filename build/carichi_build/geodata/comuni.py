@@ -59,6 +59,7 @@ _HEADER = (
 class Centre:
     point: Point
     altitude: int | None
+    town: Town | None = None
 
 
 def find_centres(
@@ -76,7 +77,7 @@ def find_centres(
             if town not in inside and letters_of(listing.name) in town.spellings
         ]
         if town := choose_centre(listing, inside + strays):
-            centres.append(Centre(town.point, town.altitude))
+            centres.append(Centre(town.point, town.altitude, town))
         else:
             centres.append(Centre(shape.representative_point(), None))
     return centres

@@ -1,4 +1,4 @@
-"""GeoNames' towns and villages, which give each comune its centre."""
+"""GeoNames' towns and villages, which give each comune its centre and its hamlets."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,7 +10,8 @@ from carichi.site.names import words_of
 from carichi_build.geodata.istat import Listing
 from carichi_build.geodata.sources import GEONAMES
 
-_SEATS = {"PPLC", "PPLA", "PPLA2", "PPLA3"}
+_CAPITALS = {"PPLC", "PPLA", "PPLA2"}
+_SEATS = {*_CAPITALS, "PPLA3"}
 _NO_DATA = -9999
 
 
@@ -19,12 +20,17 @@ class Town:
     name: str
     spellings: frozenset[str]
     """Its name and the alternative ones, as `letters_of` gives them."""
+    other_names: tuple[str, ...]
     point: Point
     is_seat: bool
     """Of a comune, now or in the past."""
+    is_capital: bool
+    """Of a province. GeoNames may call it by its English name."""
     istat_code: int | None
     population: int
     altitude: int | None
+    terrain: int | None
+    """The altitude of the point by a terrain model, where `altitude` may be a recorded one."""
 
 
 def letters_of(name: str) -> str:
@@ -63,11 +69,14 @@ def _town(row: list[str]) -> Town:
     return Town(
         name=name,
         spellings=frozenset(map(letters_of, (name, *alternatives.split(",")))),
+        other_names=tuple(filter(None, alternatives.split(","))),
         point=Point(_on_grid(longitude), _on_grid(latitude)),
         is_seat=feature in _SEATS,
+        is_capital=feature in _CAPITALS,
         istat_code=int(istat_code) if istat_code.isdigit() else None,
         population=int(population),
         altitude=None if altitude == _NO_DATA else altitude,
+        terrain=None if int(terrain) == _NO_DATA else int(terrain),
     )
 
 

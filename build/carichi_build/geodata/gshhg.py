@@ -11,12 +11,12 @@ from carichi_build.geodata.sources import GSHHG
 
 _LATITUDES = range(34, 48)
 _LONGITUDES = range(5, 20)
-_SEA_SHORE = 1
+SEA, LAKES = 1, 2
 _STEPS_PER_BIN = 65535
 
 
-def read_shoreline(folder: Path) -> list[LineString]:
-    """The shores of the sea around Italy, cut at every whole degree."""
+def read_shoreline(folder: Path, of: int = SEA) -> list[LineString]:
+    """The shores of the sea around Italy, or of its lakes, cut at every whole degree."""
     content = GSHHG.read(folder, "./usr/share/gmt-gshhg/binned_GSHHS_f.nc")
     with h5py.File(io.BytesIO(content)) as file:
         first_segments = file["Id_of_first_segment_in_a_bin"][:]
@@ -33,7 +33,7 @@ def read_shoreline(folder: Path) -> list[LineString]:
         cell = (89 - south) * 360 + west
         for segment in range(first_segments[cell], first_segments[cell] + segment_counts[cell]):
             count, level = descriptions[segment] >> 9, descriptions[segment] >> 6 & 7
-            if level == _SEA_SHORE and count > 1:
+            if level == of and count > 1:
                 points = slice(first_points[segment], first_points[segment] + count)
                 longitudes = west + xs[points] / _STEPS_PER_BIN
                 latitudes = south + ys[points] / _STEPS_PER_BIN

@@ -1,4 +1,4 @@
-"""The layer of the snapshot that holds the comuni, their index, the boundaries and the coast.
+"""The layer of the snapshot with comuni and hamlets, their index, the boundaries and the coast.
 
 It is made from the few files named here, so other changes to our code leave it as it is.
 """
@@ -15,11 +15,14 @@ _FILES = (
     "carichi/site/data/boundaries.bin.gz",
     "carichi/site/data/coast.bin.gz",
     "carichi/site/data/comuni.tsv.gz",
+    "carichi/site/data/hamlets.tsv.gz",
     "carichi/site/data/outlines.bin.gz",
     "carichi/site/data/provinces.tsv",
     "carichi/site/dataset.py",
+    "carichi/site/hamlets.py",
     "carichi/site/landmasses.py",
     "carichi/site/map_outlines.py",
+    "carichi/site/name_index.py",
     "carichi/site/names.py",
     "carichi/site/point.py",
     "carichi/site/provinces.py",

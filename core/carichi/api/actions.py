@@ -28,7 +28,7 @@ from carichi.project.climate import (
 from carichi.project.model import Project
 from carichi.project.roof import Roof, RoofForm
 from carichi.project.site import ALTITUDE, COAST, Site, SnowZone, ThermalZone, WindZone
-from carichi.site import find_comune, parse_angle
+from carichi.site import find_place, parse_angle
 from carichi.trace import Calculation, Entry
 
 OptionT = TypeVar("OptionT", bound=Option)
@@ -231,7 +231,9 @@ def _site(
 ) -> Site:
     if lat is None and lon is None:
         if comune is not None:
-            return Site(comune=find_comune(comune).code, altitude=altitude)
+            match = find_place(comune)
+            hamlet = match.hamlet.name if match.hamlet else None
+            return Site(match.comune.code, altitude=altitude, hamlet=hamlet)
         if zone is None:
             raise InputError("comune", _("The site is needed: give a comune or coordinates."))
         return Site(altitude=ALTITUDE.read(altitude))

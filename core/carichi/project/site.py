@@ -38,7 +38,10 @@ class ThermalZone(Option):
 
 @dataclass(frozen=True)
 class Site:
-    """A comune by its cadastral code, or a point (WGS84). The rest overrides what is looked up."""
+    """A comune by its cadastral code, or a point (WGS84). The rest overrides what is looked up.
+
+    A `hamlet` of the comune, by name, gives the altitude, and the point if there is none.
+    """
 
     comune: str | None = None
     latitude: float | None = None
@@ -48,3 +51,4 @@ class Site:
     snow_zone: SnowZone | None = None
     wind_zone: WindZone | None = None
     thermal_zone: ThermalZone | None = None
+    hamlet: str | None = None

@@ -27,9 +27,13 @@ def _read(name: str) -> bytes:
     return gzip.decompress(content) if name.endswith(".gz") else content
 
 
+def read_text(name: str) -> str:
+    return _read(name).decode()
+
+
 def read_rows(name: str) -> list[list[str]]:
     """The rows of a tab-separated table, without its header."""
-    return [line.split("\t") for line in _read(name).decode().splitlines()[1:]]
+    return [line.split("\t") for line in read_text(name).splitlines()[1:]]
 
 
 def read_columns(name: str) -> list[Sequence[int]]:

@@ -1,13 +1,15 @@
 """What the codes need to know about where a building stands."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from carichi.errors import InputError
 from carichi.i18n import Text, _
 from carichi.site.boundaries import Patch, patches_near, patches_of
 from carichi.site.coast import coast_distance_km, open_sea_distance_km
 from carichi.site.comuni import Comune
+from carichi.site.hamlets import Hamlet
+from carichi.site.lakes import lake_distance_km
 from carichi.site.landmasses import (
     Landmass,
     SardiniaSide,
@@ -34,7 +36,7 @@ class Place:
     comune: Comune
     point: Point
     located: bool
-    """True when `point` is the site itself, False when it is the centre of the comune."""
+    """True when `point` is the site itself, False when it is the centre of the comune or hamlet."""
     coast_km: float
     """To the nearest shore, that of a lagoon included."""
     landmass: Landmass
@@ -46,15 +48,31 @@ class Place:
     """Doubts about islands and the Sardinian line."""
     coast_warnings: tuple[Text, ...]
     """Doubts about `coast_km`."""
+    lake_km: float | None = None
+    """To a large lake, if one is near."""
+    hamlet: Hamlet | None = None
+
+    @property
+    def label(self) -> str:
+        return (self.hamlet or self.comune).label
 
     @property
     def warnings(self) -> tuple[Text, ...]:
         return (*self.comune_warnings, *self.wind_warnings, *self.coast_warnings)
 
 
-def place_of(comune: Comune) -> Place:
-    """The place at the centre of a comune."""
+def place_of(comune: Comune, hamlet: Hamlet | None = None) -> Place:
+    """The place at the centre of a comune, or of one of its hamlets."""
     patches = patches_of(comune)
+    if hamlet:
+        point = hamlet.centre
+        # The simplified boundary may leave it just outside.
+        home = next((patch for patch in patches if patch.contains(point)), None) or min(
+            patches, key=lambda patch: patch.nearest_edge(point).distance_km
+        )
+        return replace(
+            _place(home, point, located=False, coast_km=coast_distance_km(point)), hamlet=hamlet
+        )
     home = next(patch for patch in patches if patch.contains(comune.centre))
     return _place(
         home,
@@ -105,6 +123,7 @@ def _place(
         comune_warnings=comune_warnings,
         wind_warnings=(*wind_warnings, *_zone_warnings(patch, point)),
         coast_warnings=tuple(_lagoon_warnings(point, coast_km)),
+        lake_km=lake_distance_km(point),
     )
 
 

@@ -106,7 +106,7 @@ def _usable(project: Project) -> Project:
 
 def _place(state: State) -> str:
     place = place_of_site(state.project.site)
-    return place.comune.label if place else ""
+    return place.label if place else ""
 
 
 def start_project(state: State) -> None:

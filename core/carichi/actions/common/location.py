@@ -1,19 +1,31 @@
 """From what the user said of the site to its comune, altitude and distance from the coast."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from carichi.errors import InputError, MissingInputError
 from carichi.i18n import Text, _
 from carichi.project.site import ALTITUDE, COAST, Site
-from carichi.site import Place, Point, comune_by_code, merged_into, place_at, place_of
+from carichi.site import (
+    Hamlet,
+    Place,
+    Point,
+    comune_by_code,
+    find_place,
+    hamlet_of,
+    merged_into,
+    place_at,
+    place_of,
+)
 from carichi.trace import Choice, Quantity, Result, Status, Step, fixed
 
 COMUNE = Quantity("comune", "", _("Comune"))
+HAMLET = Quantity("hamlet", "", _("Locality"))
 PROVINCE = Quantity("province", "", _("Province"))
 REGION = Quantity("region", "", _("Region"))
 LATITUDE = Quantity("latitude", "φ", _("Latitude (WGS84)"), "°", 5)
 LONGITUDE = Quantity("longitude", "λ", _("Longitude (WGS84)"), "°", 5)
+LAKE = Quantity("lake_km", "d", _("Distance from a large lake"), "km", 1)
 
 _FAR_BELOW_M = 300
 # How far the site may be from where the distance to the coast was measured.
@@ -34,14 +46,23 @@ class Location:
             raise self.found.with_traceback(None)
         return self.found
 
+    @property
+    def lake(self) -> Step | None:
+        """None, unless one is near."""
+        if isinstance(self.found, InputError) or self.found.lake_km is None:
+            return None
+        method = _("In a straight line, to an outline that may be off by 1 km.")
+        return Step(LAKE, self.found.lake_km, "GSHHG", Status.DERIVED, method)
+
     def identity(self) -> tuple[Result, ...]:
         """The results that say which place this is."""
         if isinstance(self.found, InputError):
             return (Choice(COMUNE, error=self.found),)
-        comune, point = self.found.comune, self.found.point
+        comune, hamlet, point = self.found.comune, self.found.hamlet, self.found.point
         source, status = ("", Status.USER) if self.found.located else ("GeoNames", Status.CODE)
         return (
             Choice(COMUNE, comune.name, "ISTAT"),
+            *([Choice(HAMLET, hamlet.name, "GeoNames")] if hamlet else []),
             Choice(PROVINCE, comune.province.name, "ISTAT"),
             Choice(REGION, comune.province.region.display_name, "ISTAT"),
             fixed(LATITUDE, point.latitude, source, status),
@@ -52,7 +73,7 @@ class Location:
 @lru_cache(maxsize=16)
 def locate(site: Site) -> Location:
     try:
-        place = _place(site.comune, site.latitude, site.longitude)
+        place = _place(site.comune, site.hamlet, site.latitude, site.longitude)
     except InputError as error:
         needed = _("The distance from the coast is needed[[: name the site, or enter it]].")
         no_coast = MissingInputError(COAST.key, needed) if site.altitude is not None else error
@@ -65,15 +86,26 @@ def locate(site: Site) -> Location:
     coast = Step(COAST, place.coast_km, "GSHHG", Status.DERIVED, method, place.coast_warnings)
     altitude = _altitude(place).overridden(site.altitude)
     return Location(
-        place, _not_far_below(altitude), _not_far_inland(coast.overridden(site.coast_km), place)
+        place,
+        _not_far_below(altitude, place),
+        _not_far_inland(coast.overridden(site.coast_km), place),
     )
 
 
-def _not_far_below(altitude: Step) -> Step:
+def _not_far_below(altitude: Step, place: Place) -> Step:
     """A site in the valley is common; a wide gap may be a slip, and it lowers the snow."""
     known = altitude.computed
     if known is None or altitude.error or altitude.value >= known.value - _FAR_BELOW_M:
         return altitude
+    if place.hamlet:
+        return altitude.warning(
+            _(
+                "The altitude entered is far below that of {place}, {altitude} m, and lowers the "
+                "loads[[: check it]].",
+                place=place.hamlet.name,
+                altitude=known.value,
+            )
+        )
     return altitude.warning(
         _(
             "The altitude entered is far below that of the town hall, {altitude} m, and lowers the "
@@ -97,17 +129,35 @@ def _not_far_inland(coast: Step, place: Place) -> Step:
 
 
 @lru_cache(maxsize=16)
-def _place(comune: str | None, latitude: float | None, longitude: float | None) -> Place:
+def _place(
+    comune: str | None, name: str | None, latitude: float | None, longitude: float | None
+) -> Place:
+    hamlet = hamlet_of(comune_by_code(comune), name) if comune and name else None
     if latitude is not None and longitude is not None:
-        return place_at(Point(latitude, longitude))
+        place = place_at(Point(latitude, longitude))
+        return replace(place, hamlet=hamlet) if hamlet and is_near(hamlet, place) else place
     if comune is None:
         raise MissingInputError(
             "comune", _("[[The site is needed: name a comune|The site is not given]].")
         )
-    return place_of(comune_by_code(comune))
+    return place_of(comune_by_code(comune), hamlet)
+
+
+def is_near(hamlet: Hamlet, place: Place) -> bool:
+    """Whether its altitude is a better hint for that place than the town hall's."""
+    away = place.point.distance_km
+    return place.comune == hamlet.comune and away(hamlet.centre) <= away(place.comune.centre)
 
 
 def _altitude(place: Place) -> Step:
+    if place.hamlet:
+        estimate = _(
+            "The altitude ({altitude} m) is an estimate for the centre of {place}"
+            "[[: enter the site's own]].",
+            altitude=place.hamlet.altitude,
+            place=place.hamlet.label,
+        )
+        return fixed(ALTITUDE, place.hamlet.altitude, "GeoNames").assumed(estimate)
     comune = place.comune
     source = "GeoNames" if comune.altitude_estimated else "ISTAT"
     if place.located:
@@ -141,6 +191,10 @@ def former_name_doubt(name: str) -> Text | None:
     merged = merged_into(name)
     if merged is None:
         return None
+    if find_place(name).hamlet:
+        return _(
+            "“{name}” is now part of {comune}.", name=" ".join(name.split()), comune=merged.label
+        )
     return _(
         "“{name}” is now part of {comune}, whose centre and altitude ({altitude} m) may be those "
         "of another town.[[ Enter the site's altitude.]]",

@@ -129,7 +129,7 @@ def _origin(
     try:
         if isinstance(place, Place):
             point = place.point
-            if not place.located and place.comune.code in SPLIT_COMUNI:
+            if not (place.located or place.hamlet) and place.comune.code in SPLIT_COMUNI:
                 doubts = (_split(place),)
             if group := island_group(place.comune.province, place.landmass, point):
                 return _island(group, doubts)
@@ -142,7 +142,18 @@ def _origin(
         point = to_ed50(point) if datum.value is Datum.WGS84 else point
     except InputError as error:
         return Origin((datum,), error=error)
-    return _cell(point, saved, source, datum, doubts, is_centre=site.latitude is None)
+    return _cell(point, saved, source, datum, doubts, _only_a_centre(site))
+
+
+def _only_a_centre(site: Site) -> Text | None:
+    if site.latitude is not None:
+        return None
+    if site.hamlet:
+        return _(
+            "At the centre of {place}. The code wants the site's own coordinates.",
+            place=site.hamlet,
+        )
+    return _("At the centre of the comune. The code wants the site's own coordinates.")
 
 
 def _split(place: Place) -> Text:
@@ -164,7 +175,7 @@ def _cell(
     source: SavedGrid | None,
     datum: Choice[Datum],
     doubts: tuple[Text, ...],
-    is_centre: bool,
+    note: Text | None,
 ) -> Origin:
     try:
         nodes = nodes_around(map(_node, saved), point)
@@ -178,14 +189,13 @@ def _cell(
         if len(nodes) > 1
         else _("Node {id} of the grid", id=nodes[0].id)
     )
-    centre = _("At the centre of the comune. The code wants the site's own coordinates.")
     shift = "EPSG:1133" if datum.value is Datum.WGS84 else ""
     distances = tuple(
         fixed(of_node(DISTANCE, n, node), node.point.distance_km(point), ANNEX_A, Status.DERIVED)
         for n, node in enumerate(nodes, 1)
     )
     results: tuple[Result, ...] = (
-        Choice(METHOD, method, ANNEX_B, note=centre if is_centre else None, warnings=doubts),
+        Choice(METHOD, method, ANNEX_B, note=note, warnings=doubts),
         _grid_of(saved, source),
         datum,
         fixed(LATITUDE, point.latitude, shift, Status.DERIVED),

@@ -26,12 +26,13 @@ from carichi.trace import (
 FRICTION = {Finish.SMOOTH: 0.01, Finish.ROUGH: 0.02, Finish.VERY_ROUGH: 0.04}
 
 _COASTAL_STRIP_KM = 2
+_LAKE_STRIP_KM = 1
 _RIDGES = ("T3", "T4")
 
 
 @dataclass(frozen=True)
 class Clauses:
-    """Where an edition says each thing. If `coast_is_open`, the coast must be of class D.
+    """Where an edition says each thing. If `coast_is_open`, shores must be of class D.
 
     `figure_status` is how sure the figure of the exposure categories is.
     """
@@ -50,12 +51,16 @@ def vr(vb: Step, cr: Step, clause: str) -> Step:
     return evaluate(q.VR, clause, lambda: vb * cr)
 
 
-def roughness_class(picked: Roughness | None, coast: Step, clauses: Clauses) -> Choice[Roughness]:
-    """D on the coast; elsewhere C, which takes in whatever fits no other class."""
+def roughness_class(
+    picked: Roughness | None, coast: Step, clauses: Clauses, lake: Step | None = None
+) -> Choice[Roughness]:
+    """D on the coast and by a large lake; elsewhere C, which takes in all that fits no other."""
     assumed: Choice[Roughness] = Choice(q.ROUGHNESS, None, clauses.roughness)
     if coast.error and not isinstance(coast.error, MissingInputError):
         return replace(assumed, error=coast.error).overridden(picked)
     coastal = not coast.error and coast.value <= _COASTAL_STRIP_KM
+    if lake and not coastal:
+        return _by_a_lake(replace(assumed, content=Roughness.D), picked, lake, clauses)
     if not (coastal and clauses.coast_is_open):
         note = _(
             "[[Assumed until the terrain is chosen. Open ground and lake shores are class D|It is "
@@ -72,12 +77,28 @@ def roughness_class(picked: Roughness | None, coast: Step, clauses: Clauses) -> 
     )
 
 
+def _by_a_lake(
+    shore: Choice[Roughness], picked: Roughness | None, lake: Step, clauses: Clauses
+) -> Choice[Roughness]:
+    """The lakes' outlines are rough, so just beyond the strip class D is still the default."""
+    if lake.value > _LAKE_STRIP_KM or not clauses.coast_is_open:
+        note = _("Assumed until the terrain is chosen, as the site may be on the shore of a lake.")
+        return replace(shore, note=note).assumed().overridden(picked)
+    note = _("Class D is compulsory within 1 km of a lake that is at least 1 km wide.")
+    roughness = replace(shore, note=note).overridden(picked)
+    if roughness.value is Roughness.D:
+        return roughness
+    return roughness.warning(
+        _("By the map the site is within 1 km of a large lake, where Tab. 3.3.III demands class D.")
+    )
+
+
 def _terrain(
     project: Project, clauses: Clauses, zone: Choice[WindZone]
 ) -> tuple[list[Result], list[Step]]:
     """How the exposure category is found, and its kr, z0 and zmin."""
     location, choices = locate(project.site), project.wind
-    roughness = roughness_class(choices.roughness, location.coast, clauses)
+    roughness = roughness_class(choices.roughness, location.coast, clauses, location.lake)
 
     @lookup(q.EXPOSURE, clauses.figure, clauses.figure_status)
     def exposure() -> Finding[ExposureCategory]:
@@ -91,7 +112,8 @@ def _terrain(
     category = category.judged_by(
         lambda each: evaluate(q.Z0, "", lambda: 1 / TERRAIN[each.value].z0)
     )
-    reasons: list[Result] = [] if choices.exposure else [location.coast, roughness]
+    lake = [location.lake] if location.lake else []
+    reasons: list[Result] = [] if choices.exposure else [location.coast, *lake, roughness]
     return [*reasons, category], [
         evaluate(q.KR, clauses.terrain, lambda: TERRAIN[category.value].kr),
         evaluate(q.Z0, clauses.terrain, lambda: TERRAIN[category.value].z0),

@@ -6,7 +6,7 @@ from functools import partial
 from carichi.actions.common.location import locate
 from carichi.actions.common.rulebook import Topic
 from carichi.editions.edition import Edition
-from carichi.i18n import _
+from carichi.i18n import Text, _
 from carichi.project.model import Project
 from carichi.report.chapters.parts import present, sets_aside
 from carichi.report.document.content import ChapterKind, Facts, Governing, Part, Section
@@ -17,6 +17,14 @@ from carichi.trace.exhibits import Drawing
 _MAP = "site.map"
 
 
+def _point(place: Place) -> Text:
+    if place.located:
+        return _("the coordinates given")
+    if place.hamlet:
+        return _("the centre of {place}", place=place.hamlet.name)
+    return _("the centre of the comune")
+
+
 def _write(edition: Edition, project: Project) -> Iterator[Part]:
     place = locate(project.site).found
     site = edition.calculate(Topic.SITE, project)
@@ -24,7 +32,7 @@ def _write(edition: Edition, project: Project) -> Iterator[Part]:
         project, "temperature"
     )
     given = [each for each in site if each.key not in untold]
-    headlines = present(site, "comune", "altitude")
+    headlines = present(site, "comune", "hamlet", "altitude")
     if not isinstance(place, Place):
         brief = [Governing((), given)]
         yield Part("site", None, [Facts(site.results)], brief=brief, headlines=headlines)
@@ -33,7 +41,7 @@ def _write(edition: Edition, project: Project) -> Iterator[Part]:
         "The construction stands in the comune of {comune}. The data below, from which the "
         "climatic actions follow, refer to {point}.",
         comune=place.comune.label,
-        point=_("the coordinates given") if place.located else _("the centre of the comune"),
+        point=_point(place),
     )
     maps = [
         Drawing(_("The site in Italy"), partial(italy_sketch, place)),

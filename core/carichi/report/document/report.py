@@ -69,7 +69,7 @@ class Report:
     def title_block(self) -> list[tuple[str, str]]:
         """The lines that are filled in, each a label and a text."""
         choices, place = self.project.report, locate(self.project.site).found
-        comune = place.comune.label if isinstance(place, Place) else ""
+        comune = place.label if isinstance(place, Place) else ""
         lines = (
             (_("Job"), choices.job),
             (_("Client"), choices.client),

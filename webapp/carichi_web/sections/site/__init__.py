@@ -11,6 +11,7 @@ from carichi.actions.seismic.origin import origin_of
 from carichi.actions.seismic.rules import SpectralRules
 from carichi.i18n import Language, Text, format_number
 from carichi.site import Match, Place, looks_like_point, suggest
+from carichi.site.names import words_of
 from carichi_web.i18n import _
 from carichi_web.plots.specs import HAZARD_COLOURS, HAZARD_STEP, MAP_SPANS, ZONE_COLOURS, Map
 from carichi_web.sections.seismic.hazard import summary_card
@@ -53,7 +54,7 @@ def _welcome(view: View) -> Markup:
 
 def _summary(view: View) -> list[Part]:
     site, results = view.calculation(Topic.SITE), view.results
-    keys = ("comune", "province", "altitude", "coast_km")
+    keys = ("comune", "hamlet", "province", "altitude", "coast_km")
     cards = [view.card(None, results.facts("site", [site[key] for key in keys if key in site]))]
     for topic, (zone, figures, assumed) in _SUMMARIES.items():
         calculation = view.calculation(topic)
@@ -88,8 +89,8 @@ def _search(view: View, place: Place | None) -> Markup:
         matches = ()
     suggestions = [
         Suggestion(
-            match.comune.code,
-            match.comune.label,
+            _key(match),
+            match.hamlet.name if match.hamlet else match.comune.label,
             _described(match),
             partial(siting.pick_comune, state, match),
         )
@@ -98,8 +99,8 @@ def _search(view: View, place: Place | None) -> Markup:
     comune = Field(
         siting.COMUNE_FIELD,
         _("Comune"),
-        place.comune.name if place else "",
-        _("Its name, or a pair of coordinates."),
+        (place.hamlet or place.comune).name if place else "",
+        _("Its name, a hamlet or resort, or a pair of coordinates."),
         placeholder=_("e.g. Cortina d'Ampezzo"),
     )
     coordinates = Field(
@@ -124,8 +125,14 @@ def _search(view: View, place: Place | None) -> Markup:
     return view.card(None, search, parts.position(altitude, coordinates))
 
 
+def _key(match: Match) -> str:
+    return "-".join((match.comune.code, *(words_of(match.hamlet.name) if match.hamlet else ())))
+
+
 def _described(match: Match) -> str:
     comune = match.comune
+    if match.hamlet:
+        return f"{comune.label} · {match.hamlet.altitude} m"
     other_name = [match.name] if match.name != comune.name else []
     return " · ".join([*other_name, comune.province.name, f"{comune.altitude} m"])
 

@@ -2,16 +2,17 @@
 
 from dataclasses import replace
 
-from carichi.actions.common.location import former_name_doubt, place_of_site
+from carichi.actions.common.location import former_name_doubt, is_near, place_of_site
 from carichi.errors import InputError
 from carichi.project.confirmations import elsewhere
 from carichi.project.file.schema import MAX_TEXT, clean_text
 from carichi.project.model import Project
 from carichi.site import (
     Comune,
+    Hamlet,
     Match,
     Point,
-    find_comune,
+    find_place,
     looks_like_point,
     parse_point,
     place_at,
@@ -49,12 +50,12 @@ def type_comune(state: State, text: str) -> None:
         type_coordinates(state, text, COMUNE_FIELD)
         return
     try:
-        comune = find_comune(text)
+        match = find_place(text)
     except InputError as error:
         unknown = text.strip() and not suggest(text)
         state.site_draft = SiteDraft(COMUNE_FIELD, text, False, error.message if unknown else None)
         return
-    _move(state, comune, None, COMUNE_FIELD)
+    _move(state, match.comune, match.hamlet, None, COMUNE_FIELD)
     state.site_draft = SiteDraft(COMUNE_FIELD, text, True)
     _doubt_former(state, text)
 
@@ -68,14 +69,14 @@ def confirm_comune(state: State) -> None:
     if draft.names:
         state.site_draft = None
     elif sum(match.exact for match in matches) > 1:
-        namesakes = _("Several comuni have this name: choose one from the list.")
+        namesakes = _("Several comuni or hamlets have this name: choose one from the list.")
         state.site_draft = replace(draft, error=namesakes)
     elif matches:
         pick_comune(state, matches[0])
 
 
 def pick_comune(state: State, match: Match) -> None:
-    _move(state, match.comune, None, COMUNE_FIELD)
+    _move(state, match.comune, match.hamlet, None, COMUNE_FIELD)
     if match.name in match.comune.former_names:
         _doubt_former(state, f"{match.name} ({match.comune.province.code})")
     state.history.end_typing()
@@ -86,12 +87,12 @@ def type_coordinates(state: State, text: str, field: str = COORDINATES_FIELD) ->
     text = clean_text(text)[:MAX_TEXT]
     if not text.strip():
         if place := place_of_site(state.project.site):
-            _move(state, place.comune, None, field)
+            _move(state, place.comune, place.hamlet, None, field)
         state.site_draft = SiteDraft(field, text, True)
         return
     try:
         point = parse_point(text)
-        _move(state, place_at(point).comune, point, field)
+        _move_to(state, point, field)
         state.site_draft = SiteDraft(field, text, True)
     except InputError as error:
         state.site_draft = SiteDraft(field, text, False, error.message)
@@ -101,7 +102,7 @@ def put_at(state: State, latitude: float, longitude: float) -> None:
     """From the map or the GPS. A point abroad leaves the site where it was."""
     point = Point(round(latitude, 5), round(longitude, 5))
     with refusing(state):
-        _move(state, place_at(point).comune, point, None)
+        _move_to(state, point, None)
         state.site_draft = None
 
 
@@ -110,22 +111,32 @@ def _doubt_former(state: State, name: str) -> None:
         state.notice = Notice(doubt)
 
 
-def _move(state: State, comune: Comune, point: Point | None, typing_in: str | None) -> None:
+def _move_to(state: State, point: Point, typing_in: str | None) -> None:
+    """Near the hamlet that was named, its altitude still serves."""
+    place, former = place_at(point), place_of_site(state.project.site)
+    hamlet = former.hamlet if former and former.hamlet and is_near(former.hamlet, place) else None
+    _move(state, place.comune, hamlet, point, typing_in)
+
+
+def _move(
+    state: State, comune: Comune, hamlet: Hamlet | None, point: Point | None, typing_in: str | None
+) -> None:
     project = state.project
     former = place_of_site(project.site)
-    if former and former.comune.code != comune.code:
+    if former and (former.comune.code, former.hamlet) != (comune.code, hamlet):
         project = _without_local_values(project)
         if project != state.project:
             state.notice = Notice(
                 _(
                     "The values that you had entered for {comune} no longer apply and were "
                     "removed. Undo brings them back.",
-                    comune=former.comune.name,
+                    comune=(former.hamlet or former.comune).name,
                 )
             )
     site = replace(
         project.site,
         comune=comune.code,
+        hamlet=hamlet.name if hamlet else None,
         latitude=point.latitude if point else None,
         longitude=point.longitude if point else None,
     )
