@@ -125,7 +125,7 @@ def test_a_concrete_house_with_an_l_shaped_plan(open_app):
     finger.press("Tipologia e q")
     finger.choose("Tipologia strutturale", "Telai in c.a.")
     finger.choose("Classe di duttilità", "CD“B”, media")
-    finger.tick("La costruzione è regolare in altezza")
+    finger.tick("L'edificio è regolare in altezza")
     assert read("seismic", "q") == pytest.approx([3.45])
     expect(visit.page.locator("#main .notice")).to_have_text([re.compile("28,7 %.*25 %.*7.2.1")])
     finger.type("Motivazione per accettare: Variazione di massa tra i piani", "Copertura leggera.")

@@ -65,7 +65,8 @@ def test_a_bundled_grid_serves_offline(open_app, site, tmp_path):
 def test_from_an_xls_grid_to_q_the_storey_forces_and_the_infills(open_app):
     app = open_app()
     house = with_seismic(example("l-house"), dict.fromkeys(example("l-house").seismic.values))
-    open_file(app, dump_project(replace(house, site=Site("A345"))))
+    open_file(app, dump_project(replace(house, site=Site("A345"))).encode())
+    app.page.wait_for_selector("[data-section=building]")
     app.page.evaluate(DROP, [*as_xls()])
     app.page.wait_for_selector("[data-action='grid.forget']")
     choose(app, "Categoria di sottosuolo", "C – terreno di media consistenza")

@@ -64,7 +64,7 @@ def force_exhibits(forces: StoreyForces) -> tuple[Exhibit, ...]:
         distinct = cases if is_two_way else cases[::2]
         first, *others = ((_head(STOREY_FORCE, x, cases, is_two_way), x.forces) for x in distinct)
         columns[2:] = [first, (_head(SHEAR, cases[0], cases, is_two_way), columns[3][1]), *others]
-    tables = [_table(_("Forces by level"), levels, columns)]
+    tables = [_table(_("Forces by level, along X and along Y"), levels, columns)]
     if twisting := [(_head(STOREY_TORQUE, x, cases, True), x.torques) for x in cases if x.torques]:
         tables.append(_table(_("Torques of the accidental eccentricity, ±"), levels, twisting))
     return *tables, Drawing(_("Forces on the storeys"), partial(forces_sketch, levels))

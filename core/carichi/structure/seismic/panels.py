@@ -13,7 +13,7 @@ from carichi.project.stacks import PARTITION_HEIGHT, Stack, StackKind
 from carichi.structure.model import LoadModel
 from carichi.trace import Quantity, Step, evaluate, given, total
 
-WEIGHT = Quantity("g", "g", _("Weight of the wall"), "kN/m²")
+WEIGHT = Quantity("g", "w_a", _("Weight of the wall"), "kN/m²")
 
 
 @dataclass(frozen=True)

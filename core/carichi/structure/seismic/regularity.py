@@ -92,8 +92,8 @@ class Criterion:
     @property
     def verdict(self) -> Text:
         if self.acceptance:
-            return _("not met; accepted")
-        return _("not met") if self.breach else _("met") if self.limit else _("declared")
+            return _("accepted")
+        return _("no") if self.breach else _("yes") if self.limit else _("declared")
 
 
 def criteria(common: Earthquake, stick: Stick) -> tuple[Criterion, ...]:
@@ -129,8 +129,8 @@ def regularity_table(found: tuple[Criterion, ...]) -> Table:
         for each in found
         if each.is_stated
     ]
-    heads = [_("Criterion"), _("Value"), _("Limit"), _("Outcome")]
-    return Table(_("Regularity in plan (a–c) and in height (d–g)"), heads, rows)
+    heads = [_("Criterion"), _("Value"), _("Limit"), _("Met")]
+    return Table(_("Criteria: a–c in plan, d–g in height"), heads, rows)
 
 
 def _with_unit(quantity: Quantity) -> Text:

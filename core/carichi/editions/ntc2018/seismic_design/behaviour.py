@@ -142,7 +142,7 @@ def k_r(regular: Choice[Answer]) -> Term:
     return 1.0 if regular.value else 0.8
 
 
-@rule(Q, "7.3.1 [7.3.1]")
+@rule(Q, "7.3.1")
 def q_lim(basic: Step, squat: Step | None, regularity: Step) -> Term:
     product = basic * squat * regularity if squat else basic * regularity
     return product if product.value >= 1 else maximum(product, 1)
