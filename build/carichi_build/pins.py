@@ -41,6 +41,18 @@ MORPHDOM = Pin(
     "2.7.8",
     "06bfcd3edc6dcb0fcaa4e6f2aab28656830fd29816bfc96553c6d221bfab4bf3",
 )
+CLIENT_ZIP = Pin(
+    Registry.NPM,
+    "client-zip",
+    "2.5.1",
+    "139172ad8dedb7eb54f6769c8dfe0561402588967273c32c05a72e3f413a30af",
+)
+UNZIPIT = Pin(
+    Registry.NPM,
+    "unzipit",
+    "2.1.1",
+    "4b9da3040d79dc877b91df4fdb445f5bc0a964484c1f41f6ed2c88eb467d10a2",
+)
 INTER = Pin(
     Registry.NPM,
     "@fontsource-variable/inter",
@@ -154,4 +166,4 @@ WHEELS = (
     ),
 )
 
-PINS = (PYODIDE, ZSTD, MORPHDOM, INTER, MATH_FONT, *WHEELS)
+PINS = (PYODIDE, ZSTD, MORPHDOM, CLIENT_ZIP, UNZIPIT, INTER, MATH_FONT, *WHEELS)

@@ -42,6 +42,17 @@ class Finger:
         self.taps += 2
         self._visit.settle()
 
+    def tap(self, control):
+        """One that the methods above do not reach."""
+        self._tap(control)
+
+    def give_file(self, control, name, content, taps):
+        """The `control` opens the device's camera or its files, where it takes so many `taps`."""
+        with self._page.expect_file_chooser() as opened:
+            self._tap(control)
+        opened.value.set_files({"name": name, "mimeType": "", "buffer": content})
+        self.taps += taps
+
     def _tap(self, control):
         control.tap()
         self.taps += 1

@@ -1,12 +1,15 @@
 """What a released version saved opens whole. The samples are never edited or written again."""
 
 import json
+import zipfile
 from pathlib import Path
 
 import pytest
+from tests.support.reports import Files
 from tests.web.driver import Driver
 
 from carichi.project.file import VERSION, dump_project, load_project, unpack
+from carichi.project.file.job import load_job
 
 SAMPLES = Path(__file__).parent / "samples"
 VERSIONS = range(1, VERSION + 1)
@@ -89,3 +92,21 @@ def test_panels_and_todays_materials_keep_their_meaning():
         driver.go("floors")
         found += [driver.value("floor.G1"), driver.value("floor.G2")]
     assert found == pytest.approx([2.6, 0.2 + 0.18, 2.6, 0.2 + 4.2 / 2, 4.58, 1.45 + 1.6])
+
+
+def test_a_job_with_photos_of_version_2_opens_whole():
+    file = SAMPLES / "v2-visit.carichi.zip"
+    job = load_job(file.read_bytes())
+    with zipfile.ZipFile(file) as packed:
+        text, *photos = map(packed.read, packed.namelist())
+    reopened = dict(leaves(json.loads(dump_project(job.project))))
+    assert dict(leaves(json.loads(text))).items() <= reopened.items()
+    assert list(job.album.values()) == photos
+    notes = Files(job.project, album=job.album).json()["site_notes"]
+    assert [(note["about"], len(note["photos"])) for note in notes] == [
+        ("The site", 0),
+        (str(job.project.stacks[0].title), 2),
+        ("Roof", 0),
+        ("P1", 0),
+        ("Column B2", 1),
+    ]

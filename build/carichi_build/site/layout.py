@@ -14,7 +14,7 @@ from carichi_build.errors import BuildError
 from carichi_build.i18n import _
 from carichi_build.parts.layers import PLAIN_START_PARTS, build_parts
 from carichi_build.parts.packing import decoder_script
-from carichi_build.pins import INTER, MATH_FONT, MORPHDOM, PYODIDE
+from carichi_build.pins import CLIENT_ZIP, INTER, MATH_FONT, MORPHDOM, PYODIDE, UNZIPIT
 from carichi_build.site.icons import ACCENT, png_icon, svg_icon
 from carichi_build.site.licences import licences
 from carichi_build.site.policy import policy
@@ -22,6 +22,7 @@ from carichi_build.site.policy import policy
 _STYLES = "styles/all.css"
 _ICON_SIZES = (192, 512)
 _WORKER_SCRIPTS = ("runtime/worker/", "vendor/pyodide.js", "vendor/zstd.js")
+_LATE_SCRIPTS = ("vendor/client-zip.js", "vendor/unzipit.js")
 
 
 def assemble(grid: Grid | None = None, firm: Firm | None = None) -> Files:
@@ -74,6 +75,8 @@ def static_files() -> Files:
         "vendor/inter-greek.woff2": inter["files/inter-greek-wght-normal.woff2"],
         "vendor/noto-sans-math.woff2": math["files/noto-sans-math-latin-400-normal.woff2"],
         "vendor/morphdom.js": read_npm(download(MORPHDOM))["dist/morphdom-esm.js"],
+        "vendor/client-zip.js": read_npm(download(CLIENT_ZIP))["index.js"],
+        "vendor/unzipit.js": read_npm(download(UNZIPIT))["dist/unzipit.module.js"],
         "vendor/zstd.js": decoder_script(),
         # Renamed, since not every server knows the type of .mjs.
         "vendor/pyodide.js": read_npm(download(PYODIDE))["pyodide.mjs"],
@@ -133,7 +136,9 @@ def _head(
     folder: str, static: Files, guard: bytes, release: dict[str, object], of_firm: Files
 ) -> str:
     modules = [
-        name for name in static if name.endswith(".js") and not name.startswith(_WORKER_SCRIPTS)
+        name
+        for name in static
+        if name.endswith(".js") and not name.startswith(_WORKER_SCRIPTS + _LATE_SCRIPTS)
     ]
     return "\n".join(
         (

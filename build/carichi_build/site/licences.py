@@ -8,8 +8,19 @@ from pathlib import Path
 
 from carichi_build.archives import read_npm, read_package
 from carichi_build.downloads import download
-from carichi_build.pins import INTER, MATH_FONT, MORPHDOM, PYODIDE, WHEELS, ZSTD, Pin
+from carichi_build.pins import (
+    CLIENT_ZIP,
+    INTER,
+    MATH_FONT,
+    MORPHDOM,
+    PYODIDE,
+    UNZIPIT,
+    WHEELS,
+    ZSTD,
+    Pin,
+)
 
+_FROM_NPM = (ZSTD, MORPHDOM, CLIENT_ZIP, UNZIPIT, INTER, MATH_FONT)
 _LICENCE_FILE = re.compile(r"[^/]+\.dist-info/(.+/)?(LICEN[CS]E|NOTICE)[^/]*")
 
 # Pyodide's package holds no licence file.
@@ -27,7 +38,7 @@ def licences() -> bytes:
     notices = {
         str(PYODIDE): _PYODIDE_NOTICE,
         "Python": _python_licence(),
-        **{str(pin): _npm_licence(pin) for pin in (ZSTD, MORPHDOM, INTER, MATH_FONT)},
+        **{str(pin): _npm_licence(pin) for pin in _FROM_NPM},
         "Carlito, cut down as Carichi Sans": embedded["fonts/licence.txt"].decode(),
         "sRGB colour profile": embedded["pdf/data/srgb-licence.txt"].decode(),
         **{str(pin): _wheel_licence(pin) for pin in WHEELS},
@@ -44,7 +55,8 @@ def _python_licence() -> str:
 
 
 def _npm_licence(pin: Pin) -> str:
-    return read_npm(download(pin))["LICENSE"].decode()
+    files = read_npm(download(pin))
+    return next(files[name] for name in sorted(files) if name.startswith("LICENSE")).decode()
 
 
 def _wheel_licence(pin: Pin) -> str:

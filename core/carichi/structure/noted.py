@@ -1,5 +1,6 @@
 """What each note from the site is about."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 
 from carichi.editions.edition import Edition
@@ -24,12 +25,21 @@ class About:
     is_gone: bool = False
 
 
-def about(edition: Edition, project: Project, note: SiteNote) -> About:
-    if title := _title(edition, project, note):
+def subjects(edition: Edition, project: Project) -> list[About]:
+    """One for each note."""
+    plan = None
+    if any(note.on is Spot.PLAN for note in project.site_notes):
+        with suppress(InputError):
+            plan = plan_loads(edition, project)
+    return [_about(project, plan, note) for note in project.site_notes]
+
+
+def _about(project: Project, plan: PlanLoads | None, note: SiteNote) -> About:
+    if title := _title(project, plan, note):
         return About(title)
     if note.on is Spot.PLAN:
-        return About(_("At {place} on the plan", place=note.place[:8]), True)
-    return About(_GONE[note.on], True)
+        return About(_("At {place} on the plan", place=note.place[:8]), is_gone=True)
+    return About(_GONE[note.on], is_gone=True)
 
 
 def member_noted(plan: PlanLoads, note: SiteNote) -> PlanMember | None:
@@ -41,7 +51,7 @@ def member_noted(plan: PlanLoads, note: SiteNote) -> PlanMember | None:
     return plan.member_at(level, (i, j, axis[0]) if axis else (i, j))
 
 
-def _title(edition: Edition, project: Project, note: SiteNote) -> Text | None:
+def _title(project: Project, plan: PlanLoads | None, note: SiteNote) -> Text | None:
     match note.on:
         case Spot.SITE:
             return _("The site")
@@ -53,8 +63,5 @@ def _title(edition: Edition, project: Project, note: SiteNote) -> Text | None:
         case Spot.MEMBER:
             index = index_in(note.place, len(project.members))
             return None if index is None else member_titles(project.members)[index]
-    try:
-        member = project.building.plan and member_noted(plan_loads(edition, project), note)
-    except InputError:
-        return None
+    member = member_noted(plan, note) if plan else None
     return member.name if member else None

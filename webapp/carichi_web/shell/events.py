@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from carichi.i18n import Language
 from carichi_web.i18n import _
-from carichi_web.shell import documents
-from carichi_web.shell.state import Event, Notice, State, StoredProject
+from carichi_web.shell import backups, documents, photos
+from carichi_web.shell.state import Event, Keeping, Notice, State, StoredProject
 
 _REPORTS = {
     "gps-denied": Notice(
@@ -21,6 +21,10 @@ _REPORTS = {
     "copied": Notice(_("Copied.")),
     "copy-failed": Notice(_("The browser did not allow copying."), is_error=True),
     "unreadable": Notice(_("The file could not be read."), is_error=True),
+    "share-failed": Notice(_("This browser cannot share that file, so it was downloaded.")),
+    "store-unreadable": Notice(
+        _("The projects kept in this browser cannot be read now. Reload the page."), is_error=True
+    ),
     "conflict": Notice(
         _("Another tab changed this project at the same time. Both versions are under Projects.")
     ),
@@ -33,21 +37,33 @@ def _start(state: State, event: Event) -> None:
 
 
 def _stored(state: State, event: Event) -> None:
-    documents.load_stored(state, event["id"], event["revision"], event["text"])
+    """Only the open project `follows` another tab, and it is not opened a second time."""
+    if (event["id"] == state.project_id) == event.get("follows", False):
+        documents.load_stored(state, event["id"], event["revision"], event["text"])
 
 
 def _library(state: State, event: Event) -> None:
     state.library = tuple(StoredProject(**entry) for entry in event["projects"])
     state.store_failed = event["failed"]
+    state.keeping = Keeping(event["keeping"])
 
 
 def _link_made(state: State, event: Event) -> None:
-    message = (
-        _("The link is copied. It holds the whole project, and no server sees it.")
-        if event["copied"]
-        else _("Copy this link. It holds the whole project, and no server sees it.")
+    done = _("The link is copied.") if event["copied"] else _("Copy this link.")
+    holds = (
+        _("It leaves out the photos and the logo: for those, send the file. No server sees it.")
+        if event["omits"]
+        else _("It holds the whole project, and no server sees it.")
     )
-    state.notice = Notice(message, link=event["address"])
+    state.notice = Notice(_("{first} {second}", first=done, second=holds), link=event["address"])
+
+
+def _file(state: State, event: Event) -> None:
+    documents.load_file(state, event["name"], event["content"], event.get("is_archive", False))
+
+
+def _file_held(state: State, event: Event) -> None:
+    state.notice = Notice(_("“{name}” is ready.", name=event["name"]), offers_sharing=True)
 
 
 def _report(state: State, event: Event) -> None:
@@ -57,9 +73,12 @@ def _report(state: State, event: Event) -> None:
 HANDLERS: dict[str, Callable[[State, Event], None]] = {
     "start": _start,
     "stored": _stored,
-    "file": lambda state, event: documents.load_file(state, event["name"], event["content"]),
+    "file": _file,
+    "file-held": _file_held,
     "link": lambda state, event: documents.load_link(state, event["packed"]),
     "link-made": _link_made,
     "library": _library,
     "report": _report,
+    **photos.HANDLERS,
+    **backups.HANDLERS,
 }

@@ -1,9 +1,10 @@
 """What the page remembers from one event to the next."""
 
 import secrets
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from enum import StrEnum
 from typing import Any
 
 from carichi.errors import InputError
@@ -13,6 +14,7 @@ from carichi.firm.table_layout import Listing
 from carichi.i18n import Language, Text
 from carichi.project.confirmations import Confirmation
 from carichi.project.model import Project
+from carichi.project.notes import Album
 from carichi.project.site import Site
 from carichi.report.document.doubts import Doubt, Found
 from carichi.site.hazard.grid import Grid
@@ -52,16 +54,32 @@ class Notice:
     message: Text
     is_error: bool = False
     link: str = ""
+    offers_sharing: bool = False
 
 
 @dataclass(frozen=True)
 class StoredProject:
-    """A line of the browser's list. The browser words the date."""
+    """A line of the browser's list. The browser words the dates.
+
+    It was last saved to a file when `filed` says, if ever.
+    """
 
     id: str
     name: str
     place: str
     modified: str
+    filed: str = ""
+    has_changed: bool = False
+
+
+class Keeping(StrEnum):
+    """On what terms the browser keeps projects."""
+
+    AT_WILL = "at-will"
+    GRANTED = "granted"
+    SAFARI = "safari"
+    HOME_SCREEN = "home-screen"
+    UNREADABLE = "unreadable"
 
 
 @dataclass(frozen=True)
@@ -154,6 +172,8 @@ class State:
     """The project as the browser last received it."""
     store_failed: bool = False
     library: tuple[StoredProject, ...] = ()
+    keeping: Keeping = Keeping.AT_WILL
+    awaiting_album: dict[str, Callable[[Album], None]] = field(default_factory=dict)
     drafts: dict[str, Draft] = field(default_factory=dict)
     site_draft: SiteDraft | None = None
     picks: dict[str, str] = field(default_factory=dict)

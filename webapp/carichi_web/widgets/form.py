@@ -307,7 +307,7 @@ class Form:
             understood=understood,
             unconfirmed=unclaimed(state, path, quantity),
             # A phone's decimal keypad has no minus key.
-            signed=-2 * quantity.limits.low >= quantity.limits.high,
+            signed=quantity.limits.low < 0,
         )
 
     def _choice(

@@ -1,6 +1,7 @@
 """A list of the project, edited by touch: add, open, reorder, duplicate, delete."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Generic, TypeVar
 
@@ -8,12 +9,15 @@ from markupsafe import Markup
 
 from carichi.i18n import Text
 from carichi.project.lists import list_limits
+from carichi.project.notes import Spot, after_reordering
 from carichi_web.i18n import _
+from carichi_web.shell.paths import with_value
 from carichi_web.shell.state import Notice
 from carichi_web.widgets.markup import join
 from carichi_web.widgets.view import Part, View
 
 T = TypeVar("T")
+_NOTED_BY_INDEX = {"building.storeys": Spot.LEVEL, "members": Spot.MEMBER}
 
 
 class Items(Generic[T]):
@@ -44,7 +48,8 @@ class Items(Generic[T]):
             self._state.notice = Notice(full, is_error=True)
             return False
         index = len(self.values) if index is None else index
-        self._set([*self.values[:index], item, *self.values[index:]], index)
+        order = range(len(self.values))
+        self._set([*order[:index], None, *order[index:]], index, item)
         return True
 
     def add_button(self, label: Text, make: Callable[[], T]) -> Markup:
@@ -53,7 +58,7 @@ class Items(Generic[T]):
         )
 
     def remove(self, index: int) -> None:
-        self._set([*self.values[:index], *self.values[index + 1 :]], None)
+        self._set([each for each in range(len(self.values)) if each != index], None)
 
     def remove_button(self, index: int, label: Text | None = None) -> Markup:
         name, remove = f"{self.path}.{index}.remove", partial(self.remove, index)
@@ -118,10 +123,18 @@ class Items(Generic[T]):
         self._state.forget_typing()
 
     def move(self, index: int, target: int) -> None:
-        values = list(self.values)
-        values.insert(target, values.pop(index))
-        self._set(values, target)
+        order = list(range(len(self.values)))
+        order.insert(target, order.pop(index))
+        self._set(order, target)
 
-    def _set(self, values: Sequence[T], picked: int | None) -> None:
-        self._state.set(self.path, tuple(values))
+    def _set(self, order: Sequence[int | None], picked: int | None, new: T | None = None) -> None:
+        """`order` has the present index of each item, and None for the `new` one."""
+        state = self._state
+        values = tuple(new if index is None else self.values[index] for index in order)
+        if spot := _NOTED_BY_INDEX.get(self.path):
+            notes = after_reordering(state.project.site_notes, spot, order)
+            project = with_value(state.project, self.path, values)
+            state.history.record(replace(project, site_notes=notes))
+        else:
+            state.set(self.path, values)
         self.pick(picked)

@@ -8,13 +8,14 @@ from carichi.i18n import _, verbatim
 from carichi.project.model import Project
 from carichi.project.notes import Album, Spot
 from carichi.report.document.content import Block, ChapterKind, Missing, Part, Shot
-from carichi.structure.noted import about
+from carichi.structure.noted import subjects
 
 
 def _write(edition: Edition, project: Project) -> Iterator[Part]:
-    notes = (note for note in project.site_notes if not note.is_empty)
-    for number, note in enumerate(sorted(notes, key=lambda each: list(Spot).index(each.on)), 1):
-        title = about(edition, project, note).title
+    titled = zip(project.site_notes, subjects(edition, project), strict=True)
+    notes = [(note, subject.title) for note, subject in titled if not note.is_empty]
+    notes.sort(key=lambda each: list(Spot).index(each[0].on))
+    for number, (note, title) in enumerate(notes, 1):
         lines = [verbatim(line) for line in note.text.split("\n") if line.strip()]
         shots = [Shot(verbatim(x.caption.strip() or title), x.digest) for x in note.photos]
         yield Part(f"visit.note{number}", title, [*lines, *shots])

@@ -14,13 +14,16 @@ from carichi.project import building as q
 from carichi.project.building import Area, Building, Level, Storey, Wall
 from carichi.project.entries import Entries
 from carichi.project.model import Project
+from carichi.project.notes import Spot, level_key
 from carichi.project.phase import Phase
 from carichi.project.stacks import StackKind
 from carichi_web.i18n import _
+from carichi_web.sections.shared.notes import notes_fold
 from carichi_web.sections.shared.phases import MarkedList, phase_badge
 from carichi_web.sections.shared.plan import with_frame_lowered, with_layout, with_marks_raised
 from carichi_web.sections.shared.stacks import stack_field
 from carichi_web.shell.paths import with_value
+from carichi_web.shell.photos import Slot
 from carichi_web.widgets.items import Items
 from carichi_web.widgets.view import Part, View
 
@@ -136,6 +139,9 @@ def _level(view: View, storeys: Items[Storey], index: int) -> list[Part]:
         *areas.parts(_("Remove this floor"), partial(_area, view)),
         *walls.parts(_("Remove this wall"), partial(_wall, view, is_storey)),
         view.buttons(areas.add_button(_("Floor"), Area), walls.add_button(_("Wall"), Wall)),
+        notes_fold(
+            view, Slot(Spot.LEVEL, level=level_key(index, len(storeys.values))), kind="inner"
+        ),
         storeys.tools(index, lambda each: replace(each, name=""), upwards=True)
         if is_storey
         else None,

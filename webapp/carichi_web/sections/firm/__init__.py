@@ -120,7 +120,7 @@ def _file(view: View) -> Markup:
         ),
         view.buttons(
             view.form.button("firm.export", _("Export"), export, icon="save"),
-            view.macros("firm").picker("firm-file", _("Import a firm file"), ".toml,.json"),
+            view.macros("firm").picker("firm-file", _("Import a firm file"), ""),
         ),
     )
 

@@ -12,6 +12,7 @@ from carichi.existing.as_built import is_existing
 from carichi.loads.exhibits import envelope_table
 from carichi.loads.psi import is_typed
 from carichi.project.ids import new_stack_id
+from carichi.project.notes import Spot
 from carichi.project.sheets import Subject
 from carichi.project.stacks import PARTITION_HEIGHT, Layer, LayerKind, Stack, StackKind
 from carichi.project.stacks import Use as Use
@@ -25,9 +26,11 @@ from carichi_web.sections.floors.own_materials import own_materials
 from carichi_web.sections.floors.uplift import uplift_notice
 from carichi_web.sections.floors.works import replacing_fold, use_fields
 from carichi_web.sections.shared.library import keep_button
+from carichi_web.sections.shared.notes import notes_fold
 from carichi_web.sections.shared.phases import phase_field
 from carichi_web.sections.shared.sheets import with_sheets
 from carichi_web.sections.shared.stacks import add_stack, new_stack_groups, stack_field
+from carichi_web.shell.photos import Slot
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.form import Field, Group
 from carichi_web.widgets.items import Items
@@ -81,6 +84,7 @@ def _main(view: View) -> Markup:
                 results.notices(analysis, floor.combinations),
             ],
             inputs=[
+                notes_fold(view, Slot(Spot.FLOOR, floor.stack.id)),
                 _partitions(view, path, floor),
                 _imposed(view, path, floor),
                 own_materials(view),

@@ -7,8 +7,11 @@ from markupsafe import Markup
 
 from carichi.errors import InputError
 from carichi.geometry.building import PERIMETER, PLAN_AREA
+from carichi.geometry.plan.grid import place_key
 from carichi.geometry.plan.layout import Layouts, layouts
+from carichi.project.notes import Spot, level_key
 from carichi.structure.model import WEIGHT
+from carichi.structure.noted import member_noted
 from carichi.structure.plan.carried import PlanLoads, plan_loads
 from carichi.structure.plan.drawing import plan_drawings
 from carichi.structure.plan.levels import BEAMS, COLUMNS, level_sizes, levels_table
@@ -18,7 +21,9 @@ from carichi_web.sections.plan.editor import Editor
 from carichi_web.sections.plan.picture import Findings
 from carichi_web.sections.plan.settings import axes_card, options_fold, sections_card
 from carichi_web.sections.shared.members import Shown, show_beam, show_support
+from carichi_web.sections.shared.notes import notes_fold
 from carichi_web.sections.shared.plan import link, start_plan
+from carichi_web.shell.photos import Slot
 from carichi_web.widgets.exhibits import exhibit_cards
 from carichi_web.widgets.markup import join
 from carichi_web.widgets.questions import ASSUMPTIONS, overrides_fold
@@ -103,4 +108,7 @@ def _found(view: View, editor: Editor, loads: PlanLoads) -> tuple[Shown, Finding
         return Shown([view.results.warnings(*loads.warnings)], [], None), Findings(stranded)
     show = show_support if member in loads.supports else show_beam
     shown = show(view, member_takedown(loads, member), member.name)
+    assert place
+    slot = Slot(Spot.PLAN, place_key(place), level_key(level, len(view.project.building.storeys)))
+    shown.answers.append(notes_fold(view, slot, lambda note: member_noted(loads, note) == member))
     return shown, Findings(stranded, member, tributary(loads, member, level))

@@ -10,10 +10,12 @@ from typing import TypeVar
 from carichi.errors import InputError
 from carichi.i18n import Language
 from carichi.project.model import Project
+from carichi.project.notes import Album
 from carichi.project.report import Logo
 from carichi.report.formats import Format, making
 from carichi_web.i18n import _
 from carichi_web.shell.documents import file_name
+from carichi_web.shell.photos import unfilled_album, with_album
 from carichi_web.shell.state import Event, Notice, ReportJob, State
 
 _Made = TypeVar("_Made")
@@ -41,22 +43,27 @@ def download(state: State, format: Format) -> None:
     word = _("Report").render(language).lower()
     name = file_name(state, f"-{word}.{format}")
 
-    def steps() -> Iterator[float]:
-        content = yield from _making(project, language, format)
+    def steps(album: Album) -> Iterator[float]:
+        content = yield from _making(project, language, format, album)
         encoded = base64.b64encode(content).decode()
         state.command("report-file", name=name, type=format.media_type, content=encoded)
 
-    state.report_file = ReportJob(steps())
-    state.command("report-continue")
+    def start(album: Album) -> None:
+        state.report_file = ReportJob(steps(album))
+        state.command("report-continue")
+
+    with_album(state, project, start)
 
 
-def _making(project: Project, language: Language, format: Format) -> Generator[float, None, bytes]:
+def _making(
+    project: Project, language: Language, format: Format, album: Album
+) -> Generator[float, None, bytes]:
     for name in _LATE_MODULES:
         import_module(name)
         yield 0
     from carichi.report.compose import composing
 
-    report = yield from _between(0, _COMPOSING, composing(project, language))
+    report = yield from _between(0, _COMPOSING, composing(project, language, album=album))
     yield _COMPOSING
     steps = making(report, format)
     yield _COMPOSING
@@ -78,7 +85,7 @@ def _preview(state: State, _event: Event) -> None:
     project, language, of = state.calculated, language_of(state), stamp(state)
 
     def steps() -> Iterator[float]:
-        content = yield from _making(project, language, Format.HTML)
+        content = yield from _making(project, language, Format.HTML, unfilled_album(project))
         state.command("report-shown", html=content.decode(), stamp=of)
 
     state.report_preview = ReportJob(steps(), (project, language))

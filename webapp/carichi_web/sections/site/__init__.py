@@ -16,6 +16,7 @@ from carichi_web.i18n import _
 from carichi_web.plots.specs import HAZARD_COLOURS, HAZARD_STEP, MAP_SPANS, ZONE_COLOURS, Map
 from carichi_web.sections.seismic.hazard import summary_card
 from carichi_web.sections.shared.climate import zoning_fields
+from carichi_web.sections.shared.notes import site_notes
 from carichi_web.sections.site import handlers as siting
 from carichi_web.sections.site.starts import starts_card
 from carichi_web.widgets.form import Field, Suggestion
@@ -42,7 +43,7 @@ def render(view: View) -> Markup:
     return view.columns(
         lead=[_search(view, place), starts_card(view)],
         answers=answers,
-        inputs=[_map(view, place), _overrides(view)],
+        inputs=[_map(view, place), _overrides(view), site_notes(view)],
         traces=traces,
         kind="even",
     )

@@ -9,13 +9,16 @@ from carichi.existing.as_built import is_existing
 from carichi.i18n import Text
 from carichi.project import members as q
 from carichi.project.members import Member, MemberKind, Share
+from carichi.project.notes import Spot
 from carichi.project.stacks import StackKind
 from carichi.structure.takedown.beam import beam_loads
 from carichi.structure.takedown.support import support_loads
 from carichi_web.i18n import _
 from carichi_web.sections.shared.members import Shown, show_beam, show_support
+from carichi_web.sections.shared.notes import notes_fold
 from carichi_web.sections.shared.plan import link
 from carichi_web.sections.takedown.fields import place_fold, shares_card, span_card, weights_card
+from carichi_web.shell.photos import Slot
 from carichi_web.widgets.form import Group
 from carichi_web.widgets.items import Items
 from carichi_web.widgets.markup import join
@@ -54,6 +57,7 @@ def render(view: View) -> Markup:
         span_card(view, members.shown, member) if member.kind.is_beam else None,
         weights_card(view, path, member),
         place_fold(view, path, member),
+        notes_fold(view, Slot(Spot.MEMBER, str(members.shown))),
         overrides_fold(view, "factors", ASSUMPTIONS, shown.loads or ()),
     ]
     traces = [*shown.wide, view.results.trace("takedown", shown.loads)] if shown.loads else []

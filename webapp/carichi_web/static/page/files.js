@@ -1,6 +1,11 @@
 // Files in and out, and the clipboard.
-import { onCommand, send } from "../runtime/surface.js";
+import { onCommand, send, sendWhenReady } from "../runtime/surface.js";
+import { inBase64, save } from "./delivery.js";
 import { importGrid, isTable } from "./grid.js";
+import { addPhotos } from "./photos.js";
+import { kindOf, MAX_JOB_BYTES, restore } from "./store/archives.js";
+
+export { save };
 
 // As MAX_BYTES in the core, which words the refusal. A larger file is not even read.
 const MAX_BYTES = 4 * 2 ** 20;
@@ -13,20 +18,27 @@ const PICKERS = { "firm-file": "firm-file", "materials-file": "firm-table" };
 const OF_MATERIALS = ["floors", "firm"];
 
 // A table is of materials in the sections that have them, and the hazard grid elsewhere.
-function openFile(file) {
+async function openFile(file) {
   const { section } = document.querySelector("[data-section]").dataset;
   if (isTable(file)) return OF_MATERIALS.includes(section) ? sendFile("firm-table", file) : importGrid(file);
-  sendFile(/\.toml$|\.carichi-firm\b/i.test(file.name) ? "firm-file" : "file", file);
+  if (/\.toml$|\.carichi-firm\b/i.test(file.name)) return sendFile("firm-file", file);
+  const kind = await kindOf(file).catch(() => false);
+  if (kind === "backup") restore(file);
+  else sendFile("file", file, kind === "archive");
 }
 
-function sendFile(type, file) {
-  const report = (content) => send({ type, name: file.name, content });
-  if (file.size > MAX_BYTES) return report(null);
-  // The bytes go as they are: Python works out the encoding.
-  const reader = new FileReader();
-  reader.onload = () => report(reader.result.split(";base64,")[1] ?? "");
-  reader.onerror = () => send({ type: "report", what: "unreadable" });
-  reader.readAsDataURL(file);
+// The bytes go as they are: Python works out the encoding.
+function sendFile(type, file, isArchive = false) {
+  const read = file.size > (isArchive ? MAX_JOB_BYTES : MAX_BYTES) ? Promise.resolve(null) : inBase64(file);
+  const event = (content) => ({ type, name: file.name, content, is_archive: isArchive });
+  sendWhenReady(read.then(event, () => ({ type: "report", what: "unreadable" })));
+}
+
+// Pictures go to the notes that they are dropped on.
+function drop({ target, dataTransfer: { files } }) {
+  const notes = target.closest?.(".site-note")?.querySelector("[data-note]");
+  if (notes && files[0].type.startsWith("image/")) addPhotos(notes, [...files]);
+  else openFile(files[0]);
 }
 
 document.addEventListener("change", ({ target }) => {
@@ -41,14 +53,8 @@ for (const type of ["dragover", "drop"]) {
   addEventListener(type, (event) => {
     if (!event.dataTransfer.types.includes("Files")) return;
     event.preventDefault();
-    if (type === "drop") openFile(event.dataTransfer.files[0]);
+    if (type === "drop") drop(event);
   });
-}
-
-export function save(name, blob) {
-  const href = URL.createObjectURL(blob);
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60000);
 }
 
 onCommand("download", ({ name, type, text }) => save(name, new Blob([text], { type })));
@@ -77,7 +83,7 @@ onCommand("copy", async ({ text }) => {
   send({ type: "report", what: (await copy(text)) ? "copied" : "copy-failed" });
 });
 
-onCommand("link", async ({ fragment }) => {
+onCommand("link", async ({ fragment, omits }) => {
   const address = `${location.origin}${location.pathname}#${fragment}`;
-  send({ type: "link-made", address, copied: await copy(address) });
+  send({ type: "link-made", address, omits, copied: await copy(address) });
 });

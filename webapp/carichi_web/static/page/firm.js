@@ -38,6 +38,8 @@ function keep(record, before) {
   if (hadFailed || unsaved) send({ type: "firm-kept", failed: !isWritten });
 }
 
+export const ownFirm = current;
+
 function report() {
   const record = current();
   if (record) send({ type: "firm-stored", text: JSON.stringify(record) });

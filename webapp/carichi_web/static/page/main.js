@@ -6,11 +6,13 @@ import "./report.js";
 import "./review.js";
 import "./sticky.js";
 import "./tables.js";
+import { shareHeld } from "./delivery.js";
 import { locate, print } from "./device.js";
 import { replayEdits, toggleSign } from "./fields.js";
 import { chooseFile } from "./files.js";
 import { applyLanguage, firstLanguage, rememberLanguage } from "./language.js";
-import { listProjects, openLast, openStored } from "./projects.js";
+import { enlarge } from "./photos.js";
+import { listProjects, openLast, openStored } from "./store/projects.js";
 
 const rail = document.getElementById("rail");
 
@@ -19,6 +21,8 @@ const COMMANDS = {
   locate,
   print,
   open: chooseFile,
+  enlarge,
+  share: shareHeld,
   sign: toggleSign,
   more: () => rail.classList.toggle("open"),
   stored({ dataset }) {

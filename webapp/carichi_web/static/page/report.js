@@ -1,6 +1,7 @@
 // The report: its preview, its files, and the firm's logo.
 import { onCommand, onRendered, send } from "../runtime/surface.js";
 import { save } from "./files.js";
+import { showPhotos } from "./photos.js";
 
 const PAUSE_MS = 300;
 const LANDING_FRAMES = 8;
@@ -52,6 +53,7 @@ onCommand("report-shown", ({ html, stamp }) => {
   if (desk()?.dataset.stamp !== stamp) return;
   const made = new DOMParser().parseFromString(html, "text/html");
   show(made);
+  showPhotos(paper());
   shown = stamp;
   follow();
 });

@@ -7,7 +7,8 @@ import { showRegions } from "./regions.js";
 const root = document.documentElement;
 const commands = new Map();
 const renderListeners = [];
-// Each entry is { event } from the page's script or { change } from BokehJS.
+// Each entry is { event } from the page's script or { change } from BokehJS. One that is
+// still `coming` holds back its turn.
 const queue = [];
 let sent = 0;
 let mounting = 0;
@@ -24,6 +25,13 @@ export function send(event, control) {
 
 // For work that nobody waits for: the page does not show as busy.
 export const sendQuietly = (event) => enqueue({ event, isQuiet: true });
+
+// The event that the promise gives, if any, keeps the place that it has now among the others.
+export function sendWhenReady(promise) {
+  const entry = {};
+  entry.coming = promise.catch(reportError).then((event) => Object.assign(entry, { event, coming: null }));
+  enqueue(entry);
+}
 
 export const onCommand = (name, handler) => void commands.set(name, handler);
 export const onRendered = (listener) => void renderListeners.push(listener);
@@ -73,6 +81,7 @@ async function takeTurn(ask) {
   const lastSent = sent;
   let faults;
   try {
+    for (const { coming } of underWay) if (coming) await coming;
     const answer = await ask(encode(underWay));
     faults = answer.faults;
     apply(answer.patch, releaseAnswered(lastSent), faults.length > 0);
@@ -89,6 +98,7 @@ function encode(entries) {
   const steps = [];
   for (const { event, change } of entries) {
     if (change) steps.push({ patch: doc.create_json_patch([change]) });
+    else if (!event) continue;
     else if (steps.at(-1)?.events) steps.at(-1).events.push(event);
     else steps.push({ events: [event] });
   }
