@@ -12,7 +12,6 @@ from carichi.loads.rules import LoadRules
 from carichi.project.load_cases import ActionKind
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
-from carichi.project.stacks import Stack
 from carichi.report.document.content import Answers, Caution, Governing, Part, Working
 from carichi.report.document.governing import is_worked
 from carichi.trace import Calculation, Result, Step
@@ -60,9 +59,9 @@ def force_in(warning: Text) -> float:
     return force if isinstance(force, float) else 0
 
 
-def of_stack(stack: Stack, result: Result) -> Result:
-    """With a label that says whose it is."""
-    label = _("{label}: {cause}", label=stack.id, cause=result.quantity.label)
+def whose(owner: Text | str, result: Result) -> Result:
+    """With a label that says what it belongs to."""
+    label = _("{label}: {cause}", label=owner, cause=result.quantity.label)
     return replace(result, quantity=replace(result.quantity, label=label))
 
 

@@ -1,6 +1,7 @@
 """The page of results that opens the relazione."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from carichi.existing.as_built import has_marks
 from carichi.i18n import Text, _
@@ -21,7 +22,7 @@ def results_parts(
     """From the headlines of the `chapters` on paper, of which this is the first."""
     parts = (part for chapter in chapters for part in chapter.on_paper(project))
     headlines = [each for part in parts for each in part.headlines]
-    values = [each for each in headlines if isinstance(each, Result)]
+    values = [replace(each, clause="") for each in headlines if isinstance(each, Result)]
     opening = _("The main results are gathered here. The chapters that follow derive them.")
     if has_marks(project):
         opening = _("{first} {second}", first=opening, second=_("They are of the proposed state."))

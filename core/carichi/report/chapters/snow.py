@@ -48,7 +48,7 @@ def _write(edition: Edition, project: Project) -> Iterator[Part]:
     # Slopes with the same load are worked out once, and the drawing is of what governs.
     loads = {each.content: each for each in reversed([*snow]) if is_worked(each)}
     shown = [*ground[1:], *(each for each in snow if each in loads.values())]
-    given = inputs_of(snow, present(snow, "altitude"))
+    given = inputs_of(snow, present(snow, "altitude", *["layouts"] * (not peak)))
     yield Part(
         "snow",
         None,

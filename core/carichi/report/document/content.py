@@ -42,11 +42,13 @@ class Working:
 class Governing:
     """For the relazione: the inputs that are `given`, beside the `drawing`; then the formula of
     each of the `results`, after those of the steps under it that are printed nowhere else.
+    The `noted` among them keep their notes.
     """
 
     results: Sequence[Result]
     given: Sequence[Result] = ()
     drawing: Drawing | Chart | None = None
+    noted: Sequence[Result] = ()
 
 
 @dataclass(frozen=True)

@@ -34,12 +34,14 @@ class Printed:
         """Under its own symbol, or under that from which another calculation has taken it up."""
         if any(name in self._values for name in _names(step)):
             return True
-        letter, origin = _letter(step), step.formula
-        if isinstance(origin, Step):
-            return _letter(origin) == letter and self.has(origin)
+        origin = step.formula
+        if isinstance(origin, Step) and _letter(origin) == _letter(step) and self.has(origin):
+            return True
         # A floor's load bears the name of the floor after its own.
         stem = step.quantity.symbol.rpartition(",")[0]
-        return not is_worked(step) and (stem, step.unit, _rounded(step)) in self._values
+        return (
+            not isinstance(origin, Operation) and (stem, step.unit, _rounded(step)) in self._values
+        )
 
     def derivation(self, block: Governing) -> Derivation:
         """What it adds is printed from then on."""

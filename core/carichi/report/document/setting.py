@@ -114,7 +114,9 @@ class Setter:
     def _governing(self, part: Part, block: Governing) -> list[Element]:
         found = self._printed.derivation(block)
         inputs = [self._brief_line(part, each) for each in found.inputs]
-        formulas = [self._brief_line(part, each) for each in found.formulas]
+        formulas = [
+            self._brief_line(part, each, is_noted=each in block.noted) for each in found.formulas
+        ]
         picture = self._picture(block.drawing) if block.drawing else None
         elements: list[Element] = []
         if picture and inputs and not picture.is_wide:
@@ -126,12 +128,13 @@ class Setter:
         elements += [Pictures([picture])] if picture else []
         return [*elements, Lines(formulas, self.beside)] if formulas else elements
 
-    def _brief_line(self, part: Part, result: Result) -> Line:
+    def _brief_line(self, part: Part, result: Result, *, is_noted: bool = False) -> Line:
         """It keeps a mark that the review lists, and a note that explains a method."""
         line = self._line(part, result)
         if line.key and is_remarkable(result):
             return line
-        return replace(line, status="", remarks=line.remarks * (result.status is Status.DERIVED))
+        is_noted = is_noted or result.status is Status.DERIVED
+        return replace(line, status="", remarks=line.remarks * is_noted)
 
     def _working(self, part: Part, working: Working) -> list[Element]:
         known = defaultdict(list)

@@ -11,7 +11,7 @@ from carichi.project.model import Project
 from carichi.project.sheets import Subject
 from carichi.project.stacks import LayerKind, StackKind
 from carichi.report.chapters.floors import tables
-from carichi.report.chapters.parts import of_stack, present, sheet_parts, wanted_kinds
+from carichi.report.chapters.parts import present, sheet_parts, wanted_kinds, whose
 from carichi.report.document.content import (
     Answers,
     Block,
@@ -102,7 +102,7 @@ def _layers(floors: Sequence[Floor]) -> list[Block]:
         own += [each for each in tables.weights_of(floor) if not _is_plain_sum(each)]
         if floor.stack.kind is not StackKind.ROOF:
             own += [each for each in present(floor.analysis, "qs") if is_worked(each)]
-        named = [of_stack(floor.stack, each) for each in own]
+        named = [whose(floor.stack.id, each) for each in own]
         drawing = _section(floor) if floor is drawn else None
         blocks += [tables.weights_table(floor), Governing([*worked, *named], (), drawing)]
     return blocks
@@ -134,7 +134,7 @@ def _combined(
         if floor is heaviest and rules.allowable:
             own += present(floor.combinations, f"{rules.allowable.key}_max")
         own += {each.content: each for each in local.results[1::2]}.values()
-        shown += [of_stack(floor.stack, each) for each in own]
+        shown += [whose(floor.stack.id, each) for each in own]
     return [tables.combined_table(decks, wanted_kinds(rules, project)), Governing(shown)]
 
 

@@ -53,8 +53,8 @@ def support_blocks(rules: LoadRules, takedown: Takedown) -> list[Block]:
 
 
 class Briefs:
-    """The members in the relazione. Only the first beam and the first support are worked out in
-    full, and what holds for several members is said once.
+    """The members in the relazione. A load is worked out only if it differs from the last in more
+    than its unit load, and what holds for several members is said once.
     """
 
     def __init__(self, rules: LoadRules) -> None:
@@ -68,14 +68,10 @@ class Briefs:
         ends = present(found, *(f"{self._rules.ultimate.key}_{end}" for end in ("max", "min")))
         reaction = max(takedown.reactions, key=_size, default=None)
         pull = greatest(present(found, *_ANCHORS))
-        loads = [*worst.loads.values()]
-        shown = _uneven(loads)
-        if self._is_first("beam"):
-            shown = [
-                *_unlike(loads),
-                *ends[:1],
-                *(each for each in ends[1:] if (each.content or 0) < 0),
-            ]
+        is_first = self._is_first("beam")
+        shown = [*_unlike(worst.loads.values(), with_variable=is_first), *ends[:1]]
+        if is_first:
+            shown += [each for each in ends[1:] if (each.content or 0) < 0]
             if reaction and takedown.stations:
                 shown += _uneven(reaction.loads.values())[:1]
         shown += present(found, f"{self._rules.ultimate.key}_max_continuity")
@@ -93,7 +89,6 @@ class Briefs:
     def support(self, name: Text, takedown: Takedown) -> list[Block]:
         found, lines = takedown.calculation, takedown.lines
         pull = greatest(present(found, *_ANCHORS))
-        shown = present(found, "N_uls_continuity", "n_uls")
         # What a storey only hands down is worked out where it enters.
         entering = {
             heading: load
@@ -101,17 +96,12 @@ class Briefs:
             for heading, load in line.loads.items()
             if not isinstance(load.formula, Step)
         }
-        if self._is_first("support"):
-            service = ["N_allowable"] if self._rules.allowable else []
-            least = [x for x in present(found, "N_uls_min") if (x.content or 0) < 0]
-            shown = [
-                *_unlike(entering.values()),
-                *present(found, "N_uls", *service),
-                *least,
-                *shown,
-            ]
-        else:
-            shown = [*_uneven(entering.values()), *shown]
+        is_first = self._is_first("support")
+        shown = [*_unlike(entering.values(), with_variable=is_first), found["N_uls"]]
+        if is_first:
+            shown += present(found, "N_allowable")
+            shown += [each for each in present(found, "N_uls_min") if (each.content or 0) < 0]
+        shown += present(found, "N_uls_continuity", "n_uls")
         foot = lines[-1].combined
         self._rows.append([name, "", "", "", foot[0], foot[-1], pull[0] if pull else ""])
         return [
@@ -192,14 +182,17 @@ def _distinct(reactions: Sequence[Line]) -> Sequence[Line]:
     return [replace(reactions[0], name=_("each end"))] if len(values) == 1 else reactions
 
 
-def _unlike(loads: Iterable[Step]) -> list[Result]:
-    """Of those that have the same sizes in their formulas, the first; and the greatest of all."""
+def _unlike(loads: Iterable[Step], *, with_variable: bool) -> list[Result]:
+    """Of the loads that have the same sizes in their formulas, the first; and the uneven ones."""
     every = [*loads]
     firsts = {
         tuple(x.key for x in operands(each.formula) if x.unit in ("m", "m²")): each
         for each in reversed(every)
+        if each.key.startswith(("G1", "G2"))
     }
-    kept = [*firsts.values(), *greatest(every), *_uneven(every)]
+    kept = [*firsts.values(), *_uneven(every)]
+    if with_variable:
+        kept += greatest(each for each in every if not each.key.startswith(("G1", "G2")))
     return [each for each in every if each in kept]
 
 

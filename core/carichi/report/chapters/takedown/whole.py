@@ -7,9 +7,8 @@ from carichi.editions.edition import Edition
 from carichi.i18n import _
 from carichi.project.model import Project
 from carichi.report.chapters.parts import present, sets_aside
-from carichi.report.chapters.takedown.amounts import amounts_table, sizes_under
+from carichi.report.chapters.takedown.amounts import amounts_table, walls_blocks
 from carichi.report.document.content import Answers, Block, Governing, Part, Working
-from carichi.report.document.governing import is_worked
 from carichi.structure.takedown.exhibits import scope_notes, takedown_table
 from carichi.structure.takedown.outcome import Line, Takedown
 from carichi.structure.whole import building_weights
@@ -32,14 +31,14 @@ def _foundations(takedown: Takedown) -> Part:
     answers = present(found, "foundation", "foundation_uls")
     opening = _("The whole building is summed, with no reduction of the imposed loads.")
     notes, table = scope_notes(found), takedown_table(_("Loads by level"), takedown)
-    worked = [each for each in sizes_under(levels) if is_worked(each) and "wall" in each.key]
     # A single level is plain from the table: its area, times the unit loads.
     typical = _heaviest(levels) if len(levels) > 2 else []
     brief: list[Block] = [
         _("{first} {second}", first=opening, second=notes[0]) if notes else opening,
         amounts_table(_("Areas and lengths of each level, from the plan"), levels),
+        *walls_blocks(levels),
         table,
-        Governing([*worked, *typical, *answers]),
+        Governing([*typical, *answers]),
     ]
     blocks: list[Block] = [opening, Answers(answers), *notes, table, Working(found.results)]
     title = _("Load on the foundations")

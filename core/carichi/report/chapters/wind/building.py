@@ -7,11 +7,19 @@ from carichi.actions.common.worksheet import Worked
 from carichi.editions.edition import Edition
 from carichi.i18n import Text, _, verbatim
 from carichi.project.model import Project
-from carichi.report.chapters.parts import Row, greatest, inputs_of, present, tables_of, worked_part
+from carichi.report.chapters.parts import (
+    Row,
+    greatest,
+    inputs_of,
+    present,
+    tables_of,
+    whose,
+    worked_part,
+)
 from carichi.report.document.content import Block, Governing, Part
-from carichi.report.document.governing import is_worked
+from carichi.report.document.governing import is_worked, operands
 from carichi.report.exhibits.wind_building import wind_building_chapter
-from carichi.trace import Calculation, Quantity, Result, Status
+from carichi.trace import Calculation, Quantity, Result, Status, Step
 from carichi.trace.exhibits import Drawing, Table
 from carichi.trace.question import Asking
 
@@ -24,7 +32,7 @@ def building_parts(edition: Edition, project: Project, wind: Calculation) -> Ite
     worst, *directions = wind_building_chapter(edition, project)
     overall = [each for each in directions if each.answers]
     local = [each for each in directions if each.exhibits and not each.answers]
-    shears = greatest(each.answers[0] for each in overall)
+    shears = [whose(_("Wind"), x) for x in greatest(each.answers[0] for each in overall)]
     part = worked_part("wind.building", worst)
     yield replace(part, brief=_overall(worst, overall), headlines=[*worst.answers[:2], *shears])
     known = [*wind]
@@ -53,16 +61,25 @@ def _overall(worst: Worked, directions: Sequence[Worked]) -> list[Block]:
         *inputs_of(worst.calculation),
         *filter(_is_told, inputs_of(main.calculation, tabled)),
     ]
-    coefficients = [x for row in zones.rows if isinstance(x := row[1], Result) and is_worked(x)]
+    # Those of the walls, and those behind the worst pressures on the roof.
+    on_roof = worst.answers[:2]
+    coefficients = [
+        *(x for row in zones.rows[:3] if isinstance(x := row[1], Result)),
+        *(x for each in on_roof if isinstance(each, Step) for x in operands(each.formula)),
+    ]
+    worked = [x for x in coefficients if is_worked(x) and x.quantity.symbol.startswith("c_pe")]
+    storey, shear, uplift = _resultants(forces)
     brief += [
-        Governing([*coefficients, *worst.answers[:2]], given, _plan(main)),
+        Governing([*worked, *on_roof], given, _plan(main), noted=on_roof),
         _by_direction(_("Pressure on each zone, for the structure"), directions),
         _(
             "The force at each level is that on the walls of half the storeys below and above it, "
             "with the friction and, at the top, the roof. For the wind at {direction}:",
             direction=_direction(main),
         ),
-        Governing(_resultants(forces)),
+        Governing([*storey, *shear], noted=storey),
+        _("The uplift follows from the areas of the roof's zones on plan:"),
+        Governing(uplift),
         _forces(directions),
     ]
     if any(x.status is Status.USER for x in present(main.calculation, "frame_spacing")):
@@ -78,12 +95,12 @@ def _is_told(result: Result) -> bool:
     return not result.key.startswith(_UNSAID)
 
 
-def _resultants(forces: Table) -> list[Result]:
+def _resultants(forces: Table) -> tuple[list[Result], list[Result], list[Result]]:
     """The greatest storey force, then the shear and the uplift."""
     rows = [(row[1], greatest(row[2:])) for row in forces.rows]
     storeys = greatest(cell for height, cells in rows if height != "" for cell in cells)
     shear, _moment, uplift, *_totals = (cells for height, cells in rows if height == "")
-    return [*storeys, *shear, *uplift]
+    return storeys, shear, uplift
 
 
 def _local(worst: Worked, directions: Sequence[Worked]) -> list[Block]:
@@ -97,7 +114,9 @@ def _local(worst: Worked, directions: Sequence[Worked]) -> list[Block]:
     given = present(first.calculation, "area")
     return [
         opening,
-        Governing([*present(first.calculation, "e"), *worst.answers[2:]], given),
+        Governing(
+            [*present(first.calculation, "e"), *worst.answers[2:]], given, noted=worst.answers[2:]
+        ),
         *filter(None, map(_plan, directions[:2])),
         _by_direction(
             _("Pressure on each local zone; after the first wind, only where it differs"),
