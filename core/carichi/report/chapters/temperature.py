@@ -29,7 +29,7 @@ def _write(edition: Edition, project: Project) -> Iterator[Part]:
         "temperature",
         None,
         [opening, Answers(answers), *sketches, Working(heat.results)],
-        brief=[opening, Governing(shown, given, *sketches)],
+        brief=[opening, Governing(shown, given, sketch if sketches else None)],
         headlines=present(heat, "delta_tu"),
     )
     yield from sheet_parts(edition, project, Subject.TEMPERATURE)
