@@ -38,6 +38,7 @@ from carichi.report.document.content import (
     Caution,
     ChapterKind,
     Facts,
+    Governing,
     Part,
     Working,
 )
@@ -81,13 +82,19 @@ def _states(states: States, drawn: list[Row]) -> Part:
     rows = main_rows(states, drawn)
     table = states_table(states, rows)
     brief: list[Block] = [basis(states), table, states_chart(states, rows)] if rows else []
-    # No other chapter shows how the floors of the original design add up.
+    blocks = [*brief]
+    # No other chapter shows how the floors add up as they were designed, and as they are.
     then = [row.steps[State.ORIGINAL] for row in states.floors if State.ORIGINAL in row.steps]
-    brief += [Facts(then)] if then else []
+    blocks += [Facts(then)] if then else []
+    if worst := max(states.floors, key=lambda row: row.rise, default=None):
+        brief.append(
+            Governing([*worst.steps.values(), *filter(None, [worst.ratio(State.PROPOSED)])])
+        )
     steps = [step for row in rows for step in row.steps.values()]
     whole = [states_table(states, drawn, OF_PLAN)] if drawn else []
-    headlines = [row.growth for row in states.whole if row.growth and states.has_marks]
-    return Part("states", None, [*brief, Working(steps), *whole], brief=brief, headlines=headlines)
+    main = [each for each in rows if each is worst or each in states.whole]
+    headlines = [states_table(states, main)] if states.has_marks else []
+    return Part("states", None, [*blocks, Working(steps), *whole], brief=brief, headlines=headlines)
 
 
 def _works(project: Project, states: States, drawn: list[Row]) -> Iterator[Part]:

@@ -13,9 +13,11 @@ from carichi.project.load_cases import ActionKind
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
 from carichi.report.document.content import Answers, Caution, Governing, Part, Working
-from carichi.report.document.governing import is_worked
-from carichi.trace import Calculation, Result, Step
+from carichi.report.document.governing import is_worked, operands
+from carichi.trace import Calculation, Result, Status, Step
 from carichi.trace.exhibits import Table
+from carichi.trace.expression import Operation
+from carichi.trace.question import Asking
 
 Row = list[Result | Text | str]
 
@@ -45,6 +47,17 @@ def inputs_of(results: Iterable[Result], apart: Iterable[object] = ()) -> list[R
     """Those that are entered, chosen or read from a table, but for those printed `apart`."""
     others = {(each.key, each.content) for each in apart if isinstance(each, Result)}
     return [x for x in results if not is_worked(x) and (x.key, x.content) not in others]
+
+
+def is_told(result: Result) -> bool:
+    """A switch that nobody has turned says nothing of the job."""
+    is_switch = result.question and result.question.asking is Asking.SWITCH
+    return not is_switch or result.status in (Status.USER, Status.UNCONFIRMED)
+
+
+def cells_of(tables: Iterable[Table]) -> list[Result]:
+    cells = (cell for table in tables for row in table.rows for cell in row)
+    return [each for each in cells if isinstance(each, Result)]
 
 
 def greatest(cells: Iterable[object]) -> list[Result]:
@@ -77,9 +90,10 @@ def worked_part(
     """
     working = Working(worked.calculation.results, known=tuple(known))
     tables = tables_of(worked)
-    cells = [cell for table in tables for row in table.rows for cell in row]
+    cells = cells_of(tables)
     worst = (greatest(row[-1] for row in table.rows) for table in tables)
     results = worked.answers or [each for found in worst for each in found]
+    results = [*_tabled_under(results, {(x.key, x.content) for x in cells}), *results]
     drawings = (each for each in worked.exhibits if is_drawn and not isinstance(each, Table))
     given = inputs_of(worked.calculation, [*known, *cells])
     return Part(
@@ -88,6 +102,15 @@ def worked_part(
         [*prose, Answers(worked.answers), *worked.exhibits, working],
         brief=[*prose, Governing(results, given, next(drawings, None)), *tables],
     )
+
+
+def _tabled_under(results: Iterable[Result], cells: set[tuple[str, object]]) -> Iterator[Step]:
+    """The steps behind them that a table gives with no formula."""
+    for result in results:
+        for step in operands(result.formula) if isinstance(result, Step) else ():
+            if (step.key, step.content) in cells and isinstance(step.formula, Operation):
+                yield from _tabled_under([step], cells)
+                yield step
 
 
 def sheet_parts(

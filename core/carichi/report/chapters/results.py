@@ -45,16 +45,14 @@ def _attention(chapters: Sequence[Chapter], review: Review) -> list[Block]:
     worst_first = sorted(review.cautions, key=force_in, reverse=True)
     kinds = {text.template: text for text in reversed(worst_first)}
     items += [text for text in review.cautions if text in kinds.values()][:_MOST_WARNINGS]
-    counts = len(review.cautions), len(review.doubts), len(review.overrides)
-    if any(counts):
+    if review.cautions or review.doubts:
         items.append(
             _(
-                "Chapter {number} lists all the warnings ({warnings}), the points to be checked "
-                "({doubts}) and the values set by the designer ({overrides}).",
+                "Chapter {number} lists all the warnings ({warnings}) and the points to be checked "
+                "({doubts}).",
                 number=len(chapters) + 1,
-                warnings=counts[0],
-                doubts=counts[1],
-                overrides=counts[2],
+                warnings=len(review.cautions),
+                doubts=len(review.doubts),
             )
         )
     return [_("The following need attention:"), Bullets(items)] if items else []

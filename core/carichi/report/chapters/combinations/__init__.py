@@ -15,7 +15,7 @@ from carichi.project.load_cases import EFFECT, PSI0, PSI1, PSI2, ActionKind, Com
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
 from carichi.report.chapters.combinations.tables import actions_table, kinds_table
-from carichi.report.chapters.parts import inputs_of, sets_aside, sheet_parts, wanted_kinds
+from carichi.report.chapters.parts import cells_of, inputs_of, sets_aside, sheet_parts, wanted_kinds
 from carichi.report.document.content import (
     Block,
     Bullets,
@@ -86,7 +86,7 @@ def _of_building(found: BuildingCases, wanted: BuildingCases) -> Part:
     blocks: list[Block] = [*map(Caution, found.warnings), cases_table(found), scope, *omitted]
     blocks += [_matrix(found), *working]
     table = actions_table(wanted)
-    given = inputs_of(stated, (cell for row in table.rows for cell in row))
+    given = inputs_of(stated, cells_of([table]))
     apart = _("The workbook has the factor of every load case in every combination.")
     return Part(
         "building_factors",

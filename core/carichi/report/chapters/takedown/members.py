@@ -121,7 +121,11 @@ class Briefs:
             rows = [row for row in rows if any(id(cell) in worst for cell in row)]
         used = [n for n in range(1, len(heads) + 1) if any(row[n] != "" for row in rows)]
         return Table(
-            _("Members at the ULS: line load q, reaction R, axial load N, pull on the anchor T"),
+            _("Members at the ULS")
+            if len(used) < 3
+            else _(
+                "Members at the ULS: line load q, reaction R, axial load N, pull on the anchor T"
+            ),
             [_("Member"), *(heads[n - 1] for n in used)],
             [[row[0], *(row[n] for n in used)] for row in rows],
         )

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from carichi.editions.edition import Edition
+from carichi.existing.as_built import has_marks
 from carichi.i18n import _
 from carichi.project.model import Project
 from carichi.report.chapters.parts import present, sets_aside
@@ -23,7 +24,10 @@ def whole_parts(edition: Edition, project: Project) -> Iterator[Part]:
     # The wind governs what an open roof puts on the ground, and only its members have that.
     is_apart = project.building.is_open and (project.members or project.building.plan)
     yield replace(foundations, brief=(), headlines=()) if is_apart else foundations
-    yield _masses(weights.seismic, is_wanted=not sets_aside(project, "seismic"))
+    # Works are judged by the seismic weight too.
+    yield _masses(
+        weights.seismic, is_wanted=has_marks(project) or not sets_aside(project, "seismic")
+    )
 
 
 def _foundations(takedown: Takedown) -> Part:

@@ -14,6 +14,7 @@ from carichi.i18n import _
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
 from carichi.report.chapters.parts import (
+    cells_of,
     greatest,
     inputs_of,
     present,
@@ -77,8 +78,7 @@ def _canopy(edition: Edition, project: Project, wind: Calculation) -> Iterator[P
     # Its sizes are those of the building, and its tables repeat the formulas.
     sizes = present(found, "form", "pitch", "span", "length", "top")
     tables = tables_of(overall)[-1:]
-    cells = (cell for table in tables for row in table.rows for cell in row)
-    given = inputs_of(found, [*wind, *sizes, *cells])
+    given = inputs_of(found, [*wind, *sizes, *cells_of(tables)])
     drawing = next((each for each in overall.exhibits if isinstance(each, Drawing)), None)
     shown = [*present(found, "c_down", "c_up"), *pressures]
     shown += greatest(each for each in overall.answers if each.unit == "kN")

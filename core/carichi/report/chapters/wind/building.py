@@ -9,8 +9,10 @@ from carichi.i18n import Text, _, verbatim
 from carichi.project.model import Project
 from carichi.report.chapters.parts import (
     Row,
+    cells_of,
     greatest,
     inputs_of,
+    is_told,
     present,
     tables_of,
     whose,
@@ -21,7 +23,6 @@ from carichi.report.document.governing import is_worked, operands
 from carichi.report.exhibits.wind_building import wind_building_chapter
 from carichi.trace import Calculation, Quantity, Result, Status, Step
 from carichi.trace.exhibits import Drawing, Table
-from carichi.trace.question import Asking
 
 LOCAL = "wind.local"
 _UNSAID = ("frame_spacing", "purlin_spacing", "M_top", "qp_")
@@ -56,10 +57,13 @@ def _overall(worst: Worked, directions: Sequence[Worked]) -> list[Block]:
         return [*brief, Governing(worst.answers[:2], inputs_of(worst.calculation))]
     main = max(directions, key=lambda each: abs(each.answers[0].content or 0))
     zones, forces, frames, *_others = tables_of(main)
-    tabled = [cell for row in zones.rows for cell in row]
     given = [
         *inputs_of(worst.calculation),
-        *filter(_is_told, inputs_of(main.calculation, tabled)),
+        *(
+            x
+            for x in inputs_of(main.calculation, cells_of([zones]))
+            if is_told(x) and not x.key.startswith(_UNSAID)
+        ),
     ]
     # Those of the walls, and those behind the worst pressures on the roof.
     on_roof = worst.answers[:2]
@@ -86,13 +90,6 @@ def _overall(worst: Worked, directions: Sequence[Worked]) -> list[Block]:
         title = _("{first}, {second}", first=frames.title, second=_direction(main))
         brief.append(replace(frames, title=title))
     return brief
-
-
-def _is_told(result: Result) -> bool:
-    """A switch is, once the designer has turned it."""
-    if result.question and result.question.asking is Asking.SWITCH:
-        return result.status is Status.USER
-    return not result.key.startswith(_UNSAID)
 
 
 def _resultants(forces: Table) -> tuple[list[Result], list[Result], list[Result]]:
