@@ -11,6 +11,7 @@ from carichi.project.model import Project
 from carichi.project.notes import Album
 from carichi.project.report import ReportUnit
 from carichi.report.chapters import CHAPTERS, results
+from carichi.report.chapters.parts import without_aside
 from carichi.report.chapters.visit import with_photos
 from carichi.report.document.report import Chapter, Report
 from carichi.report.document.review import review, with_confirmed
@@ -39,7 +40,7 @@ def composing(
         if kind.key in chosen or kind.key in premises:
             parts = []
             for part in kind.write(edition, project):
-                parts += [with_photos(part, album or {})] if part else []
+                parts += [with_photos(without_aside(project, part), album or {})] if part else []
                 yield index / len(kinds)
             written.append(Chapter(kind, tuple(parts)))
     caveats = (*edition.caveats(project), *design_doubts(project))

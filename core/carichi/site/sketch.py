@@ -9,7 +9,7 @@ from carichi.i18n import Language, _
 from carichi.site import Place, boundary_of, outlines
 from carichi.trace.exhibits import XY
 
-_WIDTH, _HEIGHT = 360, 330
+_WIDTH, _HEIGHT = 360, 200
 _BORDER = "#a9b4c2"
 _KM_PER_DEGREE = 111.2
 _SCALE_KM = 20
@@ -40,7 +40,7 @@ def italy_sketch(place: Place, language: Language) -> str:
 
 
 def surroundings_sketch(place: Place, language: Language) -> str:
-    view = _View(place.point.latitude, place.point.longitude, 1.0)
+    view = _View(place.point.latitude, place.point.longitude, 0.7)
     sketch = Sketch(_WIDTH, _HEIGHT, _("The comune and its surroundings").render(language))
     _provinces(sketch, view, place, 1)
     for ring in boundary_of(place.comune):

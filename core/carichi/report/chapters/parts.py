@@ -11,8 +11,9 @@ from carichi.loads.combination import Combination
 from carichi.loads.rules import LoadRules
 from carichi.project.load_cases import ActionKind
 from carichi.project.model import Project
+from carichi.project.report import Depth
 from carichi.project.sheets import Subject
-from carichi.report.document.content import Answers, Caution, Governing, Part, Working
+from carichi.report.document.content import Answers, Block, Caution, Facts, Governing, Part, Working
 from carichi.report.document.governing import is_worked, operands
 from carichi.trace import Calculation, Result, Status, Step
 from carichi.trace.exhibits import Table
@@ -20,6 +21,7 @@ from carichi.trace.expression import Operation
 from carichi.trace.question import Asking
 
 Row = list[Result | Text | str]
+_SERVING = {"seismic": "seismic_mass", "temperature": "thermal_zone"}
 
 
 def present(calculation: Calculation, *keys: str) -> list[Result]:
@@ -30,6 +32,25 @@ def present(calculation: Calculation, *keys: str) -> list[Result]:
 def sets_aside(project: Project, chapter: str) -> bool:
     """Whether that action does not concern the job: paper then says nothing of it."""
     return chapter in project.report.omitted
+
+
+def without_aside(project: Project, part: Part) -> Part:
+    """Its appendix, less the steps that serve only an action that is set aside."""
+    keys = {key for chapter, key in _SERVING.items() if sets_aside(project, chapter)}
+    if not keys or project.report.depth is not Depth.FULL:
+        return part
+
+    def serves(cell: object) -> bool:
+        return isinstance(cell, Result) and cell.key in keys
+
+    def kept(block: Block) -> Block:
+        if isinstance(block, Facts | Working):
+            return replace(block, results=[each for each in block.results if not serves(each)])
+        if isinstance(block, Table):
+            return replace(block, rows=[row for row in block.rows if not any(map(serves, row))])
+        return block
+
+    return replace(part, appendix=[*map(kept, part.in_appendix())])
 
 
 def wanted_kinds(rules: LoadRules, project: Project) -> list[Combination]:

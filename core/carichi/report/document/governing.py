@@ -30,8 +30,10 @@ class Printed:
             elif isinstance(block, Answers | Facts):
                 self._add(block.results)
 
-    def has(self, step: Step) -> bool:
+    def has(self, step: Result) -> bool:
         """Under its own symbol, or under that from which another calculation has taken it up."""
+        if not isinstance(step, Step):
+            return _identity(step) in self._values
         if any(name in self._values for name in _names(step)):
             return True
         origin = step.formula
@@ -73,6 +75,8 @@ class Printed:
         for step in cells:
             if isinstance(step, Step) and not step.error:
                 self._values.update(_names(step))
+            elif isinstance(step, Result):
+                self._values.add(_identity(step))
 
 
 def is_worked(result: Result) -> bool:

@@ -109,7 +109,7 @@ class Setter:
         return []
 
     def has_printed(self, result: Result) -> bool:
-        return isinstance(result, Step) and self._printed.has(result)
+        return self._printed.has(result)
 
     def _governing(self, part: Part, block: Governing) -> list[Element]:
         found = self._printed.derivation(block)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from carichi.editions.edition import Edition
 from carichi.errors import InputError
-from carichi.i18n import _
+from carichi.i18n import Text, _
 from carichi.project.members import Member, member_titles
 from carichi.project.model import Project
 from carichi.report.chapters.parts import present as present
@@ -12,7 +12,8 @@ from carichi.report.chapters.takedown.members import Briefs, beam_blocks, suppor
 from carichi.report.chapters.takedown.plan import BEAMS, PLANS, plan_parts
 from carichi.report.chapters.takedown.whole import FOUNDATIONS, MASSES, whole_parts
 from carichi.report.document.content import Answers as Answers
-from carichi.report.document.content import Block, ChapterKind, Missing, Part, Section
+from carichi.report.document.content import Block as Block
+from carichi.report.document.content import ChapterKind, Missing, Part, Section
 from carichi.report.document.content import Working as Working
 from carichi.structure.model import listed
 from carichi.structure.takedown.beam import beam_loads
@@ -46,7 +47,7 @@ def _write(edition: Edition, project: Project) -> Iterator[Part | None]:
             else:
                 found = support_loads(edition, project, member)
                 blocks = support_blocks(rules, found)
-                brief = [*_borne(project, member), *briefs.support(title, found)]
+                brief = briefs.support(title, found, _borne(project, member))
         except InputError as error:
             blocks, brief = [Missing(error.message)], []
         yield Part(key, title, blocks, brief=brief, section=_MEMBERS)
@@ -61,7 +62,7 @@ def _write(edition: Edition, project: Project) -> Iterator[Part | None]:
     )
 
 
-def _borne(project: Project, support: Member) -> list[Block]:
+def _borne(project: Project, support: Member) -> list[Text]:
     titled = zip(project.members, member_titles(project.members), strict=True)
     names = [name for x, name in titled if support.id and support.id in (x.start_on, x.end_on)]
     return [_("It takes the reaction of: {names}.", names=listed(names))] if names else []

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from carichi.i18n import Text, _
+from carichi.i18n import Text, _, series
 from carichi.loads.rules import LoadRules
 from carichi.report.chapters.parts import Row, greatest, inputs_of, present
 from carichi.report.chapters.takedown.amounts import amounts_table
@@ -86,7 +86,7 @@ class Briefs:
             Governing(pull if pull and self._is_first("anchor") else ()),
         ]
 
-    def support(self, name: Text, takedown: Takedown) -> list[Block]:
+    def support(self, name: Text, takedown: Takedown, borne: Sequence[Text] = ()) -> list[Block]:
         found, lines = takedown.calculation, takedown.lines
         pull = greatest(present(found, *_ANCHORS))
         # What a storey only hands down is worked out where it enters.
@@ -100,12 +100,11 @@ class Briefs:
         shown = [*_unlike(entering.values(), with_variable=is_first), found["N_uls"]]
         if is_first:
             shown += present(found, "N_allowable")
-            shown += [each for each in present(found, "N_uls_min") if (each.content or 0) < 0]
         shown += present(found, "N_uls_continuity", "n_uls")
         foot = lines[-1].combined
         self._rows.append([name, "", "", "", foot[0], foot[-1], pull[0] if pull else ""])
         return [
-            *self._notes(takedown),
+            *self._notes(takedown, *borne),
             Governing((), self._inputs(takedown)),
             amounts_table(_("Tributary areas and lengths of {name}", name=name), lines),
             takedown_table(_("{name}, at the foot of each storey", name=name), takedown),
@@ -135,12 +134,12 @@ class Briefs:
         self._said.add(what)
         return is_first
 
-    def _notes(self, takedown: Takedown) -> list[Text]:
+    def _notes(self, takedown: Takedown, *own: Text) -> list[Text]:
         """A note is repeated only after another has taken its place."""
         notes = scope_notes(takedown.calculation)
-        fresh = [each for each in notes if each not in self._last]
+        fresh = [*own, *(each for each in notes if each not in self._last)]
         self._last = notes
-        return [_("{first} {second}", first=fresh[0], second=fresh[1])] if fresh[1:] else fresh
+        return [series(fresh, " ")] if fresh else []
 
     def _inputs(self, takedown: Takedown) -> list[Result]:
         """Those in the table of amounts and the weights of the sections have their own place."""

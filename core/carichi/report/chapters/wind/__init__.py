@@ -33,8 +33,9 @@ from carichi.report.document.content import (
     Section,
     Working,
 )
+from carichi.report.document.governing import operands
 from carichi.report.exhibits.wind_building import wind_building_chapter as wind_building_chapter
-from carichi.trace import Calculation
+from carichi.trace import Calculation, Result, Status, Step
 from carichi.trace.exhibits import Chart, Drawing, possible
 
 _MAIN = ("wind_zone", "vb", "qr", "q20", "exposure", "height", "qp")
@@ -90,8 +91,18 @@ def _canopy(edition: Edition, project: Project, wind: Calculation) -> Iterator[P
         yield replace(part, brief=(), appendix=part.in_appendix(), section=LOCAL)
         zones = tables_of(peaks.worked)
         worst = greatest(row[-1] for table in zones for row in table.rows)
-        governing = Governing([*present(peaks.worked.calculation, "house"), *worst])
+        # Against a wall qp is that at another height: ce has the formula already shown.
+        own = peaks.worked.calculation
+        higher = present(own, "qp") if "house" in own else []
+        exposure = [x for each in higher for x in _under(each, "ce")]
+        heights = [x for each in exposure for x in _under(each, "height")]
+        given = [*(replace(x, status=Status.DERIVED) for x in heights[:1]), *exposure]
+        governing = Governing([*present(own, "house"), *worst], given)
         yield Part(part.key, None, (), brief=[*zones, governing], section=LOCAL)
+
+
+def _under(result: Result, key: str) -> list[Step]:
+    return [x for x in operands(result.formula) if x.key == key] if isinstance(result, Step) else []
 
 
 CHAPTER = ChapterKind(
