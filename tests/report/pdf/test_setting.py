@@ -76,6 +76,12 @@ def test_a_heading_and_a_caption_stay_with_their_first_rows(lines):
     assert {"things", "row0", "row1"} <= set(page)
 
 
+@pytest.mark.parametrize("lines", range(42, 49))
+def test_the_signature_is_never_alone_on_its_page(lines):
+    *_others, last = pages_of(*[Paragraph("text")] * lines, Paragraph("Me", Voice.SIGNATURE))
+    assert last[-2:] == ["text", "Me"]
+
+
 def test_an_equation_longer_than_a_page_or_a_line_loses_no_term():
     x = trace.given(X, 1234.5)
     many = trace.total([trace.total([x] * 30) * 2 for _ in range(25)])

@@ -3,7 +3,7 @@
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import islice, takewhile
+from itertools import chain, islice, takewhile
 
 from carichi.report.document.printed import Heading
 from carichi.report.pdf.boxes import MM, Box, Placed
@@ -18,12 +18,14 @@ class Strip:
     """What is never split: a line of a paragraph, a row of a table, a row of figures.
 
     It has a `gap` above it, but not at the top of a page, where its `head` is repeated instead.
-    One that `keeps` stays with the next. One that `has_figure` lets what follows fill its page.
+    One that `keeps` stays with the next, and one that `clings` with the one before. One that
+    `has_figure` lets what follows fill its page.
     """
 
     box: Box
     gap: float = 0
     keeps: bool = False
+    clings: bool = False
     head: Box | None = None
     heading: Heading | None = None
     has_figure: bool = False
@@ -85,22 +87,19 @@ def _fill(page: Page, runs: deque[list[Strip]]) -> None:
 
 
 def _runs(strips: Iterable[Strip]) -> Iterator[list[Strip]]:
+    """Strips that stay on one page."""
     run: list[Strip] = []
-    for whole in strips:
-        for strip in _sliced(whole):
-            if run and (height([*run, strip]) > HEIGHT - 40 or _opens_anew(strip, run[-1])):
-                yield run
-                run = []
-            run.append(strip)
-            if not strip.keeps:
-                yield run
-                run = []
+    for strip in chain.from_iterable(map(_sliced, strips)):
+        if run and not (_are_tied(run[-1], strip) and height([*run, strip]) <= HEIGHT - 40):
+            yield run
+            run = []
+        run.append(strip)
     if run:
         yield run
 
 
-def _opens_anew(strip: Strip, previous: Strip) -> bool:
-    return bool(strip.heading and not previous.heading)
+def _are_tied(first: Strip, second: Strip) -> bool:
+    return bool(first.heading) if second.heading else first.keeps or second.clings
 
 
 def _sliced(strip: Strip) -> Iterator[Strip]:

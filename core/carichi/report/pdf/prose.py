@@ -34,7 +34,7 @@ def heading_strips(heading: Heading, width: float) -> list[Strip]:
 def paragraph_strips(paragraph: Paragraph, width: float) -> list[Strip]:
     voice = paragraph.voice
     if voice is Voice.SIGNATURE:
-        return [Strip(_signature(paragraph, width), 14)]
+        return [Strip(_signature(paragraph, width), 14, clings=True)]
     style, indent = _STYLES.get(voice, BODY), _INDENTS.get(voice, 0)
     lead = words(f"{paragraph.lead} ", style.but(Face.BOLD)) if paragraph.lead else []
     hanging = []

@@ -47,7 +47,7 @@ def row_strips(rows: Sequence[Box], gap: float, head: Box | None = None) -> list
     last = len(rows) - 1
     breaks = range(_ENDS - 1, last - _ENDS + 1) if last > 2 * _ENDS else ()
     return [
-        Strip(box, gap * (not at), at != last and at not in breaks, head)
+        Strip(box, gap * (not at), at != last and at not in breaks, head=head)
         for at, box in enumerate(rows)
     ]
 
