@@ -58,6 +58,11 @@ def test_a_long_table_repeats_its_heads_and_splits_no_row():
         assert firsts == lasts
 
 
+def test_a_group_of_rows_is_named_again_on_the_next_page():
+    first, second = pages_of(grid(["Wind", "Zone"], [["North", "z"], *[["", "z"]] * 70]))
+    assert first.count("North") == second.count("North") == 1
+
+
 def test_a_folded_table_reads_down_then_across():
     (page,) = pages_of(grid(["N"], [[str(n)] for n in range(7)]))
     assert page[-9:] == ["N", "0", "1", "2", "3", "N", "4", "5", "6"]

@@ -1,6 +1,7 @@
 """The report as a PDF, set here from first to last, so that it is the same on every device."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from carichi.i18n import _
 from carichi.report.document.layout import printed_chapters
@@ -48,4 +49,5 @@ def _lacking(report: Report, strips: Sequence[Strip]) -> list[Strip]:
         box=BOX,
         codes=", ".join(codes + ["…"] * (len(letters) > _MOST_NAMED)),
     )
-    return paragraph_strips(Paragraph(report.say(notice), Voice.NOTICE), WIDTH)
+    strips = paragraph_strips(Paragraph(report.say(notice), Voice.NOTICE), WIDTH)
+    return [replace(strip, gap=14) for strip in strips]

@@ -17,6 +17,7 @@ from carichi.report.document.printed import (
     Paragraph,
     Photos,
     Pictures,
+    Voice,
 )
 from carichi.report.pdf.boxes import Box, columns, stack
 from carichi.report.pdf.figures import captioned, drawing, photograph
@@ -77,6 +78,8 @@ def _block(element: Element, language: Language) -> _Block:
     match element:
         case Heading():
             return _Block(partial(heading_strips, element))
+        case Paragraph(voice=Voice.MINOR_HEADING | Voice.SIGNATURE):
+            return _Block(partial(paragraph_strips, element))
         case Paragraph():
             return _Block(partial(paragraph_strips, element), _NARROWEST_TEXT)
         case Lines():

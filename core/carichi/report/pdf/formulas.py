@@ -14,7 +14,9 @@ from carichi.trace.units import ForceUnit
 _SCRIPT = 0.74
 # In ems: how far a subscript drops and an exponent rises, and the height of a fraction's bar.
 _DROP, _RISE, _AXIS = 0.2, 0.4, 0.28
-_STROKE, _INDENT = 0.5, 8
+_STROKE, _INDENT, _SHORT_FACTOR = 0.5, 8, 30
+# What a part leaves for the signs and the short factor around it.
+_MARGIN = 55
 
 
 class _Tree:
@@ -119,7 +121,9 @@ def _terms(parts: list[Element], style: Style, room: float, *, is_flat: bool = F
         if part.tag == "exponent":
             terms[-1].append(_exponent(part, terms[-1][-1], style))
             continue
-        if part.tag == "operator" and text != "; " and terms[-1]:
+        # A short factor stays with the next.
+        is_tied = text == "; " or (text == " · " and length(terms[-1]) < _SHORT_FACTOR)
+        if part.tag == "operator" and terms[-1] and not is_tied:
             terms.append([])
         first, *others = _pieces(part, style, room, is_flat)
         terms[-1].append(first)
@@ -131,7 +135,7 @@ def _terms(parts: list[Element], style: Style, room: float, *, is_flat: bool = F
 
 def _pieces(part: Element, style: Style, room: float, is_flat: bool) -> list[Box]:
     def inside(holder: Element) -> list[Box]:
-        return _terms(list(holder), style, room - 30, is_flat=is_flat)
+        return _terms(list(holder), style, room - _MARGIN, is_flat=is_flat)
 
     match part.tag:
         case "symbol":
@@ -140,13 +144,13 @@ def _pieces(part: Element, style: Style, room: float, is_flat: bool) -> list[Box
             return _bracketed(inside(part), style)
         case "root":
             terms = inside(part)
-            if length(terms) <= room - 30:
+            if length(terms) <= room - _MARGIN:
                 return [_root(row(terms), style)]
             first, *others = _bracketed(terms, style)
             return [row([word("√", style), first]), *others]
         case "fraction":
             above, below = map(inside, part)
-            if not is_flat and max(length(above), length(below)) <= room - 30:
+            if not is_flat and max(length(above), length(below)) <= room - _MARGIN:
                 return [_fraction(row(above), row(below), style)]
             above, below = (
                 _bracketed(terms, style) if len(terms) > 1 else terms for terms in (above, below)

@@ -1,7 +1,7 @@
 """Lists of results: each with its name, its value or its equation, and its clause."""
 
 from collections.abc import Sequence
-from itertools import accumulate, groupby
+from itertools import accumulate
 
 from carichi.i18n import Language
 from carichi.report.document.printed import Line, Lines
@@ -87,17 +87,7 @@ class Results:
 
     def strips(self, width: float) -> list[Strip]:
         """Short results go in two columns, where that saves room."""
-        rows: list[Box] = []
-        alone: list[_Entry] = []
-        for is_short, group in groupby(self._entries, lambda entry: entry.is_short):
-            entries = list(group)
-            is_run = len(entries) >= min(4, len(self._entries))
-            if is_short and is_run and (paired := _paired(entries, width)):
-                rows += [*_rows(alone, width), *paired]
-                alone = []
-            else:
-                alone += entries
-        rows += _rows(alone, width)
+        rows = _paired(self._entries, width) or _rows(self._entries, width)
         if self._are_answers:
             return row_strips([_washed(box, width) for box in rows], GAP)
         return [Strip(ruled(box, width), _GAP * (not at)) for at, box in enumerate(rows)]
@@ -147,7 +137,7 @@ def _rows(entries: Sequence[_Entry], width: float) -> list[Box]:
 def _paired(entries: Sequence[_Entry], width: float) -> list[Box]:
     """They read across, so that a page may end after any row. Empty if nothing is gained."""
     half = half_of(width)
-    if half < _NARROWEST_HALF or len(entries) < 2:
+    if half < _NARROWEST_HALF or len(entries) < 2 or not all(x.is_short for x in entries):
         return []
     left, right = _rows(entries[::2], half), _rows(entries[1::2], half)
     pairs = zip(left, [*right, Box()], strict=False)

@@ -1,6 +1,7 @@
 """Tables of data: their columns take the room that they need, and their heads are repeated."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import accumulate, chain
 
 from carichi.report.columns import column_widths
@@ -30,7 +31,8 @@ def value_words(cell: Cell, style: Style) -> list[Box]:
     pieces = words(cell.text + unit + " " * bool(cell.beside), style)
     if cell.symbol:
         pieces[:1] = [row([symbol(cell.symbol, plain), word(" = ", plain), *pieces[:1]])]
-    return pieces + words(cell.beside, plain.but(colour=MUTED)) if cell.beside else pieces
+    # Without brackets, two numbers side by side would read as one.
+    return pieces + words(cell.beside and f"({cell.beside})", plain.but(colour=MUTED))
 
 
 def half_of(width: float) -> float:
@@ -93,7 +95,15 @@ class Table:
             left, right = stack([head, *rows[:middle]]), stack([head, *rows[middle:]])
             return [Strip(stack([title, columns([(0, left), (width - half, right)], width)]), GAP)]
         head, *rows = self._boxes(width)
-        return [Strip(stack([title, head]), GAP, keeps=True), *row_strips(rows, 0, head)]
+        strips = row_strips(rows, 0, head)
+        name: _Pieces = ()
+        for at, (first, *_others) in enumerate(self._rows):
+            name = first or name
+            if name and not first and length(name) <= self._widths(width)[0][0]:
+                # At the top of a page, a row with no name shows that of its group.
+                named = head.over(*row(name).at(EDGE, head.below + rows[at].above))
+                strips[at] = replace(strips[at], head=named)
+        return [Strip(stack([title, head]), GAP, keeps=True), *strips]
 
     def _middle(self) -> int:
         """Where to fold it, or 0. A row with no name stays under the one that names it."""
