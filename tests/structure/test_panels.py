@@ -5,6 +5,7 @@ from math import cos, radians
 
 import pytest
 from tests.structure.test_applied_sheets import COLUMN, FLOOR, NTC, ROOF, beam, floor, hall, said
+from tests.support.reports import Files
 from tests.support.sheets import sheet, weighing
 from tests.support.wind_worksheets import qp
 
@@ -117,6 +118,13 @@ def test_panels_that_are_left_out_are_named_even_without_the_wind(panels, words)
     project = hall(panels)
     assert g2(project) == 0.5
     assert words in said(building_weights(NTC, project).seismic.calculation.warnings)
+
+
+@pytest.mark.parametrize("panels", [FLUSH, ROWS])
+def test_a_report_tells_their_coefficients_as_practice_and_not_as_the_circulars(panels):
+    doubts = Files(hall(panels)).report.review.doubts
+    (line,) = (each for each in doubts if str(each.subject) == "Design practice")
+    assert "taken by analogy" in str(line.statement)
 
 
 def test_with_no_roof_the_load_cases_name_them():

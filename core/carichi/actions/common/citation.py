@@ -7,6 +7,9 @@ from carichi.i18n import Text, _
 from carichi.project.inputs import Inputs
 from carichi.trace import Finding, Quantity, SafeSide, Status, Step, Term, evaluate
 
+PRACTICE = "Prassi"
+"""The source of what designers take, by analogy with a clause, where no code has a rule."""
+
 
 @dataclass(frozen=True)
 class Citation:

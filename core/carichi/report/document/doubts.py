@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
+from carichi.actions.common.citation import PRACTICE
 from carichi.actions.weights.materials.current import SOURCE as HANDBOOKS
 from carichi.editions import EDITIONS
 from carichi.editions.edition import Edition
@@ -21,7 +22,10 @@ _OF_CIRCULAR = re.compile(r"((Tab|Fig)\. )?C\d")
 _CIRCULARS = {"ntc2018": "Circ. 7/2019", "ntc2008": "Circ. 617/2009"}
 _OF_SEISMIC_DECREE = re.compile(r"C\.\d")
 _SEISMIC_DECREES = {"dm1996": "D.M. 16/1/1996 (sismica)", "dm1978": "D.M. 3/3/1975"}
-_USUAL_WEIGHTS = _("Usual weights from handbooks and makers' sheets")
+_NAMES = {
+    HANDBOOKS: _("Usual weights from handbooks and makers' sheets"),
+    PRACTICE: _("Design practice"),
+}
 _MOST_NAMED = 6
 
 
@@ -76,7 +80,7 @@ class Doubt:
     def subject(self) -> Text:
         first = self.found[0]
         if self.source:
-            return _USUAL_WEIGHTS if self.source == HANDBOOKS else verbatim(self.source)
+            return _NAMES.get(self.source) or verbatim(self.source)
         label = (first.result.assumption or first.result.quantity).label
         return series([label, first.place]) if first.is_of_sheet else label
 
@@ -105,6 +109,8 @@ class Doubt:
                 opening = _(
                     "Not checked against the products used: {values}.", values=self._named()
                 )
+            if self.source == PRACTICE:
+                opening = _("In no code, and taken by analogy: {values}.", values=self._named())
             return series([opening, *self.reasons], " ")
         why = self.reasons or self.notes or [STARTING]
         return series([_("{value}.", value=self.value), *why], " ")

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from carichi.actions.common.building_sizes import Sizes
-from carichi.actions.common.citation import Citation, coefficient
+from carichi.actions.common.citation import PRACTICE, Citation, coefficient
 from carichi.actions.common.rulebook import Rulebook
 from carichi.actions.common.worksheet import Applying, Laid, Laying, Working, Worksheet
 from carichi.actions.weights.layers import material_weight
@@ -45,7 +45,7 @@ from carichi.trace import (
 from carichi.trace.exhibits import Drawing, Exhibit, Table
 
 _AS_THE_ROOF = Citation(
-    "C3.3.8.1",
+    f"{PRACTICE}, C3.3.8.1",
     Status.UNCONFIRMED,
     _("No code has coefficients for panels: they take those of the roof's zone, for 1 m²."),
 )

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from functools import partial, reduce
 
 from carichi.actions.common.building_sizes import Sizes, from_sizes
-from carichi.actions.common.citation import Citation, coefficient
+from carichi.actions.common.citation import PRACTICE, Citation, coefficient
 from carichi.actions.common.rulebook import Rulebook
 from carichi.actions.common.worksheet import Applying, Laid, Laying, Working, Worksheet
 from carichi.actions.weights.panels import covered_roofs, how_laid, panel_loads
@@ -48,8 +48,9 @@ from carichi.trace import (
 )
 from carichi.trace.exhibits import Drawing
 
+_CLAUSE = "C3.3.8.2"
 _AS_A_CANOPY = Citation(
-    "C3.3.8.2",
+    f"{PRACTICE}, {_CLAUSE}",
     Status.UNCONFIRMED,
     _("No code has coefficients for panels: each row counts as a canopy that no other shelters."),
 )
@@ -161,7 +162,7 @@ def _work(edition: Rulebook, project: Project, inputs: Inputs) -> Working:
     c_up, c_down = _coefficients(inputs, tilt)
 
     def force(quantity: Quantity, c: Step) -> Step:
-        return evaluate(quantity, _AS_A_CANOPY.clause, lambda: wind.times(c) * length)
+        return evaluate(quantity, _CLAUSE, lambda: wind.times(c) * length)
 
     row = _Row(length, tilt, clear, base, force(F_UP, c_up), force(F_DOWN, c_down))
     own = evaluate(OWN, "", lambda: weight * length)
@@ -222,7 +223,7 @@ def _pressing(applying: Applying) -> Step:
         is_pressed = not bare.error and bare.value > 0
         return Finding(rows + bare if is_pressed else rows, note, status=Status.DERIVED)
 
-    return evaluate(WIND, _AS_A_CANOPY.clause, formula)
+    return evaluate(WIND, _CLAUSE, formula)
 
 
 def _lay(applying: Applying) -> Laid:
