@@ -8,6 +8,7 @@
 from carichi.api import (
     behaviour_factor,
     combine,
+    export_loads,
     imposed_load,
     nonstructural_force,
     pressure_coefficients,
@@ -30,6 +31,7 @@ __all__ = [
     "__version__",
     "behaviour_factor",
     "combine",
+    "export_loads",
     "imposed_load",
     "nonstructural_force",
     "pressure_coefficients",

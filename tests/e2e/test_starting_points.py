@@ -19,7 +19,7 @@ def test_a_tap_counts_before_the_script_has_arrived(open_app, locale):
     field(visit, "Comune").fill("Belluno")
     held[0].continue_()
     visit.wait_ready()
-    expect(rail(visit)).to_have_count(10)
+    expect(rail(visit)).to_have_count(11)
     assert value(visit, "site.altitude") == 383
 
 
@@ -58,5 +58,5 @@ def test_the_site_alone_hides_the_building_until_it_is_wanted(app):
     go(app, "report")
     expect(field(app, "Solai")).not_to_be_checked()
     press(app, "Tutte le sezioni")
-    expect(rail(app)).to_have_count(14)
+    expect(rail(app)).to_have_count(15)
     expect(field(app, "Solai")).to_be_checked()

@@ -76,7 +76,7 @@ def test_all_sections_come_back_with_their_chapters():
     assert driver.project.report.omitted == ("codes", "building", "floors", "combinations")
     driver.press("sections.all")
     assert driver.project == BEGUN
-    assert len(rail(driver)) == 14
+    assert len(rail(driver)) == 15
 
 
 def test_a_house_after_the_site_alone_has_every_chapter():

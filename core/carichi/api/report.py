@@ -54,7 +54,7 @@ def write_report(
     try:
         target.write_bytes(content)
     except OSError as error:
-        raise InputError("output", _unusable(target, error)) from None
+        raise InputError("output", unusable(target, error)) from None
     return tuple(
         _("{label}: {cause}", label=chapter.kind.name, cause=text).render(spoken)
         for chapter in report.chapters
@@ -69,12 +69,12 @@ def read_project(saved: Path, target: Path) -> Project:
 def read_job(saved: Path, target: Path) -> Job:
     try:
         if target.exists() and target.samefile(saved):
-            raise InputError("output", _("The report would overwrite the project."))
+            raise InputError("output", _("That file would overwrite the project."))
         with saved.open("rb") as file:
             job = load_job(file.read(MAX_BYTES + 1))
         return replace(job, project=migrated(job.project))
     except OSError as error:
-        raise InputError("project", _unusable(saved, error)) from None
+        raise InputError("project", unusable(saved, error)) from None
 
 
 def _format_of(target: Path) -> Format:
@@ -90,5 +90,5 @@ def _format_of(target: Path) -> Format:
     return Format(ending)
 
 
-def _unusable(path: Path, error: OSError) -> Text:
+def unusable(path: Path, error: OSError) -> Text:
     return _("“{path}” cannot be opened: {cause}.", path=str(path), cause=error.strerror or "?")

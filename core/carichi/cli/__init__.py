@@ -7,6 +7,7 @@ import sys
 from collections.abc import Sequence
 
 from carichi.cli.commands import COMMANDS, Command
+from carichi.cli.export import run_export
 from carichi.cli.parser import language_of, parse
 from carichi.cli.report import run_report
 from carichi.errors import InputError
@@ -31,6 +32,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         options = parse(arguments, language)
         if options.command == "report":
             return run_report(options, language)
+        if options.command == "export":
+            return run_export(options, language)
         command = next((each for each in COMMANDS if each.name == options.command), None)
         return _calculate(command, options, language) if command else _publish(options, language)
     except InputError as error:

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from carichi.cli.commands import COMMANDS, Flag, Kind
+from carichi.cli.export import add_export_arguments
 from carichi.cli.report import add_report_arguments
 from carichi.editions import EDITIONS
 from carichi.errors import InputError
@@ -152,6 +153,7 @@ def _parser(language: Language) -> _Parser:
             help=say(_("the firm's letterhead, defaults, materials and stacks, as TOML")),
         )
     add_report_arguments(command("report", _("write the report of a project")), language)
+    add_export_arguments(command("export", _("write the loads for another program")), language)
     for calculating in COMMANDS:
         parser = command(calculating.name, calculating.help)
         for flag in calculating.flags:

@@ -88,7 +88,7 @@ class BuildingCases:
 
 
 def building_cases(edition: Edition, project: Project) -> BuildingCases:
-    model, stacks = LoadModel(edition, project), _in_use(project)
+    model, stacks = LoadModel(edition, project), stacks_in_use(project)
     groups: dict[tuple[object, ...], BuildingCase] = {
         (case.key,): BuildingCase(case) for case in (STRUCTURAL, NON_STRUCTURAL)
     }
@@ -139,7 +139,7 @@ def _coefficients(rules: LoadRules, case: ModelCase) -> list[Step]:
     return [step for step in (*(case.psi or ()), case.mass, *apart) if isinstance(step, Step)]
 
 
-def _in_use(project: Project) -> list[Stack]:
+def stacks_in_use(project: Project) -> list[Stack]:
     """On a level or under a member; until any is, them all."""
     levels = (*project.building.storeys, project.building.top)
     used = {area.floor for level in levels for area in level.areas}

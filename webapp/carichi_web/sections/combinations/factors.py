@@ -30,7 +30,8 @@ def factors_card(view: View, cases: list[Case]) -> Markup:
 def building_factors_card(view: View, found: BuildingCases) -> Markup:
     held = FULL_TABLE if view.project.combinations.full else USUAL_TABLE
     full = view.form.switch("combinations.full", _("Full table"), held)
-    return _card(view, found.cases, full, None, found.matrix)
+    onward = view.buttons(view.macros("layout").link("export", _("Export to your program")))
+    return _card(view, found.cases, full, onward, found.matrix)
 
 
 def _card(
