@@ -57,5 +57,5 @@ def test_the_wheel_serves_the_same_site_outside_the_checkout(wheel, tmp_path):
             notices = fetch(f"{url}licences.txt").read().decode()
         finally:
             server.terminate()
-    for pin in PINS:
+    for pin in (*PINS, "Carichi Sans", "sRGB colour profile"):
         assert re.search(rf"{pin}\n=+\n\n\S", notices), f"No licence for {pin}"
