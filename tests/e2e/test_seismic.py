@@ -1,8 +1,19 @@
 from dataclasses import replace
 
 import pytest
+from playwright.sync_api import expect
 from tests.e2e.harness import SiteServer
-from tests.e2e.pages import choose, download, fill, go, open_file, press, scrolls_sideways, value
+from tests.e2e.pages import (
+    choose,
+    download,
+    fill,
+    go,
+    open_file,
+    press,
+    result,
+    scrolls_sideways,
+    value,
+)
 from tests.support.declaring import with_seismic
 from tests.support.grids import as_csv, as_xls
 
@@ -66,7 +77,7 @@ def test_from_an_xls_grid_to_q_the_storey_forces_and_the_infills(open_app):
     app = open_app()
     house = with_seismic(example("l-house"), dict.fromkeys(example("l-house").seismic.values))
     open_file(app, dump_project(replace(house, site=Site("A345"))).encode())
-    app.page.wait_for_selector("[data-section=building]")
+    expect(result(app, "site.comune")).to_have_text("L'Aquila")
     app.page.evaluate(DROP, [*as_xls()])
     app.page.wait_for_selector("[data-action='grid.forget']")
     choose(app, "Categoria di sottosuolo", "C – terreno di media consistenza")
