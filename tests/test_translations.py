@@ -5,6 +5,7 @@ import polib
 import pytest
 from tests.support.messages import DOMAINS, messages
 
+from carichi.actions.seismic.hazard import TC_STAR
 from carichi.i18n import Language, Text, catalogue, verbatim
 
 
@@ -62,3 +63,31 @@ def test_paper_states_what_a_screen_prompts():
 
 def test_brackets_in_a_users_words_are_theirs():
     assert verbatim("[[a|b]]").render(Language.IT, on_paper=True) == "[[a|b]]"
+
+
+_VERBS = """
+    aggiunger annullar applicar aprir calcolar cambiar cancellar caricar completar confermar
+    considerar contar controllar copiar corregger disporr eliminar esportar importar impostar
+    incollar indicar ingrandir inserir modificar premer provar ricaricar rimuover riprovar salvar
+    scaricar sceglier scriver selezionar separar toccar toglier trascinar usar valutar verificar
+"""
+_INFINITIVE = re.compile(
+    rf"(?:^|[.:;?] |\[\[ ?)(?:{'|'.join(_VERBS.split())})(?:e|l[oaie]|ne)\b", re.IGNORECASE
+)
+
+
+@pytest.mark.parametrize("name", [*DOMAINS, "carichi_build"])
+def test_italian_addresses_the_user_as_tu(name):
+    """Tocca, and never Toccare."""
+    assert [*filter(_INFINITIVE.search, catalogue(name, Language.IT).values())] == []
+
+
+def test_italian_has_the_codes_own_terms(domain):
+    _name, _english, italian = domain
+    jargon = re.compile("plateau|su roccia|^Scarichi")
+    assert [*filter(jargon.search, italian.values())] == []
+
+
+def test_tc_star_is_named_as_the_code_names_it():
+    named = TC_STAR.label.render(Language.IT)
+    assert named == "Periodo di inizio del tratto a velocità costante su suolo rigido"

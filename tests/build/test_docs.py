@@ -13,6 +13,12 @@ def test_the_list_of_derived_and_unconfirmed_values_is_up_to_date():
     assert page == refreshed(page), "Run `python3 dev.py docs`."
 
 
+def test_no_table_of_the_project_file_has_a_row_twice():
+    lines = (ROOT / "docs/project-file.md").read_text("utf-8").splitlines()
+    rows = [line for line in lines if line.startswith("| ")]
+    assert [row for row in rows if rows.count(row) > 1] == []
+
+
 def test_exploring_reaches_what_lies_behind_an_option_a_switch_and_an_asked_value():
     def named(key):
         return Quantity(key, "", key)

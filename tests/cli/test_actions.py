@@ -217,6 +217,16 @@ def test_a_real_process_writes_utf_8_whatever_the_console_and_returns_its_code()
     assert process().returncode == 2
 
 
+@pytest.mark.parametrize("line", ["wind --zone 3 --altitude 0 --coast-km 50 --json", "--help"])
+def test_a_reader_that_stops_early_draws_no_complaint(line):
+    reading, writing = os.pipe()
+    os.close(reading)
+    with open(writing, "wb") as pipe:
+        command = [sys.executable, "-m", "carichi", *line.split()]
+        done = subprocess.run(command, stdout=pipe, stderr=subprocess.PIPE)
+    assert (done.returncode, done.stderr) == (0, b"")
+
+
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda example: example.splitlines()[0])
 def test_the_examples_of_the_reference_hold(run, example):
     line, _, shown = example.partition("\n")

@@ -68,5 +68,26 @@ def download(visit, button):
     return started.value.suggested_filename, started.value.path().read_bytes()
 
 
+def cut_off(visit):
+    """The lists and the names in view that do not show all their text."""
+    return visit.page.evaluate(
+        """() => {
+  const pen = document.createElement("canvas").getContext("2d");
+  const isCut = (each) => {
+    if (each.tagName !== "SELECT") return each.scrollWidth > each.clientWidth + 1;
+    const { font, lineHeight, paddingLeft, paddingRight, paddingTop } = getComputedStyle(each);
+    const lines = (each.clientHeight - 2 * parseFloat(paddingTop)) / parseFloat(lineHeight);
+    const room = each.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
+    pen.font = font;
+    return !(pen.measureText(each.selectedOptions[0]?.text ?? "").width <= room * Math.round(lines))
+      || each.scrollWidth > each.clientWidth + 1;
+  };
+  return [...main.querySelectorAll(".control select, .entry span, .entry strong, .chips span")]
+    .filter((each) => each.checkVisibility() && isCut(each))
+    .map((each) => each.selectedOptions?.[0]?.text ?? each.textContent);
+}"""
+    )
+
+
 def scrolls_sideways(visit):
     return visit.page.evaluate("document.documentElement.scrollWidth > innerWidth")

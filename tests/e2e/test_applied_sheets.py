@@ -25,7 +25,7 @@ def warnings(app):
 
 
 def apply(app):
-    field(app, "Applicare all'edificio").check()
+    field(app, "Applica all'edificio").check()
     app.settle()
 
 
@@ -61,7 +61,7 @@ def test_a_drift_and_a_canopy_reach_the_rafter(open_app):
     assert value(app, "canopy.length") == 6
     apply(app)
     assert "valori di partenza" in warnings(app)
-    press(app, "Confermare i valori di partenza")
+    press(app, "Conferma i valori di partenza")
     assert "valori di partenza" not in warnings(app)
 
     go(app, "takedown")

@@ -4,7 +4,7 @@ import math
 
 import pytest
 from playwright.sync_api import expect
-from tests.e2e.pages import (
+from tests.e2e.pages import cut_off, (
     choose,
     download,
     field,
@@ -127,6 +127,7 @@ def test_every_section_fits_every_screen(open_app):
             # A plot takes its new size on the next frame.
             visit.page.wait_for_function("document.documentElement.scrollWidth <= innerWidth")
             assert visit.page.evaluate(too_small) == [], (section, width)
+            assert cut_off(visit) == [], (section, width)
     visit.page.get_by_role("button", name="Altro").tap()
-    visit.page.get_by_role("link", name="Scarichi").tap()
+    visit.page.get_by_role("link", name="Carichi sugli elementi").tap()
     expect(field(visit, "Area di influenza")).to_have_value("36")

@@ -50,7 +50,7 @@ def test_a_carport_against_a_house(open_app):
     finger.press("Accumulo sul retro")
     assert read("snow.back.q_edge") == near([right.AT_EDGE])
 
-    finger.go("Scarichi")
+    finger.go("Carichi sugli elementi")
     finger.type("Larghezza di influenza", "0,8")
     rafter = read("takedown.uls_max", "takedown.uls_min")
     assert rafter == to_two_places([right.RAFTER_MAX, right.RAFTER_MIN])

@@ -3,6 +3,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 from tests.e2e.pages import choose, field, fill, go, press, result, value
+from tests.support.grids import as_xls
 
 
 def test_offline_one_name_gives_snow_wind_and_temperature(open_app, server):
@@ -124,3 +125,22 @@ def test_paper_has_the_results_and_their_traces_but_no_controls(app):
     expect(app.page.locator("input:visible, select:visible, button:visible")).to_have_count(0)
     # A4, in points.
     assert re.search(rb"/MediaBox \[0 0 59[45]\S* 84[12]", app.page.pdf(prefer_css_page_size=True))
+
+
+def test_a_resort_a_lake_and_the_way_to_the_grid(app):
+    fill(app, "Comune", "campiglio")
+    app.page.get_by_role("option", name="Madonna di Campiglio").click()
+    expect(result(app, "site.altitude")).to_have_text("1522 m")
+    app.reload()
+    expect(field(app, "Comune")).to_have_value("Madonna di Campiglio")
+    expect(result(app, "site.comune")).to_have_text("Pinzolo")
+
+    fill(app, "Comune", "Sirmione")
+    assert value(app, "wind.qp") == pytest.approx(0.919, abs=5e-4)
+
+    fill(app, "Comune", "L'Aquila")
+    link = app.page.get_by_role("link", name="Pagina del Ministero")
+    expect(link).to_have_attribute("href", re.compile("/dataset/parametri-spettrali$"))
+    grid = {"name": "spettri2008.xls", "mimeType": "application/vnd.ms-excel", "buffer": as_xls()}
+    app.page.set_input_files("#grid-file", grid)
+    expect(result(app, "seismic.ag")).to_have_text(re.compile(r"0,2\d\d g"))

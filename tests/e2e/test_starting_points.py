@@ -42,7 +42,14 @@ def test_each_is_one_tap_and_one_step_back(app):
     press(app, "Annulla")
     go(app, "site")
     press(app, "Un solaio")
-    names = ["Sito", "Solai", "Combinazioni", "Scarichi", re.compile("^Da verificare"), "Relazione"]
+    names = [
+        "Sito",
+        "Solai",
+        "Combinazioni",
+        "Carichi sugli elementi",
+        re.compile("^Da verificare"),
+        "Relazione",
+    ]
     expect(rail(app)).to_have_text(names)
     go(app, "floors")
     assert value(app, "imposed.qk") == 2

@@ -1,4 +1,4 @@
-"""Scarichi: the load on a beam, and on a column or a wall storey by storey."""
+"""Carichi sugli elementi: the load on a beam, and on a column or a wall storey by storey."""
 
 from dataclasses import replace
 
