@@ -4,8 +4,9 @@ import math
 
 import pytest
 from playwright.sync_api import expect
-from tests.e2e.pages import cut_off, (
+from tests.e2e.pages import (
     choose,
+    cut_off,
     download,
     field,
     fill,

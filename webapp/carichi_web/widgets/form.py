@@ -286,8 +286,8 @@ class Form:
         error = understood = None
         text = draft.text if draft else entry if isinstance(entry, str) else ""
         # A field that has not been touched yet is not marked as wrong.
-        is_untouched = entry == "" and (optional or not draft)
-        if not is_untouched and (entry is not None or not optional):
+        is_untouched = entry in ("", None) and (optional or not draft)
+        if not is_untouched:
             try:
                 number = quantity.read(entry)
             except InputError as refusal:
