@@ -9,13 +9,14 @@ from tests.web.driver import Driver
 from carichi.project.file import load_project
 
 SCHOOL = load_project((ROOT / "examples/school.carichi.json").read_bytes())
+ADDER = re.compile(r'"button adder".*?data-field="([^"]+)"(.*?)</select>', re.DOTALL)
 MARKED = re.compile(r'<[^>]*aria-invalid="true"[^>]*>')
 
 
 def ways_to_add(page):
     """Each button, and the first two kinds in each list."""
     ways = [{"type": "action", "name": name} for name in page.actions() if name.endswith(".add")]
-    for name, options in re.findall(r'data-field="([^"]*add)"(.*?)</select>', page.html, re.S):
+    for name, options in ADDER.findall(page.html):
         kinds = re.findall(r'value="([^"]+)"', options)[:2]
         ways += [{"type": "edit", "field": name, "value": kind} for kind in kinds]
     return ways
