@@ -91,9 +91,9 @@ def test_a_note_does_not_part_a_list_from_its_opening():
 
 def test_an_incomplete_chapter_says_what_is_missing():
     files = Files(Project())
-    assert "Incomplete. The site is needed: name a comune." in chapter(files.html(), "snow")
+    assert "Incomplete. The site is not given." in chapter(files.html(), "snow")
     assert "Snow load (incomplete)" in html_text(files.html())
-    assert files.json()["missing"]["snow"] == ["The site is needed: name a comune."]
+    assert files.json()["missing"]["snow"] == ["The site is not given."]
     assert "snow.qsk" not in files.json()["values"]
     assert "Incomplete" not in chapter(Files(HILL).html(), "snow")
 

@@ -18,10 +18,12 @@ from carichi.project.site import Site
 from carichi.structure.starting_points import STARTING_POINTS
 from carichi_web.shell.examples import EXAMPLES, example
 
-# They answer a command, a file or what is being typed, and no report has their texts.
+# They answer a command, a file or what is being typed, or guide an import,
+# and no report has their texts.
 NOT_FOR_PAPER = (
     "api/",
     "cli/",
+    "exchange/",
     "firm/",
     "tabular/",
     "project/file/",

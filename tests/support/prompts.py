@@ -3,8 +3,8 @@
 import re
 
 _ENGLISH = (
-    "add|allow for|ask|assign|check|choose|confirm|consider|correct|count as|delete|describe|"
-    "draw|enter|fill|give|join|keep|leave|load the|make|merge|move|name (?:it|a|the|that)|"
+    "add|allow for|ask|assess|assign|check|choose|confirm|consider|correct|count as|delete|"
+    "describe|draw|enter|fill|give|join|keep|leave|load the|make|merge|move|name (?:it|a|the|that)|"
     "open (?:it|the)|paste|pick|place them|put|raise|read it|remove|replace|say|select|set|split|"
     "take|tap|tick|try|turn|type (?:it|a|the)|use (?:a|the|it)|verify|write"
 )
@@ -14,16 +14,18 @@ _ITALIAN = (
     "imposta(?=l[oaie])|incolla|indica(?=l[oaie]| se )|inserisci|leggi|prendi|rimuovi|scegli|"
     "scrivi|sostituisci|togli|verifica(?=l[oaie])"
 )
+_INFINITIVES = "aggiunger|controllar|indicar|inserir|sceglier|valutar|verificar"
 _PROMPTS = {
     "en": (
         rf"{_CLAUSE}(?:{_ENGLISH})\b(?!-| of\b| by\b)(?=.*[.:]$)",
-        r"\byour?\b|\buntil (?:it|one|the \w+) is (?:entered|chosen)",
+        rf"[.:;] (?:[^.:;,]*, )?(?:{_ENGLISH}) (?:it|its|the|them)\b",
+        r"\byour?\b|\buntil [^.]* (?:entered|chosen|confirmed|picked)",
         r"\bthe (?:cop(?:y|ies)|print|scan)\b|damaged copy|illegible|transcription",
-        r"was not available",
+        r"was not (?:available|at hand)",
     ),
     "it": (
         rf"\b(?:{_ITALIAN})(?:l[oaie]|ne)?\b",
-        r"(?:^|[.:;] )(?:inserir|sceglier|controllar|indicar|verificar|aggiunger)(?:e|l[oaie])\b",
+        rf"(?:^|[.:;,] )(?:{_INFINITIVES})(?:e|l[oaie]|ne)\b",
         r"\b(?:tuo|tua|tuoi|tue|puoi|hai|vuoi)\b",
         r"\bcopi[ae]\b|scansion|illeggibil|trascrizion",
     ),

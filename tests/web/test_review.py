@@ -177,3 +177,15 @@ def test_each_assumption_leads_to_where_it_is_shown(project):
         if not doubt.source and f'data-doubt="{sought["name"]}"' not in driver.html:
             lost.append(doubt.key)
     assert lost == []
+
+
+@pytest.mark.sweep
+def test_every_line_can_be_confirmed():
+    driver = Driver(with_every_sheet(started()), "review")
+    actions = driver.page._view.form.actions
+    assert count(driver) > 40
+    for key in lines(driver):
+        actions[f"review.confirm.{key}"]()
+    driver.go("review")
+    assert lines(driver) == []
+    assert "unconfirmed" not in statuses(driver.project).values()

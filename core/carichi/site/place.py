@@ -182,8 +182,8 @@ def _split_warnings(home: Patch, patches: list[Patch]) -> Iterator[Text]:
         for patch in patches
     ):
         yield _(
-            "{comune} includes minor islands, which are in another zone: "
-            "for a site on one of them, give its coordinates",
+            "{comune} includes minor islands, which are in another zone: [[for a site on one of "
+            "them, give its coordinates|the site is taken not to be on one of them]]",
             comune=name,
         )
 

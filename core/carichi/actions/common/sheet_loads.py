@@ -147,7 +147,10 @@ def _laid(laying: Laying, applying: Applying, surface: str) -> Standing:
             return _named(surface, _not_included(title, error.message))
         told = InputError(error.field, _("{label}: {cause}", label=title, cause=error.message))
         blank = Load(laying.case(applying), surface, Step(_BLANK, error=told))
-        blanks = _("The loads that “{name}” bears on are blank until it is put right.", name=title)
+        blanks = _(
+            "The loads that “{name}” bears on are [[blank until it is put right|not worked out]].",
+            name=title,
+        )
         return Standing(Contribution((blank,)), warnings=(blanks,))
     if laid.adds_nothing:
         return Standing(Contribution(), _("The building's own loads include this one already."))

@@ -107,13 +107,17 @@ def on_stairs(
     return category.warning(
         _(
             "The row of stairs and balconies may be lighter than the rooms that they serve: "
-            "assess their real load."
+            "[[assess their real load|their real load is to be assessed]]."
         )
     )
 
 
 def only_a_minimum(name: str) -> Text:
-    return _("Category {name}: this is only a minimum. Assess the real loads.", name=name)
+    return _(
+        "Category {name}: this is only a minimum. [[Assess the real loads|The real loads are "
+        "to be assessed]].",
+        name=name,
+    )
 
 
 def case_by_case(

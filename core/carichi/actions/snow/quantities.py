@@ -34,7 +34,7 @@ QS_LEFT_DRIFTED = Quantity("qs_drifted", "q_s,1,II", _("Slope 1 in case II"), _L
 QS_RIGHT_DRIFTED = Quantity("qs_2_drifted", "q_s,2,III", _("Slope 2 in case III"), _LOAD)
 LAYOUTS = Quantity("layouts", "", _("Load cases, from left to right"))
 
-ONLY_DRAWN = _("The code gives this only in a drawing, which has not been checked.")
+ONLY_DRAWN = _("The code gives this only in a drawing[[, which has not been checked]].")
 FROM_LOCAL_DATA = _("From local data; the code's value is a minimum.")
 
 _NUMERALS = ("I", "II", "III", "IV")

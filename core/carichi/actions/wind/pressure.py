@@ -82,7 +82,9 @@ def _by_a_lake(
 ) -> Choice[Roughness]:
     """The lakes' outlines are rough, so just beyond the strip class D is still the default."""
     if lake.value > _LAKE_STRIP_KM or not clauses.coast_is_open:
-        note = _("Assumed until the terrain is chosen, as the site may be on the shore of a lake.")
+        note = _(
+            "Assumed[[ until the terrain is chosen]], as the site may be on the shore of a lake."
+        )
         return replace(shore, note=note).assumed().overridden(picked)
     note = _("Class D is compulsory within 1 km of a lake that is at least 1 km wide.")
     roughness = replace(shore, note=note).overridden(picked)

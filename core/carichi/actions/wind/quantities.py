@@ -64,7 +64,11 @@ def reference_height(project: Project, quantity: Quantity = HEIGHT) -> Step:
 
     def default() -> Finding[Term]:
         if not project.building.storeys:
-            return Finding(10, _("Assumed until a height is entered."), status=Status.UNCONFIRMED)
+            return Finding(
+                10,
+                _("[[Assumed until a height is entered|It is assumed]]."),
+                status=Status.UNCONFIRMED,
+            )
         top = Geometry(project).height
         quantity.read(top.value)
         return Finding(top, _("The highest point of the building."))

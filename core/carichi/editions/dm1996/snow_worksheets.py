@@ -51,9 +51,11 @@ GROUND_DEPTH = Quantity("ground_depth", "d_k", _("Depth that equals the ground l
 
 
 def _circular(clause: str, status: Status = Status.UNCONFIRMED) -> Citation:
-    note = _("Not checked against the circular's text.")
+    note = _("[[Not checked against the circular's text.]]")
     if status is Status.DERIVED:
-        note = _("The circular was not at hand: the rule is that of the codes which followed it.")
+        note = _(
+            "[[The circular was not at hand: the|The]] rule is that of the codes which followed it."
+        )
     return Citation(f"Circ. 156/1996, {clause}", status, note)
 
 

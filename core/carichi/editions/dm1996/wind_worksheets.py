@@ -36,7 +36,7 @@ _CANOPY = {
 
 
 def _unchecked(clause: str) -> Citation:
-    note = _("Not checked against the circular's text.")
+    note = _("[[Not checked against the circular's text.]]")
     return Citation(f"Circ. 156/1996, {clause}", Status.UNCONFIRMED, note)
 
 

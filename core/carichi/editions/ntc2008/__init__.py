@@ -20,7 +20,9 @@ from carichi.editions.ntc2008.wind_worksheets import WIND_WORKSHEETS
 from carichi.i18n import _
 from carichi.trace import Status
 
-_AS_IN_2018 = _("The rule of 2018: no change is known, but the text of 2008 has not been checked.")
+_AS_IN_2018 = _(
+    "The rule of 2018: no change is known[[, but the text of 2008 has not been checked]]."
+)
 
 EDITION = Edition(
     key="ntc2008",

@@ -19,7 +19,7 @@ from carichi.trace import Status
 _AS_IN_2019 = Citation(
     "Circ. 617/2009",
     Status.UNCONFIRMED,
-    _("The rule of 2019: no change is known, but the text of 2009 has not been checked."),
+    _("The rule of 2019: no change is known[[, but the text of 2009 has not been checked]]."),
 )
 _VALLEY = Citation("Circ. 617/2009, C3.4.5.4")
 _MU_2 = Citation("Circ. 617/2009, Tab. C3.4.I")

@@ -6,7 +6,7 @@ from carichi.trace import Status
 
 _REPORTED = Citation("Circ. 617/2009, C3.3", Status.UNCONFIRMED)
 _CARRIED_OVER = Citation(
-    _REPORTED.clause, Status.UNCONFIRMED, _("As in the earlier codes; not checked for 2009.")
+    _REPORTED.clause, Status.UNCONFIRMED, _("As in the earlier codes[[; not checked for 2009]].")
 )
 
 CITATIONS = Citations(

@@ -18,7 +18,9 @@ from carichi.i18n import _
 from carichi.trace import Status
 
 _CLAUSE = "Circ. 617/2009"
-_UNCHECKED = Citation(_CLAUSE, Status.UNCONFIRMED, _("Not checked against the circular's text."))
+_UNCHECKED = Citation(
+    _CLAUSE, Status.UNCONFIRMED, _("[[Not checked against the circular's text.]]")
+)
 _CANOPIES = replace(_UNCHECKED, clause=f"{_CLAUSE}, C3.3.10.3")
 _UNCHANGED = Citation(
     _CLAUSE,

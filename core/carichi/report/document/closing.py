@@ -16,6 +16,7 @@ from carichi.report.document.printed import (
 )
 from carichi.report.document.report import Chapter, Report
 from carichi.report.document.setting import Setter
+from carichi.trace import Result
 from carichi.trace.text import reference
 
 
@@ -27,7 +28,11 @@ def closing(report: Report, setter: Setter) -> list[Element]:
         for index, text in enumerate(found.cautions, 1)
     ]
     doubts = [
-        Paragraph(setter.say(each.statement), Voice.BULLET, f"{setter.say(each.subject)}:")
+        Paragraph(
+            setter.say(each.statement),
+            Voice.BULLET,
+            setter.say(each.subject) + ("." if each.source else ":"),
+        )
         for each in found.doubts
     ]
     sections: tuple[tuple[Text, Sequence[Element]], ...] = (
@@ -50,7 +55,7 @@ def _designers(setter: Setter, found: review.Review) -> list[Element]:
     rows, others = [], []
     for each in found.overrides:
         result, computed = each.result, each.result.computed
-        if computed and not (is_doubtful(computed) and is_assumption(computed)):
+        if computed and _replaces(result, computed):
             where = setter.say(each.places[0]) + f" (+{len(each.places) - 1})" * bool(
                 each.places[1:]
             )
@@ -69,6 +74,13 @@ def _designers(setter: Setter, found: review.Review) -> list[Element]:
         caption = setter.table_caption(_("Values set in place of those of the code or of the site"))
         elements.append(Grid(caption, [setter.head(head) for head in heads], rows))
     return elements
+
+
+def _replaces(result: Result, computed: Result) -> bool:
+    """Answering an assumption replaces nothing, nor does typing the same number."""
+    if is_doubtful(computed) and is_assumption(computed):
+        return False
+    return bool(computed.error) or value_of(result) != value_of(computed)
 
 
 def pointer(report: Report, setter: Setter, chapter: Chapter) -> list[Element]:

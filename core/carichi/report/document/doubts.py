@@ -12,7 +12,6 @@ from carichi.i18n import Text, _, series, verbatim
 from carichi.options import Option
 from carichi.project.confirmations import Confirmation, confirmation_of, is_assumption
 from carichi.trace import Result, Step
-from carichi.trace.question import Asking
 from carichi.trace.step import STARTING
 from carichi.trace.text import reference
 
@@ -40,11 +39,10 @@ class Found:
 
     @property
     def is_of_sheet(self) -> bool:
-        """Whether it is a sheet's own starting value, which its namesakes in others are not."""
+        """Whether it is a sheet's own assumption, which its namesakes in others are not."""
         question = self.result.question
-        if not question or self.result.assumption or not _SHEET.fullmatch(self.part):
-            return False
-        return question.asking is Asking.GIVEN and question.key == self.result.key
+        is_own = question is not None and question.key == self.result.key
+        return is_own and is_assumption(self.result) and bool(_SHEET.fullmatch(self.part))
 
 
 @dataclass(frozen=True)

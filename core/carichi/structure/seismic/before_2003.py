@@ -92,7 +92,7 @@ def response(period: Step | None) -> Finding[Term]:
     return Finding(0.862 / period ** (Number(2) / 3))
 
 
-@rule(BASE_SHEAR, CLAUSE, Status.UNCONFIRMED)
+@rule(BASE_SHEAR, CLAUSE, Status.DERIVED)
 def f_h(k: Step, w: Step) -> Finding[Term]:
     vertical = _(
         "Along each of two directions in turn. Vertically, [[take ±0.2|the forces are ±0.2]] W on "
@@ -119,7 +119,7 @@ def coefficient(
     timing, r = _response(inputs, project, walls, height)
     k = evaluate(COEFFICIENT, CLAUSE, lambda: c * r * epsilon * beta * importance)
     factors = (category, c, soft, epsilon, system, beta, *use, importance, *timing, r)
-    return [Choice(DECREE, rules.decree), *factors], replace(k, status=Status.UNCONFIRMED)
+    return [Choice(DECREE, rules.decree), *factors], replace(k, status=Status.DERIVED)
 
 
 def _has_own_beta(rules: StaticRules, project: Project) -> bool:
@@ -192,7 +192,7 @@ def _factored(loads: LoadRules, shear: Step) -> list[Step]:
         return []
     factored = evaluate(ULTIMATE_SHEAR, kind.clause, lambda: factor * shear)
     stated = [factor] if isinstance(factor, Step) else []
-    return [*stated, replace(factored, status=Status.UNCONFIRMED)]
+    return [*stated, replace(factored, status=Status.DERIVED)]
 
 
 def _twisted(

@@ -60,7 +60,7 @@ class Span:
         if self.beam.span not in ("", None) or axis is None or plan is None:
             return given(q.SPAN, self.beam.span)
         rest = plan[axis] - (self.place.at(axis) or 0)
-        note = _("To the far side of the plan, until a span is entered.")
+        note = _("To the far side of the plan[[, until a span is entered]].")
         return evaluate(q.SPAN, "", lambda: Finding(q.SPAN.read(rest), note, status=Status.DERIVED))
 
     @cached_property

@@ -113,7 +113,10 @@ class Spans:
             mu = 0.8 + 0.8 * (mean / 30) if mean.value <= 30 else 1.6
             if left.value == right.value:
                 return mu
-            unchecked = _("That unequal pitches count as their mean has not been checked.")
+            unchecked = _(
+                "[[That unequal pitches count as their mean has not been checked|Unequal pitches "
+                "count as their mean]]."
+            )
             return Finding(mu, unchecked, status=Status.UNCONFIRMED)
 
         def at_ridges() -> Finding[Term]:

@@ -215,7 +215,7 @@ class BuildingWind:
 
     @cached_property
     def friction(self) -> Choice[Answer]:
-        help = _("On the side walls and the roof, for the surface chosen under Pressure.")
+        help = _("On the side walls and the roof[[, for the surface chosen under Pressure]].")
         friction = self._inputs.switch(FRICTION, help, default=True)
         if friction.value:
             return friction

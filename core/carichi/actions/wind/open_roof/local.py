@@ -55,7 +55,7 @@ _WALL_ZONES = {"A": _("A â€“ a quarter of the depth, at each end"), "B": _("B â€
 _ATTACHED = Citation(
     "DIN EN 1991-1-4/NA, NA.V",
     Status.UNCONFIRMED,
-    _("The Italian codes have no canopy against a wall. This table has not been checked."),
+    _("The Italian codes have no canopy against a wall.[[ This table has not been checked.]]"),
 )
 
 

@@ -24,7 +24,10 @@ from carichi.trace import Status
 _FROM_2009 = Citation(
     "Circ. 617/2009",
     Status.UNCONFIRMED,
-    _("The 2019 circular has no such rule. This is the 2009 one, not checked against its text."),
+    _(
+        "The 2019 circular has no such rule. This is the 2009 one[[, not checked against its "
+        "text]]."
+    ),
 )
 _SHIELDING = Citation(
     "C3.3.8.6.2",

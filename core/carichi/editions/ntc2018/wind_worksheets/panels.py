@@ -21,7 +21,10 @@ from carichi.trace.exhibits import Drawing, Table
 _EUROCODE = Citation(
     "EN 1991-1-4",
     Status.UNCONFIRMED,
-    _("The 2019 circular has no such rule. This is the Eurocode's, not checked against its text."),
+    _(
+        "The 2019 circular has no such rule. This is the Eurocode's[[, not checked against its "
+        "text]]."
+    ),
 )
 _OF_SIGNS = Citation(
     "EN 1991-1-4, 7.4.3",
