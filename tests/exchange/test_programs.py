@@ -18,6 +18,7 @@ from tests.support.exports import (
 from tests.support.jobs import with_building
 from tests.support.reports import Files
 
+from carichi.exchange.export import prepare
 from carichi.loads.matrix import Matrix
 from carichi.project.entries import Entries
 from carichi.trace.exhibits import Chart
@@ -163,6 +164,40 @@ def test_damping_and_eccentricity_follow_the_project():
     }
 
 
+def test_each_axis_has_its_own_spectrum_if_it_has_its_own_system():
+    """Squat walls in CD"B" have q = 3.0 × 0.5 (Tab. 7.3.II, and kw), against the frame's 3.45."""
+    walls = {"Y-system": "concrete-walls", "Y-ductility": "B", "Y-alpha0": 0.5}
+    house = with_seismic(example("l-house"), two_ways="yes", **walls)
+    tables = s2k_tables(*contents(house, "sap2000"))
+    loads = tables["CASE - RESPONSE SPECTRUM 2 - LOAD ASSIGNMENTS"]
+    x, y = (
+        [p["Accel"] for p in tables["FUNCTION - RESPONSE SPECTRUM - USER"] if p["Name"] == name][1]
+        for name in (each["Function"] for each in loads[:2])
+    )
+    assert y / x == pytest.approx(3.45 / 1.5, rel=1e-5)
+
+
+def test_the_simplified_force_goes_as_static_cases():
+    house = with_seismic(example("l-house"), simplified="yes", **{"site-475-ag": 0.04})
+    tables = s2k_tables(*contents(house, "sap2000"))
+    patterns = {each["LoadPat"] for each in tables["LOAD PATTERN DEFINITIONS"]}
+    assert patterns & (SHAKING | TORQUES) == {"EX", "EY", "MX", "MY"}
+    assert "Spectra" not in tabs(*contents(house, "xlsx"))
+
+
+def test_ntc_2008_says_that_it_leaves_the_eccentricity_to_the_model():
+    house = replace(example("l-house"), edition="ntc2008")
+    cases = s2k_tables(*contents(house, "sap2000"))["CASE - RESPONSE SPECTRUM 1 - GENERAL"]
+    assert {each["Case"]: each["EccenRatio"] for each in cases} == {"EX": 0, "EY": 0}
+    assert any("eccentricity" in str(each) for each in prepared(house, "sap2000").warnings)
+
+
+def test_high_snow_is_in_the_masses_once():
+    alpine = example("alpine-house")
+    source = s2k_tables(*contents(alpine, "sap2000"))["MASS SOURCE"]
+    assert {x["LoadPat"]: x["Multiplier"] for x in source if x["LoadPat"][0] == "S"} == {"S1": 0.2}
+
+
 def test_a_decimal_comma_changes_the_numbers_and_nothing_else():
     point, comma = (
         contents(example("school"), "sap2000", decimal=sign)[0] for sign in ("point", "comma")
@@ -263,6 +298,8 @@ def test_a_second_export_or_another_storey_renames_nothing():
     storeys = house.building.storeys
     taller = with_building(house, storeys=(*storeys, storeys[-1]))
     for to in ("sap2000", "midas"):
-        assert contents(house, to) == contents(house, to)
+        first = contents(house, to)
+        prepare.cache_clear()
+        assert contents(house, to) == first
     before, after = (s2k_combinations(s2k_tables(*contents(x, "sap2000"))) for x in (house, taller))
     assert before == after

@@ -173,8 +173,8 @@ def test_cases_floors_and_spectra_of_the_house():
     assert (roof["S1"], wall["G2"]) == pytest.approx((50.98 / 24, 2.5), abs=1e-3)
     head, start = book["Spectra"][:2]
     at_rest = dict(zip(head[1::2], start[1::2], strict=True))
-    assert at_rest["SD_SLV [g]"] == pytest.approx(0.23 * (1.7 - 0.6 * 2.445 * 0.23))
-    assert at_rest["SD_SLD [g]"] == pytest.approx(0.08 * 1.5)
+    assert at_rest["SD_SLV [g], q = 3.45"] == pytest.approx(0.23 * (1.7 - 0.6 * 2.445 * 0.23))
+    assert at_rest["SD_SLD [g], q = 1"] == pytest.approx(0.08 * 1.5)
     matrix = building_cases(NTC, example("l-house")).matrix()
     assert book["Combinations"][0][2:] == [*matrix.heads]
     assert [[row[0], *row[2:]] for row in book["Combinations"][1:]] == [

@@ -23,15 +23,12 @@ from carichi.trace.exhibits import XY
 
 @dataclass(frozen=True)
 class Curve:
-    """Periods in s and ordinates in g. They already hold q and the `damping`, a ratio."""
+    """Periods in s and ordinates in g. They already hold `q` and the `damping`, a ratio."""
 
     name: str
     points: tuple[XY, ...]
     damping: float
-
-    @property
-    def peak(self) -> float:
-        return max(ordinate for _period, ordinate in self.points)
+    q: float
 
 
 def forms(edition: Edition, project: Project, target: Target) -> tuple[QuakeForm, ...]:
@@ -66,7 +63,9 @@ def curve(action: Action, kind: Kind = Kind.DESIGN) -> Curve:
     """It has the points of the page's own table. Raises InputError while they are blank."""
     axis = f"_{action.axis}" if action.common.is_two_way and kind is Kind.DESIGN else ""
     points = tuple((float(t), float(value)) for t, value in spectrum_cells(action, kind)[1:])
-    return Curve(f"{kind}_{action.state}{axis}".upper(), points, action.common.damping.value / 100)
+    q = action.behaviour if kind is Kind.DESIGN else action.common.vertical_q
+    name, damping = f"{kind}_{action.state}{axis}".upper(), action.common.damping.value / 100
+    return Curve(name, points, damping, q.value if q else 1)
 
 
 def eccentricity_ratio(project: Project, axis: Axis) -> float:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Generator, Iterator
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import lru_cache, partial
 
 from carichi.editions import edition_named
 from carichi.editions.edition import Edition
@@ -57,6 +57,7 @@ class Export:
     write: Callable[[], Writing]
 
 
+@lru_cache(maxsize=2)
 def prepare(project: Project, choices: ExportChoices, language: Language) -> Export:
     """It loads no writer. Raises IncompleteError, or InputError for a choice it cannot meet."""
     edition = edition_named(project.edition)

@@ -72,7 +72,7 @@ class Handover:
     def project(self) -> Project:
         return self.found.project
 
-    def say(self, words: Text | str) -> str:
+    def say(self, words: Text | str | float) -> str:
         return render(words, self.language)
 
     @property

@@ -82,7 +82,7 @@ def _buttons(view: View, export: "Export | None", target: Target, form: QuakeFor
 
     def button(name: str, label: Text, suffix: str) -> Markup:
         start = partial(_download, state, export, target, suffix) if export and not job else None
-        return view.form.button(name, label, start, icon="save", kind="primary")
+        return view.form.button(name, label, start, icon="save", kind="primary" if start else "")
 
     buttons = [button("export.download", _("Download .{ending}", ending=target.ending), "")]
     if target is Target.MIDAS and form is QuakeForm.SPECTRUM:

@@ -131,7 +131,8 @@ def _spectra(handover: Handover) -> Iterator[Tab]:
     for action, kind in (*wanted, (common.actions[LimitState.SLV], Kind.VERTICAL_DESIGN)):
         with suppress(InputError):
             curves.append(curve(action, kind))
-    head = [cell for each in curves for cell in ("T [s]", f"{each.name} [g]")]
+    names = (f"{x.name} [g], q = {handover.say(round(x.q, 3))}" for x in curves)
+    head = [cell for name in names for cell in ("T [s]", name)]
     points = zip_longest(*(each.points for each in curves), fillvalue=(None, None))
     yield Tab(
         handover.say(_("Spectra")), head, ([x for each in row for x in each] for row in points)

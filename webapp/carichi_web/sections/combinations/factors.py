@@ -30,12 +30,17 @@ def factors_card(view: View, cases: list[Case]) -> Markup:
 def building_factors_card(view: View, found: BuildingCases) -> Markup:
     held = FULL_TABLE if view.project.combinations.full else USUAL_TABLE
     full = view.form.switch("combinations.full", _("Full table"), held)
-    onward = view.buttons(view.macros("layout").link("export", _("Export to your program")))
-    return _card(view, found.cases, full, onward, found.matrix)
+    onward = view.macros("layout").link("export", _("Export to your program"))
+    return _card(view, found.cases, full, None, found.matrix, onward)
 
 
 def _card(
-    view: View, cases: list[Case], switch: Markup, note: Part, make: Callable[[], Matrix]
+    view: View,
+    cases: list[Case],
+    switch: Markup,
+    note: Part,
+    make: Callable[[], Matrix],
+    *onward: Markup,
 ) -> Markup:
     kinds = {kind.key: kind.name for kind in view.rules.combinations if kind.applies_to(cases)}
     options = view.fold(
@@ -46,13 +51,13 @@ def _card(
         kind="inner screen",
     )
     try:
-        table = _table(view, make())
+        table = _table(view, make(), *onward)
     except InputError as error:
         table = [view.results.needs(error.message)]
     return view.card(_("Table of factors"), note, options, *table, kind="long")
 
 
-def _table(view: View, table: Matrix) -> list[Part]:
+def _table(view: View, table: Matrix, *onward: Markup) -> list[Part]:
     shown = table.rows[: max(5, _CELLS_IN_VIEW // len(table.heads))]
     written = {0.0: "·"}
     for factor in {factor for row in shown for factor in row.factors} - {0.0}:
@@ -63,7 +68,9 @@ def _table(view: View, table: Matrix) -> list[Part]:
         first = _("The first {count} are shown; the copy and the file have all.", count=len(shown))
         count = _("{first} {second}", first=count, second=first)
     return [
-        export_buttons(view, "factors", _("combinations"), partial(table.cells, view.language)),
+        export_buttons(
+            view, "factors", _("combinations"), partial(table.cells, view.language), *onward
+        ),
         view.hint(count),
         view.results.table(
             "", Table(_("Table of factors"), [_("Combination"), *table.heads], rows)
