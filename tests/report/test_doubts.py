@@ -45,7 +45,7 @@ def test_an_example_ends_with_at_most_five_lines_and_hides_nothing(stem):
 def test_the_report_ends_with_the_lines():
     files = Files(example("carport"))
     closing = html_text(files.html()).rpartition("To be checked")[2]
-    assert closing.count("DIN EN 1991-1-4/NA:") == 1
+    assert closing.count("DIN EN 1991-1-4/NA.") == 1
     assert all(str(doubt.subject) in closing for doubt in files.report.review.doubts)
 
 

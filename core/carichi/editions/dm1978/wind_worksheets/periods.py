@@ -19,7 +19,7 @@ class Scheme(Option):
     STEEL_FRAME = "steel-frame", _("Building with a steel frame")
     UNIFORM = "uniform", _("Tower of uniform section")
     TAPERED = "tapered", _("Tapered tower")
-    KNOWN = "known", _("From [[your own|a separate]] analysis")
+    KNOWN = "known", _("From a separate analysis")
 
 
 SCHEME = Quantity("scheme", "", _("How the period is found"))
