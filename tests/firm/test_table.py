@@ -4,7 +4,7 @@ import random
 from contextlib import suppress
 
 import pytest
-from tests.support.grids import as_workbook
+from tests.support.grids import as_workbook, as_xls
 from tests.support.paths import ROOT
 
 from carichi.errors import InputError
@@ -190,8 +190,9 @@ def test_namesakes():
     assert weights(table) == [("volume", 18), None, None, None]
 
 
-def test_every_tab_of_a_workbook():
-    book = as_workbook(
+@pytest.mark.parametrize("saved", [as_workbook, as_xls])
+def test_every_tab_of_a_workbook(saved):
+    book = saved(
         [["Copertina"]],
         [["Pesi"], [], [None, "Materiale", "γ (kN/m³)"], [None, "A", 1.25]],
         [["Peso daN/m²", "Descrizione"], [40, "=B"], ["35,5", "C"]],

@@ -21,6 +21,7 @@ from tests.support.reports import Files, html_text
 from tests.web.driver import Driver
 
 from carichi.actions.seismic.origin import origin_of, with_nodes
+from carichi.cli import main
 from carichi.project.file import dump_project, load_project
 from carichi.project.model import Project
 from carichi.project.site import Site
@@ -105,6 +106,14 @@ def test_a_complete_grid_that_differs_is_warned_of_on_the_page_and_in_the_report
     project = reopened(with_nodes(LAQUILA, grid_of(table)))
     for text in (Driver(project, "seismic").text, html_text(Files(project).html())):
         assert "complete, but differs from the national one" in text
+
+
+def test_the_command_says_which_grid(monkeypatch, tmp_path, capsys):
+    pass_for_national(monkeypatch)
+    (file := tmp_path / "spettri2008.xls").write_bytes(as_xls([HEADER, *rows(STAND_IN_SIZE)]))
+    assert main(["seismic", "--comune", "A345", "--grid", str(file), "--json", "--lang", "en"]) == 0
+    values = json.loads(capsys.readouterr().out)["values"]
+    assert values["hazard_grid"]["value"].startswith("National grid, 49 nodes")
 
 
 def test_a_partial_grid_is_named_so_in_a_frozen_sample():

@@ -90,14 +90,14 @@ def _offer(view: View, to_typing: bool = False) -> list[Markup]:
     """How to get the grid. Away from Sisma there is also the way to its fields."""
     parts = view.macros("seismic")
     advice = _(
-        "Download spettri2008.xls from the ministry and drop it here: this browser keeps it."
+        "Download the hazard grid, spettri2008.xls, from the ministry and load it here, once."
     )
     return [
         view.hint(advice),
-        view.buttons(
+        parts.offer(
             parts.link(_("The ministry's page"), DATASET_PAGE),
             parts.picker(_("Load the grid"), "primary"),
-            parts.to_typing(_("Enter ag instead")) if to_typing else None,
+            _("Enter ag instead") if to_typing else None,
         ),
     ]
 
@@ -120,7 +120,8 @@ def _grid(view: View, common: Earthquake) -> list[Part]:
             view.hint(advice),
             view.buttons(link if origin.nodes else None, picker(_("Load the grid"), "")),
         ]
-    is_other = grid.identity.is_complete and not grid.is_national
+    # Once the project has its nodes, the results carry this warning.
+    is_other = grid.identity.is_complete and not grid.is_national and not origin.nodes
     parts: list[Part] = [
         view.results.warnings(lacking or grid.extent)
         if lacking or is_other
