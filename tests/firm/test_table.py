@@ -190,9 +190,15 @@ def test_namesakes():
     assert weights(table) == [("volume", 18), None, None, None]
 
 
-@pytest.mark.parametrize("saved", [as_workbook, as_xls])
-def test_every_tab_of_a_workbook(saved):
-    book = saved(
+def test_an_old_workbook():
+    book = as_xls(
+        [["Materiale", "γ (kN/m³)"], ["A", 1.25]], [["Voce", "Peso daN/m²"], ["B", "35,5"]]
+    )
+    assert weights(book) == [("volume", 1.25), ("area", 0.355)]
+
+
+def test_every_tab_of_a_workbook():
+    book = as_workbook(
         [["Copertina"]],
         [["Pesi"], [], [None, "Materiale", "γ (kN/m³)"], [None, "A", 1.25]],
         [["Peso daN/m²", "Descrizione"], [40, "=B"], ["35,5", "C"]],
