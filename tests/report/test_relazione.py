@@ -172,7 +172,10 @@ def test_it_opens_with_the_results_of_the_carport():
 
 def test_the_column_of_the_l_house_has_its_tributary_areas():
     """B2 carries 4 × 6 m of each of three floors, with 4 + 6 m of beams."""
-    tables = {each.caption.title: each for each in Paper(example("l-house")).of_kind(Grid)}
+    tables = {
+        each.caption.title.partition(" (")[0]: each
+        for each in Paper(example("l-house")).of_kind(Grid)
+    }
     rows = tables["Tributary areas and lengths of Column B2"].rows
     assert {row[0].text: [x.text for x in row[1:] if x.text] for row in rows} == {
         "Area, S1 (m²)": ["24.00", "24.00"],

@@ -104,8 +104,9 @@ def _spectra(slv: Worked, states: Sequence[Worked], needs: Sequence[Text]) -> Pa
 
 
 def _is_own(result: Result) -> bool:
-    """The hazard at the nodes of the grid is tabulated, and ag shows how the site's follows."""
-    return not result.key.startswith(("F0", "Tc_star", "ag_", "distance", "weight"))
+    """The hazard at the nodes of the grid is tabulated, and ag shows how it is worked out."""
+    others = ("F0", "Tc_star", "ag_", "distance")
+    return result.key == "ag_node_1" or not result.key.startswith(others)
 
 
 def _design(

@@ -20,7 +20,7 @@ from carichi.report.document.content import (
     Shot,
     Working,
 )
-from carichi.report.document.governing import Printed
+from carichi.report.document.governing import Printed, is_worked
 from carichi.report.document.printed import (
     Caption,
     Cell,
@@ -47,6 +47,8 @@ FACTORS = _("Table of factors")
 
 # Beyond these, a table of factors is too long or too wide for paper.
 _MOST_ROWS, _MOST_CASES = 300, 16
+_MOST_CLAUSES = 7
+"""In the caption of a table."""
 _BESIDE_A_PICTURE = 12
 """Rows of data."""
 
@@ -184,7 +186,13 @@ class Setter:
             for row in table.rows
         ]
         heads = [self.head(table.heads[n]) for n in used]
-        return [Grid(self.table_caption(table.title), heads, rows)]
+        title = table.title
+        # What is read from a table of the code has no line of its own on which to cite it.
+        read = (x for x in results if x.status is not Status.USER and not (is_worked(x) and x.unit))
+        clauses = [*dict.fromkeys(reference(each.clause) for each in read if each.clause)]
+        if 0 < len(clauses) <= _MOST_CLAUSES:
+            title = _("{first} ({second})", first=title, second="; ".join(clauses))
+        return [Grid(self.table_caption(title), heads, rows)]
 
     def _factors(self, matrix: Matrix) -> list[Element]:
         if len(matrix.rows) > _MOST_ROWS or len(matrix.heads) > _MOST_CASES:

@@ -52,7 +52,7 @@ def weights_table(floor: Floor) -> Table:
             rows.append([each.quantity.label, "G2", *[""] * (len(table.heads) - 3), each])
     title = table.title
     if stack.kind is not StackKind.WALL:
-        title = _("{first} ({second})", first=title, second=stack.use.label)
+        title = _("{label}: {cause}", label=stack.title, cause=stack.use.label)
     return Table(title, table.heads, rows)
 
 

@@ -43,7 +43,10 @@ def _write(edition: Edition, project: Project) -> Iterator[Part | None]:
         try:
             if member.kind.is_beam:
                 found = beam_loads(edition, project, member)
-                blocks, brief = beam_blocks(rules, found), briefs.beam(title, found)
+                blocks, brief = (
+                    beam_blocks(rules, found),
+                    briefs.beam(title, found, _borne(project, member)),
+                )
             else:
                 found = support_loads(edition, project, member)
                 blocks = support_blocks(rules, found)

@@ -63,7 +63,7 @@ class Briefs:
         self._last: list[Text] = []
         self._rows: list[Row] = []
 
-    def beam(self, name: Text, takedown: Takedown) -> list[Block]:
+    def beam(self, name: Text, takedown: Takedown, borne: Sequence[Text] = ()) -> list[Block]:
         found, worst = takedown.calculation, takedown.lines[0]
         ends = present(found, *(f"{self._rules.ultimate.key}_{end}" for end in ("max", "min")))
         reaction = max(takedown.reactions, key=_size, default=None)
@@ -73,15 +73,16 @@ class Briefs:
         if is_first:
             shown += [each for each in ends[1:] if (each.content or 0) < 0]
             if reaction and takedown.stations:
-                shown += _uneven(reaction.loads.values())[:1]
+                shown += _uneven(reaction.loads.values())
         shown += present(found, f"{self._rules.ultimate.key}_max_continuity")
+        widths = [each for each in found if each.key.startswith("tributary")]
         exhibits = beam_exhibits(self._rules, takedown)
         drawing = next((each for each in exhibits if isinstance(each, Drawing)), None)
         bearing = reaction.combined[0] if reaction else ""
         self._rows.append([name, *ends, bearing, "", "", pull[0] if pull else ""])
         return [
-            *self._notes(takedown),
-            Governing(shown, self._inputs(takedown), drawing),
+            *self._notes(takedown, *borne),
+            Governing(shown, self._inputs(takedown), drawing, noted=widths),
             _beam_table(name, takedown, ends),
             Governing(pull if pull and self._is_first("anchor") else ()),
         ]
@@ -100,6 +101,7 @@ class Briefs:
         shown = [*_unlike(entering.values(), with_variable=is_first), found["N_uls"]]
         if is_first:
             shown += present(found, "N_allowable")
+            shown += [each for each in present(found, "N_uls_min") if (each.content or 0) < 0]
         shown += present(found, "N_uls_continuity", "n_uls")
         foot = lines[-1].combined
         self._rows.append([name, "", "", "", foot[0], foot[-1], pull[0] if pull else ""])
@@ -153,9 +155,9 @@ def _beam_table(name: Text, takedown: Takedown, ends: Sequence[Result]) -> Table
     worst = takedown.lines[0]
     along = [each.line for each in takedown.stations]
     groups: list[tuple[Text, str, Iterable[Line]]] = [
-        (_("Line load"), LINE_UNIT, along),
-        (_("Point load"), "kN", (each.line for each in takedown.points)),
-        (_("Reaction"), "kN", _distinct(takedown.reactions)),
+        (_("line load"), LINE_UNIT, along),
+        (_("point load"), "kN", (each.line for each in takedown.points)),
+        (_("reaction"), "kN", _distinct(takedown.reactions)),
     ]
     headings = headings_of([worst, *takedown.reactions, *(each.line for each in takedown.points)])
     rows: list[Row] = []
@@ -164,7 +166,7 @@ def _beam_table(name: Text, takedown: Takedown, ends: Sequence[Result]) -> Table
         rows.append([label, *(worst.loads.get(each, "") for each in headings), *ends])
     for kind, unit, lines in groups:
         for line in lines:
-            label = _("{first}, {second}", first=kind, second=line.name)
+            label = _("{label}: {cause}", label=line.name, cause=kind)
             rows.append(
                 [
                     _("{name} ({unit})", name=label, unit=unit),
@@ -182,7 +184,7 @@ def _distinct(reactions: Sequence[Line]) -> Sequence[Line]:
         tuple(round(x.content or 0, 6) for x in (*each.loads.values(), *each.combined))
         for each in reactions
     }
-    return [replace(reactions[0], name=_("each end"))] if len(values) == 1 else reactions
+    return [replace(reactions[0], name=_("At each end"))] if len(values) == 1 else reactions
 
 
 def _unlike(loads: Iterable[Step], *, with_variable: bool) -> list[Result]:

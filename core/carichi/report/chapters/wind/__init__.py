@@ -84,7 +84,14 @@ def _canopy(edition: Edition, project: Project, wind: Calculation) -> Iterator[P
     shown = [*present(found, "c_down", "c_up"), *pressures]
     shown += greatest(each for each in overall.answers if each.unit == "kN")
     shown += present(found, "friction")
-    yield replace(part, brief=[Governing(shown, given, drawing), *tables], headlines=pressures)
+    brief: list[Block] = [Governing(shown, given, drawing), *tables]
+    if "position" in found:
+        placed = _(
+            "Pressures are net of both faces, and positive downwards. The force on a slope acts "
+            "at e/d of its depth from the windward edge."
+        )
+        brief.insert(0, placed)
+    yield replace(part, brief=brief, headlines=pressures)
     for peaks in local_peaks(edition, project):
         part = worked_part(f"wind.{peaks.key}", peaks.worked, known=found.results)
         # The caption of its table is title enough.
@@ -96,7 +103,13 @@ def _canopy(edition: Edition, project: Project, wind: Calculation) -> Iterator[P
         higher = present(own, "qp") if "house" in own else []
         exposure = [x for each in higher for x in _under(each, "ce")]
         heights = [x for each in exposure for x in _under(each, "height")]
-        given = [*(replace(x, status=Status.DERIVED) for x in heights[:1]), *exposure]
+        given = [
+            *(
+                replace(x, status=Status.DERIVED, quantity=replace(x.quantity, digits=2))
+                for x in heights[:1]
+            ),
+            *exposure,
+        ]
         governing = Governing([*present(own, "house"), *worst], given)
         yield Part(part.key, None, (), brief=[*zones, governing], section=LOCAL)
 
