@@ -34,7 +34,11 @@ def composing(
     edition, choices = edition_named(project.edition), project.report
     kinds = [kind for kind in CHAPTERS.values() if kind.applies(project)]
     chosen = [kind.key for kind in kinds if kind.key not in choices.omitted]
-    premises = {key for each in chosen for key in CHAPTERS[each].rests_on}
+    premises = {
+        key
+        for each in chosen
+        for key in (*CHAPTERS[each].rests_on, *CHAPTERS[each].may_rest_on(project))
+    }
     written = []
     for index, kind in enumerate(kinds):
         if kind.key in chosen or kind.key in premises:

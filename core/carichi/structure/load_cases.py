@@ -229,4 +229,8 @@ def listed_warnings(edition: Edition, project: Project) -> Iterator[Text]:
     typed |= {*SNOWS} if typed & {*SNOWS} else set()
     kinds = dict.fromkeys(each.case.kind for each in building_cases(edition, project).entries)
     if lacking := [verbatim(kind.label) for kind in kinds if kind not in typed]:
-        yield _("The building has actions that this list lacks: {names}.", names=listed(lacking))
+        yield _(
+            "The building has actions that [[this list|the designer's list of load cases]] "
+            "lacks: {names}.",
+            names=listed(lacking),
+        )

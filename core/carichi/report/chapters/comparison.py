@@ -87,6 +87,11 @@ def _states(states: States, drawn: list[Row]) -> Part:
     then = [row.steps[State.ORIGINAL] for row in states.floors if State.ORIGINAL in row.steps]
     blocks += [Facts(then)] if then else []
     if worst := max(states.floors, key=lambda row: row.rise, default=None):
+        if states.original:
+            cited = _(
+                "The steps of the original design cite {edition}.", edition=states.original.title
+            )
+            brief.append(cited)
         brief.append(
             Governing([*worst.steps.values(), *filter(None, [worst.ratio(State.PROPOSED)])])
         )
@@ -192,6 +197,8 @@ CHAPTER = ChapterKind(
     TITLE,
     _write,
     applies=is_existing,
-    rests_on=("floors", "snow", "wind", "seismic"),
+    rests_on=("floors", "snow", "wind"),
+    # Works are judged by weights alone; the editions are compared in their seismic forces too.
+    may_rest_on=lambda project: () if has_works(project) else ("seismic",),
     spans_editions=True,
 )

@@ -79,10 +79,15 @@ def _spectra(slv: Worked, states: Sequence[Worked], needs: Sequence[Text]) -> Pa
     given = [
         each
         for each in inputs_of(found, [*tabled, *present(found, "VN", "CU")])
-        if is_told(each) and (each.key not in _RARE or each.status is Status.USER)
+        if (is_told(each) or each.key.startswith("regular"))
+        and (each.key not in _RARE or each.status is Status.USER)
     ]
     shown = [x for x in found if is_worked(x) and x.key not in _RARE and _is_own(x)]
-    shown += [x for x in present(found, "q") if not is_worked(x)]
+    for q in (each for each in present(found, "q") if not is_worked(each)):
+        limit = (
+            [whose(_("By the code"), q.computed)] if q.computed and is_worked(q.computed) else []
+        )
+        shown += [*limit, q]
     charts = [each for each in slv.exhibits if isinstance(each, Chart)]
     others = _(
         "The formulas are those of SLV. The other limit states follow in the same way, with a "
@@ -136,8 +141,16 @@ def _design(
         )
         known = [*known, *worked.calculation]
         part = worked_part("seismic.walls", walls, pushed, BESIDE, known=known, is_drawn=False)
-        pressure = [whose(walls.title, each) for each in walls.answers[:1]]
-        yield replace(part, headlines=pressure, section=_WALLS)
+        brief = [_noted(each) if isinstance(each, Governing) else each for each in part.in_brief()]
+        pressure = walls.answers[0]
+        yield replace(
+            part, brief=() if pressure.error else brief, headlines=[pressure], section=_WALLS
+        )
+
+
+def _noted(block: Governing) -> Governing:
+    """The notes of the walls' steps say what their switches would."""
+    return replace(block, given=[*filter(is_told, block.given)], noted=block.results)
 
 
 def _forces(worked: Worked, known: Sequence[Result], apart: Sequence[Result]) -> Part:

@@ -48,12 +48,13 @@ def _write(edition: Edition, project: Project) -> Iterator[Part]:
     # Slopes with the same load are worked out once, and the drawing is of what governs.
     loads = {each.content: each for each in reversed([*snow]) if is_worked(each)}
     shown = [*ground[1:], *(each for each in snow if each in loads.values())]
+    exposure = [each for each in present(snow, "CE") if each.content != 1]
     given = inputs_of(snow, present(snow, "altitude", *["layouts"] * (not peak)))
     yield Part(
         "snow",
         None,
         blocks,
-        brief=[opening, Governing(shown, given, None if peak else sketch)],
+        brief=[opening, Governing(shown, given, None if peak else sketch, exposure)],
         headlines=[*ground, *greatest(slopes), *(each.named(DRIFT) for each in peak)],
     )
     for drift in drifts:

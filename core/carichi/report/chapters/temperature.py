@@ -20,6 +20,10 @@ def _write(edition: Edition, project: Project) -> Iterator[Part]:
         "Daily and seasonal changes of temperature are taken into account as a uniform change "
         "in the members, from their temperature when the structure was closed."
     )
+    choice = _(
+        "Where the temperature is not a fundamental action, ΔTu is enough (§ 3.5.5); the changes "
+        "in summer and in winter are those of an exposed member."
+    )
     sketch = Drawing(_("From winter to summer"), partial(temperature_sketch, heat))
     sketches = [sketch] if "solar" in heat else []
     answers = present(heat, "thermal_zone", "t_min", "t_max", "delta_tu")
@@ -29,7 +33,12 @@ def _write(edition: Edition, project: Project) -> Iterator[Part]:
         "temperature",
         None,
         [opening, Answers(answers), *sketches, Working(heat.results)],
-        brief=[opening, Governing(shown, given, sketch if sketches else None)],
+        brief=[
+            _("{first} {second}", first=opening, second=choice) if sketches else opening,
+            Governing(
+                shown, given, sketch if sketches else None, present(heat, "solar", "t_summer")
+            ),
+        ],
         headlines=present(heat, "delta_tu"),
     )
     yield from sheet_parts(edition, project, Subject.TEMPERATURE)

@@ -42,7 +42,7 @@ class Working:
 class Governing:
     """For the relazione: the inputs that are `given`, beside the `drawing`; then the formula of
     each of the `results`, after those of the steps under it that are printed nowhere else.
-    The `noted` among them keep their notes.
+    Whatever is `noted` has a line of its own, with its note.
     """
 
     results: Sequence[Result]
@@ -176,8 +176,9 @@ class ChapterKind:
 
     `write` never raises for bad input, and gives None where long work can pause.
     `name` is short, for a tab of the workbook; `curves` names the tab of its charts. The doubts
-    of the chapters that it `rests_on` are listed at the end even if those are left out. One that
-    `spans_editions` does without the open edition's own unit of force.
+    of the chapters that it `rests_on`, or in some projects `may_rest_on`, are listed at the end
+    even if those are left out. One that `spans_editions` does without the open edition's own unit
+    of force.
     """
 
     key: str
@@ -189,3 +190,4 @@ class ChapterKind:
     curves: Text | None = None
     spans_editions: bool = False
     sections: tuple[Section, ...] = ()
+    may_rest_on: Callable[[Project], tuple[str, ...]] = lambda _project: ()

@@ -115,10 +115,9 @@ class Setter:
 
     def _governing(self, part: Part, block: Governing) -> list[Element]:
         found = self._printed.derivation(block)
-        inputs = [self._brief_line(part, each) for each in found.inputs]
-        formulas = [
-            self._brief_line(part, each, is_noted=each in block.noted) for each in found.formulas
-        ]
+        inputs = [self._brief_line(part, x) for x in found.inputs if x not in block.noted]
+        worked = [*(each for each in found.inputs if each in block.noted), *found.formulas]
+        formulas = [self._brief_line(part, each, is_noted=each in block.noted) for each in worked]
         picture = self._picture(block.drawing) if block.drawing else None
         elements: list[Element] = []
         if picture and inputs and not picture.is_wide:

@@ -117,7 +117,7 @@ def _room(count: int) -> float:
 def _figures(figures: Sequence[Box]) -> _Block:
     share = WIDTH / len(figures)
     cells = [(at * share + (share - box.width) / 2, box) for at, box in enumerate(figures)]
-    strip = Strip(columns(cells, WIDTH), GAP + 2, has_figure=True)
+    strip = Strip(columns(cells, WIDTH), GAP + 2, has_figure=True, floats=True)
     return _Block(lambda _width: [strip], figure=figures[0] if len(figures) == 1 else None)
 
 
@@ -138,7 +138,7 @@ def _set_beside(figure: Box, blocks: list[_Block], at: int) -> None:
     if best:
         start, end, narrow = best
         both = columns([(0, _whole(narrow)), (WIDTH - figure.width, figure.hung())], WIDTH)
-        blocks[start:end] = [_Block(lambda _width: [Strip(both, GAP, has_figure=start == at)])]
+        blocks[start:end] = [_Block(lambda _width: [Strip(both, GAP, has_figure=True)])]
 
 
 def _paired(first: _Block, second: _Block) -> Strip | None:

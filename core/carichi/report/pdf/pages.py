@@ -19,7 +19,7 @@ class Strip:
 
     It has a `gap` above it, but not at the top of a page, where its `head` is repeated instead.
     One that `keeps` stays with the next, and one that `clings` with the one before. One that
-    `has_figure` lets what follows fill its page.
+    `floats` lets what follows fill its page: only figures do, as text must keep its order.
     """
 
     box: Box
@@ -29,6 +29,7 @@ class Strip:
     head: Box | None = None
     heading: Heading | None = None
     has_figure: bool = False
+    floats: bool = False
 
 
 @dataclass
@@ -68,7 +69,7 @@ def paginate(strips: Iterable[Strip]) -> list[Page]:
     while runs:
         run = runs.popleft()
         if not pages[-1].takes(run):
-            if run[0].has_figure:
+            if run[0].floats:
                 _fill(pages[-1], runs)
             pages.append(Page())
         pages[-1].add(run)

@@ -1,16 +1,25 @@
 """The areas and lengths that a takedown multiplies by the unit loads."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from carichi.i18n import Text, _
+from carichi.project.building import OPENINGS, Wall
 from carichi.report.chapters.parts import Row
 from carichi.report.document.content import Block, Governing
 from carichi.report.document.governing import is_worked, operands
+from carichi.structure.plan.carried import PlanLoads
 from carichi.structure.takedown.outcome import Line
-from carichi.trace import Quantity, Result, Status, Step
+from carichi.trace import Quantity, Result, Status, Step, given
 from carichi.trace.exhibits import Table
 
-_WALL_SIZES = ((_("Length"), "m"), (_("Height"), "m"), (_("Openings"), "%"), (_("Area"), "m²"))
+_LENGTH = Quantity("length", "", _("Length"), "m")
+_WALL_HEADS = (
+    _LENGTH,
+    Quantity("height", "", _("Height"), "m"),
+    Quantity("openings", "", _("Openings"), "%"),
+    Quantity("area", "", _("Area"), "m²"),
+)
 
 
 def sizes_under(lines: Iterable[Line]) -> Iterator[Step]:
@@ -33,12 +42,30 @@ def walls_blocks(lines: Iterable[Line]) -> list[Block]:
             rows.append(
                 [_("{first} ({second})", first=area.quantity.label, second=name), *sizes, area]
             )
-    heads: list[Text | str | Quantity] = [
-        "",
-        *(_("{name} ({unit})", name=name, unit=unit) for name, unit in _WALL_SIZES),
-    ]
-    table = [Table(_("Walls of each storey"), heads, rows)] if rows[1:] else []
+    table = [Table(_("Walls of each storey"), ["", *_WALL_HEADS], rows)] if rows[1:] else []
     return [*table, Governing([*shown.values()])]
+
+
+def drawn_walls_table(plan: PlanLoads) -> Table:
+    """What the areas of a plan's walls follow from. Alike walls of a level share a row."""
+    building, rows = plan.model.project.building, list[Row]()
+    for layout in reversed(plan.layouts.levels):
+        lengths: dict[Wall, float] = defaultdict(float)
+        for edge, wall in layout.walls.items():
+            lengths[wall] += plan.layouts.grid.length(edge)
+        for wall, length in lengths.items():
+            rows.append(
+                [
+                    building.level_name(layout.index),
+                    wall.wall or "—",
+                    Step(_LENGTH, round(length, 6), status=Status.DERIVED),
+                    plan.geometry.wall_height(layout.index, wall),
+                    given(OPENINGS, wall.openings),
+                ]
+            )
+    return Table(
+        _("Walls that stand on each level"), [_("Level"), _("Type"), *_WALL_HEADS[:3]], rows
+    )
 
 
 def amounts_table(title: Text, lines: Iterable[Line]) -> Table:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from carichi.i18n import Text, _, series
 from carichi.loads.rules import LoadRules
 from carichi.report.chapters.parts import Row, greatest, inputs_of, present
-from carichi.report.chapters.takedown.amounts import amounts_table
+from carichi.report.chapters.takedown.amounts import amounts_table, sizes_under
 from carichi.report.document.content import Answers, Block, Governing, Working
 from carichi.report.document.governing import operands
 from carichi.structure.model import LEFT_OUT
@@ -75,6 +75,8 @@ class Briefs:
             if reaction and takedown.stations:
                 shown += _uneven(reaction.loads.values())
         shown += present(found, f"{self._rules.ultimate.key}_max_continuity")
+        given = self._inputs(takedown)
+        given += inputs_of(sizes_under([worst]), given)
         widths = [each for each in found if each.key.startswith("tributary")]
         exhibits = beam_exhibits(self._rules, takedown)
         drawing = next((each for each in exhibits if isinstance(each, Drawing)), None)
@@ -82,7 +84,7 @@ class Briefs:
         self._rows.append([name, *ends, bearing, "", "", pull[0] if pull else ""])
         return [
             *self._notes(takedown, *borne),
-            Governing(shown, self._inputs(takedown), drawing, noted=widths),
+            Governing(shown, given, drawing, noted=widths),
             _beam_table(name, takedown, ends),
             Governing(pull if pull and self._is_first("anchor") else ()),
         ]

@@ -13,6 +13,7 @@ from carichi.project.model import Project
 from carichi.project.plan import CONTINUITY
 from carichi.project.report import ReportChoices
 from carichi.report.chapters.parts import force_in
+from carichi.report.chapters.takedown.amounts import drawn_walls_table
 from carichi.report.chapters.takedown.members import Briefs, beam_blocks, support_blocks
 from carichi.report.document.content import Annex, Answers, Block, Caution, Missing, Part, Working
 from carichi.structure.model import WEIGHT
@@ -68,6 +69,7 @@ def _parts(schedule: Schedule, weighed: PlanLoads, briefs: Briefs) -> Iterator[P
     yield Part(
         "takedown.plan", _TITLE, [*_method(plan), sizes, levels_table(weighed)], section=PLANS
     )
+    yield Part("takedown.plan", None, (), brief=[drawn_walls_table(plan)], section=PLANS)
     blocks: list[Block] = [
         _(
             "A column is named after the axes that cross at it, and a wall after its ends. One "

@@ -35,8 +35,7 @@ def _foundations(takedown: Takedown) -> Part:
     answers = present(found, "foundation", "foundation_uls")
     opening = _("The whole building is summed, with no reduction of the imposed loads.")
     notes, table = scope_notes(found), takedown_table(_("Loads by level"), takedown)
-    # A single level is plain from the table: its area, times the unit loads.
-    typical = _heaviest(levels) if len(levels) > 2 else []
+    typical = _heaviest(levels) if levels else []
     brief: list[Block] = [
         _("{first} {second}", first=opening, second=notes[0]) if notes else opening,
         amounts_table(_("Areas and lengths of each level, from the plan"), levels),

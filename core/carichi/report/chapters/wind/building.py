@@ -81,7 +81,7 @@ def _overall(worst: Worked, directions: Sequence[Worked]) -> list[Block]:
             "with the friction and, at the top, the roof. For the wind at {direction}:",
             direction=_direction(main),
         ),
-        Governing([*storey, *shear], noted=storey),
+        Governing([*storey, *shear]),
         _("The uplift follows from the areas of the roof's zones on plan:"),
         Governing(uplift),
         _forces(directions),
@@ -93,11 +93,11 @@ def _overall(worst: Worked, directions: Sequence[Worked]) -> list[Block]:
 
 
 def _resultants(forces: Table) -> tuple[list[Result], list[Result], list[Result]]:
-    """The greatest storey force, then the shear and the uplift."""
+    """The greatest storey force; the shear and the moment; the uplifts."""
     rows = [(row[1], greatest(row[2:])) for row in forces.rows]
     storeys = greatest(cell for height, cells in rows if height != "" for cell in cells)
-    shear, _moment, uplift, *_totals = (cells for height, cells in rows if height == "")
-    return storeys, shear, uplift
+    shear, moment, uplift, _total, net = (cells for height, cells in rows if height == "")
+    return storeys, [*shear, *moment], [*uplift, *net]
 
 
 def _local(worst: Worked, directions: Sequence[Worked]) -> list[Block]:
@@ -147,6 +147,8 @@ def _forces(directions: Sequence[Worked]) -> Table:
         [*across[0][:2], *(next(iter(greatest(row[2:])), "—") for row in across)]
         for across in zip(*(table.rows for table in tables), strict=True)
     ]
+    # The moment with the uplift needs first moments of area, which only the appendix has.
+    del rows[-2]
     heads: list[Text | str | Quantity] = [*tables[0].heads[:2], *map(_direction, directions)]
     return Table(_("Storey forces (kN) and resultants, in the worse case of the roof"), heads, rows)
 
