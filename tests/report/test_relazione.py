@@ -91,7 +91,12 @@ def is_among(step, stated):
 
 
 def is_worded(result):
-    return not isinstance(result, Step) or result.key == "design_year"
+    return not isinstance(result, Step) or result.key.endswith(("year", "spacing"))
+
+
+def worded(result, language):
+    text = result.format(language)
+    return re.sub(r"[.,]00$|(?<=[.,]\d)0$", "", text) if isinstance(result, Step) else text[:40]
 
 
 def named_in(formula):
@@ -154,7 +159,7 @@ def test_whatever_the_designer_entered_is_printed(case):
         (key, each.key)
         for key, each in entered
         if not (isinstance(each, Step) and is_among(each, stated))
-        and not (is_worded(each) and each.format(paper.report.language)[:40] in text)
+        and not (is_worded(each) and worded(each, paper.report.language) in text)
     ] == []
 
 

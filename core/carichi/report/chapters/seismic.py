@@ -13,6 +13,7 @@ from carichi.project.model import Project
 from carichi.project.sheets import Subject
 from carichi.report.chapters.parts import (
     cells_of,
+    greatest,
     inputs_of,
     is_told,
     present,
@@ -129,10 +130,8 @@ def _design(
     if table.rows:
         accepted = [each.acceptance.value for each in found if each.acceptance]
         blocks: list[Block] = [declaration(common), table, *accepted]
-        brief: list[Block] = [
-            *blocks,
-            Governing([each for each in cells_of([table]) if is_worked(each)]),
-        ]
+        steps = [each for each in cells_of([table]) if is_worked(each) and each.key != "sides"]
+        brief: list[Block] = [*blocks, Governing(steps)]
         yield Part("seismic.forces", _("Regularity"), blocks, brief=brief, section=_FORCES)
     if walls := infill_pressures(edition, common, forces):
         pushed = _(
@@ -150,7 +149,11 @@ def _design(
 
 def _noted(block: Governing) -> Governing:
     """The notes of the walls' steps say what their switches would."""
-    return replace(block, given=[*filter(is_told, block.given)], noted=block.results)
+    return replace(
+        block,
+        given=[*filter(is_told, block.given)],
+        noted=[each for each in block.results if each.key != "pa"],
+    )
 
 
 def _forces(worked: Worked, known: Sequence[Result], apart: Sequence[Result]) -> Part:
@@ -170,8 +173,10 @@ def _forces(worked: Worked, known: Sequence[Result], apart: Sequence[Result]) ->
     shown = [*(each for each in found if each.key.startswith("T1")), *shears]
     brief: list[Block] = [Governing(shown, given)]
     if found["base_shear"].content and tables:
-        top = [tables[0].rows[0][3], *(cell for each in tables[1:] for cell in each.rows[0][1:3])]
-        shown += [each for each in top if isinstance(each, Result)]
+        forces, *torques = tables
+        shown += greatest(forces.rows[0][3:4]) if forces.rows[1:] else []
+        shown += present(found, "e_X", "e_Y")
+        shown += greatest(cell for each in torques for cell in each.rows[0][1:3])
         drawing = next((each for each in worked.exhibits if isinstance(each, Drawing)), None)
         brief = [opening, Governing(shown, given, drawing), *tables]
     headlines = [*present(found, "T1", "W"), *(whose(_("Earthquake"), each) for each in shears)]

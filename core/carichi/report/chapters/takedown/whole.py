@@ -7,13 +7,13 @@ from carichi.editions.edition import Edition
 from carichi.existing.as_built import has_marks
 from carichi.i18n import _
 from carichi.project.model import Project
-from carichi.report.chapters.parts import present, sets_aside
+from carichi.report.chapters.parts import greatest, present, sets_aside
 from carichi.report.chapters.takedown.amounts import amounts_table, walls_blocks
 from carichi.report.document.content import Answers, Block, Governing, Part, Working
 from carichi.structure.takedown.exhibits import scope_notes, takedown_table
 from carichi.structure.takedown.outcome import Line, Takedown
 from carichi.structure.whole import building_weights
-from carichi.trace import Step
+from carichi.trace import Result
 
 FOUNDATIONS, MASSES = "takedown.foundations", "takedown.masses"
 
@@ -64,11 +64,12 @@ def _masses(takedown: Takedown, *, is_wanted: bool) -> Part:
     brief: list[Block] = [
         _("{first} {second}", first=opening, second=notes[0]) if notes else opening,
         table,
-        Governing([*shown, found["W"]]),
+        Governing([*shown, found["W"]] if takedown.lines[1:] else shown),
     ]
     return Part(MASSES, title, blocks, brief=brief, section=MASSES)
 
 
-def _heaviest(levels: tuple[Line, ...]) -> list[Step]:
+def _heaviest(levels: tuple[Line, ...]) -> list[Result]:
     line = max(levels, key=lambda each: sum(x.content or 0 for x in each.loads.values()))
-    return [*line.loads.values()]
+    variable = greatest(load for heading, load in line.loads.items() if heading.model)
+    return [*(load for heading, load in line.loads.items() if not heading.model), *variable]

@@ -56,7 +56,7 @@ def _overall(worst: Worked, directions: Sequence[Worked]) -> list[Block]:
     if not directions:
         return [*brief, Governing(worst.answers[:2], inputs_of(worst.calculation))]
     main = max(directions, key=lambda each: abs(each.answers[0].content or 0))
-    zones, forces, frames, *_others = tables_of(main)
+    zones, forces, *_others = tables_of(main)
     given = [
         *inputs_of(worst.calculation),
         *(
@@ -65,10 +65,10 @@ def _overall(worst: Worked, directions: Sequence[Worked]) -> list[Block]:
             if is_told(x) and not x.key.startswith(_UNSAID)
         ),
     ]
-    # Those of the walls, and those behind the worst pressures on the roof.
+    # Those of the windward and leeward walls, and those behind the worst pressures on the roof.
     on_roof = worst.answers[:2]
     coefficients = [
-        *(x for row in zones.rows[:3] if isinstance(x := row[1], Result)),
+        *(x for row in zones.rows[:3:2] if isinstance(x := row[1], Result)),
         *(x for each in on_roof if isinstance(each, Step) for x in operands(each.formula)),
     ]
     worked = [x for x in coefficients if is_worked(x) and x.quantity.symbol.startswith("c_pe")]
@@ -86,18 +86,15 @@ def _overall(worst: Worked, directions: Sequence[Worked]) -> list[Block]:
         Governing(uplift),
         _forces(directions),
     ]
-    if any(x.status is Status.USER for x in present(main.calculation, "frame_spacing")):
-        title = _("{first}, {second}", first=frames.title, second=_direction(main))
-        brief.append(replace(frames, title=title))
-    return brief
+    return [*brief, *_asked_for(main, "frame_spacing", 2), *_asked_for(main, "purlin_spacing", -1)]
 
 
 def _resultants(forces: Table) -> tuple[list[Result], list[Result], list[Result]]:
-    """The greatest storey force; the shear and the moment; the uplifts."""
+    """The greatest storey force; the shear; the uplifts."""
     rows = [(row[1], greatest(row[2:])) for row in forces.rows]
     storeys = greatest(cell for height, cells in rows if height != "" for cell in cells)
-    shear, moment, uplift, _total, net = (cells for height, cells in rows if height == "")
-    return storeys, [*shear, *moment], [*uplift, *net]
+    shear, _moment, uplift, _total, net = (cells for height, cells in rows if height == "")
+    return storeys, shear, [*uplift, *net]
 
 
 def _local(worst: Worked, directions: Sequence[Worked]) -> list[Block]:
@@ -107,19 +104,24 @@ def _local(worst: Worked, directions: Sequence[Worked]) -> list[Block]:
     )
     if not directions:
         return [opening, Governing(worst.answers[2:])] if worst.answers[2:] else []
-    first = directions[0]
-    given = present(first.calculation, "area")
+    main = min(directions, key=lambda x: min(y.content or 0 for y in cells_of(tables_of(x)[:1])))
+    title = _("Pressure on each local zone; after the first wind, only where it differs")
+    shown = [*present(main.calculation, "e"), *worst.answers[2:]]
     return [
         opening,
-        Governing(
-            [*present(first.calculation, "e"), *worst.answers[2:]], given, noted=worst.answers[2:]
-        ),
-        *filter(None, map(_plan, directions[:2])),
-        _by_direction(
-            _("Pressure on each local zone; after the first wind, only where it differs"),
-            directions,
-            repeats=False,
-        ),
+        Governing(shown, present(main.calculation, "area"), _plan(main), worst.answers[2:]),
+        _by_direction(title, directions, repeats=False),
+        *_asked_for(main, "purlin_spacing", -1),
+    ]
+
+
+def _asked_for(worked: Worked, spacing: str, place: int) -> list[Table]:
+    """Its table of line loads at that `place`, once the designer has entered their `spacing`."""
+    if not any(each.status is Status.USER for each in present(worked.calculation, spacing)):
+        return []
+    table = tables_of(worked)[place]
+    return [
+        replace(table, title=_("{first}, {second}", first=table.title, second=_direction(worked)))
     ]
 
 
@@ -138,7 +140,7 @@ def _by_direction(title: Text, directions: Sequence[Worked], *, repeats: bool = 
 
 
 def _contents(row: Sequence[object]) -> list[object]:
-    return [each.content if isinstance(each, Result) else each for each in row]
+    return [round(x.content or 0, 3) if isinstance(x, Step) else x for x in row]
 
 
 def _forces(directions: Sequence[Worked]) -> Table:
@@ -147,8 +149,8 @@ def _forces(directions: Sequence[Worked]) -> Table:
         [*across[0][:2], *(next(iter(greatest(row[2:])), "—") for row in across)]
         for across in zip(*(table.rows for table in tables), strict=True)
     ]
-    # The moment with the uplift needs first moments of area, which only the appendix has.
-    del rows[-2]
+    # The two moments need first moments of area, which only the appendix has.
+    del rows[-4], rows[-2]
     heads: list[Text | str | Quantity] = [*tables[0].heads[:2], *map(_direction, directions)]
     return Table(_("Storey forces (kN) and resultants, in the worse case of the roof"), heads, rows)
 
