@@ -47,6 +47,15 @@ def test_the_preview_follows_the_choices(driver):
     assert "Title block" in driver.text
 
 
+def test_the_parts_of_a_printed_chapter_can_be_left_out(driver):
+    assert "The comune and its surroundings" in preview(driver)
+    driver.edit("report.omitted.site.map", "")
+    assert "The comune and its surroundings" not in preview(driver)
+    assert "report.omitted.wind.local" in driver.html
+    driver.edit("report.omitted.wind", "")
+    assert "report.omitted.wind.local" not in driver.html
+
+
 def test_each_chapter_keeps_its_own_note(driver):
     for chapter, text in (
         ("snow", "Deep\nsnow"),

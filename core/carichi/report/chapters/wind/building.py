@@ -129,13 +129,14 @@ def _by_direction(title: Text, directions: Sequence[Worked], *, repeats: bool = 
     tables = [tables_of(each)[0] for each in directions]
     heads = max((table.heads for table in tables), key=len)
     rows: list[Row] = []
+    first: list[object] = []
     for worked, table in zip(directions, tables, strict=True):
-        first = [] if repeats or not rows else [_contents(row) for row in tables[0].rows]
-        own = (row for row in table.rows if _contents(row) not in first)
-        for index, (zone, *values) in enumerate(own):
-            # A zone with one coefficient has it for both signs.
-            values = [values[0]] * (len(heads) - len(table.heads)) + values
-            rows.append(["" if index else _direction(worked), zone, *values])
+        # A zone with one coefficient has it for both signs.
+        lacking = len(heads) - len(table.heads)
+        whole = [[zone, *values[:1] * lacking, *values] for zone, *values in table.rows]
+        own = [row for row in whole if repeats or _contents(row) not in first]
+        rows += [["" if index else _direction(worked), *row] for index, row in enumerate(own)]
+        first = first or [*map(_contents, whole)]
     return Table(title, [_("Wind"), *heads], rows)
 
 
