@@ -107,3 +107,19 @@ def test_a_table_copies_with_the_chosen_decimal_sign(app):
     app.page.click('[data-action="decimal.point"]')
     go(app, "floors")
     assert re.search(f"<td[^>]*>{least:.2f}</td>", copied("text/html"))
+
+
+def test_the_preview_opens_with_the_results_and_follows_what_is_left_out(app):
+    open_example(app, "carport")
+    go(app, "report")
+    preview = app.page.locator("#report-preview")
+    expect(preview.locator("[data-chapter=results]")).to_contain_text("6,84", timeout=30000)
+    expect(preview).to_contain_text("Picchi locali contro la parete")
+    expect(preview.locator("[data-chapter=appendix]")).to_have_count(0)
+
+    app.page.click("#fold-report-sections summary")
+    app.page.get_by_label("Pressioni locali").uncheck()
+    app.page.get_by_text("Con appendice").click()
+    expect(preview.locator("[data-chapter=appendix]")).to_have_count(1, timeout=30000)
+    expect(preview).not_to_contain_text("Picchi locali contro la parete")
+    assert not scrolls_sideways(app)
