@@ -7,13 +7,15 @@ from pathlib import Path
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from tests.support.reports import Files, html_text
+from tests.support.reports import Files, choosing, html_text
 
 import carichi
 from carichi.i18n import Language
-from carichi.project.confirmations import confirmation_of, is_doubtful
+from carichi.project.confirmations import Confirmation, confirmation_of, is_doubtful
 from carichi.project.file import dump_project, load_project
+from carichi.project.ids import new_stack_id
 from carichi.project.model import Project
+from carichi.project.report import Depth
 from carichi.project.site import Site
 from carichi.report.compose import compose
 from carichi_web.shell.examples import EXAMPLES, example
@@ -87,3 +89,13 @@ def test_an_argument_is_the_users_and_its_default_is_not():
     assert carichi.seismic_action("Cagliari", vn=50)["VN"].status == "user"
     usual = carichi.seismic_action("Cagliari")
     assert {usual[key].status for key in ("VN", "topography", "soil")} == {"unconfirmed"}
+
+
+def test_a_typed_hazard_is_not_said_to_replace_itself():
+    text = html_text(Files(choosing(example("steel-shed"), depth=Depth.FULL)).html())
+    assert "In place of 0.040" not in text
+    assert "0.04 g 0.040 g" not in text
+
+
+def test_a_new_floor_inherits_no_confirmation_of_a_deleted_one():
+    assert new_stack_id(Project(confirmed=(Confirmation("S1.pitch", 0.0),))) == "S2"

@@ -23,6 +23,7 @@ def new_stack_id(project: Project) -> str:
             for share in (*each.shares, *each.removed_shares)
         ),
         *(name for member in project.members for name in (member.wall, member.removed_wall)),
+        *(each.of.partition(".")[0] for each in project.confirmed),
         *(sheet.floor for sheet in project.sheets.floors),
         *(note.place for note in project.site_notes),
         *(name for change in project.existing.changes for name in (change.floor, change.becomes)),

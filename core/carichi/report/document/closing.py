@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from carichi.i18n import Text, _, series
-from carichi.project.confirmations import is_assumption, is_doubtful
 from carichi.report.document import review
 from carichi.report.document.doubts import value_of
 from carichi.report.document.printed import (
@@ -16,7 +15,6 @@ from carichi.report.document.printed import (
 )
 from carichi.report.document.report import Chapter, Report
 from carichi.report.document.setting import Setter
-from carichi.trace import Result
 from carichi.trace.text import reference
 
 
@@ -54,11 +52,9 @@ def _designers(setter: Setter, found: review.Review) -> list[Element]:
     """A table of what replaces a value of the code. The rest is named, unless a chapter has it."""
     rows, others = [], []
     for each in found.overrides:
-        result, computed = each.result, each.result.computed
-        if computed and _replaces(result, computed):
-            where = setter.say(each.places[0]) + f" (+{len(each.places) - 1})" * bool(
-                each.places[1:]
-            )
+        result, (first, *elsewhere) = each.result, each.places
+        if computed := review.replaced(result):
+            where = setter.say(first) + f" (+{len(elsewhere)})" * bool(elsewhere)
             label, clause = setter.say(result.quantity.label), setter.say(reference(result.clause))
             values = setter.value(result), setter.value(computed)
             rows.append([Cell(label), *values, Cell(clause), Cell(where)])
@@ -74,13 +70,6 @@ def _designers(setter: Setter, found: review.Review) -> list[Element]:
         caption = setter.table_caption(_("Values set in place of those of the code or of the site"))
         elements.append(Grid(caption, [setter.head(head) for head in heads], rows))
     return elements
-
-
-def _replaces(result: Result, computed: Result) -> bool:
-    """Answering an assumption replaces nothing, nor does typing the same number."""
-    if is_doubtful(computed) and is_assumption(computed):
-        return False
-    return bool(computed.error) or value_of(result) != value_of(computed)
 
 
 def pointer(report: Report, setter: Setter, chapter: Chapter) -> list[Element]:

@@ -7,9 +7,15 @@ from typing import Any, TypeVar
 from carichi.editions.edition import Edition
 from carichi.i18n import Text, _, series
 from carichi.loads.matrix import Matrix
-from carichi.project.confirmations import Confirmation, confirmation_of, is_doubtful, settled
+from carichi.project.confirmations import (
+    Confirmation,
+    confirmation_of,
+    is_assumption,
+    is_doubtful,
+    settled,
+)
 from carichi.report.document.content import Annex, ChapterKind, Part
-from carichi.report.document.doubts import Doubt, Found, naming, sorted_out
+from carichi.report.document.doubts import Doubt, Found, naming, sorted_out, value_of
 from carichi.trace import Quantity, Result, Status
 from carichi.trace.exhibits import Chart
 from carichi.trace.question import Asking
@@ -111,6 +117,14 @@ def is_remarkable(result: Result) -> bool:
         return result.question.asking is Asking.OVERRIDE
     # What the user gave where the code had no answer replaces nothing, but it has a clause.
     return bool(result.computed or result.clause)
+
+
+def replaced(result: Result) -> Result | None:
+    """What the user's value takes the place of: not an assumption, nor the same number."""
+    computed = result.computed
+    if computed is None or computed.error or (is_doubtful(computed) and is_assumption(computed)):
+        return None
+    return computed if result.error or value_of(result) != value_of(computed) else None
 
 
 def with_confirmed(content: T, confirmed: Collection[Confirmation]) -> T:

@@ -37,7 +37,7 @@ from carichi.report.document.printed import (
     Voice,
 )
 from carichi.report.document.report import Report
-from carichi.report.document.review import is_remarkable
+from carichi.report.document.review import is_remarkable, replaced
 from carichi.trace import Quantity, Result, Status, Step
 from carichi.trace.exhibits import Chart, Drawing, Table
 from carichi.trace.text import reference
@@ -156,8 +156,8 @@ class Setter:
 
     def _line(self, part: Part, result: Result) -> Line:
         remarks = [result.note] if result.note else []
-        if result.computed and not result.computed.error:
-            remarks.insert(0, _("In place of {value}.", value=self._digits(result.computed)))
+        if computed := replaced(result):
+            remarks.insert(0, _("In place of {value}.", value=self._digits(computed)))
         return Line(
             self._key(part, result),
             result,
