@@ -84,7 +84,7 @@ def test_italian_addresses_the_user_as_tu(name):
 
 def test_italian_has_the_codes_own_terms(domain):
     _name, _english, italian = domain
-    jargon = re.compile("plateau|su roccia|^Scarichi")
+    jargon = re.compile("plateau|su roccia|\\b[Ss]carichi\\b")
     assert [*filter(jargon.search, italian.values())] == []
 
 
