@@ -104,7 +104,7 @@ def test_a_job_with_photos_of_version_2_opens_whole():
     assert list(job.album.values()) == photos
     notes = Files(job.project, album=job.album).json()["site_notes"]
     assert [(note["about"], len(note["photos"])) for note in notes] == [
-        ("The site", 0),
+        ("Site", 0),
         (str(job.project.stacks[0].title), 2),
         ("Roof", 0),
         ("P1", 0),

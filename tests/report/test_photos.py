@@ -49,7 +49,7 @@ def test_the_command_reads_a_job_with_photos(tmp_path):
     job.write_bytes(archive(job_files()))
     assert main(["report", str(job), "-o", str(output), "--lang", "en"]) == 0
     site, floor, column = json.loads(output.read_bytes())["site_notes"]
-    assert site == {"about": "The site", "text": "On a slope", "photos": []}
+    assert site == {"about": "Site", "text": "On a slope", "photos": []}
     assert [base64.b64decode(each["jpeg"]) for each in floor["photos"]] == [WIDE, TALL]
     assert (column["about"], column["photos"][0]["caption"]) == ("Column B2", "Its foot")
 
@@ -63,7 +63,7 @@ def test_a_photo_that_is_not_at_hand_is_named():
 def test_notes_outlive_what_they_are_about():
     bare = replace(NOTED, stacks=(), building=replace(NOTED.building, plan=None))
     assert [note["about"] for note in Files(bare, album=ALBUM).json()["site_notes"]] == [
-        "The site",
+        "Site",
         "A floor that is no longer in the project",
         "At B2 on the plan",
     ]

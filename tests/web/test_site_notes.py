@@ -37,7 +37,7 @@ def subjects(driver):
 @pytest.mark.parametrize(
     ("section", "taps", "field", "subject"),
     [
-        ("site", [], "note-site", "The site"),
+        ("site", [], "note-site", "Site"),
         ("floors", ["stacks.1.open"], "note-floor-S2", str(HOUSE.stacks[1].title)),
         ("building", ["building.storeys.3.open"], "note-level-top", "Roof"),
         ("takedown", ["members.1.open"], "note-member-1", "Second"),

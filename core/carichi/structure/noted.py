@@ -54,7 +54,7 @@ def member_noted(plan: PlanLoads, note: SiteNote) -> PlanMember | None:
 def _title(project: Project, plan: PlanLoads | None, note: SiteNote) -> Text | None:
     match note.on:
         case Spot.SITE:
-            return _("The site")
+            return _("Site")
         case Spot.FLOOR:
             return next((each.title for each in project.stacks if each.id == note.place), None)
         case Spot.LEVEL:

@@ -23,10 +23,13 @@ from carichi_web.widgets.view import View
 def notes_fold(
     view: View, slot: Slot, also: Callable[[SiteNote], bool] = lambda _note: False, kind: str = ""
 ) -> Markup:
-    """Open if it has something. It `also` shows notes that name the same thing in another way."""
+    """Open once it has had something. It `also` shows notes that name its subject otherwise."""
     slots = [each for each, note in _slots(view) if replace(each, rank=0) == slot or also(note)]
     editors = [_editor(view, each) for each in slots or [slot]]
-    return view.fold(_name(slot), _("Notes and photos"), *editors, is_open=bool(slots), kind=kind)
+    name, picks = _name(slot), view.state.picks
+    if slots:
+        picks[name] = "open"
+    return view.fold(name, _("Notes and photos"), *editors, is_open=name in picks, kind=kind)
 
 
 def site_notes(view: View) -> Markup:

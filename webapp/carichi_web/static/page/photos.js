@@ -40,6 +40,9 @@ async function scaled(file) {
   }
 }
 
+let scaling = 0;
+addEventListener("beforeunload", (event) => scaling && event.preventDefault());
+
 // Their place among the events is taken now, so they reach the project that was open.
 export function addPhotos(picker, files) {
   const note = JSON.parse(picker.dataset.note);
@@ -49,6 +52,8 @@ export function addPhotos(picker, files) {
     before = before.then(() => scaled(file)).catch(() => null);
     sendWhenReady(before.then((content) => ({ type: "photo", note, name: file.name, content })));
   }
+  scaling += 1;
+  before.then(() => (scaling -= 1));
 }
 
 document.addEventListener("change", ({ target }) => {
@@ -64,7 +69,7 @@ export function showPhotos(root) {
       image.toggleAttribute("data-missing", !blob);
       if (!blob || image.src) return;
       image.src = URL.createObjectURL(blob);
-      image.decode().catch(() => {}).finally(() => URL.revokeObjectURL(image.src));
+      image.onload = image.onerror = () => URL.revokeObjectURL(image.src);
     });
   }
 }

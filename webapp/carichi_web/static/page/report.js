@@ -2,6 +2,7 @@
 import { onCommand, onRendered, send } from "../runtime/surface.js";
 import { save } from "./files.js";
 import { showPhotos } from "./photos.js";
+import { bytesOf } from "./store/album.js";
 
 const PAUSE_MS = 300;
 const LANDING_FRAMES = 8;
@@ -95,7 +96,7 @@ document.addEventListener("focusin", ({ target }) => {
 });
 
 onCommand("report-file", ({ name, type, content }) => {
-  save(name, new Blob([Uint8Array.from(atob(content), (letter) => letter.charCodeAt(0))], { type }));
+  save(name, new Blob([bytesOf(content)], { type }));
 });
 
 // Redrawn, so that a picture of any kind and size becomes a small PNG or JPEG.

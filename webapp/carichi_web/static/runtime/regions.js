@@ -74,8 +74,8 @@ function morph(region, html) {
 const plotKey = (node) => node.dataset?.plot && `plot ${node.dataset.plot}`;
 
 function keepOpenState(from, to) {
-  // One that came with the frame has not been seen yet.
-  const untouched = (declaredOpen.has(from) ? declaredOpen.get(from) : to.open) === from.open;
+  // One that came with the frame has not been seen yet. If it is closed, nobody has touched it.
+  const untouched = (declaredOpen.has(from) ? declaredOpen.get(from) : to.open && from.open) === from.open;
   declaredOpen.set(from, untouched ? to.open : null);
   if (!untouched) to.open = from.open;
 }

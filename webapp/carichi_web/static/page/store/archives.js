@@ -4,7 +4,7 @@ import { inBase64, save, share } from "../delivery.js";
 import { ownFirm } from "../firm.js";
 import * as album from "./album.js";
 import { addProject, digestsIn, markFiled } from "./database.js";
-import { filing, listProjects } from "./projects.js";
+import { filing, flush, listProjects } from "./projects.js";
 import * as records from "./records.js";
 import { checksum, token } from "./versions.js";
 
@@ -111,7 +111,7 @@ export async function restore(file) {
   if (cause) return send({ type: "backup-refused", cause });
   location.hash = "projects";
   // What is still on its way to the database must be there to be recognised.
-  await records.flush(true);
+  await flush(true);
   const outcomes = [];
   for (const line of list.projects) {
     const outcome = await restoreOne(entries[line.file], line, Number(list.made) || Date.now()).catch(() => "damaged");
@@ -119,5 +119,5 @@ export async function restore(file) {
   }
   send({ type: "restored", outcomes, firm: list.firm ? JSON.stringify(list.firm) : null });
   records.announce("");
-  listProjects();
+  await flush();
 }
