@@ -16,7 +16,7 @@ from carichi.trace import Status
 
 def _write(edition: Edition, project: Project) -> Iterator[Part]:
     references = list(edition.references or [edition.decree])
-    if isinstance(edition.seismic, StaticRules):
+    if isinstance(edition.seismic, StaticRules) and not sets_aside(project, "seismic"):
         references.append(edition.seismic.decree)
     scope = _(
         "This report determines the actions on the construction and their combinations. The "

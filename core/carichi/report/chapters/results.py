@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from carichi.existing.as_built import has_marks
-from carichi.i18n import Text, _
+from carichi.i18n import Text, _, series
 from carichi.project.model import Project
 from carichi.report.chapters.parts import force_in
 from carichi.report.document.content import Block, Bullets, ChapterKind, Governing, Part
@@ -36,11 +36,9 @@ def results_parts(
 
 
 def _attention(chapters: Sequence[Chapter], review: Review) -> list[Block]:
-    items: list[Text] = [
-        _("{name}: the chapter is incomplete.", name=chapter.kind.title)
-        for chapter in chapters
-        if chapter.needs
-    ]
+    items: list[Text] = []
+    if lacking := [chapter.kind.title for chapter in chapters if chapter.needs]:
+        items.append(_("Incomplete chapters: {names}.", names=series(lacking, "; ")))
     # Of those that differ only in the member, the worst stands for the others.
     worst_first = sorted(review.cautions, key=force_in, reverse=True)
     kinds = {text.template: text for text in reversed(worst_first)}

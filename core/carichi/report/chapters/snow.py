@@ -46,8 +46,9 @@ def _write(edition: Edition, project: Project) -> Iterator[Part]:
     peaks = [x for drift in drifts if drift.worked for x in drift.worked.answers[:1]]
     peak = [x for x in greatest(peaks) if x.value > max(y.content or 0 for y in slopes)]
     # Slopes with the same load are worked out once, and the drawing is of what governs.
-    loads = {each.content: each for each in reversed([*snow]) if is_worked(each)}
-    shown = [*ground[1:], *(each for each in snow if each in loads.values())]
+    on_roof = [each for each in snow if is_worked(each) and each not in ground]
+    loads = {(each.unit, each.content): each for each in reversed(on_roof)}
+    shown = [*ground[1:], *(each for each in on_roof if each in loads.values())]
     exposure = [each for each in present(snow, "CE") if each.content != 1]
     given = inputs_of(snow, present(snow, "altitude", *["layouts"] * (not peak)))
     yield Part(

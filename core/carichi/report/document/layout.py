@@ -53,6 +53,11 @@ def _chapter(report: Report, setter: Setter, number: int, chapter: Chapter) -> l
             told = set() if brief else told
         needs = [text for text in part.needs() if text not in told]
         told.update(needs)
+        title = part.title
+        if title and not brief:
+            # A part of the appendix gets no heading here.
+            needs = [_("{label}: {cause}", label=title, cause=text) for text in needs]
+            title = None
         body = [
             *setter.blocks(part, opening),
             *notes,
@@ -60,8 +65,8 @@ def _chapter(report: Report, setter: Setter, number: int, chapter: Chapter) -> l
             *setter.blocks(part, brief[len(opening) :]),
         ]
         notes = []
-        if body and part.title:
-            elements.append(Heading(f"{number}.{next(sections)}", setter.say(part.title)))
+        if body and title:
+            elements.append(Heading(f"{number}.{next(sections)}", setter.say(title)))
         elements += body
     return [*elements, *notes, *pointer(report, setter, chapter)]
 

@@ -188,7 +188,11 @@ class Setter:
         title = table.title
         # What is read from a table of the code has no line of its own on which to cite it.
         read = (x for x in results if x.status is not Status.USER and not (is_worked(x) and x.unit))
-        clauses = [*dict.fromkeys(reference(each.clause) for each in read if each.clause)]
+        clauses = [
+            *dict.fromkeys(
+                reference(each.clause) for each in read if each.clause and not each.error
+            )
+        ]
         if 0 < len(clauses) <= _MOST_CLAUSES:
             title = _("{first} ({second})", first=title, second="; ".join(clauses))
         return [Grid(self.table_caption(title), heads, rows)]

@@ -87,6 +87,8 @@ def _of_building(found: BuildingCases, wanted: BuildingCases) -> Part:
     blocks += [_matrix(found), *working]
     table = actions_table(wanted)
     given = inputs_of(stated, cells_of([table]))
+    if sets_aside(found.project, "seismic"):
+        given = [each for each in given if each.key not in ("mass_share", "snow_share")]
     apart = _("The workbook has the factor of every load case in every combination.")
     return Part(
         "building_factors",

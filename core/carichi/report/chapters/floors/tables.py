@@ -69,14 +69,15 @@ def loads_table(floors: Sequence[Floor], *extra: str) -> Table:
 
 
 def headline_table(floors: Sequence[Floor]) -> Table:
-    """Their weights, imposed loads and snow, and the greatest load at the ULS."""
+    """Their weights, imposed loads and snow, and the greatest combined load."""
     rows: dict[Text, list[Result]] = {}
     for floor in floors:
         row: list[Result] = [x.effect for x in floor.cases if not x.effect.key.startswith("roof_")]
         if floor.stack.kind is not StackKind.WALL:
-            row += present(floor.combinations, f"{floor.rules.ultimate.key}_max")
+            kinds = filter(None, (floor.rules.allowable, floor.rules.ultimate))
+            row += present(floor.combinations, *(f"{kind.key}_max" for kind in kinds))
         rows[floor.stack.title] = row
-    return _joined(_("Loads on floors and walls, with the greatest at the ULS"), rows)
+    return _joined(_("Loads on floors and walls, and their greatest combination F"), rows)
 
 
 def combined_table(floors: Sequence[Floor], kinds: Sequence[Combination]) -> Table:

@@ -4,11 +4,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from carichi.i18n import Text, _, series
+from carichi.loads.combination import stated_factors
 from carichi.loads.rules import LoadRules
 from carichi.report.chapters.parts import Row, greatest, inputs_of, present
 from carichi.report.chapters.takedown.amounts import amounts_table, sizes_under
 from carichi.report.document.content import Answers, Block, Governing, Working
-from carichi.report.document.governing import operands
+from carichi.report.document.governing import is_worked, operands
 from carichi.structure.model import LEFT_OUT
 from carichi.structure.takedown.anchor import ANCHOR
 from carichi.structure.takedown.beam import LINE_UNIT, Q_ULS, Q_ULS_MIN, R_ULS
@@ -18,14 +19,21 @@ from carichi.structure.takedown.exhibits import (
     scope_notes,
     takedown_table,
 )
+from carichi.structure.takedown.heading import Reduced, cases_of
 from carichi.structure.takedown.outcome import Line, Takedown
 from carichi.structure.takedown.placing import PLACE
 from carichi.structure.takedown.support import N_ULS, N_ULS_MIN
-from carichi.trace import Result, Step
+from carichi.trace import Result, Status, Step
 from carichi.trace.exhibits import Drawing, Table
 
 _ANCHORS = ("anchor", "anchor_head", "anchor_start", "anchor_end")
 _MOST_HEADLINES = 6
+_LEGEND = (
+    *[_("line load q")] * 2,
+    _("reaction R"),
+    *[_("axial load N")] * 2,
+    _("pull on the anchor T"),
+)
 
 
 def beam_blocks(rules: LoadRules, takedown: Takedown) -> list[Block]:
@@ -77,7 +85,7 @@ class Briefs:
         shown += present(found, f"{self._rules.ultimate.key}_max_continuity")
         given = self._inputs(takedown)
         given += inputs_of(sizes_under([worst]), given)
-        widths = [each for each in found if each.key.startswith("tributary")]
+        widths = [each for each in found if each.key.startswith("tributary") and is_worked(each)]
         exhibits = beam_exhibits(self._rules, takedown)
         drawing = next((each for each in exhibits if isinstance(each, Drawing)), None)
         bearing = reaction.combined[0] if reaction else ""
@@ -123,12 +131,9 @@ class Briefs:
             worst = {id(cell) for column in zip(*rows, strict=True) for cell in greatest(column)}
             rows = [row for row in rows if any(id(cell) in worst for cell in row)]
         used = [n for n in range(1, len(heads) + 1) if any(row[n] != "" for row in rows)]
+        legend = series([*dict.fromkeys(_LEGEND[n - 1] for n in used)] or [""], ", ")
         return Table(
-            _("Members at the ULS")
-            if len(used) < 3
-            else _(
-                "Members at the ULS: line load q, reaction R, axial load N, pull on the anchor T"
-            ),
+            _("Members at the ULS: {legend}", legend=legend),
             [_("Member"), *(heads[n - 1] for n in used)],
             [[row[0], *(row[n] for n in used)] for row in rows],
         )
@@ -146,10 +151,15 @@ class Briefs:
         return [series(fresh, " ")] if fresh else []
 
     def _inputs(self, takedown: Takedown) -> list[Result]:
-        """Those in the table of amounts and the weights of the sections have their own place."""
+        """Amounts, the weights of sections and the factors of combination have their own place."""
         apart = ("floor_", "relief_", "beam_", "column_", "wall_S", PLACE.key, LEFT_OUT.key)
         loads = [x for line in (*takedown.lines, *takedown.reactions) for x in line.loads.values()]
-        return [x for x in inputs_of(takedown.calculation, loads) if not x.key.startswith(apart)]
+        factors = stated_factors(self._rules.combinations, cases_of(takedown.lines[-1].loads))
+        return [
+            each
+            for each in inputs_of(takedown.calculation, [*loads, *factors])
+            if not each.key.startswith(apart) and (each.content or each.status is Status.USER)
+        ]
 
 
 def _beam_table(name: Text, takedown: Takedown, ends: Sequence[Result]) -> Table:
@@ -190,14 +200,16 @@ def _distinct(reactions: Sequence[Line]) -> Sequence[Line]:
 
 
 def _unlike(loads: Iterable[Step], *, with_variable: bool) -> list[Result]:
-    """Of the loads that have the same sizes in their formulas, the first; and the uneven ones."""
+    """Of the loads that have the same sizes in their formulas, the first; and those that are
+    uneven or reduced.
+    """
     every = [*loads]
     firsts = {
         tuple(x.key for x in operands(each.formula) if x.unit in ("m", "m²")): each
         for each in reversed(every)
         if each.key.startswith(("G1", "G2"))
     }
-    kept = [*firsts.values(), *_uneven(every)]
+    kept = [*firsts.values(), *_uneven(every), *(x for x in every if isinstance(x, Reduced))]
     if with_variable:
         kept += greatest(each for each in every if not each.key.startswith(("G1", "G2")))
     return [each for each in every if each in kept]
