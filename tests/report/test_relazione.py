@@ -192,6 +192,26 @@ def test_the_column_of_the_l_house_has_its_tributary_areas():
     assert (feet["B2"], feet["C2"]) == ("72.0", "54.0")
 
 
+def test_an_accepted_departure_is_on_the_first_page_and_in_the_closing_list():
+    paper = Paper(example("l-house"))
+    for chapter in ("results", "review"):
+        texts = [each.text for each in paper.of_kind(Paragraph, chapter=chapter)]
+        (departure,) = (each for each in texts if "25 % (§\u00a07.2.1)" in each)
+        assert departure.count("Accepted by the designer") == 1
+
+
+def test_a_confirmed_value_that_only_a_formula_names_is_no_longer_marked():
+    house = example("alpine-house")
+    marks = [
+        line.status
+        for project in (replace(house, confirmed=()), house)
+        for each in Paper(project).of_kind(Data, chapter="floors")
+        for line in each.lines
+        if line.result.key == "partition_height"
+    ]
+    assert marks == ["unconfirmed", ""]
+
+
 def test_a_repeated_calculation_is_shown_once():
     keys = [step.key for step in Paper(example("l-house")).formulas()]
     assert [keys.count(key) for key in ("TR", "Ss", "TC", "qsk", "ce")] == [1] * 5
@@ -201,7 +221,7 @@ def test_a_repeated_calculation_is_shown_once():
 def test_an_action_that_is_set_aside_is_named_and_is_otherwise_off_the_paper(depth):
     aside = choosing(example("carport"), depth=depth)
     kept = choosing(aside, omitted=())
-    traces = r"Seismic weight|Seismic masses|\bTP\b|\bEX\b|Thermal zone"
+    traces = r"Seismic weight|Seismic masses|\bTP\b|\bEX\b|Thermal zone|MASSE"
     text = html_text(Files(aside).html())
     assert "It does not deal with: thermal actions, seismic action." in text
     assert re.findall(traces, text) == []

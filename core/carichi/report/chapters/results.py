@@ -43,6 +43,7 @@ def _attention(chapters: Sequence[Chapter], review: Review) -> list[Block]:
     worst_first = sorted(review.cautions, key=force_in, reverse=True)
     kinds = {text.template: text for text in reversed(worst_first)}
     items += [text for text in review.cautions if text in kinds.values()][:_MOST_WARNINGS]
+    items += review.departures[:1]
     if review.cautions or review.doubts:
         items.append(
             _(

@@ -58,12 +58,12 @@ def _designers(setter: Setter, found: review.Review) -> list[Element]:
             label, clause = setter.say(result.quantity.label), setter.say(reference(result.clause))
             values = setter.value(result), setter.value(computed)
             rows.append([Cell(label), *values, Cell(clause), Cell(where)])
-        elif not setter.has_printed(result):
+        elif not setter.has_printed(result) and result.value not in found.departures:
             others.append(
                 _("{help} ({clause})", help=result.quantity.label, clause=value_of(result))
             )
     given = _("The designer has entered: {values}.", values=series(others, "; "))
-    said = [*[given] * bool(others), *filter(None, [found.confirmation])]
+    said = [*found.departures, *[given] * bool(others), *filter(None, [found.confirmation])]
     elements: list[Element] = [setter.paragraph(text) for text in said]
     if rows:
         heads = (_("Quantity"), _("Value"), _("In place of"), _("Clause"), _("Where"))

@@ -57,6 +57,12 @@ class Review:
         return tuple(text for text in self.warnings if text not in said)
 
     @property
+    def departures(self) -> tuple[Text, ...]:
+        """From the code's criteria, each with the reason for which the designer accepts it."""
+        results = (each.result for each in self.overrides)
+        return tuple(each.value for each in results if each.key.startswith("accepted_"))
+
+    @property
     def confirmation(self) -> Text | None:
         named = list(naming(self.confirmed))
         return (

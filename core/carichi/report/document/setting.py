@@ -9,6 +9,7 @@ from carichi.drawing.chart import chart_sketch
 from carichi.errors import InputError
 from carichi.i18n import Text, _, format_number
 from carichi.loads.matrix import Matrix
+from carichi.project.confirmations import settled
 from carichi.report.document.content import (
     Answers,
     Block,
@@ -131,6 +132,8 @@ class Setter:
 
     def _brief_line(self, part: Part, result: Result, *, is_noted: bool = False) -> Line:
         """It keeps a mark that the review lists, and a note that explains a method."""
+        # A step inside a formula does not know that it has been confirmed.
+        result = settled(result, self._report.project.confirmed)
         line = self._line(part, result)
         if line.key and is_remarkable(result):
             return line

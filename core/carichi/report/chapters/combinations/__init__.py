@@ -74,7 +74,12 @@ def _wanted(found: BuildingCases) -> BuildingCases:
     chapters = {ActionKind.TEMPERATURE: "temperature", ActionKind.SEISMIC: "seismic"}
     aside = {kind for kind, key in chapters.items() if sets_aside(found.project, key)}
     entries = tuple(each for each in found.entries if each.case.kind not in aside)
-    return found if len(entries) == len(found.entries) else replace(found, entries=entries)
+    if not aside:
+        return found
+    project, kinds = found.project, wanted_kinds(found.rules, found.project)
+    unwanted = (kind.key for kind in found.rules.combinations if kind not in kinds)
+    choices = replace(project.combinations, omitted=(*project.combinations.omitted, *unwanted))
+    return replace(found, project=replace(project, combinations=choices), entries=entries)
 
 
 def _of_building(found: BuildingCases, wanted: BuildingCases) -> Part:

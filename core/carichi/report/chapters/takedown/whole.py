@@ -60,7 +60,8 @@ def _masses(takedown: Takedown, *, is_wanted: bool) -> Part:
     if not is_wanted:
         return Part(MASSES, title, blocks, brief=(), appendix=())
     top = takedown.lines[0]
-    shown = [*(x for each, x in top.loads.items() if not each.model), *top.combined]
+    heaviest = greatest(each for line in takedown.lines for each in line.combined)
+    shown = [*(x for each, x in top.loads.items() if not each.model), *top.combined, *heaviest]
     brief: list[Block] = [
         _("{first} {second}", first=opening, second=notes[0]) if notes else opening,
         table,
