@@ -119,7 +119,7 @@ def test_the_preview_opens_with_the_results_and_follows_what_is_left_out(app):
 
     app.page.click("#fold-report-sections summary")
     app.page.get_by_label("Pressioni locali").uncheck()
-    app.page.get_by_text("Con appendice").click()
+    app.page.get_by_label("Con appendice").check()
     expect(preview.locator("[data-chapter=appendix]")).to_have_count(1, timeout=30000)
     expect(preview).not_to_contain_text("Picchi locali contro la parete")
     assert not scrolls_sideways(app)
