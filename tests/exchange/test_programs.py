@@ -18,9 +18,14 @@ from tests.support.exports import (
 from tests.support.jobs import with_building
 from tests.support.reports import Files
 
+from carichi.editions import EDITIONS
 from carichi.exchange.export import prepare
+from carichi.exchange.handover import Handover
+from carichi.exchange.targets import ExportChoices, Target
+from carichi.i18n import Language
 from carichi.loads.matrix import Matrix
 from carichi.project.entries import Entries
+from carichi.structure.load_cases import building_cases
 from carichi.trace.exhibits import Chart
 from carichi_web.shell.examples import example
 
@@ -303,3 +308,12 @@ def test_a_second_export_or_another_storey_renames_nothing():
         assert contents(house, to) == first
     before, after = (s2k_combinations(s2k_tables(*contents(x, "sap2000"))) for x in (house, taller))
     assert before == after
+
+
+def test_the_masses_of_1978_have_both_the_snow_and_the_roof_s_imposed_load():
+    edition, project = EDITIONS["dm1978"], example("flats-1980")
+    found = building_cases(edition, project)
+    first, *others = Handover(edition, found, ExportChoices(Target("midas")), Language.EN).masses
+    assert others
+    kinds = {pattern.kind for each in others for pattern, _factor in each.terms}
+    assert kinds <= {pattern.kind for pattern, _factor in first.terms}

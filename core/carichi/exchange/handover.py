@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from carichi.editions.edition import Edition
@@ -128,10 +128,18 @@ class Handover:
 
     @cached_property
     def masses(self) -> tuple[Sum, ...]:
-        """Also where the table leaves them out. The first has any snow at its most even."""
-        return self._sums(
+        """Also where the table leaves them out. The first has any snow at its most even.
+
+        A file holds only that one, so it takes both the snow and an imposed load that shuns it.
+        """
+        first, *others = self._sums(
             factor_table([self.found.rules.masses], self.found.cases, brief=True, named=True)
         )
+        terms = dict(first.terms)
+        for pattern, factor in (term for each in others for term in each.terms):
+            if pattern.kind.is_imposed or all(each.kind is not pattern.kind for each in terms):
+                terms.setdefault(pattern, factor)
+        return replace(first, terms=tuple(terms.items())), *others
 
     @cached_property
     def envelopes(self) -> list[Envelope]:
