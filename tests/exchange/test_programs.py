@@ -21,7 +21,7 @@ from tests.support.reports import Files
 from carichi.editions import EDITIONS
 from carichi.exchange.export import prepare
 from carichi.exchange.handover import Handover
-from carichi.exchange.targets import ExportChoices, Target
+from carichi.exchange.targets import ExportChoices, QuakeForm, Target
 from carichi.i18n import Language
 from carichi.loads.matrix import Matrix
 from carichi.project.entries import Entries
@@ -313,7 +313,9 @@ def test_a_second_export_or_another_storey_renames_nothing():
 def test_the_masses_of_1978_have_both_the_snow_and_the_roof_s_imposed_load():
     edition, project = EDITIONS["dm1978"], example("flats-1980")
     found = building_cases(edition, project)
-    first, *others = Handover(edition, found, ExportChoices(Target("midas")), Language.EN).masses
+    first, *others = Handover(
+        edition, found, ExportChoices(Target("midas"), QuakeForm("static")), Language.EN
+    ).masses
     assert others
     kinds = {pattern.kind for each in others for pattern, _factor in each.terms}
     assert kinds <= {pattern.kind for pattern, _factor in first.terms}
