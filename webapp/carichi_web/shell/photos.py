@@ -105,7 +105,7 @@ def _photo(state: State, event: Event) -> None:
         jpeg = _taken(event["content"])
         slot, digest = _slot(event["note"]), digest_of(jpeg)
         note = slot.note(state.project)
-        # Choosing a photo again brings back one that is missing.
+        # The same picture is not listed twice, but is stored again in case it was missing.
         if digest not in digests_in([note]):
             write(state, slot, replace(note, photos=(*note.photos, Photo(digest))))
         state.command("photos-keep", photos=encoded({digest: jpeg}))
