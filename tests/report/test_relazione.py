@@ -239,6 +239,8 @@ def test_each_section_can_be_left_out_and_the_numbers_and_warnings_stay():
     titles = [" ".join(x.title for x in each.of_kind(Heading)) for each in (whole, bare)]
     for title in ("Local pressures", "Storey forces", "Load plans", "Seismic weight"):
         assert [title in each for each in titles] == [True, False]
+    members = bare.of_kind(Grid, chapter="results")[-1].rows
+    assert "Pilastro centrale" not in [row[0].text for row in members]
     assert not any(each.picture for each in bare.of_kind(Data, chapter="site"))
     assert bare.report.review.warnings == whole.report.review.warnings
     assert bare.files.json()["values"].keys() == whole.files.json()["values"].keys()

@@ -118,7 +118,8 @@ def _worse(*terms: Expression) -> Expression:
 def _sizes(project: Project, inputs: Inputs) -> tuple[Step, Step, Step, Step, Step]:
     length = inputs.number(LENGTH, 1.13, _("The short side of a module that lies on its long one."))
     tilt = inputs.number(TILT, 15, _("From the horizontal."))
-    if not is_level(project.building.roof):
+    roof = project.building.roof
+    if not any(pitch.error for pitch in roof.pitches()) and not is_level(roof):
         sloping = _("These rows are checked on a level roof, and the building's roof slopes.")
         tilt = tilt.warning(sloping)
     spacing = inputs.number(SPACING, 1.8, _("From one low edge to the next."))

@@ -37,6 +37,8 @@ def _write(edition: Edition, project: Project) -> Iterator[Part | None]:
     briefs = Briefs(rules)
     if project.building.plan:
         yield from plan_parts(edition, project, briefs)
+    # Members that are left off the paper are neither the first of their kind nor headlines.
+    typed = Briefs(rules) if _MEMBERS in project.report.omitted else briefs
     titled = zip(project.members, member_titles(project.members), strict=True)
     for number, (member, title) in enumerate(titled, 1):
         key = f"takedown.member{number}"
@@ -45,24 +47,18 @@ def _write(edition: Edition, project: Project) -> Iterator[Part | None]:
                 found = beam_loads(edition, project, member)
                 blocks, brief = (
                     beam_blocks(rules, found),
-                    briefs.beam(title, found, _borne(project, member)),
+                    typed.beam(title, found, _borne(project, member)),
                 )
             else:
                 found = support_loads(edition, project, member)
                 blocks = support_blocks(rules, found)
-                brief = briefs.support(title, found, _borne(project, member))
+                brief = typed.support(title, found, _borne(project, member))
         except InputError as error:
             blocks, brief = [Missing(error.message)], []
         yield Part(key, title, blocks, brief=brief, section=_MEMBERS)
     if project.building.storeys:
         yield from whole_parts(edition, project)
-    yield Part(
-        "takedown",
-        None,
-        (),
-        headlines=[briefs.table()],
-        section=_MEMBERS * (not project.building.plan),
-    )
+    yield Part("takedown", None, (), headlines=[briefs.table()])
 
 
 def _borne(project: Project, support: Member) -> list[Text]:
