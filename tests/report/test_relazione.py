@@ -212,6 +212,12 @@ def test_a_confirmed_value_that_only_a_formula_names_is_no_longer_marked():
     assert marks == ["unconfirmed", ""]
 
 
+def test_a_beam_of_the_plan_has_both_its_widths_although_they_are_equal():
+    data = Paper(example("l-house")).of_kind(Data, chapter="takedown")
+    sizes = {(line.value.symbol, line.value.text) for each in data for line in each.lines}
+    assert {("b_1", "2.00"), ("b_2", "2.00"), ("L", "6.00")} <= sizes
+
+
 def test_a_repeated_calculation_is_shown_once():
     keys = [step.key for step in Paper(example("l-house")).formulas()]
     assert [keys.count(key) for key in ("TR", "Ss", "TC", "qsk", "ce")] == [1] * 5

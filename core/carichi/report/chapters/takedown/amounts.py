@@ -25,7 +25,7 @@ _WALL_HEADS = (
 def sizes_under(lines: Iterable[Line]) -> Iterator[Step]:
     """Each area and length in the formulas of their loads, once."""
     steps = (x for line in lines for load in line.loads.values() for x in operands(load.formula))
-    yield from {(x.key, x.content): x for x in steps if x.unit in ("m", "m²")}.values()
+    yield from {(x.quantity, x.content): x for x in steps if x.unit in ("m", "m²")}.values()
 
 
 def walls_blocks(lines: Iterable[Line]) -> list[Block]:
