@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 from enum import StrEnum
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 
 import polib
@@ -23,6 +23,7 @@ class Language(StrEnum):
         return "," if self is Language.IT else "."
 
 
+@lru_cache(maxsize=4096, typed=True)
 def format_number(value: float, language: Language, digits: int | None = None) -> str:
     """`value` with `digits` decimals, or as many as it has. Halves round up, as by hand.
 

@@ -8,7 +8,7 @@ from statistics import median, quantiles
 from tempfile import TemporaryDirectory
 
 from playwright.sync_api import Browser
-from tests.benchmark import measures, moving, plans, report, scale
+from tests.benchmark import everywhere, measures, moving, plans, report, scale
 from tests.benchmark.edits import EXAMPLE
 from tests.benchmark.slow_cpu import slowed
 from tests.e2e.harness import SiteServer, launch_browser
@@ -16,7 +16,7 @@ from tests.e2e.harness import SiteServer, launch_browser
 from carichi.project.report import Depth
 from carichi_build import build_site
 
-GROUPS = ("start", "use", "scale", "plan", "report", "move", "release")
+GROUPS = ("start", "use", "edits", "scale", "plan", "report", "move", "release")
 
 
 def main() -> None:
@@ -43,6 +43,8 @@ def main() -> None:
                 print_start(browser, server, options.runs)
             if "use" in groups:
                 print_use(measures.use(browser, server))
+            if "edits" in groups:
+                print_edits(everywhere.edit_times(browser, server))
             if "scale" in groups:
                 print_scale(scale.edit_times(browser, server))
             if "plan" in groups:
@@ -82,6 +84,20 @@ def print_use(use: measures.Use) -> None:
     for count, memory in zip(counts, use.memory, strict=True):
         sizes = (memory.python, memory.scripts, memory.python + memory.scripts)
         row(f"After {count} edits", *(f"{size / 1e6:.0f} MB" for size in sizes))
+
+
+def print_edits(pages: list[everywhere.Timed]) -> None:
+    """For each page, the example in which it comes nearest to its must, or goes furthest beyond."""
+    row("\nEdits, worst example", "p50", "p95", "must")
+    worst = {each.page: each for each in sorted(pages, key=lambda each: each.p95)}
+    for page in dict.fromkeys(each.page for each in pages):
+        each = worst[page]
+        figures = (f"{time:.0f} ms" for time in (each.p50, each.p95, each.must))
+        row(page, *figures, f" {each.example}, {each.slowest}")
+    top = max(pages, key=lambda each: each.p95 / each.must)
+    over = [f"{each.example} {each.page}" for each in pages if each.p95 > each.must]
+    print(f"Worst p95: {top.p95:.0f} ms against {top.must} ms, in {top.example} {top.page}")
+    print(f"Above their must: {len(over)} of {len(pages)} pages.", ", ".join(over), flush=True)
 
 
 def print_scale(medians: dict[str, tuple[float, float]]) -> None:

@@ -118,6 +118,9 @@ def test_the_language_follows_the_browser_the_address_and_the_switch(open_app):
 def test_paper_has_the_results_and_their_traces_but_no_controls(app):
     fill(app, "Comune", "Cortina d'Ampezzo")
     go(app, "snow")
+    app.page.evaluate("window.print = () => (window.printed = true), null")
+    app.page.evaluate("document.querySelector('[data-command=print]').click()")
+    app.page.wait_for_function("() => window.printed")
     app.page.emulate_media(media="print")
     app.page.evaluate("dispatchEvent(new Event('beforeprint'))")
     expect(result(app, "snow.qs")).to_be_visible()

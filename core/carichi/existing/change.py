@@ -1,10 +1,8 @@
 """NTC 2018, 8.4.3: whether the works oblige an adeguamento."""
 
 from dataclasses import dataclass, replace
-from functools import lru_cache
 
 from carichi.editions import IN_FORCE
-from carichi.editions.edition import Edition
 from carichi.errors import InputError, MissingInputError
 from carichi.existing.as_built import as_built
 from carichi.existing.migration import with_changes_marked
@@ -17,7 +15,7 @@ from carichi.project.load_cases import ActionKind
 from carichi.project.model import Project
 from carichi.structure.takedown.heading import cases_of
 from carichi.structure.takedown.outcome import Takedown
-from carichi.structure.whole import FOUNDATION, BuildingWeights, building_weights
+from carichi.structure.whole import FOUNDATION, building_weights
 from carichi.trace import Calculation, Choice, Finding, Quantity, Result, Step, Term, lookup, rule
 
 _LIMIT = 10
@@ -83,7 +81,9 @@ def assess_change(project: Project) -> Assessment:
     existing, proposed = project.existing, replace(project, existing=Existing())
     if any(storey.is_new for storey in project.building.storeys):
         existing = replace(existing, added_storeys=True)
-    first, second = (weights(IN_FORCE, each).foundations for each in (as_built(proposed), proposed))
+    first, second = (
+        building_weights(IN_FORCE, each).foundations for each in (as_built(proposed), proposed)
+    )
     before = first.calculation.step(FOUNDATION.key).named(BEFORE)
     later = second.calculation.step(FOUNDATION.key).named(AFTER)
     doubts = (*first.calculation.warnings, *second.calculation.warnings)
@@ -104,12 +104,6 @@ def assess_change(project: Project) -> Assessment:
         results.append(zeta_e(existing))
     triggers = tuple(label for name, label in TRIGGERS.items() if getattr(existing, name))
     return Assessment(triggers, (first, second), Calculation(IN_FORCE.key, tuple(results)))
-
-
-@lru_cache(maxsize=3)
-def weights(edition: Edition, project: Project) -> BuildingWeights:
-    """Kept for each of the three states."""
-    return building_weights(edition, project)
 
 
 def _growth_together(project: Project, first: Takedown, second: Takedown) -> Step:

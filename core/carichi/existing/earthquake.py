@@ -1,7 +1,6 @@
 """The static seismic force on the same building under every edition, in kN."""
 
 from dataclasses import replace
-from functools import lru_cache
 
 from carichi.actions.seismic.rules import StaticRules
 from carichi.editions import EDITIONS
@@ -10,6 +9,7 @@ from carichi.existing.editions import Comparison, Topical, item
 from carichi.i18n import _
 from carichi.project.existing import Existing
 from carichi.project.model import Project
+from carichi.structure.model import read_by
 from carichi.structure.seismic.forces import storey_forces
 from carichi.trace import Calculation, Step
 
@@ -46,10 +46,8 @@ def with_earthquake(comparison: Comparison, project: Project) -> Comparison:
     )
 
 
-@lru_cache(maxsize=1)
 def _forces(project: Project) -> dict[str, Calculation]:
-    """Kept, since what is typed in Confronto changes none of them."""
-    return {key: storey_forces(each, project).calculation for key, each in EDITIONS.items()}
+    return {key: storey_forces(x, read_by(x, project)).calculation for key, x in EDITIONS.items()}
 
 
 def _step(calculation: Calculation, key: str | None) -> Step | None:

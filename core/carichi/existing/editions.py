@@ -18,7 +18,9 @@ from carichi.project.existing import Existing
 from carichi.project.model import Project
 from carichi.project.stacks import Stack, StackKind
 from carichi.structure.floors import Floor, analyse
+from carichi.structure.model import read_by
 from carichi.trace import Calculation, Quantity, Result, Step, Term, evaluate, given
+from carichi.trace.copying import altered
 
 NOT_ZETA = _(
     "A ratio of two codes' loads is a screening figure. It is not ζV or ζE, which need the "
@@ -91,11 +93,12 @@ def compare_editions(project: Project) -> Comparison:
     original = None if original is IN_FORCE else original
     # No load depends on `existing`, so what is typed in Confronto finds the climates cached.
     usual = at_usual_periods(replace(project, existing=Existing()))
-    climates = {key: _climate(edition, usual) for key, edition in EDITIONS.items()}
+    read = {key: read_by(edition, usual) for key, edition in EDITIONS.items()}
+    climates = {key: _climate(edition, read[key]) for key, edition in EDITIONS.items()}
     stacks = [each for each in project.stacks if each.kind is not StackKind.WALL and each.layers]
     floors = {
         stack.id: {
-            key: analyse(edition, usual, stack, wind=False) for key, edition in EDITIONS.items()
+            key: analyse(edition, read[key], stack, wind=False) for key, edition in EDITIONS.items()
         }
         for stack in stacks
     }
@@ -150,9 +153,9 @@ def item(key: str, name: Text, steps: dict[str, Step | None], original: Edition 
 def _named(step: Step, key: str, name: Text, edition: Edition) -> Step:
     label = _("{first}, {second}", first=name, second=edition.title)
     quantity = step.quantity.indexed(f"{key}_{edition.key}", str(edition.year), label)
-    return replace(
-        step.named(replace(quantity, digits=min(quantity.digits, 2))), question=None, warnings=()
-    )
+    if quantity.digits > 2:
+        quantity = replace(quantity, digits=2)
+    return altered(step.named(quantity), question=None, warnings=())
 
 
 @dataclass(frozen=True)

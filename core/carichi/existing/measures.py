@@ -114,6 +114,6 @@ class MemberLoads:
             yield str(storey), Measure(self._rules, _FORCE, line.loads, place)
 
 
-@lru_cache(maxsize=3)
+@lru_cache(maxsize=6)
 def member_loads(edition: Edition, project: Project) -> MemberLoads:
     return MemberLoads(edition, project)

@@ -9,7 +9,6 @@ from carichi.editions import IN_FORCE
 from carichi.editions.edition import Edition
 from carichi.errors import InputError
 from carichi.existing.as_built import as_built, has_marks
-from carichi.existing.change import weights
 from carichi.existing.editions import at_usual_periods, unfactored_load
 from carichi.existing.measures import Measure, Measures, member_loads, unfactored
 from carichi.existing.periods import original_edition
@@ -21,8 +20,9 @@ from carichi.project.members import member_titles
 from carichi.project.model import Project
 from carichi.project.stacks import StackKind
 from carichi.structure.floors import analyse
+from carichi.structure.model import read_by
 from carichi.structure.plan.carried import PlanMember, Role
-from carichi.structure.whole import FOUNDATION, SEISMIC_WEIGHT
+from carichi.structure.whole import FOUNDATION, SEISMIC_WEIGHT, building_weights
 from carichi.trace import Quantity, Step, evaluate
 
 GROWTH = Quantity("growth", "Δ", _("Proposed against as built"), "%", 1)
@@ -128,7 +128,8 @@ class States:
     def models(self) -> dict[State, tuple[Edition, Project]]:
         built = as_built(self.project)
         then = {State.ORIGINAL: (self.original, at_usual_periods(built))} if self.original else {}
-        return then | {State.BUILT: (IN_FORCE, built), State.PROPOSED: (IN_FORCE, self.project)}
+        now = {State.BUILT: (IN_FORCE, built), State.PROPOSED: (IN_FORCE, self.project)}
+        return {state: (code, read_by(code, x)) for state, (code, x) in (then | now).items()}
 
     @cached_property
     def has_marks(self) -> bool:
@@ -198,11 +199,11 @@ class States:
         """The foundations and the seismic weight, of a building that has storeys."""
 
         def foundation(edition: Edition, project: Project) -> Step:
-            loads = weights(edition, project).foundations.lines[-1].loads
+            loads = building_weights(edition, project).foundations.lines[-1].loads
             return unfactored(edition.loads(project), loads, FOUNDATION)
 
         def shaken(edition: Edition, project: Project) -> Step:
-            return weights(edition, project).seismic.calculation.step(SEISMIC_WEIGHT.key)
+            return building_weights(edition, project).seismic.calculation.step(SEISMIC_WEIGHT.key)
 
         rows = (
             Row("foundation", _("Foundations"), self._across(foundation)),

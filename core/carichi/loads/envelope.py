@@ -70,7 +70,8 @@ def _governing(combination: Combination, cases: Sequence[Case], sign: int) -> Fi
         if case.kind in combination.permanent
     ]
     constant += _exceptional(combination, cases, sign)
-    rows = (row for each in combination.schemes for row in _rows(combination, each, cases, sign))
+    actions, schemes = combination.actions(cases), combination.schemes
+    rows = (row for each in schemes for row in _rows(combination, each, cases, actions, sign))
     # Rounded, so that a tie goes to the first: the row with a leader.
     worst = max(rows, key=lambda row: round(_amount(row.acting), 9))
     formula = total(
@@ -82,10 +83,14 @@ def _governing(combination: Combination, cases: Sequence[Case], sign: int) -> Fi
 
 
 def _rows(
-    combination: Combination, scheme: Scheme, cases: Sequence[Case], sign: int
+    combination: Combination,
+    scheme: Scheme,
+    cases: Sequence[Case],
+    actions: list[Action],
+    sign: int,
 ) -> Iterator[_Row]:
     """The few rows of a scheme that can govern."""
-    actions, ranks = combination.actions(cases), len(scheme.leading)
+    ranks = len(scheme.leading)
 
     def worst(share: Share | float | None) -> dict[Action, list[_Acting]]:
         return {each: _worst(combination, scheme, cases, each, share, sign) for each in actions}

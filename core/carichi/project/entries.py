@@ -22,6 +22,14 @@ class Entries(Mapping[str, Entry]):
     def __len__(self) -> int:
         return len(self._entries)
 
+    def __contains__(self, key: object) -> bool:
+        return key in self._entries
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, Entries):
+            return self._entries == other._entries
+        return super().__eq__(other)
+
     def __hash__(self) -> int:
         return hash(frozenset(self._entries.items()))
 

@@ -14,6 +14,7 @@ from carichi.options import Option
 from carichi.project.entries import Entries
 from carichi.project.model import Project
 from carichi.trace import Choice, Entry, Quantity, Result, Status, Step, given
+from carichi.trace.copying import altered
 from carichi.trace.question import Asking, Question
 from carichi.trace.step import STARTING
 
@@ -70,13 +71,13 @@ class Inputs:
             step = given(quantity, self.entries.get(key))
         else:
             step = _taken(quantity, default, *_of_default(harmless))
-        return replace(step, question=Question(key, Asking.GIVEN, help))
+        return altered(step, question=Question(key, Asking.GIVEN, help))
 
     def override(self, step: Step, help: Text | None = None, *, is_minimum: bool = False) -> Step:
         """A computed or tabulated value that the user may replace."""
         key = self.prefix + step.key
         step = step.overridden(self.entries.get(key), is_minimum=is_minimum)
-        return replace(step, question=Question(key, Asking.OVERRIDE, help))
+        return altered(step, question=Question(key, Asking.OVERRIDE, help))
 
     def asked(self, quantity: Quantity, clause: str, why: Text) -> Step:
         """A value that the code needs and no source gives. It is blank until it is entered."""

@@ -20,7 +20,7 @@ from carichi.loads.rules import LoadRules
 from carichi.project.load_cases import ActionKind, Relation
 from carichi.project.model import Project
 from carichi.project.stacks import Stack, StackKind
-from carichi.structure.model import LoadModel, Scope
+from carichi.structure.model import LoadModel, Scope, load_model
 from carichi.trace import Calculation, Finding, Quantity, Result, Step, cos, evaluate
 
 _LOAD = "kN/m²"
@@ -83,7 +83,7 @@ def stack_named(project: Project, id: str | None, *, wall: bool) -> Stack:
 
 def analyse(edition: Edition, project: Project, stack: Stack, *, wind: bool = True) -> Floor:
     """A roof takes the `wind` on the building, unless only its gravity loads are wanted."""
-    model, scope = LoadModel(edition, project), Scope(Reach.MEMBERS, wind)
+    model, scope = load_model(edition, project), Scope(Reach.MEMBERS, wind)
     loads = tuple(load for each in model.on(stack, scope).values() for load in each)
     caveats = tuple(model.caveats(stack, scope))
     return _analyse(model.rules, stack, model.own(stack), loads, caveats)

@@ -1,7 +1,8 @@
 """The load model of a project: every action writes to it, and every sum of loads reads it."""
 
+from collections import deque
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, reduce
 
 from carichi.actions.accidental.loads import accidental_cases
@@ -17,6 +18,7 @@ from carichi.geometry.plan.layout import enclosing_warnings
 from carichi.i18n import Text, _
 from carichi.loads.model import FLOORS, ROOFS, Caveat, Contribution, Load, ModelCase, Reach, by_case
 from carichi.loads.rules import LoadRules
+from carichi.project.entries import Entries
 from carichi.project.load_cases import ActionKind
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
@@ -65,6 +67,17 @@ class LoadModel:
 
     def own(self, stack: Stack) -> StackLoads:
         """With the weight of what stands on it."""
+        known, loads = self._own.get(stack.id, (None, None))
+        if loads is None or known is not stack:
+            loads = self._weigh(stack)
+            self._own[stack.id] = stack, loads
+        return loads
+
+    @cached_property
+    def _own(self) -> dict[str, tuple[Stack, StackLoads]]:
+        return {}
+
+    def _weigh(self, stack: Stack) -> StackLoads:
         weights = (x for x in self._on_roofs.loads if x.case.kind is ActionKind.G2)
         carried = tuple(each.value for each in weights if each.surface in _surfaces(stack))
         return stack_loads(self.rules, self.project, stack, carried)
@@ -166,6 +179,29 @@ class LoadModel:
             yield self.wind()
             if scope.is_cladding:
                 yield self.wind(scope.reach)
+
+
+_latest = deque[LoadModel](maxlen=8)
+
+
+def load_model(edition: Edition, project: Project) -> LoadModel:
+    """The same one for each floor and member of that very project. Hashing it would take longer."""
+    for model in tuple(_latest):
+        if model.project is project and model.edition is edition:
+            return model
+    model = LoadModel(edition, project)
+    _latest.appendleft(model)
+    return model
+
+
+def read_by(edition: Edition, project: Project) -> Project:
+    """Without what is assumed for other editions, whose edits then find this one's loads cached.
+
+    Panels are sized by the code in force, so its assumptions always stay.
+    """
+    own = (f"{edition.key}-", f"{IN_FORCE.key}-")
+    assumed = {key: entry for key, entry in project.assumptions.items() if key.startswith(own)}
+    return replace(project, assumptions=Entries(assumed))
 
 
 def _surfaces(stack: Stack) -> tuple[str, str]:

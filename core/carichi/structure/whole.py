@@ -1,7 +1,7 @@
 """The weight of the whole building, in kN: on the foundations, and by level for the earthquake."""
 
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
 
 from carichi.editions.edition import Edition
 from carichi.errors import InputError
@@ -13,8 +13,11 @@ from carichi.loads.envelope import extreme
 from carichi.loads.footprint import ANYWHERE, Footprint, evenly
 from carichi.loads.rules import LoadRules
 from carichi.project.building import Level, Structure
+from carichi.project.entries import Entries
+from carichi.project.existing import Existing
 from carichi.project.model import Project
-from carichi.structure.model import LEFT_OUT, WEIGHT, LoadModel
+from carichi.project.seismic import LOCAL, SeismicChoices
+from carichi.structure.model import LEFT_OUT, WEIGHT, LoadModel, read_by
 from carichi.structure.plan.carried import plan_loads
 from carichi.structure.plan.unplaced import unplaced_areas, unplaced_walls
 from carichi.structure.takedown.doubts import shape_warnings
@@ -29,6 +32,7 @@ FOUNDATION = Quantity("foundation", "N_r", _("Load on the foundations, character
 FOUNDATION_ULS = Quantity("foundation_uls", "N_Ed", _("Load on the foundations, ULS"), "kN", 0)
 SEISMIC_WEIGHT = Quantity("W", "W", _("Seismic weight"), "kN", 0)
 
+_TOPOGRAPHY = f"{LOCAL}topography"
 _HALF = Number(0.5)
 _UNSHAKEN = Choice[Text](
     LEFT_OUT,
@@ -76,6 +80,15 @@ class BuildingWeights:
 
 def building_weights(edition: Edition, project: Project) -> BuildingWeights:
     """Raises InputError for a building with no storeys."""
+    # What is typed in Sisma and Confronto finds them cached. Only a ridge matters: the wind on
+    # panels warns of it.
+    ridge = Entries().changed(_TOPOGRAPHY, project.seismic.values.get(_TOPOGRAPHY))
+    weighed = replace(project, seismic=SeismicChoices(values=ridge), existing=Existing())
+    return _building_weights(edition, read_by(edition, weighed))
+
+
+@lru_cache(maxsize=12)
+def _building_weights(edition: Edition, project: Project) -> BuildingWeights:
     building, geometry, model = project.building, Geometry(project), LoadModel(edition, project)
     numbered, stacks = list(enumerate(building.levels())), Stacks(model, WEIGHT)
     if building.plan:

@@ -67,7 +67,7 @@ class Expression:
         return _apply(Operator.SUBTRACT, other, self)
 
     def __mul__(self, other: "Term") -> "Operation":
-        return _apply(Operator.MULTIPLY, self, other)
+        return _product(self, expression(other))
 
     def __rmul__(self, other: float) -> "Operation":
         return _apply(Operator.MULTIPLY, other, self)
@@ -121,6 +121,11 @@ def expression(term: Term) -> Expression:
 def _apply(operation: Operator, *terms: Term) -> Operation:
     operands = tuple(map(expression, terms))
     return Operation(operation, operands, _EVALUATE[operation](*[x.value for x in operands]))
+
+
+def _product(first: Expression, second: Expression) -> Operation:
+    """The commonest operation by far, so it takes the shortest way."""
+    return Operation(Operator.MULTIPLY, (first, second), first.value * second.value)
 
 
 def sqrt(term: Term) -> Operation:

@@ -1,12 +1,13 @@
 """Results that explain themselves: value, formula, clause and status."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any, Generic, Self, TypeVar
 
 from carichi.errors import InputError
 from carichi.i18n import Language, Text, _, render
 from carichi.options import Option
+from carichi.trace.copying import altered
 from carichi.trace.expression import Expression, Operation
 from carichi.trace.quantity import Entry, Quantity, SafeSide
 from carichi.trace.question import Question
@@ -73,21 +74,21 @@ class Result:
     def named(self, quantity: Quantity) -> Self:
         """The same result as another quantity: the second slope's, say."""
         computed = self.computed.named(quantity) if self.computed else None
-        return replace(self, quantity=quantity, computed=computed)
+        return altered(self, quantity=quantity, computed=computed)
 
     def warning(self, message: Text) -> Self:
-        return replace(self, warnings=(*self.warnings, message))
+        return altered(self, warnings=(*self.warnings, message))
 
     def doubted(self, warning: Text | None = None) -> Self:
         """Unconfirmed. The `warning` goes when the designer confirms it."""
-        doubtful = replace(self, status=Status.UNCONFIRMED, doubt=warning)
+        doubtful = altered(self, status=Status.UNCONFIRMED, doubt=warning)
         return doubtful.warning(warning) if warning and warning not in self.warnings else doubtful
 
     def assumed(self, warning: Text | None = None, *, name: Quantity | None = None) -> Self:
         """A default that stands in for the user's input. All that share a `name` and a value
         are one assumption.
         """
-        return replace(self.doubted(warning), assumption=name or self.quantity)
+        return altered(self.doubted(warning), assumption=name or self.quantity)
 
     def judged_by(self, load: "Callable[[Self], Step]") -> Self:
         """With a warning if it is the user's, and gives a lower `load` than what it replaces.
@@ -161,7 +162,7 @@ class Step(Result, Expression):
             )
         elif not is_minimum and not typed.error and self._is_eased_by(typed.value):
             typed = typed.warning(_lowering(self))
-        return replace(typed, computed=self)
+        return altered(typed, computed=self)
 
     def _is_eased_by(self, typed: float) -> bool:
         side = self.quantity.safe_side
@@ -197,7 +198,7 @@ def recorded(
     """Like `given`, from a record that may still hold the value that it began with."""
     step = given(quantity, entry, clause)
     return (
-        replace(step, note=STARTING).assumed(name=name)
+        altered(step, note=STARTING).assumed(name=name)
         if entry in (name or quantity).starting
         else step
     )
@@ -206,7 +207,7 @@ def recorded(
 def chosen(quantity: Quantity, option: T, clause: str = "") -> Choice[T]:
     """An alternative that the user picked, unless it is the one that its record began with."""
     choice = Choice[T](quantity, option, clause, Status.USER)
-    return replace(choice, note=STARTING).assumed() if option in quantity.starting else choice
+    return altered(choice, note=STARTING).assumed() if option in quantity.starting else choice
 
 
 def fixed(

@@ -1,9 +1,9 @@
 """Forces in other units than the kN in which every result is kept."""
 
-from dataclasses import replace
-
 from carichi.options import Option
+from carichi.trace.copying import altered
 from carichi.trace.expression import Number
+from carichi.trace.quantity import Quantity
 from carichi.trace.step import Result, Step
 
 KGF = Number(0.00980665, "g_n")
@@ -25,10 +25,11 @@ def converted(result: Result, unit: ForceUnit) -> Step | None:
         return None
     if not result.unit.startswith(ForceUnit.KN):
         return None
-    digits = max(0, result.quantity.digits - 2)
-    quantity = replace(result.quantity, unit=unit + result.unit[2:], digits=digits)
+    own = result.quantity
+    digits = max(0, own.digits - 2)
+    quantity = Quantity(own.key, own.symbol, own.label, unit + result.unit[2:], digits)
     # As a quotient it is rounded when shown, whatever the original was.
     quotient = Number(result.value) / _IN_KN[unit]
-    return replace(
+    return altered(
         result, quantity=quantity, content=quotient.value, formula=quotient, computed=None
     )

@@ -1,6 +1,7 @@
 """The page as a function of its events. It knows nothing of Panel, so it runs in any Python."""
 
-from collections.abc import Iterable
+import time
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from carichi.existing.migration import migrated
@@ -21,6 +22,10 @@ from carichi_web.widgets.view import View
 _DELIBERATE = ("action", "navigate", "file", "position")
 
 COUNTING = "review-count"
+_TRACES, _STEPS = "traces", "trace-steps"
+
+# Python has one thread, so the steps of closed traces give way this often to edits.
+_TURN_SECONDS = 0.008
 
 
 def _navigate(state: State, event: Event) -> None:
@@ -48,12 +53,19 @@ class Page:
         self._view: View | None = None
         self._typing_in: str | None = None
         self._notice_seen: Notice | None = None
+        self._closed_steps: Iterator[tuple[str, str]] = iter(())
 
     def handle(self, batch: Iterable[Event]) -> None:
         for event in batch:
             kind = event["type"]
             if kind == COUNTING:
                 self._count()
+                continue
+            if kind == _STEPS:
+                self._write_steps()
+                continue
+            if kind == _TRACES:
+                self.state.open_traces = frozenset(event["open"])
                 continue
             if kind in _DELIBERATE and self.state.notice is self._notice_seen:
                 self.state.notice = None
@@ -74,6 +86,15 @@ class Page:
         self._notice_seen = self.state.notice
         return self._draw()
 
+    def is_background(self, batch: Iterable[Event]) -> bool:
+        """Whether it will leave the section as it is. Closing a trace does."""
+        written = self.state.open_traces
+        return all(
+            event["type"] in (COUNTING, _STEPS)
+            or (event["type"] == _TRACES and written is not None and written >= set(event["open"]))
+            for event in batch
+        )
+
     def render_count(self) -> Rendering:
         """All that counting what is to be checked can change."""
         return Rendering({"rail": chrome.rail(self._view or View(self.state))}, {})
@@ -90,10 +111,20 @@ class Page:
         if counting.count(self.state) is None:
             self.state.command("review-continue")
 
+    def _write_steps(self) -> None:
+        steps, pause, is_last = [], time.monotonic() + _TURN_SECONDS, True
+        for step in self._closed_steps:
+            steps.append(step)
+            if time.monotonic() >= pause:
+                is_last = False
+                break
+        self.state.command(_STEPS, steps=steps, is_last=is_last)
+
     def _draw(self) -> Rendering:
         view = View(self.state)
         rendering = Rendering(chrome.regions(view), view.plots)
         self._view, self._typing_in = view, None
+        self._closed_steps = view.results.closed_steps()
         return rendering
 
     def _edit(self, field: str, value: str) -> None:

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from carichi_web.page import COUNTING, Page
+from carichi_web.page import Page
 from carichi_web.page.rehearsal import rehearse
 from carichi_web.plots.curves import CurvesPlot
 from carichi_web.plots.map import MapPlot
@@ -21,14 +21,16 @@ class App:
         self._drawn: dict[str, PlotSpec] = {}
 
     def handle(self, events: list[dict[str, Any]]) -> None:
+        is_background = bool(events) and self.page.is_background(events)
         try:
             self.page.handle(events)
-            is_counting = bool(events) and all(event["type"] == COUNTING for event in events)
-            rendering = self.page.render_count() if is_counting else self.page.render()
+            rendering = self.page.render_count() if is_background else self.page.render()
         finally:
             # Whatever goes wrong in showing a change, the change is saved.
             for command in self.page.take_commands():
                 self.surface.command(command.name, **command.payload)
+            if not is_background:
+                self.surface.command("traces-outdated")
         self.surface.show(rendering.regions)
         for name, spec in rendering.plots.items():
             if self._drawn.get(name) != spec:

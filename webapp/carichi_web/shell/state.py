@@ -178,6 +178,8 @@ class State:
     site_draft: SiteDraft | None = None
     picks: dict[str, str] = field(default_factory=dict)
     """Choices of what to look at, which are no part of the project."""
+    open_traces: frozenset[str] | None = None
+    """By their ids. Until the page's script says which are open, all are written out."""
     notice: Notice | None = None
     grid: HazardGrid = field(default_factory=HazardGrid)
     report_file: ReportJob | None = None

@@ -8,28 +8,32 @@ from markupsafe import Markup
 
 from carichi.i18n import Language, Text
 from carichi.report.templating import templates
-from carichi.trace import Status, Step
+from carichi.trace import Result, Status, Step
 from carichi.trace.mathml import equation_mathml, symbol_mathml
 from carichi.trace.text import reference
-from carichi.trace.units import converted
 from carichi_web.i18n import _
 
 
 @cache
 def environment(language: Language) -> Environment:
     made = templates("carichi_web", "templates", _=_, language=language, Status=Status)
-    made.finalize = lambda value: (
-        _unbroken(value.render(language)) if isinstance(value, Text) else value
-    )
+    made.finalize = lambda value: said(value, language) if isinstance(value, Text) else value
     made.tests["step"] = lambda result: isinstance(result, Step)
     made.filters.update(
         equation=lambda shown: Markup(equation_mathml(shown.result, language, shown.unit)),
-        converted=lambda shown: converted(shown.result, shown.unit),
         symbol=lambda name: Markup(symbol_mathml(name)),
-        shown=lambda result: result.format(language).replace("-", "−", isinstance(result, Step)),
+        shown=lambda result: figure(result, language),
         reference=lambda clause: _unbroken(reference(clause)),
     )
     return made
+
+
+def said(value: object, language: Language) -> object:
+    return _unbroken(value.render(language)) if isinstance(value, Text) else value
+
+
+def figure(result: Result, language: Language) -> str:
+    return result.format(language).replace("-", "−", isinstance(result, Step))
 
 
 def _unbroken(text: str) -> str:

@@ -1,18 +1,19 @@
 """Results on the page: large answers, tables, warnings and the trace."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 from copy import copy
 from dataclasses import dataclass
+from functools import lru_cache
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from carichi.i18n import Language, Text
 from carichi.project.confirmations import Confirmation, confirmation_of, is_doubtful, settled
 from carichi.trace import Calculation, Result
 from carichi.trace.exhibits import Table
-from carichi.trace.units import ForceUnit
+from carichi.trace.units import ForceUnit, converted
 from carichi_web.i18n import _
-from carichi_web.widgets.markup import macros
+from carichi_web.widgets.markup import figure, macros, said
 
 
 @dataclass(frozen=True)
@@ -25,14 +26,44 @@ class Shown:
     """In which a force is repeated."""
 
     @property
+    def marked(self) -> str:
+        """Its attributes, escaped."""
+        if not self.key:
+            return ""
+        if self.result.error:
+            return f' data-key="{_escaped(self.key)}"'
+        value = self.result.value
+        text = value if isinstance(value, float) else escape(value)
+        return f' data-key="{_escaped(self.key)}" data-value="{text}"'
+
+    def html(self, language: Language, *, with_unit: bool = True) -> Markup:
+        """A table has hundreds, and a macro would take three times as long."""
+        result, text = self.result, "—"
+        if not result.error:
+            text = _escaped(figure(result, language))
+            if with_unit and (unit := result.quantity.unit):
+                space = "" if unit == "°" else " "
+                text += f'<span class="unit">{space}{_cell(unit, language)}</span>'
+            if other := converted(result, self.unit):
+                beside = _escaped(f"{figure(other, language)} {other.unit}")
+                text += f'<span class="beside">{beside}</span>'
+        return Markup(f'<span class="value"{self.marked}>{text}</span>')
+
+    @property
     def doubt(self) -> str:
         return confirmation_of(self.result).of if is_doubtful(self.result) else ""
 
 
 class Results:
     def __init__(
-        self, language: Language, unit: ForceUnit, confirmed: Collection[Confirmation] = ()
+        self,
+        language: Language,
+        unit: ForceUnit,
+        confirmed: Collection[Confirmation] = (),
+        open_traces: Collection[str] | None = None,
     ) -> None:
+        self._language, self._open_traces = language, open_traces
+        self._closed: list[tuple[str, list[Shown]]] = []
         self._unit, self._confirmed = unit, confirmed
         self._macros = macros("results", language)
         self._keys: set[str] = set()
@@ -57,7 +88,7 @@ class Results:
         return Markup(self._macros.answers(shown, formulas))
 
     def value(self, prefix: str, result: Result) -> Markup:
-        return Markup(self._macros.value(self.shown(prefix, result)))
+        return self.shown(prefix, result).html(self._language)
 
     def verdict(self, prefix: str, result: Result, *, is_adverse: bool) -> Markup:
         return Markup(self._macros.verdict(self.shown(prefix, result), is_adverse))
@@ -67,11 +98,17 @@ class Results:
         return Markup(self._macros.facts([self.shown(prefix, result) for result in results]))
 
     def table(self, prefix: str, table: Table) -> Markup:
-        rows = [
-            [self.shown(prefix, cell) if isinstance(cell, Result) else cell for cell in row]
-            for row in table.rows
-        ]
-        return Markup(self._macros.table(table.title, table.heads, rows))
+        def written(cell: object, *, with_unit: bool = False) -> str:
+            if isinstance(cell, Result):
+                return self.shown(prefix, cell).html(self._language, with_unit=with_unit)
+            return _cell(cell, self._language)
+
+        rows = "".join(
+            f'<tr><th scope="row">{written(head, with_unit=True)}</th>'
+            f"{''.join(f'<td>{written(cell)}</td>' for cell in cells)}</tr>\n"
+            for head, *cells in table.rows
+        )
+        return Markup(self._macros.table(table.title, table.heads, Markup(rows)))
 
     def notices(self, *calculations: Calculation) -> Markup:
         """Why results are blank, and what to beware of in the others."""
@@ -89,5 +126,33 @@ class Results:
     def trace(
         self, prefix: str, calculation: Iterable[Result], title: Text | None = None
     ) -> Markup:
-        steps = [self.shown(prefix, result) for result in calculation]
-        return Markup(self._macros.trace(prefix, title or _("Calculation, step by step"), steps))
+        """A closed one has only the `data-` attributes of its results."""
+        name, steps = f"trace-{prefix}", [self.shown(prefix, result) for result in calculation]
+        if is_whole := self._open_traces is None or name in self._open_traces:
+            body = self._macros.steps(steps)
+        else:
+            self._closed.append((name, steps))
+            body = Markup("".join(f"<i{marks}></i>" for marks in map(_marks, steps) if marks))
+        title = title or _("Calculation, step by step")
+        return Markup(self._macros.trace(name, title, body, is_whole))
+
+    def closed_steps(self) -> Iterator[tuple[str, str]]:
+        """What the closed traces left out: the id of one and the HTML of a step, in order."""
+        for name, steps in self._closed:
+            for step in steps:
+                yield name, str(self._macros.steps([step]))
+
+
+def _cell(content: object, language: Language) -> str:
+    return _escaped(said(content, language))
+
+
+@lru_cache(maxsize=8192, typed=True)
+def _escaped(content: object) -> str:
+    """The same keys, names and figures come back at every edit."""
+    return str(escape(content))
+
+
+def _marks(shown: Shown) -> str:
+    doubt = f' data-doubt="{escape(name)}"' if (name := shown.doubt) else ""
+    return shown.marked + doubt

@@ -29,7 +29,9 @@ class View:
         self.edition = edition_named(self.project.edition)
         self.rules = self.edition.loads(self.project)
         self.form = Form(state)
-        self.results = Results(state.language, self.edition.force_unit, self.form.confirmed)
+        self.results = Results(
+            state.language, self.edition.force_unit, self.form.confirmed, state.open_traces
+        )
         self.plots: dict[str, PlotSpec] = {}
         self._calculations: dict[Topic, Calculation] = {}
         self._layout = self.macros("layout")

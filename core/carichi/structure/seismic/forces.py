@@ -12,7 +12,7 @@ from carichi.structure.seismic.equivalent import equivalent_forces
 from carichi.structure.seismic.storeys import StoreyForces
 
 
-@lru_cache(maxsize=2)
+@lru_cache(maxsize=8)
 def storey_forces(edition: Edition, project: Project) -> StoreyForces:
     """At SLV where there are limit states. Bad input blanks results, and raises nothing."""
     if isinstance(edition.seismic, StaticRules):

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 
 from carichi.actions.snow.quantities import SNOW
 from carichi.actions.weights.stack_loads import G1, G2, G2_DEFINED
@@ -11,6 +12,7 @@ from carichi.loads.listed import symbol_of
 from carichi.loads.model import ModelCase
 from carichi.project.load_cases import ActionKind, Relation
 from carichi.trace import Expression, Quantity, Step
+from carichi.trace.copying import altered
 
 _NAMES = {
     ActionKind.G1: G1.label,
@@ -41,17 +43,22 @@ class Heading:
         return _ORDER.index(self.kind), -self.sense
 
     def quantity(self, unit: str, digits: int) -> Quantity:
-        if self.sense < 0:
-            return Quantity("wind_up", "Q_w−", _("Wind, upwards"), unit, digits)
-        name = _NAMES.get(self.kind) or _("Imposed load, category {kind}", kind=self.kind)
-        key = self.kind.replace("-high", "")
-        quantity = Quantity(key, symbol_of(self.kind), name, unit, digits)
-        if not self.owner:
-            return quantity
-        if self.kind.is_imposed:
-            quantity = replace(quantity, symbol="Q", label=_("Imposed load"))
-        name = _("{first}, {second}", first=quantity.label, second=self.owner)
-        return quantity.indexed(f"{key}_{self.owner}", self.owner, name)
+        return _quantity(self.kind, self.owner, self.sense, unit, digits)
+
+
+@lru_cache(maxsize=256)
+def _quantity(kind: ActionKind, owner: str, sense: int, unit: str, digits: int) -> Quantity:
+    if sense < 0:
+        return Quantity("wind_up", "Q_w−", _("Wind, upwards"), unit, digits)
+    name = _NAMES.get(kind) or _("Imposed load, category {kind}", kind=kind)
+    key = kind.replace("-high", "")
+    quantity = Quantity(key, symbol_of(kind), name, unit, digits)
+    if not owner:
+        return quantity
+    if kind.is_imposed:
+        quantity = replace(quantity, symbol="Q", label=_("Imposed load"))
+    name = _("{first}, {second}", first=quantity.label, second=owner)
+    return quantity.indexed(f"{key}_{owner}", owner, name)
 
 
 Acting = tuple[Heading, Step]
@@ -88,11 +95,12 @@ def cases_of(sums: Sums) -> list[Case]:
     """The loads of one category are one action, whatever their ψ."""
     cases = []
     for heading, step in sums.items():
-        case = Case(heading.kind, step)
         if heading.model:
-            case = replace(heading.model, effect=step, relation=Relation.JOINT)
+            case = altered(heading.model, effect=step, relation=Relation.JOINT)
+        else:
+            case = Case(heading.kind, step)
         if isinstance(step, Reduced):
-            case = replace(case, unreduced=step.whole, reduced_with_psi=step.with_psi)
+            case = altered(case, unreduced=step.whole, reduced_with_psi=step.with_psi)
         cases.append(case)
     return cases
 

@@ -16,6 +16,7 @@ from carichi.structure.floors import shuns_snow, stack_named
 from carichi.structure.model import LoadModel, Scope
 from carichi.structure.takedown.heading import Acting, Gap, Heading, Worst
 from carichi.trace import Expression, Step
+from carichi.trace.copying import altered
 
 _ALTERNATIVES = (*SNOWS, ActionKind.WIND)
 _Cases = dict[ModelCase, list[Load]]
@@ -98,7 +99,7 @@ class Stacks:
         first = next(iter(found))
         ordinate = _of_stack(extreme_value([x for each in found.values() for x in each], 1), stack)
         apart = first.kind in SNOWS and _shuns(self._read[stack.id][0])
-        heading = replace(_heading(first, stack, ordinate, apart), sense=sense)
+        heading = altered(_heading(first, stack, ordinate, apart), sense=sense)
         if ordinate.error:
             return heading, Step(ordinate.quantity, error=ordinate.error)
         cases: dict[ModelCase, Expression] = {
@@ -134,10 +135,10 @@ def _heading(case: ModelCase, stack: Stack, value: Step, shuns: bool) -> Heading
     model = Case(case.kind, value, surface=stack.id if shuns else "")
     if case.psi:
         psi0, psi1, psi2 = (renamed(psi, f"ψ_{column},") for column, psi in enumerate(case.psi))
-        model = replace(model, psi=(psi0, psi1, psi2))
+        model = altered(model, psi=(psi0, psi1, psi2))
     if case.mass:
-        model = replace(model, mass=renamed(case.mass, "s_"))
-    return replace(heading, model=model)
+        model = altered(model, mass=renamed(case.mass, "s_"))
+    return altered(heading, model=model)
 
 
 def placed(error: InputError, where: Text) -> InputError:

@@ -12,7 +12,7 @@ from carichi.loads.envelope import extreme
 from carichi.loads.rules import LoadRules, Ranking
 from carichi.project.members import Member
 from carichi.project.model import Project
-from carichi.structure.model import MEMBERS, LoadModel
+from carichi.structure.model import MEMBERS, LoadModel, load_model
 from carichi.structure.takedown.anchor import anchor
 from carichi.structure.takedown.heading import Heading, Sums, at, cases_of
 from carichi.structure.takedown.outcome import Line, Takedown, takedown
@@ -52,7 +52,7 @@ class Standing(Protocol):
 
 def support_loads(edition: Edition, project: Project, member: Member) -> Takedown:
     """Raises InputError for a building with no storeys."""
-    model = LoadModel(edition, project)
+    model = load_model(edition, project)
     return axial_loads(model, Support(model, member))
 
 

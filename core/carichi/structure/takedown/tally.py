@@ -1,7 +1,6 @@
 """Adds up loads from many floors, keeping apart what the combinations treat differently."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 from functools import partial
 
 from carichi.errors import InputError
@@ -10,6 +9,7 @@ from carichi.loads.model import ModelCase
 from carichi.project.load_cases import ActionKind
 from carichi.structure.takedown.heading import Acting, Gap, Heading, Naming, Sums, Worst
 from carichi.trace import Expression, Quantity, Step, Term, evaluate, total
+from carichi.trace.copying import altered
 
 _Term = tuple[Step, tuple[Term, ...]]
 """A load, and the sizes that multiply it."""
@@ -79,7 +79,7 @@ def _worst(quantity: Quantity, terms: list[_Term], sense: int) -> Step:
     case = max(steps, key=lambda each: round(sense * steps[each].value, 9))
     worst = Worst(quantity, steps[case].value, formula=sums[case], cases=steps)
     return (
-        replace(worst, note=_("Governing case: {name}.", name=case.name))
+        altered(worst, note=_("Governing case: {name}.", name=case.name))
         if len(steps) > 1
         else worst
     )

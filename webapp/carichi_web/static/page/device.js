@@ -1,4 +1,4 @@
-// The GPS and the printer.
+// The GPS.
 import { send } from "../runtime/surface.js";
 
 export function locate(button) {
@@ -17,15 +17,3 @@ export function locate(button) {
     { enableHighAccuracy: true, timeout: 20000 },
   );
 }
-
-export const print = () => window.print();
-
-// Not every browser lets a style sheet open a <details>.
-let opened = [];
-addEventListener("beforeprint", () => {
-  opened = [...document.querySelectorAll("details.trace:not([open])")];
-  for (const trace of opened) trace.open = true;
-});
-addEventListener("afterprint", () => {
-  for (const trace of opened.splice(0)) trace.open = false;
-});

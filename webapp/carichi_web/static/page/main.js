@@ -7,12 +7,13 @@ import "./review.js";
 import "./sticky.js";
 import "./tables.js";
 import { shareHeld } from "./delivery.js";
-import { locate, print } from "./device.js";
+import { locate } from "./device.js";
 import { replayEdits, toggleSign } from "./fields.js";
 import { chooseFile } from "./files.js";
 import { applyLanguage, firstLanguage, rememberLanguage } from "./language.js";
 import { enlarge } from "./photos.js";
 import { listProjects, openLast, openStored } from "./store/projects.js";
+import { print } from "./traces.js";
 
 const rail = document.getElementById("rail");
 

@@ -13,20 +13,22 @@ function wait() {
 
 const resume = () => (document.documentElement.hasAttribute("data-busy") ? wait() : ask());
 
-function reveal(name) {
+function reveal({ section, name }) {
   const marks = [...document.querySelectorAll("#main [data-doubt]")].filter((mark) => mark.dataset.doubt === name);
   const mark = marks.find((each) => each.closest(".field")) ?? marks[0];
   for (let fold = mark; (fold = fold?.parentElement.closest("details")); ) fold.open = true;
   mark?.closest(".field")?.querySelector("input, select")?.focus({ preventScroll: true });
   mark?.scrollIntoView({ block: "center" });
+  // Its trace is written out only now that it is open.
+  if (mark?.closest("[data-brief]")) sought = { section, name };
 }
 
 onRendered(() => {
   wait();
   if (!sought || !document.querySelector(`[data-section="${sought.section}"]`)) return;
   // After the page has gone to the top of the new section.
-  const { name } = sought;
-  queueMicrotask(() => reveal(name));
+  const wanted = sought;
+  queueMicrotask(() => reveal(wanted));
   sought = undefined;
 });
 
