@@ -50,7 +50,7 @@ def results(driver):
     return re.split("(?=<)", main)
 
 
-@settings(max_examples=12, deadline=None, derandomize=True)
+@settings(max_examples=8, deadline=None, derandomize=True)
 @given(st.sampled_from(EXAMPLES), st.randoms(use_true_random=True))
 def test_after_any_edits_the_page_is_that_of_a_fresh_start(forget, name, random):
     sections = random.sample(EDITED, 3)

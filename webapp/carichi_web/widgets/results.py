@@ -24,6 +24,7 @@ class Shown:
     key: str
     unit: ForceUnit
     """In which a force is repeated."""
+    language: Language
 
     @property
     def marked(self) -> str:
@@ -33,12 +34,12 @@ class Shown:
         if self.result.error:
             return f' data-key="{_escaped(self.key)}"'
         value = self.result.value
-        text = value if isinstance(value, float) else escape(value)
+        text = value if isinstance(value, float) else _cell(value, self.language)
         return f' data-key="{_escaped(self.key)}" data-value="{text}"'
 
-    def html(self, language: Language, *, with_unit: bool = True) -> Markup:
+    def html(self, *, with_unit: bool = True) -> Markup:
         """A table has hundreds, and a macro would take three times as long."""
-        result, text = self.result, "—"
+        result, language, text = self.result, self.language, "—"
         if not result.error:
             text = _escaped(figure(result, language))
             if with_unit and (unit := result.quantity.unit):
@@ -78,7 +79,9 @@ class Results:
         key = f"{prefix}.{result.key}"
         is_first = key not in self._keys
         self._keys.add(key)
-        return Shown(settled(result, self._confirmed), key if is_first else "", self._unit)
+        return Shown(
+            settled(result, self._confirmed), key if is_first else "", self._unit, self._language
+        )
 
     def answers(self, prefix: str, results: Iterable[Result], *, formulas: bool = False) -> Markup:
         """The figures that the user came for."""
@@ -88,7 +91,7 @@ class Results:
         return Markup(self._macros.answers(shown, formulas))
 
     def value(self, prefix: str, result: Result) -> Markup:
-        return self.shown(prefix, result).html(self._language)
+        return self.shown(prefix, result).html()
 
     def verdict(self, prefix: str, result: Result, *, is_adverse: bool) -> Markup:
         return Markup(self._macros.verdict(self.shown(prefix, result), is_adverse))
@@ -100,7 +103,7 @@ class Results:
     def table(self, prefix: str, table: Table) -> Markup:
         def written(cell: object, *, with_unit: bool = False) -> str:
             if isinstance(cell, Result):
-                return self.shown(prefix, cell).html(self._language, with_unit=with_unit)
+                return self.shown(prefix, cell).html(with_unit=with_unit)
             return _cell(cell, self._language)
 
         rows = "".join(
