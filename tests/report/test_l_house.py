@@ -38,7 +38,7 @@ def test_the_json_report_has_its_right_values(files):
     assert data["values"]["takedown.D1-D2_2.G1_start"]["label"].startswith("Start, D1")
     assert data["missing"] == {}
     assert len(data["building_combinations"]["rows"]) <= 200
-    assert any("25 % (§ 7.2.1)" in each for each in data["warnings"])
+    assert "25 % (§ 7.2.1)" in data["values"]["seismic.forces.accepted_mass_step"]["value"]
 
 
 def test_paper_draws_alike_levels_once_and_works_out_two_members(files):

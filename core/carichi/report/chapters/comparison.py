@@ -133,7 +133,7 @@ def _editions(edition: Edition, project: Project, comparison: Comparison) -> Par
     blocks.append(Working(comparison.calculation.results))
     # The other editions have no chapters of their own in which to say what they take on trust.
     others = [each for key in EDITIONS if key != edition.key for each in _premises(comparison, key)]
-    blocks.append(Working(others, _("Values entered or unconfirmed in the other editions")))
+    blocks.append(Working(others, _("What the figures of the other editions rest on")))
     return Part("compare", EVERY_EDITION, blocks)
 
 
@@ -155,8 +155,12 @@ def _annexed(editions: Part, comparison: Comparison) -> Part:
     return replace(editions, blocks=blocks, brief=(), appendix=editions.blocks)
 
 
+_ALWAYS = ("qk", "pitch", "C1", "T1", "lambda", "K", "base_shear")
+"""Their keys are in the JSON report whatever their status."""
+
+
 def _premises(comparison: Comparison, edition: str) -> Iterator[Result]:
-    """What an edition's figures rest on that is not simply its code's."""
+    """What an edition's figures rest on: a few always, and what is not simply its code's."""
     figures = [item.steps[edition] for item in comparison.items.values() if edition in item.steps]
     steps = _steps_under(figure.formula for figure in figures)
     choices = (r for each in comparison.workings[edition] for r in each if isinstance(r, Choice))
@@ -164,7 +168,7 @@ def _premises(comparison: Comparison, edition: str) -> Iterator[Result]:
         (result.quantity.label, result.content): result
         for result in (*choices, *steps)
         # The building's own starting values are the same under every edition.
-        if is_remarkable(result) and not result.quantity.starting
+        if result.key in _ALWAYS or (is_remarkable(result) and not result.quantity.starting)
     }
     for result in found.values():
         quantity = result.quantity
