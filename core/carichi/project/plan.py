@@ -65,7 +65,8 @@ def _axes(text: str, quantity: Quantity) -> tuple[float, ...]:
     # A comma before a space parts two spans; between digits it is a decimal sign.
     for word in re.sub(r"[;+]|,(?=\s|$)", " ", _TIMES.sub("×", text)).split():
         count, times, size = word.rpartition("×")
-        if times and not (count.isascii() and count.isdigit() and int(count[:4]) > 0):
+        count = count.lstrip("0")
+        if times and not (count.isascii() and count.isdigit()):
             cause = _(
                 "“{given}” must begin with a whole number of spans, as in 3×4.", given=word[:40]
             )

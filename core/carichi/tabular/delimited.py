@@ -20,7 +20,7 @@ _MARKS = (
 _SAMPLE_LINES = 60
 _QUOTED = re.compile(r'"[^"]*"')
 _BINARY = re.compile("[\x00-\x08\x0e-\x19]")
-_DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\r?\n', re.IGNORECASE)
+_DECLARED = re.compile(r'"?sep=([^"\r\n])"?[,;\t]*\r?\n', re.IGNORECASE)
 _INVISIBLE = re.compile("[\ufeff\u200b]")
 
 
