@@ -2,6 +2,7 @@
 
 import json
 import zipfile
+from dataclasses import MISSING, fields, is_dataclass
 from pathlib import Path
 
 import pytest
@@ -36,10 +37,27 @@ def test_no_version_loses_a_value(file):
     assert saved.items() <= reopened.items()
 
 
-@pytest.mark.parametrize("version", VERSIONS)
-def test_the_link_of_each_version_holds_the_same_project(version):
-    packed = (SAMPLES / f"v{version}.link.txt").read_text().strip().removeprefix("#project=")
-    assert unpack(packed) == load_project((SAMPLES / f"v{version}.carichi.json").read_bytes())
+def keys(value):
+    """Each key of each record, and whether it holds anything but its default."""
+    for item in value if isinstance(value, tuple) else ():
+        yield from keys(item)
+    for each in fields(value) if is_dataclass(value) else ():
+        held = getattr(value, each.name)
+        usual = each.default if each.default_factory is MISSING else each.default_factory()
+        yield each, f"{type(value).__name__}.{each.name}", held != usual
+        yield from keys(held)
+
+
+def test_every_key_has_a_value_in_some_sample():
+    found = [*keys(tuple(load_job(x.read_bytes()).project for x in SAMPLES.glob("*.carichi.*")))]
+    used = {key for key, _name, is_set in found if is_set}
+    assert {name for key, name, _is_set in found if key not in used} == set()
+
+
+@pytest.mark.parametrize("stem", [*(f"v{version}" for version in VERSIONS), "v2-rare"])
+def test_each_link_holds_the_same_project_as_its_file(stem):
+    packed = (SAMPLES / f"{stem}.link.txt").read_text().strip().removeprefix("#project=")
+    assert unpack(packed) == load_project((SAMPLES / f"{stem}.carichi.json").read_bytes())
 
 
 def test_version_1_keeps_its_meaning():
