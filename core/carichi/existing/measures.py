@@ -15,8 +15,10 @@ from carichi.project.model import Project
 from carichi.structure.plan.carried import PlanMember, Role, plan_loads
 from carichi.structure.plan.schedule import Schedule
 from carichi.structure.takedown.beam import LINE_UNIT, beam_loads
+from carichi.structure.takedown.budget import beyond_the_limit, members_at_once
 from carichi.structure.takedown.heading import Sums, cases_of
 from carichi.structure.takedown.outcome import Takedown
+from carichi.structure.takedown.stacks import gap
 from carichi.structure.takedown.support import support_loads
 from carichi.trace import Quantity, Step
 
@@ -61,8 +63,12 @@ class MemberLoads:
     def __init__(self, edition: Edition, project: Project) -> None:
         self._edition, self._project, self._rules = edition, project, edition.loads(project)
         self._found: dict[int | str, Measures] = {}
+        self._most = members_at_once(project)
 
     def typed(self, index: int) -> Measures:
+        """Blank for one beyond those that are worked out at once."""
+        if index >= self._most:
+            return {"": Measure(self._rules, _FORCE, dict(gap(beyond_the_limit())))}
         member = self._project.members[index]
         work = beam_loads if member.kind.is_beam else support_loads
         takedown = partial(work, self._edition, self._project, member)

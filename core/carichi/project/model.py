@@ -1,6 +1,7 @@
 """Everything that the user enters for one job. It holds inputs only, never results."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
+from functools import cached_property
 
 from carichi.project.building import Building
 from carichi.project.climate import SnowChoices, TemperatureChoices, WindChoices
@@ -41,6 +42,14 @@ class Project:
     focus: Focus | None = None
     site_notes: tuple[SiteNote, ...] = up_to(MAX_NOTES)
     confirmed: tuple[Confirmation, ...] = up_to(MAX_CONFIRMATIONS)
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        """Many caches ask for it, and each time would walk the whole project."""
+        return hash(tuple(getattr(self, each.name) for each in fields(self)))
 
     def concerns(self, subject: str) -> bool:
         """Whether to show the section, or the part of one, with that key."""

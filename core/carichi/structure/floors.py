@@ -89,7 +89,7 @@ def analyse(edition: Edition, project: Project, stack: Stack, *, wind: bool = Tr
     return _analyse(model.rules, stack, model.own(stack), loads, caveats)
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=1024)
 def _analyse(
     rules: LoadRules,
     stack: Stack,

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from carichi.existing.migration import migrated
+from carichi.structure.size import is_large
 from carichi_web.page import chrome
 from carichi_web.plots.specs import PlotSpec
 from carichi_web.sections import SECTIONS
@@ -107,6 +108,8 @@ class Page:
         return commands
 
     def _count(self) -> None:
+        if is_large(self.state.project):
+            return
         counting.advance(self.state)
         if counting.count(self.state) is None:
             self.state.command("review-continue")

@@ -8,6 +8,7 @@ from markupsafe import Markup
 from carichi.actions.common.location import locate, place_of_site
 from carichi.editions import EDITIONS
 from carichi.i18n import Language
+from carichi.structure.size import is_large
 from carichi.structure.starting_points import focused
 from carichi.version import __version__
 from carichi_web.i18n import _
@@ -53,7 +54,8 @@ def rail(view: View) -> str:
     widen = state.project.focus and view.form.action(
         "sections.all", lambda: state.history.record(focused(state.project, None))
     )
-    return str(view.macros("chrome").rail(shown, current, widen, counting.count(state)))
+    doubts, is_counted = counting.count(state), not is_large(state.project)
+    return str(view.macros("chrome").rail(shown, current, widen, doubts, is_counted))
 
 
 def _unkept(view: View) -> Markup | None:

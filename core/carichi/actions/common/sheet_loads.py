@@ -36,6 +36,7 @@ class Standing:
     warnings: tuple[Text, ...] = ()
 
 
+@lru_cache(maxsize=16)
 def sheet_loads(edition: WorksheetRulebook, project: Project, subject: Subject) -> Contribution:
     """Less those of `carried_loads`."""
     sheets = enumerate(project.sheets.of(subject))
@@ -44,6 +45,7 @@ def sheet_loads(edition: WorksheetRulebook, project: Project, subject: Subject) 
     return sum(written, Contribution())
 
 
+@lru_cache(maxsize=4)
 def carried_loads(edition: WorksheetRulebook, project: Project) -> Contribution:
     """Of what stands on the roofs. It weighs on them also where the wind is left out."""
     places = (index for index, sheet in enumerate(project.sheets.wind) if is_carried(sheet))

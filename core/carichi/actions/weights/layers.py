@@ -54,7 +54,7 @@ def _material(layer: Layer, own: tuple[OwnMaterial, ...]) -> Material | None:
     return material if material and material.measure is measure_of(layer.kind) else None
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=8192)
 def _layer_weight(layer: Layer, number: int, material: Material | None) -> LayerWeight:
     fallback = material.name if material else _("Layer {number}", number=number)
     name = verbatim(layer.name or fallback)

@@ -59,7 +59,7 @@ def stack_loads(
     return _stack_loads(rules, stack, project.materials, partition_wall, roof, carried)
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=1024)
 def _stack_loads(
     rules: LoadRules,
     stack: Stack,

@@ -39,11 +39,13 @@ from carichi.report.document.content import (
     ChapterKind,
     Facts,
     Governing,
+    Missing,
     Part,
     Working,
 )
 from carichi.report.document.report import keyed
 from carichi.report.document.review import is_remarkable
+from carichi.structure.takedown.budget import TOO_MANY_BAYS, has_too_many_bays
 from carichi.structure.takedown.exhibits import takedown_table
 from carichi.trace import Choice, Expression, Result, Status, Step
 from carichi.trace.exhibits import Table
@@ -54,13 +56,16 @@ def _write(edition: Edition, project: Project) -> Iterator[Part | None]:
     states, is_changed = three_states(project), has_works(project)
     yield Part("compare", None, [*_design(project, states)])
     drawn: list[Row] = []
-    for row in states.drawing():
+    is_partial = states.has_marks and has_too_many_bays(project)
+    for row in () if is_partial else states.drawing():
         drawn.append(row)
         yield None
+    if is_partial:
+        yield Part("compare", None, [Missing(TOO_MANY_BAYS)])
     if states.has_marks or states.original:
         yield _states(states, drawn)
     if is_changed:
-        yield from _works(project, states, drawn)
+        yield from _works(project, states, None if is_partial else drawn)
     comparison = with_earthquake(compare_editions(project), project)
     editions = _editions(edition, project, comparison)
     yield _annexed(editions, comparison) if is_changed else editions
@@ -102,7 +107,7 @@ def _states(states: States, drawn: list[Row]) -> Part:
     return Part("states", None, [*blocks, Working(steps), *whole], brief=brief, headlines=headlines)
 
 
-def _works(project: Project, states: States, drawn: list[Row]) -> Iterator[Part]:
+def _works(project: Project, states: States, drawn: list[Row] | None) -> Iterator[Part]:
     conclusion = conclude(project, states, drawn)
     found = conclusion.calculation
     answers = present(found, "kind", "zeta_E")

@@ -21,6 +21,7 @@ from carichi.existing.state_exhibits import (
 from carichi.existing.states import Row, States
 from carichi.existing.works import described
 from carichi.i18n import Text
+from carichi.structure.takedown.budget import TOO_MANY_BAYS, has_too_many_bays
 from carichi.structure.takedown.exhibits import takedown_table
 from carichi_web.i18n import _
 from carichi_web.widgets.exhibits import exhibit_cards
@@ -97,8 +98,9 @@ def works_shown(view: View, states: States) -> Shown:
     ask = view.form.button(
         _ASKED, _("Compare the members of the plan"), view.picking(_ASKED, token)
     )
+    asking = view.hint(TOO_MANY_BAYS) if has_too_many_bays(view.project) else view.buttons(ask)
     answers: list[Part] = [
-        _conclusion(view, conclusion, None if is_ready else view.buttons(ask)),
+        _conclusion(view, conclusion, None if is_ready else asking),
         results.notices(conclusion.calculation),
     ]
     wide = [states_card(view, states, drawn)]

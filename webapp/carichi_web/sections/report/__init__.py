@@ -18,6 +18,7 @@ from carichi.project.report import (
 )
 from carichi.report.chapters import CHAPTERS
 from carichi.report.formats import Format
+from carichi.structure.size import is_large
 from carichi_web.i18n import _
 from carichi_web.sections.report import handlers as reporting
 from carichi_web.sections.shared.letterhead import letterhead_fields
@@ -25,7 +26,7 @@ from carichi_web.widgets.exports import decimal_tabs
 from carichi_web.widgets.form import Field, Group
 from carichi_web.widgets.view import View
 
-_NOTED = "report.noted"
+_NOTED, _PREVIEWED = "report.noted", "report.previewed"
 _FORMATS = {
     Format.PDF: "PDF",
     Format.DOCX: "Word",
@@ -45,9 +46,19 @@ def render(view: View) -> Markup:
     return view.columns(
         answers=[_files(view)],
         inputs=[_title_block(view), _contents(view), _notes(view), _letterhead(view), copying],
-        figures=[view.macros("report").preview(reporting.stamp(view.state))],
+        figures=[_preview(view)],
         kind="report",
     )
+
+
+def _preview(view: View) -> Markup:
+    """That of a large project would hold up every edit, so it waits to be asked for."""
+    stamp = reporting.stamp(view.state)
+    if not is_large(view.project) or view.state.picks.get(_PREVIEWED) == stamp:
+        return Markup(view.macros("report").preview(stamp))
+    slow = _("This project is large: its preview and its files may take some minutes.")
+    ask = view.form.button(_PREVIEWED, _("Show the preview"), view.picking(_PREVIEWED, stamp))
+    return view.card(None, view.hint(slow), view.buttons(ask))
 
 
 def _files(view: View) -> Markup:

@@ -48,7 +48,8 @@ def _write(edition: Edition, project: Project) -> Iterator[Part]:
     for floor, local in zip(floors, peaks, strict=True):
         blocks = _floor(project, floor, local)
         # The relazione has its layers too.
-        appendix = [each for each in blocks if each != tables.layers_table(floor)]
+        layers = tables.layers_table(floor)
+        appendix = [each for each in blocks if each != layers]
         key, title = f"floors.{floor.stack.id}", floor.stack.title
         yield Part(key, title, blocks, brief=(), appendix=appendix)
     if floors:

@@ -17,6 +17,7 @@ from carichi.report.document.content import ChapterKind, Missing, Part, Section
 from carichi.report.document.content import Working as Working
 from carichi.structure.model import listed
 from carichi.structure.takedown.beam import beam_loads
+from carichi.structure.takedown.budget import beyond_the_limit, members_at_once
 from carichi.structure.takedown.exhibits import scope_notes as scope_notes
 from carichi.structure.takedown.exhibits import takedown_table as takedown_table
 from carichi.structure.takedown.support import support_loads
@@ -40,9 +41,12 @@ def _write(edition: Edition, project: Project) -> Iterator[Part | None]:
     # Members that are left off the paper are neither the first of their kind nor headlines.
     typed = Briefs(rules) if _MEMBERS in project.report.omitted else briefs
     titled = zip(project.members, member_titles(project.members), strict=True)
+    most = members_at_once(project)
     for number, (member, title) in enumerate(titled, 1):
         key = f"takedown.member{number}"
         try:
+            if number > most:
+                raise beyond_the_limit()
             if member.kind.is_beam:
                 found = beam_loads(edition, project, member)
                 blocks, brief = (

@@ -30,6 +30,7 @@ from carichi.structure.plan.tables import (
     heaviness,
     supports_schedule,
 )
+from carichi.structure.takedown.budget import TOO_MANY_BAYS, has_too_many_bays
 from carichi.trace import Result, given
 from carichi.trace.exhibits import Table
 
@@ -50,6 +51,10 @@ def plan_parts(edition: Edition, project: Project, briefs: Briefs) -> Iterator[P
         weighed = plan_loads(edition, project, WEIGHT)
     except InputError as error:
         yield Part("takedown.plan", _TITLE, [Missing(error.message)])
+        return
+    if has_too_many_bays(project):
+        blocks: list[Block] = [Missing(TOO_MANY_BAYS), levels_table(weighed)]
+        yield Part("takedown.plan", _TITLE, blocks)
         return
     yield from schedule.working()
     yield from _parts(schedule, weighed, briefs)
