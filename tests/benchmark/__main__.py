@@ -2,21 +2,23 @@
 
 import argparse
 import os
+from collections.abc import Iterable
 from contextlib import nullcontext
 from pathlib import Path
 from statistics import median, quantiles
 from tempfile import TemporaryDirectory
 
 from playwright.sync_api import Browser
-from tests.benchmark import everywhere, measures, moving, plans, report, scale
+from tests.benchmark import base, everywhere, measures, moving, plans, report, scale, targets
 from tests.benchmark.edits import EXAMPLE
 from tests.benchmark.slow_cpu import slowed
 from tests.e2e.harness import SiteServer, launch_browser
+from tests.support.paths import ROOT
 
 from carichi.project.report import Depth
 from carichi_build import build_site
 
-GROUPS = ("start", "use", "edits", "scale", "plan", "report", "move", "release")
+GROUPS = ("start", "use", "edits", "scale", "plan", "report", "move", "base", "release")
 
 
 def main() -> None:
@@ -30,6 +32,7 @@ def main() -> None:
     groups = [options.only] if options.only else GROUPS
     with TemporaryDirectory() as folder:
         build_site(Path(folder))
+        earlier = base.built() if "base" in groups else None
         with (
             SiteServer(folder, bits_per_second=20e6 if options.slow_network else None) as server,
             launch_browser() as browser,
@@ -54,6 +57,11 @@ def main() -> None:
                     print_report(depth, report.times(browser, server, options.runs, depth))
             if "move" in groups and options.hazard_grid:
                 print_moves(*moving.moves(browser, server, options.hazard_grid))
+            # Before the release, which changes the site.
+            if earlier:
+                print_targets(
+                    targets.measured(browser, (Path(folder), ROOT), earlier, options.runs)
+                )
             if "release" in groups:
                 size = measures.release(browser, server)
                 print(f"\nDownload after a release of our code: {size / 1e6:.2f} MB")
@@ -126,6 +134,15 @@ def print_moves(importing: float, moves: dict[str, list[float]]) -> None:
     for name, times in moves.items():
         p95 = quantiles(times, n=20, method="inclusive")[-1]
         row(f"Map by {name}", f"{median(times):.0f} ms", f"{p95:.0f} ms")
+
+
+def print_targets(measured: Iterable[targets.Target]) -> None:
+    row(f"\nAgainst {base.COMMIT}", "now", "then", "ratio", "must", "aim")
+    for each in measured:
+        unit, limit = (each.unit, f" {each.unit}") if each.unit else ("ms", "")
+        sizes = (f"{size:.1f} {unit}" if size else "" for size in (each.ours, each.earlier))
+        ratio = f"{each.ours / each.earlier:.2f}" if each.earlier else ""
+        row(each.title, *sizes, ratio, f"{each.must}{limit}", f"{each.aim}{limit}", each.verdict)
 
 
 def row(title: str, *cells: str) -> None:

@@ -110,9 +110,10 @@ def release(browser: Browser, server: SiteServer) -> int:
 
 
 @contextmanager
-def probed_visit(browser: Browser, server: SiteServer) -> Iterator[Visit]:
+def probed_visit(browser: Browser, server: SiteServer, script: str = "") -> Iterator[Visit]:
+    """`script` runs after the probe, before the page's own."""
     with closing(Visit(browser, server.url)) as visit:
-        visit.context.add_init_script(path=_HERE / "probe.js")
+        visit.context.add_init_script((_HERE / "probe.js").read_text("utf-8") + script)
         yield visit
         assert not visit.errors, visit.errors
 

@@ -36,7 +36,7 @@ class Timed:
 def times(browser: Browser, server: SiteServer) -> dict[str, Timed]:
     school = example(EXAMPLE)
     projects = {EXAMPLE: school} | {f"{n} × {n} × {_STOREYS}": _block(school, n) for n in (6, 12)}
-    return {name: _timed(browser, server, project) for name, project in projects.items()}
+    return {name: timed(browser, server, project) for name, project in projects.items()}
 
 
 def _block(school: Project, bays: int) -> Project:
@@ -49,7 +49,7 @@ def _block(school: Project, bays: int) -> Project:
     return replace(school, building=replace(building, plan=plan, storeys=storeys), members=())
 
 
-def _timed(browser: Browser, server: SiteServer, project: Project) -> Timed:
+def timed(browser: Browser, server: SiteServer, project: Project) -> Timed:
     """A column is shown while its loads are changed. No plan comes twice."""
     plan = plan_loads(edition_named(project.edition), project)
     members = len(plan.supports) + sum(len(plan.beams(n)) for n in range(len(plan.layouts.levels)))

@@ -5,6 +5,25 @@ self.probe = {
     new MutationObserver(check).observe(document, { subtree: true, attributeFilter: ["data-ready"] });
   }),
 
+  // When snow, wind and temperature are first in a frame. `typed` is the comune, on a first visit.
+  answered(typed) {
+    const isShown = (key) =>
+      document.querySelector(`[data-key="${key}"][data-value]`)?.checkVisibility({ visibilityProperty: true });
+    return new Promise((resolve) => {
+      const look = () => {
+        const input = document.querySelector('input[data-field="site.comune"]');
+        if (typed && input) {
+          input.value = typed;
+          typed = "";
+          input.dispatchEvent(new Event("input", { bubbles: true }));
+        }
+        if (["snow.qsk", "wind.vb", "temperature.t_min"].every(isShown)) setTimeout(() => resolve(performance.now()));
+        else requestAnimationFrame(look);
+      };
+      requestAnimationFrame(look);
+    });
+  },
+
   // From `action` until the page has its answer, with plots mounted, and is laid out.
   async time(action) {
     const root = document.documentElement;

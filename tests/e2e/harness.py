@@ -5,7 +5,7 @@ import shutil
 import threading
 import time
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
@@ -25,6 +25,7 @@ _CHUNK = 2**16
 class Transfer:
     path: str
     size: int
+    began: float = field(default_factory=time.time, compare=False)
 
 
 class SiteServer:
@@ -32,11 +33,12 @@ class SiteServer:
 
     `transfers` lists the bodies sent. `headers(path)` may set response headers; with
     `Content-Encoding: gzip` the body is compressed. The connection drops halfway through any path
-    for which `drops(path)` holds. All connections share `bits_per_second`.
+    for which `drops(path)` holds. The answer for a path waits for as long as `holds(path)`.
+    All connections share `bits_per_second`.
     """
 
     def __init__(self, folder, headers=lambda path: {}, *, bits_per_second=None):
-        self.drops = lambda path: False
+        self.drops = self.holds = lambda path: False
         self._bits_per_second = bits_per_second
         self._line = threading.Lock()
         self._line_free_at = 0
@@ -92,6 +94,8 @@ class _Handler(SimpleHTTPRequestHandler):
         if not self.path.startswith(SUB_PATH):
             return self.send_error(404)
         self.path = self.path[len(SUB_PATH) - 1 :]
+        while self.server.site.holds(self.path[1:]) and self.server.site._server:
+            time.sleep(0.02)
         return super().send_head()
 
     def send_header(self, keyword, value):

@@ -15,6 +15,7 @@ from carichi_build.i18n import _
 from carichi_build.parts.layers import PLAIN_START_PARTS, build_parts
 from carichi_build.parts.packing import decoder_script
 from carichi_build.pins import CLIENT_ZIP, INTER, MATH_FONT, MORPHDOM, PYODIDE, UNZIPIT
+from carichi_build.site.first_answers import first_answer_tables
 from carichi_build.site.icons import ACCENT, png_icon, svg_icon
 from carichi_build.site.licences import licences
 from carichi_build.site.policy import policy
@@ -34,6 +35,7 @@ def assemble(grid: Grid | None = None, firm: Firm | None = None) -> Files:
         parts = build_parts()
         static = _with_one_style_sheet(static_files())
         notices = licences()
+        tables = first_answer_tables(firm)
     except OSError as error:
         raise BuildError(
             _("Cannot build in {folder}: {cause}", folder=str(cache_folder()), cause=str(error))
@@ -48,10 +50,15 @@ def assemble(grid: Grid | None = None, firm: Firm | None = None) -> Files:
 
     small = under(folder, static) | _app_identity() | {"licences.txt": notices}
     hazard, of_firm = _hazard_files(grid), _firm_files(firm)
-    small |= hazard | of_firm
+    answers = {each: f"answers-{fingerprint(table)}.bin" for each, table in tables.items()}
+    small |= hazard | of_firm | {answers[each]: table for each, table in tables.items()}
     release_id = fingerprint(write_tar(small), service_worker, guard, policy(), *urls.values())
     head = _head(folder, static, guard, {"release": release_id, "parts": described}, of_firm)
     head += "".join(f'\n<meta name="hazard-grid" content="{name}">' for name in hazard)
+    head += "".join(
+        f'\n<meta name="first-answers" lang="{each}" content="{name}">'
+        for each, name in answers.items()
+    )
     small["index.html"] = index_html(head).encode()
     needed = {urls[name]: parts[name].file for name in parts if name not in PLAIN_START_PARTS}
     release = {

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from carichi.existing.migration import migrated
 from carichi.structure.size import is_large
-from carichi_web.page import chrome
+from carichi_web.page import chrome, returning
 from carichi_web.plots.specs import PlotSpec
 from carichi_web.sections import SECTIONS
 from carichi_web.sections.firm import handlers as firm
@@ -62,6 +62,9 @@ class Page:
             if kind == COUNTING:
                 self._count()
                 continue
+            if kind == returning.KEEPING:
+                returning.keep_page(self.state, event)
+                continue
             if kind == _STEPS:
                 self._write_steps()
                 continue
@@ -91,7 +94,7 @@ class Page:
         """Whether it will leave the section as it is. Closing a trace does."""
         written = self.state.open_traces
         return all(
-            event["type"] in (COUNTING, _STEPS)
+            event["type"] in (COUNTING, _STEPS, returning.KEEPING)
             or (event["type"] == _TRACES and written is not None and written >= set(event["open"]))
             for event in batch
         )

@@ -22,7 +22,8 @@ Part = Markup | None
 class View:
     """Made anew for each rendering. It collects the handlers of what it has drawn."""
 
-    def __init__(self, state: State) -> None:
+    def __init__(self, state: State, calculations: dict[Topic, Calculation] | None = None) -> None:
+        """Views of one project may share their `calculations`."""
         self.state = state
         self.language = state.language
         self.project = state.calculated
@@ -33,7 +34,7 @@ class View:
             state.language, self.edition.force_unit, self.form.confirmed, state.open_traces
         )
         self.plots: dict[str, PlotSpec] = {}
-        self._calculations: dict[Topic, Calculation] = {}
+        self._calculations = {} if calculations is None else calculations
         self._layout = self.macros("layout")
 
     def calculation(self, topic: Topic) -> Calculation:

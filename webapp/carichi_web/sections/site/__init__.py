@@ -15,20 +15,13 @@ from carichi.site.names import words_of
 from carichi_web.i18n import _
 from carichi_web.plots.specs import HAZARD_COLOURS, HAZARD_STEP, MAP_SPANS, ZONE_COLOURS, Map
 from carichi_web.sections.seismic.hazard import summary_card
-from carichi_web.sections.shared.climate import zoning_fields
 from carichi_web.sections.shared.notes import site_notes
 from carichi_web.sections.site import handlers as siting
+from carichi_web.sections.site import summary
 from carichi_web.sections.site.starts import starts_card
 from carichi_web.widgets.form import Field, Suggestion
-from carichi_web.widgets.markup import join
 from carichi_web.widgets.view import Part, View
 
-# For each action: its zone, its main figures, and what they assume.
-_SUMMARIES = {
-    Topic.SNOW: ("snow_zone", ("qsk",), ()),
-    Topic.WIND: ("wind_zone", ("vb", "qr", "q20", "qp"), ("height", "roughness", "exposure")),
-    Topic.TEMPERATURE: ("thermal_zone", ("t_min", "t_max"), ("delta_tu",)),
-}
 _HAZARD = "seismic"
 
 
@@ -38,7 +31,7 @@ def render(view: View) -> Markup:
     answers = _summary(view) if has_results else [_welcome(view)]
     traces = [
         view.results.trace(topic, view.calculation(topic), _("Calculation: {of}", of=topic.label))
-        for topic in ((Topic.SITE, *_SUMMARIES) if has_results else ())
+        for topic in ((Topic.SITE, *summary.SUMMARIES) if has_results else ())
     ]
     return view.columns(
         lead=[_search(view, place), starts_card(view)],
@@ -54,30 +47,9 @@ def _welcome(view: View) -> Markup:
 
 
 def _summary(view: View) -> list[Part]:
-    site, results = view.calculation(Topic.SITE), view.results
-    keys = ("comune", "hamlet", "province", "altitude", "coast_km")
-    cards = [view.card(None, results.facts("site", [site[key] for key in keys if key in site]))]
-    for topic, (zone, figures, assumed) in _SUMMARIES.items():
-        calculation = view.calculation(topic)
-        shown = [key for key in assumed if key in calculation]
-        main = [calculation[key] for key in figures if key in calculation]
-        lesser = [calculation[key] for key in shown]
-        body = join(
-            *zoning_fields(view, calculation),
-            results.answers(topic, main or lesser, formulas=True),
-            results.facts(topic, lesser) if main else None,
-        )
-        named = results.shown("site", site[zone]) if zone in site else None
-        cards.append(view.macros("site").action(topic, named, body))
-    calculations = [view.calculation(topic) for topic in (Topic.SITE, *_SUMMARIES)]
-    # The sections say what their lesser results wait for.
-    shown_keys = {key for _zone, figures, _assumed in _SUMMARIES.values() for key in figures}
-    needs = (
-        r.error.message for each in calculations for r in each if r.error and r.key in shown_keys
-    )
-    warnings = (text for each in calculations for text in each.warnings)
-    notices = results.needs(*dict.fromkeys(needs)), results.warnings(*dict.fromkeys(warnings))
-    return [cards[0], *notices, *cards[1:], summary_card(view)]
+    place = summary.place_card(view)
+    actions = [summary.action_card(view, topic) for topic in summary.SUMMARIES]
+    return [place, summary.notices(view), *actions, summary_card(view)]
 
 
 def _search(view: View, place: Place | None) -> Markup:
@@ -117,9 +89,7 @@ def _search(view: View, place: Place | None) -> Markup:
         else field
         for field in (comune, coordinates)
     ]
-    altitude = form.override(
-        "site.altitude", view.calculation(Topic.SITE).step("altitude"), _("Of the ground.")
-    )
+    altitude = summary.altitude_field(view)
     parts = view.macros("site")
     edit, confirm = partial(siting.type_comune, state), partial(siting.confirm_comune, state)
     search = form.combobox(comune, suggestions, edit, confirm, beside=parts.gps())
@@ -194,7 +164,7 @@ def _overrides(view: View) -> Markup:
         ),
         *[
             form.choice_override(f"site.{key}", site[key], view.edition.zonings[topic].zones)
-            for topic, (key, _figures, _assumed) in _SUMMARIES.items()
+            for topic, (key, _figures, _assumed) in summary.SUMMARIES.items()
             if key in site and not site[key].question
         ],
     )

@@ -1,6 +1,7 @@
 // The firm: the site's, and the user's own. That one is a single record, shared by every tab.
 import { onCommand, send } from "../runtime/surface.js";
 import { keepForGood, local, session } from "./storage.js";
+import { checksum } from "./store/versions.js";
 
 const KEY = "carichi.firm";
 
@@ -40,21 +41,29 @@ function keep(record, before) {
 
 export const ownFirm = current;
 
+// Of the record that Python has.
+let version = null;
+export const firmVersion = () => version;
+
 function report() {
   const record = current();
-  if (record) send({ type: "firm-stored", text: JSON.stringify(record) });
+  if (!record) return;
+  const text = JSON.stringify(record);
+  version = checksum(text);
+  send({ type: "firm-stored", text });
 }
 
 onCommand("firm-store", ({ base, text }) => {
   const [before, ours] = [base, text].map((each) => JSON.parse(each));
   const record = merged(before, ours, current() ?? before);
   keep(record, before);
+  version = checksum(JSON.stringify(record));
   if (!same(record, ours)) report();
   keepForGood();
 });
 
 onCommand("firm-forget", () => {
-  unsaved = null;
+  unsaved = version = null;
   for (const area of [local, session]) area.remove(KEY);
 });
 

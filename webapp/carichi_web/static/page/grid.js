@@ -1,30 +1,27 @@
 // The hazard grid: its file on the way in, and its packed form in the browser's database.
 import { onCommand, send } from "../runtime/surface.js";
+import { local } from "./storage.js";
+import * as pages from "./store/pages.js";
+import { inStore } from "./store/single-store.js";
+import { token } from "./store/versions.js";
 
 // As MAX_BYTES in the core, which words the refusal. A larger file is not even read.
 const MAX_BYTES = 16 * 2 ** 20;
-const STORE = "files";
 const KEY = "hazard-grid";
+const VERSION = "carichi.grid";
 const root = document.documentElement;
 const bundled = document.querySelector("meta[name=hazard-grid]")?.content;
 
-const outcome = (request) =>
-  new Promise((resolve, reject) => {
-    request.onsuccess = () => resolve(request.result);
-    request.onerror = () => reject(request.error);
-  });
-
 // Not localStorage: the grid would take a fifth of the room that projects have there.
-async function inStore(mode, use) {
-  const opening = indexedDB.open("carichi");
-  opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
-  const database = await outcome(opening);
-  return new Promise((resolve, reject) => {
-    const transaction = database.transaction(STORE, mode);
-    const request = use(transaction.objectStore(STORE));
-    transaction.oncomplete = () => resolve(request.result);
-    transaction.onabort = () => reject(transaction.error);
-  }).finally(() => database.close());
+const inFiles = (mode, use) => inStore("carichi", "files", mode, use);
+
+// It changes whenever the stored grid does, and is known without reading that.
+let version = local.read(VERSION);
+export const gridVersion = () => version;
+
+function markChanged() {
+  version = token();
+  if (!local.write(VERSION, version)) pages.forget();
 }
 
 const inBase64 = (blob) =>
@@ -48,7 +45,7 @@ async function download() {
 
 // Only once the page is ready, so that the grid costs the start nothing.
 async function restore() {
-  const own = await inStore("readonly", (store) => store.get(KEY)).catch(() => undefined);
+  const own = await inFiles("readonly", (store) => store.get(KEY)).catch(() => undefined);
   if (!own && !bundled) return;
   send({ type: "grid-expected" });
   await whenReady();
@@ -75,11 +72,17 @@ document.addEventListener("change", ({ target }) => {
 onCommand("grid-continue", () => send({ type: "grid-continue" }));
 
 onCommand("grid-keep", ({ content }) => {
-  inStore("readwrite", (store) => store.put(content, KEY)).catch(() => send({ type: "grid-not-kept" }));
+  markChanged();
+  inFiles("readwrite", (store) => store.put(content, KEY)).catch(() => {
+    // The next visit will be without it.
+    version = token();
+    send({ type: "grid-not-kept" });
+  });
 });
 
 onCommand("grid-forget", async () => {
-  await inStore("readwrite", (store) => store.delete(KEY)).catch(() => undefined);
+  markChanged();
+  await inFiles("readwrite", (store) => store.delete(KEY)).catch(() => undefined);
   restore();
 });
 

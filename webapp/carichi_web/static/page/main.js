@@ -6,10 +6,13 @@ import "./report.js";
 import "./review.js";
 import "./sticky.js";
 import "./tables.js";
+import { answerAhead } from "./ahead/first-answer.js";
+import { showStoredPage } from "./ahead/stored-page.js";
 import { shareHeld } from "./delivery.js";
 import { locate } from "./device.js";
 import { replayEdits, toggleSign } from "./fields.js";
 import { chooseFile } from "./files.js";
+import { ownFirm } from "./firm.js";
 import { applyLanguage, firstLanguage, rememberLanguage } from "./language.js";
 import { enlarge } from "./photos.js";
 import { listProjects, openLast, openStored } from "./store/projects.js";
@@ -88,7 +91,11 @@ applyLanguage(language);
 // What was rendered ahead is the first section, and no other.
 document.getElementById("main").hidden = !["", "#site"].includes(location.hash);
 send({ type: "start", language });
-openLast();
+const opening = openLast();
+if (opening) showStoredPage(opening);
+const isNew = !opening && !ownFirm() && !document.getElementById("main").hidden;
+// On a first visit the large files wait for it.
+export const headStart = isNew ? answerAhead() : undefined;
 followAddress();
 replayEdits();
 if (tappedEarly) document.getElementById(tappedEarly).click();

@@ -5,8 +5,10 @@ const observer = new ResizeObserver(([{ target }]) => {
   document.documentElement.style.setProperty("--results-height", `${target.offsetHeight}px`);
 });
 
-onRendered(() => {
+export function followResults() {
   observer.disconnect();
   const results = document.querySelector(".column.results");
   if (results) observer.observe(results);
-});
+}
+
+onRendered(followResults);

@@ -6,6 +6,7 @@ const state = document.documentElement.dataset;
 const SITE = new URL("../../", import.meta.url);
 // Where the progress bar stands when each stage begins.
 const STAGES = { download: 0, python: 0.85, page: 0.95 };
+const HEAD_START_MS = 3000;
 const { release, parts } = JSON.parse(document.getElementById("boot-release").textContent);
 
 const parsed = new Promise((resolve) => {
@@ -45,13 +46,24 @@ const loadClassic = (src) =>
     document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
   });
 
-function startWorker() {
+// The first answer comes before the large files take the line. A device that has them does not wait.
+async function lineFree(page) {
+  const answerable = page.then(({ headStart }) => headStart, () => {});
+  try {
+    if (navigator.serviceWorker.controller) return;
+  } catch {
+    // No HTTPS, or storage is denied.
+  }
+  await Promise.race([answerable, new Promise((resolve) => setTimeout(resolve, HEAD_START_MS))]);
+}
+
+function startWorker(page) {
   const missing = ["WebAssembly", "Worker"].filter((name) => !self[name]);
   if (missing.length) throw new Failure("unsupported", `No ${missing.join(", ")}`);
   for (const part of Object.values(parts)) part.url = new URL(part.url, SITE).href;
   const useSnapshot = new URLSearchParams(location.search).get("snapshot") !== "0";
   worker = new Worker(new URL("worker/main.js", import.meta.url), { type: "module" });
-  worker.postMessage({ type: "start", parts, useSnapshot });
+  lineFree(page).then(() => worker.postMessage({ type: "start", parts, useSnapshot }));
   // A script that cannot be fetched gives an event with no message.
   worker.onerror = ({ message }) =>
     fail(new Failure(message ? "python" : "download", message ?? "The worker did not load"));
@@ -65,7 +77,8 @@ const next = (type) =>
 async function boot() {
   if ((state.boot ??= "loading") === "failed") return;
   enter("download");
-  startWorker();
+  const page = parsed.then(() => load("../page/main.js"));
+  startWorker(page);
   worker.onmessage = ({ data }) => {
     if (data.type === "progress") advance(data.fraction * STAGES.python);
     else if (data.type === "loaded") enter("python");
@@ -77,7 +90,7 @@ async function boot() {
     load("./offline.js").then((offline) => (offline.offerUpdates(release), offline)),
     load("./watchdog.js"),
     // The page's first events must be in the first batch.
-    parsed.then(() => load("../page/main.js")),
+    page,
     next("bokeh").then(({ url }) => loadClassic(url)),
   ]);
   state.start = start;

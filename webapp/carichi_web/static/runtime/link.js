@@ -7,6 +7,7 @@ import { showRegions } from "./regions.js";
 const root = document.documentElement;
 const commands = new Map();
 const renderListeners = [];
+const sendListeners = [];
 // Each entry is { event } from the page's script or { change } from BokehJS. One that is
 // still `coming` holds back its turn.
 const queue = [];
@@ -15,12 +16,17 @@ let mounting = 0;
 let underWay = [];
 let wake;
 let doc;
+let catchUp;
+
+// Resolves when Python has first answered all that it was sent.
+export const caughtUp = new Promise((resolve) => (catchUp = resolve));
 
 // `control` is the element whose edit this event reports: it is left alone until Python answers.
 export function send(event, control) {
   // Copied now, so that an event that is not JSON fails in the caller.
   enqueue({ event: JSON.parse(JSON.stringify(event)) });
   if (control) edited(control, sent);
+  tell(event, sendListeners);
 }
 
 // For work that nobody waits for: the page does not show as busy.
@@ -29,12 +35,20 @@ export const sendQuietly = (event) => enqueue({ event, isQuiet: true });
 // The event that the promise gives, if any, keeps the place that it has now among the others.
 export function sendWhenReady(promise) {
   const entry = {};
-  entry.coming = promise.catch(reportError).then((event) => Object.assign(entry, { event, coming: null }));
+  // Not those that come later: the start's own events are no news to them.
+  const listeners = [...sendListeners];
+  entry.coming = promise.catch(reportError).then((event) => {
+    Object.assign(entry, { event, coming: null });
+    if (event) tell(event, listeners);
+  });
   enqueue(entry);
 }
 
 export const onCommand = (name, handler) => void commands.set(name, handler);
 export const onRendered = (listener) => void renderListeners.push(listener);
+export const onSent = (listener) => void sendListeners.push(listener);
+
+const tell = (event, listeners) => listeners.forEach((listener) => callSafely(() => listener(event)));
 
 // Resolves when the first turn has been answered.
 export async function connect(worker, firstDocument) {
@@ -92,6 +106,7 @@ async function takeTurn(ask) {
   if (faults.length || underWay.some(isAction)) root.toggleAttribute("data-fault", faults.length > 0);
   underWay = [];
   showBusy();
+  if (!queue.some(isAction)) catchUp();
 }
 
 function encode(entries) {

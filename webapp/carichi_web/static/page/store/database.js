@@ -5,6 +5,7 @@
 //   filed     by id: { revision, at }, of the last time that it was saved to a file
 //   photos    by digest: the JPEG, as an ArrayBuffer
 //   logos     by checksum: the data URL
+import { outcome } from "./single-store.js";
 import { checksum, hasSeen, idOfCopy, mayReplace } from "./versions.js";
 
 const STORES = ["projects", "texts", "filed", "photos", "logos"];
@@ -12,12 +13,6 @@ const STORES = ["projects", "texts", "filed", "photos", "logos"];
 const PATIENCE_MS = 20000;
 
 let connection;
-
-const outcome = (request) =>
-  new Promise((resolve, reject) => {
-    request.onsuccess = () => resolve(request.result);
-    request.onerror = () => reject(request.error);
-  });
 
 function connect() {
   const opening = indexedDB.open("carichi-projects", 1);

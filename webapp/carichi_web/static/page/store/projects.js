@@ -4,6 +4,7 @@ import { retryFirm } from "../firm.js";
 import { keepForGood, local, session } from "../storage.js";
 import * as album from "./album.js";
 import { digestsIn, markFiled, removeUnused } from "./database.js";
+import * as pages from "./pages.js";
 import * as records from "./records.js";
 import { hasSeen, lineage, newWriter } from "./versions.js";
 
@@ -21,7 +22,8 @@ const announced = new Promise((granted, refused) => {
 });
 announced.catch(() => {});
 
-const hasFailed = () => records.hasFailed() || album.hasFailed();
+export const openVersion = () => ({ id: open.id, revision: open.last?.revision });
+export const hasFailed = () => records.hasFailed() || album.hasFailed();
 const isListShown = () => location.hash === "#projects";
 const spared = () => [...open.photos, ...records.waiting().flatMap(([, { text }]) => digestsIn(text))];
 
@@ -35,16 +37,20 @@ function makeCurrent(id, seen = []) {
 // Python answers with the `revision`, once it has opened that version.
 const offer = (id, record) => ({ type: "stored", id, revision: JSON.stringify(lineage(record)), text: record.text });
 
+// Resolves to the version that Python is given, if there is one.
 export function openStored(id) {
   const unreadable = () => ({ type: "report", what: "store-unreadable" });
-  sendWhenReady(records.read(id).then((record) => record && offer(id, record), unreadable));
+  const reading = records.read(id);
+  sendWhenReady(reading.then((record) => record && offer(id, record), unreadable));
+  return reading.then((record) => record && { id, revision: record.revision }, () => null);
 }
 
-// A tab comes back to its own project; a new tab, to the one last used.
+// A tab comes back to its own project; a new tab, to the one last used. Null if there is none.
 export function openLast() {
   const id = session.read(CURRENT) ?? local.read(CURRENT);
-  if (id) openStored(id);
+  const opening = id ? openStored(id) : null;
   flush(true).then(() => tidy()).then(() => flush());
+  return opening;
 }
 
 // Another tab may have a photo in its undo history, so photos are deleted only with no other tab.
@@ -57,7 +63,10 @@ async function tidy(deleted = []) {
 }
 
 export async function flush(all = false) {
-  const [, clashed] = await Promise.all([records.inTurn(album.flush), records.flush(all)]);
+  const write = async () => (await Promise.all([records.inTurn(album.flush), records.flush(all)]))[1];
+  let clashed = await write();
+  // The stored pages must never take the room of a project.
+  if (hasFailed() && !toldOfFailure && (await pages.forget())) clashed = (await write()) || clashed;
   if (clashed) send({ type: "report", what: "conflict" });
   if (hasFailed() !== toldOfFailure || isListShown()) listProjects();
 }
@@ -121,6 +130,7 @@ onCommand("photos-keep", ({ photos }) => {
 });
 
 onCommand("remove", ({ id }) => {
+  pages.forget();
   const gone = records.remove(id).then(async (photos) => {
     await tidy(photos);
     retryFirm();
