@@ -5,6 +5,7 @@ from tests.support.samples import KGF, block, stack
 from tests.web.driver import Driver
 
 from carichi.project.existing import Existing
+from carichi_web.shell.examples import example
 
 
 def opened(edition, section, of=None):
@@ -95,3 +96,11 @@ def test_what_was_assumed_for_a_site_goes_when_it_moves():
 def test_the_comparison_says_once_that_1982_is_missing(edition, designed_to):
     project = replace(block(stack()), edition=edition, existing=Existing(1985, designed_to))
     assert Driver(project, "comparison").text.count("12/02/1982") == 1
+
+
+def test_a_floors_share_of_mass_is_asked_only_where_it_is_read():
+    driver = Driver(example("flats-1980"), "combinations")
+    assert "assumptions.dm1978-gamma_q" in driver.fields()
+    assert not [field for field in driver.fields() if "mass_share" in field]
+    driver.go("floors")
+    assert "stacks.0.answers.dm1978_mass_share" in driver.fields()

@@ -72,6 +72,11 @@ def intensity(loads: Sequence[Load], footprint: Footprint, sign: int = 1) -> Exp
     Where its place is not known, it is where that is greatest, or with `sign` -1 least.
     Raises InputError if a load is blank.
     """
+    return _intensity(tuple(loads), footprint, sign)
+
+
+@lru_cache(maxsize=256)
+def _intensity(loads: tuple[Load, ...], footprint: Footprint, sign: int) -> Expression:
     if any(load.part is None for load in loads) or footprint == ANYWHERE:
         return extreme_value(loads, sign)
     places = (

@@ -31,10 +31,13 @@ def question_fields(view: View, owner: str, results: Iterable[Result]) -> list[M
     fields = []
     for result in asked(results):
         assert result.question
-        is_assumed = result.question.key.partition("-")[0] in EDITIONS
-        path = f"{ASSUMPTIONS if is_assumed else owner}.{result.question.key}"
+        path = f"{ASSUMPTIONS if _is_assumed(result.question) else owner}.{result.question.key}"
         fields.append(_field(view, path, result, result.question))
     return fields
+
+
+def _is_assumed(question: Question) -> bool:
+    return question.key.partition("-")[0] in EDITIONS
 
 
 def overrides_fold(
@@ -48,6 +51,9 @@ def overrides_fold(
 ) -> Markup | None:
     """It opens by itself when one of its values is waited for, or is the user's."""
     overrides = asked(results, Asking.OVERRIDE)
+    if owner == ASSUMPTIONS:
+        # A floor's own question is asked in Solai. Nothing would read its answer from here.
+        overrides = [each for each in overrides if each.question and _is_assumed(each.question)]
     if not overrides and not others:
         return None
     wanted = any(
