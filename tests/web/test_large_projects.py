@@ -29,9 +29,8 @@ def largest():
 
 
 def test_the_largest_project_has_every_list_full(largest):
-    assert {name: len(getattr(largest, name)) for name in list_limits(Project)} == list_limits(
-        Project
-    )
+    limits = list_limits(Project)
+    assert {name: len(getattr(largest, name)) for name in limits} == limits
     assert len(largest.building.storeys) == 100
 
 
