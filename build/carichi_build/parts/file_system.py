@@ -9,7 +9,7 @@ from carichi_build.pins import PYODIDE, PYTHON_VERSION, WHEELS
 from carichi_web.shell.examples import EXAMPLES, example_file
 
 _STANDARD = f"lib/python{PYTHON_VERSION}"
-_SITE_PACKAGES = f"{_STANDARD}/site-packages"
+SITE_PACKAGES = f"{_STANDARD}/site-packages"
 
 # Servers, terminals and development tools: nothing that a page can use.
 _UNUSED_STANDARD = (
@@ -85,7 +85,7 @@ def library_files() -> Files:
         metadata = f"Metadata-Version: 2.1\nName: {pin.name}\nVersion: {pin.version}\n"
         standard[f"{pin.name}-{pin.version}.dist-info/METADATA"] = metadata.encode()
     packages = trimmed(packages) | stand_ins()
-    return under(_STANDARD, _without(standard, _UNUSED_STANDARD)) | under(_SITE_PACKAGES, packages)
+    return under(_STANDARD, _without(standard, _UNUSED_STANDARD)) | under(SITE_PACKAGES, packages)
 
 
 def stand_ins() -> Files:
@@ -99,7 +99,7 @@ def app_files() -> Files:
     page |= {f"samples/{file.name}": file.read_bytes() for file in map(example_file, EXAMPLES)}
     core = _without(read_package("carichi"), ("cli/*", "__main__.py"))
     packages = under("carichi", core) | under("carichi_web", page)
-    return under(_SITE_PACKAGES, packages)
+    return under(SITE_PACKAGES, packages)
 
 
 def split_by_need(contents: Files, modules: set[str], opened: set[str]) -> tuple[Files, Files]:

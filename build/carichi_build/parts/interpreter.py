@@ -18,12 +18,15 @@ class Snapshot:
     """The files of the modules imported so far."""
     opened: set[str]
     """The files that the code read."""
+    shelved: bytes
+    """What the code took out of memory; see scripts/shelf.py."""
 
     @classmethod
     def read(cls, archive: bytes) -> "Snapshot":
         contents = read_tar(archive)
         files = json.loads(contents["files.json"])
-        return cls(contents["output"], set(files["modules"]), set(files["opened"]))
+        modules, opened = set(files["modules"]), set(files["opened"])
+        return cls(contents["output"], modules, opened, contents["shelved"])
 
 
 def scripts() -> Files:
@@ -38,7 +41,7 @@ def scripts() -> Files:
 
 
 def to_bytecode(archive: bytes) -> bytes:
-    """The tar `archive` with bytecode in place of each module."""
+    """The tar `archive` with bytecode in place of each module, less what only readers need."""
     return _transform("to_bytecode", archive)
 
 
@@ -56,7 +59,7 @@ def take_snapshot(code: str, archives: Sequence[bytes], below: Sequence[Snapshot
     """Runs `code` on top of the snapshots `below`. `Snapshot.read` takes the result."""
     inputs = {f"archive-{index}": archive for index, archive in enumerate(archives)}
     inputs |= {f"layer-{index}": snapshot.layer for index, snapshot in enumerate(below)}
-    return write_tar(_run(code, inputs, ("output", "files.json")))
+    return write_tar(_run(code, inputs, ("output", "files.json", "shelved")))
 
 
 def _run(code: str, inputs: Files, outputs: Sequence[str]) -> Files:

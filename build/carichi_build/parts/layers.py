@@ -1,5 +1,9 @@
 """The large files of the site. Each step is cached under a fingerprint of what it is made from."""
 
+import io
+import json
+import posixpath
+import tarfile
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 
@@ -8,7 +12,13 @@ from carichi_build.archives import read_npm, read_package, read_tar, read_zip, w
 from carichi_build.cache import cached, fingerprint
 from carichi_build.downloads import download
 from carichi_build.i18n import _
-from carichi_build.parts.file_system import app_files, library_files, split_by_need, stand_ins
+from carichi_build.parts.file_system import (
+    SITE_PACKAGES,
+    app_files,
+    library_files,
+    split_by_need,
+    stand_ins,
+)
 from carichi_build.parts.interpreter import (
     Snapshot,
     scripts,
@@ -23,7 +33,11 @@ from carichi_build.progress import step
 
 PLAIN_START_PARTS = ("library-plain", "app-plain")
 """A device downloads these only if it has to start without the snapshot."""
+LATE_PARTS = ("boundaries", "app-code", "library-code", "app", "library")
+"""A start from the snapshot fetches these once it is ready, in this order."""
 
+_ARCHIVES = ("app", "library")
+_SHELF = "shelf"
 _RECIPE = (
     "archives.py",
     "pins.py",
@@ -35,11 +49,14 @@ _RECIPE = (
 _IMPORT_LIBRARIES = """
 import bokeh.plotting, cattrs, decimal, fractions, importlib.resources, jinja2, panel.pane.plot
 import bokeh.models.text, csv, importlib.readers, panel.theme.native, polib, secrets, unicodedata
+import shelf
+shelf.install()
+shelf.shelve_functions("library-code")
 """
 _PREPARE_APP = f"""
 {COMPLETE_PACKAGES}
 from carichi_web.runtime import start
-start.prepare_snapshot()
+start.prepare_snapshot(lambda: shelf.shelve_functions("app-code"))
 """
 
 
@@ -58,8 +75,12 @@ def build_parts() -> dict[str, Part]:
         add("wasm", pyodide["pyodide.asm.wasm"])
         add("emscripten", pyodide["pyodide.asm.mjs"])
         add("bokeh", read_zip(download(BOKEH))["bokeh/server/static/js/bokeh.min.js"])
+        late = {}
         for name, content in _python():
             add(name, content)
+            if name in LATE_PARTS:
+                late[name] = _files_in(name, content)
+        add("late-files", json.dumps(late).encode())
         with step(_("Compressing")):
             return {name: part.result() for name, part in packing.items()}
 
@@ -74,6 +95,7 @@ def _python() -> Iterator[tuple[str, bytes]]:
     recipe = [builder[name] for name in _RECIPE]
     library_key = fingerprint(*recipe, write_tar(stand_ins()))
     imported_key = fingerprint(library_key, write_tar(scripts()), _IMPORT_LIBRARIES)
+    shelf = write_tar({f"{SITE_PACKAGES}/shelf.py": scripts()["shelf.py"]})
     files = app_files()
     places, ours = write_tar(place_files(files)), write_tar(files)
     places_key = fingerprint(imported_key, places, LOAD_PLACES)
@@ -95,21 +117,25 @@ def _python() -> Iterator[tuple[str, bytes]]:
             "imported",
             imported_key,
             _("Importing the libraries"),
-            lambda: take_snapshot(_IMPORT_LIBRARIES, [compiled]),
+            lambda: take_snapshot(_IMPORT_LIBRARIES, [compiled, to_bytecode(shelf)]),
         )
     )
     yield "library-memory", imported.layer
+    yield "library-code", imported.shelved
     yield from _split("library", library, [imported])
+    below = [compiled, write_tar({f"{_SHELF}/library-code": imported.shelved})]
 
     located = Snapshot.read(
         _made(
             "places",
             places_key,
             _("Indexing the comuni"),
-            lambda: take_snapshot(LOAD_PLACES, [compiled, to_bytecode(places)], [imported]),
+            lambda: take_snapshot(LOAD_PLACES, [*below, to_bytecode(places)], [imported]),
         )
     )
     yield "places-memory", located.layer
+    yield "boundaries", located.shelved
+    below.append(write_tar({f"{_SHELF}/boundaries": located.shelved}))
 
     app = _made("app", app_key, _("Compiling Carichi"), lambda: to_bytecode(ours))
     prepared = Snapshot.read(
@@ -117,10 +143,11 @@ def _python() -> Iterator[tuple[str, bytes]]:
             "snapshot",
             app_key,
             _("Taking the snapshot"),
-            lambda: take_snapshot(_PREPARE_APP, [compiled, app], [imported, located]),
+            lambda: take_snapshot(_PREPARE_APP, [*below, app], [imported, located]),
         )
     )
     yield "app-memory", prepared.layer
+    yield "app-code", prepared.shelved
     yield from _split("app", app, [located, prepared])
 
 
@@ -130,6 +157,18 @@ def _split(name: str, archive: bytes, layers: list[Snapshot]) -> Iterator[tuple[
     needed, plain = split_by_need(read_tar(archive), layers[-1].modules, opened)
     yield name, write_tar(needed)
     yield f"{name}-plain", write_tar(plain)
+
+
+def _files_in(name: str, content: bytes) -> dict[str, dict[str, tuple[int, int]]]:
+    """Where each file of a late part starts and how long it is, by folder and name."""
+    if name not in _ARCHIVES:
+        return {_SHELF: {name: (0, len(content))}}
+    folders: dict[str, dict[str, tuple[int, int]]] = {}
+    with tarfile.open(fileobj=io.BytesIO(content)) as archive:
+        for member in archive:
+            folder, file = posixpath.split(member.name)
+            folders.setdefault(folder, {})[file] = member.offset_data, member.size
+    return folders
 
 
 def _made(name: str, key: str, title: Text, make: Callable[[], bytes]) -> bytes:

@@ -1,6 +1,7 @@
 """The layer of the snapshot with comuni and hamlets, their index, the boundaries and the coast.
 
-It is made from the few files named here, so other changes to our code leave it as it is.
+It is made from the few files named here, so other changes to our code leave it as it is. The
+vertices of the boundaries and the coast are shelved.
 """
 
 from carichi_build.archives import Files
@@ -30,7 +31,7 @@ _FILES = (
 )
 
 LOAD_PLACES = """
-import importlib
+import importlib, shelf
 importlib.invalidate_caches()
 from carichi.site import boundaries, coast, map_outlines, search
 def load():
@@ -39,6 +40,9 @@ def load():
     coast.coast_distance_km(centre)
     coast.open_sea_distance_km(centre)
     map_outlines.outlines()
+    lines = boundaries._atlas()._paths, coast._shoreline().paths
+    steps = [(paths, name) for paths in lines for name in ("_x_steps", "_y_steps")]
+    shelf.shelve_arrays("boundaries", *steps)
 load()
 """
 COMPLETE_PACKAGES = """

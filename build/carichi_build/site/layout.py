@@ -12,7 +12,7 @@ from carichi_build.cache import cache_folder, fingerprint
 from carichi_build.downloads import download
 from carichi_build.errors import BuildError
 from carichi_build.i18n import _
-from carichi_build.parts.layers import PLAIN_START_PARTS, build_parts
+from carichi_build.parts.layers import LATE_PARTS, PLAIN_START_PARTS, build_parts
 from carichi_build.parts.packing import decoder_script
 from carichi_build.pins import CLIENT_ZIP, INTER, MATH_FONT, MORPHDOM, PYODIDE, UNZIPIT
 from carichi_build.site.first_answers import first_answer_tables
@@ -47,6 +47,8 @@ def assemble(grid: Grid | None = None, firm: Firm | None = None) -> Files:
     # Every server sends .bin files, and none unpacks them on the way.
     urls = {name: f"parts/{name}-{fingerprint(part.file)}.bin" for name, part in parts.items()}
     described = {name: {"url": urls[name], **part.describe()} for name, part in parts.items()}
+    for name in LATE_PARTS:
+        described[name] = described.pop(name) | {"isLate": True}
 
     small = under(folder, static) | _app_identity() | {"licences.txt": notices}
     hazard, of_firm = _hazard_files(grid), _firm_files(firm)

@@ -11,6 +11,10 @@ def warm_up():
     pass
 
 
+def rehearse_start():
+    pass
+
+
 def create():
     def handle(events):
         names["batches"].append([event.get("label") for event in events])

@@ -1,4 +1,4 @@
-"""A visit to every section in both languages, played before the snapshot is taken."""
+"""Visits in both languages, played before the snapshot is taken."""
 
 from collections.abc import Callable
 from typing import Any
@@ -8,6 +8,8 @@ from carichi.project.file import dump_project
 from carichi.project.model import Project
 from carichi_web.sections import SECTIONS
 
+_COMMON = ("building", "floors", "snow", "wind", "temperature", "seismic", "site")
+
 
 def rehearse(handle: Callable[[list[dict[str, Any]]], None]) -> None:
     for language in Language:
@@ -16,4 +18,18 @@ def rehearse(handle: Callable[[list[dict[str, Any]]], None]) -> None:
         handle([{"type": "edit", "field": "site.comune", "value": "Milan"}])
         handle([{"type": "position", "latitude": 45.46, "longitude": 9.19}])
         for section in SECTIONS:
+            handle([{"type": "navigate", "section": section}])
+
+
+def rehearse_first_minute(handle: Callable[[list[dict[str, Any]]], None]) -> None:
+    """A start, a site and the common sections. The places are new, so that no cache answers."""
+    for language, comune in zip(Language, ("Aosta", "Rimini"), strict=True):
+        handle([{"type": "start", "language": language}, {"type": "navigate", "section": ""}])
+        handle([{"type": "library", "projects": [], "failed": False, "keeping": "at-will"}])
+        handle([{"type": "stored", "id": "a", "revision": "", "text": dump_project(Project())}])
+        handle([{"type": "edit", "field": "site.altitude", "value": "250"}])
+        for text in (comune[:3], comune):
+            handle([{"type": "edit", "field": "site.comune", "value": text}])
+        handle([{"type": "edit", "field": "site.altitude", "value": "600"}])
+        for section in _COMMON:
             handle([{"type": "navigate", "section": section}])

@@ -1,12 +1,14 @@
 """Joins the page to its Panel component and its Bokeh plots."""
 
+import json
 from typing import Any
 
 from carichi_web.page import Page
-from carichi_web.page.rehearsal import rehearse
+from carichi_web.page.rehearsal import rehearse, rehearse_first_minute
 from carichi_web.plots.curves import CurvesPlot
 from carichi_web.plots.map import MapPlot
 from carichi_web.plots.specs import Map, PlotSpec
+from carichi_web.runtime.session import Session
 from carichi_web.runtime.surface import Surface
 
 
@@ -54,6 +56,31 @@ class App:
 def warm_up() -> None:
     """Runs before the snapshot, so that templates, catalogues and data are ready in it."""
     rehearse(App().handle)
+
+
+def rehearse_start() -> None:
+    """Runs once every function is shelved: those that it calls need no late part."""
+    app = App()
+    app.handle([])
+    session = Session(app.surface)
+
+    def turn(step: dict[str, Any]) -> None:
+        if faults := json.loads(session.turn(json.dumps([step])))["faults"]:
+            raise RuntimeError(faults[0])
+
+    rehearse_first_minute(lambda events: turn({"events": events}))
+    for pane in app.surface.plots.values():
+        turn({"patch": {"events": _reports(pane.object)}})
+    app.surface.detach()
+
+
+def _reports(plot: Any) -> list[dict[str, Any]]:
+    """The kinds of change that BokehJS sends when it has drawn a plot."""
+    changes = ((plot, "inner_width", 300), (plot.x_range, "start", 0.5))
+    return [
+        {"kind": "ModelChanged", "model": model.ref, "attr": name, "new": value}
+        for model, name, value in changes
+    ]
 
 
 def create() -> Surface:

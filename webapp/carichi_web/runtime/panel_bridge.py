@@ -33,6 +33,11 @@ class Component(Reactive):
         self._sync_plots()
         document.add_root(model)
 
+    def detach(self) -> None:
+        """Panel would otherwise keep the component and its document for good."""
+        for reference in self._models:
+            del state._views[reference]
+
     def _host(self, name: str, figure: LayoutDOM) -> None:
         if name not in self.plots or self.plots[name].object is not figure:
             self.plots = {**self.plots, name: Bokeh(figure)}

@@ -2,6 +2,7 @@
 
 import gc
 import random
+from collections.abc import Callable
 from functools import cache
 
 from carichi_web.runtime import app
@@ -16,10 +17,12 @@ def _session() -> Session:
     return Session(surface)
 
 
-def prepare_snapshot() -> None:
+def prepare_snapshot(shelve_functions: Callable[[], None] = lambda: None) -> None:
     """Runs in the builder. Whatever it leaves in memory is the same for every visitor."""
     app.warm_up()
     _session()
+    shelve_functions()
+    app.rehearse_start()
     gc.collect()
     # What is alive now lives for good, so later collections need not walk it.
     gc.freeze()

@@ -1,6 +1,7 @@
 // Runs job.json in the Pyodide of the current folder, and writes the file "output".
 // A job with an "input" file yields the /output that its code wrote. Any other yields a layer of a
-// snapshot, and lists in "files.json" the files that went into it.
+// snapshot, lists in "files.json" the files that went into it, and writes to "shelved" what it
+// took out (see shelf.py).
 import { readFileSync, writeFileSync } from "node:fs";
 import { allocateZeroed, sortCollectorList, wipeFreeMemory } from "./heap.mjs";
 import createPyodideModule from "./pyodide.asm.mjs";
@@ -9,7 +10,8 @@ import { startPython } from "./python.js";
 import { makeRepeatable } from "./repeatable.mjs";
 import { layerOf } from "./snapshot.js";
 
-const FREEZE = "import gc; gc.collect(); gc.freeze(); id(gc)";
+const SHELF = "/shelf";
+const FREEZE = "import gc, shelf; shelf.close(); gc.collect(); gc.freeze(); id(gc)";
 const MODULES = `
 import sys
 "\\n".join(each.__file__ for each in sys.modules.values() if type(each) is type(sys) and each.__dict__.get("__file__"))`;
@@ -41,7 +43,11 @@ async function snapshot() {
   });
   const module = pyodide._module;
   const opened = watchOpened(pyodide.FS);
+  pyodide.FS.mkdirTree(SHELF);
+  const shelves = pyodide.FS.readdir(SHELF);
   allocateZeroed(module, () => pyodide.runPython(code));
+  const shelved = pyodide.FS.readdir(SHELF).find((name) => !shelves.includes(name));
+  writeFileSync("shelved", pyodide.FS.readFile(`${SHELF}/${shelved}`));
   const modules = pyodide.runPython(MODULES).split("\n");
   const relative = (paths) => paths.map((path) => path.slice(1));
   writeFileSync("files.json", JSON.stringify({ modules: relative(modules), opened: relative(opened) }));

@@ -14,8 +14,29 @@ _HEADER = MAGIC_NUMBER + bytes(12)
 
 
 def to_bytecode(name: str, program: bytes) -> tuple[str, bytes]:
-    code = compile(program, f"/{name}", "exec", dont_inherit=True)
+    tree = ast.parse(program)
+    for owner, string in list(_docstrings(tree)):
+        # A dataclass with none would make up a long one.
+        assert isinstance(string, ast.Expr)
+        blank = ast.Constant("-" if isinstance(owner, ast.ClassDef) else "")
+        string.value = ast.copy_location(blank, string)
+    _drop_annotations(tree)
+    code = compile(tree, f"/{name}", "exec", dont_inherit=True)
     return f"{name}c", _HEADER + marshal.dumps(code)
+
+
+def _drop_annotations(node: ast.AST) -> None:
+    """Those of each function are one more function. Only a `register` decorator reads them."""
+    if isinstance(node, ast.FunctionDef | ast.AsyncFunctionDef) and not any(
+        "register" in ast.unparse(decorator) for decorator in node.decorator_list
+    ):
+        node.returns = None
+        for argument in ast.iter_child_nodes(node.args):
+            if isinstance(argument, ast.arg):
+                argument.annotation = None
+    for child in ast.iter_child_nodes(node):
+        if isinstance(child, ast.stmt):
+            _drop_annotations(child)
 
 
 def without_prose(name: str, program: bytes) -> tuple[str, bytes]:

@@ -32,7 +32,15 @@ function fail({ kind = "python", message }) {
   console.error(`Carichi stopped: ${message}`);
   Object.assign(state, { boot: "failed", bootError: kind });
   delete state.ready;
+  delete state.late;
   parsed.then(() => document.getElementById("boot-detail")?.replaceChildren(message));
+}
+
+// A turn is waiting for a part that has not arrived.
+function showLate({ state: late, detail = "" }) {
+  if (late) state.late = late;
+  else delete state.late;
+  document.getElementById("late-detail")?.replaceChildren(detail);
 }
 
 const load = (url) =>
@@ -82,9 +90,10 @@ async function boot() {
   worker.onmessage = ({ data }) => {
     if (data.type === "progress") advance(data.fraction * STAGES.python);
     else if (data.type === "loaded") enter("python");
+    else if (data.type === "late") showLate(data);
     else if (data.type === "failed") fail(new Failure(data.kind, data.detail));
   };
-  const [{ start, firstDocument, lock }, { connect }, { keepOffline }, { watchWorker }] = await Promise.all([
+  const [{ start, firstDocument, lock }, { connect, allowQuietWork }, { keepOffline }, { watchWorker }] = await Promise.all([
     next("started"),
     load("./link.js"),
     load("./offline.js").then((offline) => (offline.offerUpdates(release), offline)),
@@ -103,6 +112,7 @@ async function boot() {
   // Stored first, or the service worker would fetch the parts again.
   worker.postMessage({ type: "store" });
   await next("stored");
+  allowQuietWork();
   await keepOffline(new URL("sw.js", SITE));
 }
 

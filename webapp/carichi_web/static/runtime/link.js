@@ -14,6 +14,7 @@ const queue = [];
 let sent = 0;
 let mounting = 0;
 let underWay = [];
+let postponed = [];
 let wake;
 let doc;
 let catchUp;
@@ -30,7 +31,17 @@ export function send(event, control) {
 }
 
 // For work that nobody waits for: the page does not show as busy.
-export const sendQuietly = (event) => enqueue({ event, isQuiet: true });
+export function sendQuietly(event) {
+  if (postponed) postponed.push(event);
+  else enqueue({ event, isQuiet: true });
+}
+
+// Once the late parts are in: such work could otherwise keep an edit waiting for one of them.
+export function allowQuietWork() {
+  const events = postponed;
+  postponed = undefined;
+  events.forEach(sendQuietly);
+}
 
 // The event that the promise gives, if any, keeps the place that it has now among the others.
 export function sendWhenReady(promise) {

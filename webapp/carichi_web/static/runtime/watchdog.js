@@ -12,7 +12,8 @@ export function watchWorker(worker, lock, onDeath) {
   let waited = 0;
   worker.addEventListener("message", () => (waited = 0));
   setInterval(() => {
-    waited = "busy" in document.documentElement.dataset && !document.hidden ? waited + 1 : 0;
+    const { busy, late } = document.documentElement.dataset;
+    waited = busy !== undefined && !late && !document.hidden ? waited + 1 : 0;
     if (waited === PATIENCE_SECONDS) onDeath(`No answer for ${waited} s`);
   }, 1000);
 }

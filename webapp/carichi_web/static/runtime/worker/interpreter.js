@@ -25,7 +25,7 @@ function unsupported(error) {
 export const importScript = (code) => import(scriptUrl(code)).catch(unsupported);
 export const compile = (wasm) => WebAssembly.compile(wasm).catch(unsupported);
 
-export function startInterpreter({ module, emscripten, archives, snapshot }) {
+export function startInterpreter({ module, emscripten, archives, late, snapshot }) {
   return new Promise((resolve, reject) => {
     // Pyodide would only log a failure here, and wait for ever.
     WebAssembly.instantiateStreaming = (_, imports) =>
@@ -38,6 +38,7 @@ export function startInterpreter({ module, emscripten, archives, snapshot }) {
       createPyodideModule: emscripten.default,
       indexURL: INDEX,
       archives,
+      late,
       snapshot,
       portableCalls: IS_WEBKIT,
       stderr: console.error,

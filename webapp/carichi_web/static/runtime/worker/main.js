@@ -1,5 +1,6 @@
 // The worker: loads the parts, starts Python, then answers the page's turns.
 import { compile, importScript, scriptUrl, startInterpreter } from "./interpreter.js";
+import { lateParts } from "./late.js";
 import { loadPart, storeParts } from "./parts.js";
 // Named here too, so that all are fetched at once and not one level after another.
 import "../../vendor/pyodide.js";
@@ -9,16 +10,15 @@ import "./python.js";
 import "./snapshot.js";
 import "./unpack.js";
 
-const ARCHIVES = ["library", "app"];
-const PLAIN_ARCHIVES = ["library-plain", "app-plain"];
+const PLAIN_ARCHIVES = ["library", "app", "library-plain", "app-plain"];
 const LAYERS = ["library-memory", "places-memory", "app-memory"];
 
-let turn;
+let turn, late;
 
 self.onmessage = async ({ data }) => {
   try {
     if (data.type === "start") await start(data);
-    else if (data.type === "store") await storeParts().then(() => postMessage({ type: "stored" }));
+    else if (data.type === "store") await store();
     else postMessage({ type: "answer", answer: turn(data.request) });
   } catch (error) {
     // What has arrived whole need not be downloaded again.
@@ -29,7 +29,7 @@ self.onmessage = async ({ data }) => {
 
 async function start({ parts, useSnapshot }) {
   const lock = holdLockForLife();
-  const session = await startSession(loaderWithProgress(parts), useSnapshot);
+  const session = await startSession(parts, useSnapshot);
   turn = (request) => session.python.turn(request);
   postMessage({
     type: "started",
@@ -39,33 +39,46 @@ async function start({ parts, useSnapshot }) {
   });
 }
 
+// What has arrived is stored at once, since the late parts may never come.
+async function store() {
+  await Promise.all([storeParts(), late?.fetchAll()]);
+  await storeParts();
+  postMessage({ type: "stored" });
+}
+
 // The interpreter is set up while the snapshot, which is larger, is still on its way.
-async function startSession(load, useSnapshot) {
+async function startSession(parts, useSnapshot) {
+  const load = loaderWithProgress(parts);
   const loadAll = (names) => Promise.all(names.map(load));
   // Copies, which let go of the decoders' memory: the file system keeps these for good.
   const loadArchives = async (names) => (await loadAll(names)).map((archive) => archive.slice());
   const loading = Promise.all([
     load("wasm").then(async (wasm) => ({ wasm, module: await compile(wasm) })),
     load("emscripten").then(importScript),
-    loadArchives(ARCHIVES),
+    useSnapshot && load("late-files").then((list) => JSON.parse(new TextDecoder().decode(list))),
     load("bokeh").then((code) => postMessage({ type: "bokeh", url: scriptUrl(code) })),
   ]);
+  const wanted = Object.entries(parts).filter(([, { isLate }]) => isLate && useSnapshot);
+  const onDevice = lateParts(Object.fromEntries(wanted));
   const rest = useSnapshot ? loadAll(LAYERS) : loadArchives(PLAIN_ARCHIVES);
   Promise.all([loading, rest]).then(() => postMessage({ type: "loaded" }), () => {});
-  const [{ wasm, module }, emscripten, archives] = await loading;
+  const [{ wasm, module }, emscripten, files] = await loading;
 
   if (useSnapshot) {
     const snapshot = { wasm, layers: rest };
+    late = await onDevice;
+    const interpreter = { module, emscripten, archives: [], late: { files, read: late.read }, snapshot };
     try {
-      return { start: "snapshot", python: await open({ module, emscripten, archives, snapshot }) };
+      return { start: "snapshot", python: await open(interpreter) };
     } catch (error) {
+      late = undefined;
       console.warn(`Starting without the snapshot: ${error.message}`);
     } finally {
       // Pyodide keeps its settings for good, and they lead here.
       snapshot.wasm = snapshot.layers = undefined;
     }
   }
-  archives.push(...(await (useSnapshot ? loadArchives(PLAIN_ARCHIVES) : rest)));
+  const archives = await (useSnapshot ? loadArchives(PLAIN_ARCHIVES) : rest);
   return { start: "plain", python: await open({ module, emscripten, archives }) };
 }
 

@@ -3,13 +3,15 @@
 import { headerOf, restore } from "./snapshot.js";
 
 const BLOCK = 512;
+const READ_ONLY_FILE = 0o100444;
 // As loose files, in place of Pyodide's zip of sources.
 const STANDARD_LIBRARY = "/lib/python3.14";
 // Pyodide wants a list of installable packages, and refuses one that names another ABI.
 const NO_PACKAGES = { info: { abi_version: "2026_0" }, packages: {} };
 
 // `snapshot` is { layers, wasm }, or nothing for a plain start. `layers` may be a promise.
-export function startPython({ loadPyodide, createPyodideModule, archives, snapshot, portableCalls, ...options }) {
+// `late` is { files, read }: see `addLateFiles`.
+export function startPython({ loadPyodide, createPyodideModule, archives, late, snapshot, portableCalls, ...options }) {
   return loadPyodide({
     ...options,
     lockFileContents: NO_PACKAGES,
@@ -20,7 +22,10 @@ export function startPython({ loadPyodide, createPyodideModule, archives, snapsh
     _sysExecutable: "python",
     // Only a signal: the memory is written in place below, which saves waiting for it and a copy.
     _loadSnapshot: snapshot && new Uint8Array(),
-    fsInit: (fs) => archives.forEach((archive) => unpack(fs, archive)),
+    fsInit(fs) {
+      for (const archive of archives) unpack(fs, archive);
+      if (late) addLateFiles(fs, late);
+    },
     async createPyodideModule(settings) {
       const module = await createPyodideModule({
         ...settings,
@@ -61,5 +66,21 @@ function unpack(fs, archive) {
     at += BLOCK;
     fs.writeFile(path, archive.subarray(at, at + size), { canOwn: true });
     at += Math.ceil(size / BLOCK) * BLOCK;
+  }
+}
+
+// `files` is { part: { folder: { name: [start, size] } } }, and `read(part)` gives a part's bytes.
+// A file has its name and size at once, and asks for its content when it is read.
+function addLateFiles(fs, { files, read }) {
+  for (const [part, folders] of Object.entries(files)) {
+    for (const [folder, spans] of Object.entries(folders)) {
+      fs.mkdirTree(`/${folder}`);
+      const { node: parent } = fs.lookupPath(`/${folder}`);
+      for (const [name, [start, size]] of Object.entries(spans)) {
+        const node = parent.node_ops.mknod(parent, name, READ_ONLY_FILE, 0);
+        node.usedBytes = size;
+        Object.defineProperty(node, "contents", { get: () => read(part).subarray(start, start + size) });
+      }
+    }
   }
 }

@@ -6,12 +6,14 @@ const IMPORTS = { env: { emscripten_notify_memory_growth() {} } };
 
 const decoder = WebAssembly.compile(Uint8Array.from(atob(encoded), (letter) => letter.charCodeAt(0)));
 
-// `chunks` make up the file. To save a copy, the result is a view into the memory of a decoder of
-// its own.
-export async function unpack({ size, rawSize }, chunks) {
+// Resolves to `unpack(part, chunks)`, where `chunks` make up the file.
+export const unpacker = decoder.then((module) => (part, chunks) => unpack(module, part, chunks));
+
+// To save a copy, the result is a view into the memory of a decoder of its own.
+function unpack(module, { size, rawSize }, chunks) {
   const received = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
   if (received !== size) throw new Failure("damaged", `${received} bytes, not ${size}`);
-  const { exports: zstd } = await WebAssembly.instantiate(await decoder, IMPORTS);
+  const { exports: zstd } = new WebAssembly.Instance(module, IMPORTS);
   const [output, input] = [zstd.malloc(rawSize), zstd.malloc(size)];
   if (!output || !input) throw new Failure("unsupported", "out of memory");
   const memory = new Uint8Array(zstd.memory.buffer);

@@ -1,0 +1,172 @@
+"""Takes out of a snapshot what a start does not use, and puts each thing back on its first use.
+
+Runs inside Pyodide. The builder shelves things in a file, which the browser fetches once the page
+is ready; reading it before then waits for it (worker/late.js).
+"""
+
+import gc
+import inspect
+import marshal
+from array import array
+from collections import Counter
+from collections.abc import Callable
+from functools import cache
+from types import CodeType, FunctionType
+from typing import Any
+
+FOLDER = "/shelf"
+_KEY = "_shelved_"
+# The machinery of imports and of Pyodide, and what looks at the frame of its caller.
+_KEPT_MODULES = (
+    "_frozen_importlib",
+    "importlib._boot",
+    "_pyodide",
+    "pyodide",
+    "encodings",
+    "shelf",
+)
+_FRAME_READERS = frozenset(("_getframe", "_getframemodulename", "currentframe", "f_back"))
+# Functions that work out annotations are also run as copies, with other globals.
+_ANNOTATING = (("format",), (".format",))
+_KINDS = inspect.CO_GENERATOR | inspect.CO_COROUTINE
+_OTHER_KINDS = inspect.CO_ASYNC_GENERATOR | inspect.CO_ITERABLE_COROUTINE
+_CALL = f'"restore".__call__({_KEY})(*args, **kwargs)'
+# A function keeps its kind, and its number of free variables, whatever code it is given.
+_STUBS = {
+    0: ("def", _CALL),
+    inspect.CO_GENERATOR: ("def", f"(yield from {_CALL})"),
+    inspect.CO_COROUTINE: ("async def", f"await {_CALL}"),
+}
+
+_functions: list[FunctionType] = []
+_keyword_defaults: dict[int, dict[str, Any]] = {}
+_offsets = array("I")
+_arrays: list["_ShelvedArray"] = []
+_shelves: list[tuple[int, str]] = []
+"""The number of each file's first function, and its name."""
+
+
+def shelve_functions(name: str) -> None:
+    """Leaves every function with a stub for its code. One that is called gets its own back."""
+    for number, function in enumerate(_functions):
+        if _number(function) is None:
+            _give_stub(function, number)
+    found = [each for each in gc.get_objects() if type(each) is FunctionType]
+    users = Counter(id(each.__code__) for each in found)
+    content = bytearray()
+    _shelves.append((len(_functions), name))
+    for function in found:
+        if users[id(function.__code__)] == 1 and _may_go(function):
+            _offsets.append(len(content))
+            content += marshal.dumps(function.__code__)
+            _functions.append(function)
+            _give_stub(function, len(_functions) - 1)
+    _write(name, content)
+
+
+def shelve_arrays(name: str, *attributes: tuple[object, str]) -> None:
+    """Each is an attribute that holds an `array`, and that its owner only indexes."""
+    content = bytearray()
+    for owner, attribute in attributes:
+        values, start = getattr(owner, attribute), len(content)
+        content += values.tobytes()
+        span = slice(start, len(content))
+        _arrays.append(_ShelvedArray(owner, attribute, values.typecode, name, span))
+    _write(name, content)
+    close()
+
+
+def close() -> None:
+    """Before a snapshot is taken, which would otherwise hold the files that were read."""
+    for each in _arrays:
+        setattr(*each.place, each)
+    _read.cache_clear()
+
+
+class _ShelvedArray:
+    def __init__(self, owner: object, attribute: str, typecode: str, name: str, span: slice):
+        self.place = owner, attribute
+        self._typecode, self._name, self._span = typecode, name, span
+
+    def __getitem__(self, index: int) -> Any:
+        values = _read(self._name)[self._span].cast(self._typecode)  # type: ignore[call-overload]
+        setattr(*self.place, values)
+        return values[index]
+
+
+def _may_go(function: FunctionType) -> bool:
+    code = function.__code__
+    return not (
+        _number(function) is not None
+        or str(function.__globals__.get("__name__")).startswith(_KEPT_MODULES)
+        or code.co_flags & _OTHER_KINDS
+        or code.co_varnames[:1] in _ANNOTATING
+        or not _FRAME_READERS.isdisjoint(code.co_names)
+    )
+
+
+def _number(function: FunctionType) -> int | None:
+    return (function.__kwdefaults__ or {}).get(_KEY)
+
+
+def _give_stub(function: FunctionType, number: int) -> None:
+    code = function.__code__
+    if function.__kwdefaults__ is not None:
+        _keyword_defaults[number] = function.__kwdefaults__
+    function.__code__ = _stub(code.co_flags & _KINDS, len(code.co_freevars))
+    function.__kwdefaults__ = {_KEY: number}
+
+
+@cache
+def _stub(kind: int, free_variables: int) -> CodeType:
+    opening, result = _STUBS[kind]
+    names = "".join(f"free{index}, " for index in range(free_variables))
+    scope: dict[str, Any] = {}
+    program = f"""
+def enclosing({names}):
+    {opening} shelved(*args, {_KEY}, **kwargs):
+        if False: ({names})
+        return {result}
+    return shelved.__code__
+"""
+    exec(compile(program, "<shelf>", "exec"), scope)
+    code: CodeType = scope["enclosing"](*range(free_variables))
+    # As a constant, since the stub runs with the globals of each function.
+    return code.replace(
+        co_consts=tuple(_restore if each == "restore" else each for each in code.co_consts)
+    )
+
+
+def _restore(number: int) -> FunctionType:
+    function = _functions[number]
+    if _number(function) is not None:
+        name = [name for first, name in _shelves if first <= number][-1]
+        function.__code__ = marshal.loads(_read(name)[_offsets[number] :])
+        function.__kwdefaults__ = _keyword_defaults.pop(number, None)
+    return function
+
+
+@cache
+def _read(name: str) -> memoryview:
+    with open(f"{FOLDER}/{name}", "rb") as file:
+        return memoryview(file.read())
+
+
+def _write(name: str, content: bytearray) -> None:
+    with open(f"{FOLDER}/{name}", "wb") as file:
+        file.write(content)
+
+
+def _restoring_first(read_signature: Callable[..., Any]) -> Callable[..., Any]:
+    def restored(cls: type, function: Any, *arguments: Any, **options: Any) -> Any:
+        if type(function) is FunctionType and (number := _number(function)) is not None:
+            _restore(number)
+        return read_signature(cls, function, *arguments, **options)
+
+    return restored
+
+
+def install() -> None:
+    """A signature is read from the code, and must not be that of the stub."""
+    names = vars(inspect)
+    names["_signature_from_function"] = _restoring_first(names["_signature_from_function"])
