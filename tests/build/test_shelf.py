@@ -2,6 +2,7 @@
 
 import importlib
 import inspect
+import sys
 from array import array
 from dataclasses import dataclass
 from types import SimpleNamespace
@@ -80,3 +81,16 @@ def test_an_array_comes_back_when_it_is_indexed(shelf):
     shelf.shelve_arrays("arrays", (owner, "small"), (owner, "signed"))
     assert not isinstance(owner.signed, array)
     assert [owner.signed[0], owner.signed[1], owner.small[2]] == [-300, 7, 255]
+
+
+def caller():
+    return sys._getframe(2).f_code.co_name
+
+
+def test_a_function_that_asks_for_its_caller_gets_no_stub(shelf):
+    def asking():
+        return caller()
+
+    shelf.gc = SimpleNamespace(get_objects=lambda: [caller, asking])
+    shelf.shelve_functions("code")
+    assert asking().startswith("test_a_function")

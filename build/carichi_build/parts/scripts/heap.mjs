@@ -1,6 +1,7 @@
 // Takes out of Python's memory the noise that would otherwise be downloaded with the snapshot.
 
 const ALLOCATOR_DOMAINS = [1, 2];
+const SMALLEST_REUSED = 2048;
 
 // Padding and unused fields would keep the bytes of whatever was there before. Python calls
 // malloc(context, size), so with a context of 1 calloc can stand in for it.
@@ -29,7 +30,8 @@ export function sortCollectorList(module, frozenObject) {
 }
 
 // Freed blocks still hold their old bytes. Each is claimed, largest first, until the heap has to
-// grow.
+// grow. Small gaps stay claimed: the links between them, and the next layer's objects strewn among
+// them, would compress badly.
 export function wipeFreeMemory(module) {
   const claimed = [];
   for (const size of [65536, 4096, 512, 128, 32, 12]) {
@@ -37,5 +39,23 @@ export function wipeFreeMemory(module) {
       claimed.push(module._calloc(size, 1));
     }
   }
-  for (const address of claimed) module._free(address);
+  // The word before a block is its size, with flags in the lowest three bits.
+  const endOf = (address) => address + (module.HEAPU32[address / 4 - 1] & ~7);
+  const gaps = [];
+  for (const address of Uint32Array.from(claimed).sort()) {
+    if (gaps.length && endOf(gaps.at(-1).at(-1)) === address) gaps.at(-1).push(address);
+    else gaps.push([address]);
+  }
+  for (const blocks of gaps) {
+    if (endOf(blocks.at(-1)) - blocks[0] < SMALLEST_REUSED) {
+      // The allocator reads the size of a gap's first block only, when it frees the one before.
+      module.HEAPU8.fill(0, blocks[0], endOf(blocks.at(-1)) - 4);
+    } else {
+      // As one block, which leaves no sizes and links behind.
+      const [start, end] = [blocks[0], endOf(blocks.at(-1))];
+      module.HEAPU32[start / 4 - 1] = (end - start) | (module.HEAPU32[start / 4 - 1] & 7);
+      module.HEAPU8.fill(0, start, end - 4);
+      module._free(start);
+    }
+  }
 }

@@ -53,7 +53,7 @@ async function snapshot() {
   writeFileSync("files.json", JSON.stringify({ modules: relative(modules), opened: relative(opened) }));
   sortCollectorList(module, pyodide.runPython(FREEZE));
   wipeFreeMemory(module);
-  return layerOf(pyodide.makeMemorySnapshot(), below);
+  return layerOf(module, pyodide.makeMemorySnapshot(), below);
 }
 
 function watchOpened(fs) {

@@ -16,7 +16,7 @@ from typing import Any
 
 FOLDER = "/shelf"
 _KEY = "_shelved_"
-# The machinery of imports and of Pyodide, and what looks at the frame of its caller.
+# The machinery of imports and of Pyodide.
 _KEPT_MODULES = (
     "_frozen_importlib",
     "importlib._boot",
@@ -53,10 +53,11 @@ def shelve_functions(name: str) -> None:
             _give_stub(function, number)
     found = [each for each in gc.get_objects() if type(each) is FunctionType]
     users = Counter(id(each.__code__) for each in found)
+    readers = _frame_readers(found)
     content = bytearray()
     _shelves.append((len(_functions), name))
     for function in found:
-        if users[id(function.__code__)] == 1 and _may_go(function):
+        if users[id(function.__code__)] == 1 and function not in readers and _may_go(function):
             _offsets.append(len(content))
             content += marshal.dumps(function.__code__)
             _functions.append(function)
@@ -101,8 +102,25 @@ def _may_go(function: FunctionType) -> bool:
         or str(function.__globals__.get("__name__")).startswith(_KEPT_MODULES)
         or code.co_flags & _OTHER_KINDS
         or code.co_varnames[:1] in _ANNOTATING
-        or not _FRAME_READERS.isdisjoint(code.co_names)
     )
+
+
+def _frame_readers(functions: list[FunctionType]) -> set[FunctionType]:
+    """Those that count frames up to a caller, and those of their module that they count past.
+
+    A stub is one frame more: `typing` would take it for the caller of a protocol's check.
+    """
+    readers = {each for each in functions if _FRAME_READERS & set(each.__code__.co_names)}
+    for _level in range(2):
+        names: dict[int, set[str]] = {}
+        for each in readers:
+            names.setdefault(id(each.__globals__), set()).add(each.__name__)
+        readers |= {
+            each
+            for each in functions
+            if not names.get(id(each.__globals__), set()).isdisjoint(each.__code__.co_names)
+        }
+    return readers
 
 
 def _number(function: FunctionType) -> int | None:

@@ -13,6 +13,11 @@ const BLOCK = 4096;
 const FAR = -2 * NEAR;
 // Any range of values that memory seldom holds.
 const DISTANCES = 0xa5000000 | 0;
+// In place of a string's hash, which would not compress. Any value that memory does not hold.
+const HASH = 0xa6f1e2d3 | 0;
+// In words from a string's hash: its type, its length, its flags, and its letters if the flags are these.
+const [TYPE, LENGTH, FLAGS, LETTERS] = [-2, -1, 1, 2];
+const COMPACT_ASCII = 0x60;
 
 const wordsOf = (bytes) => new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
 
@@ -26,12 +31,27 @@ export function restore(module, layers, wasm) {
   const memory = module.HEAPU8.subarray(0, size);
   const used = layers.reduce((end, layer) => xorLayer(memory, layer, end), 0);
   swapNearPointers(memory.subarray(0, 4 * used), xorStaticData(memory, wasm));
+  const words = wordsOf(memory).subarray(0, used);
+  for (let at = 0; (at = words.indexOf(HASH, at + 1)) > 0; ) words[at] = hashAt(module, words, at);
 }
 
-// The layer that turns `layers` into Pyodide's `snapshot`, which it overwrites.
-export function layerOf(snapshot, { layers, wasm }) {
+const hashAt = (module, words, at) => module._Py_HashBuffer(4 * (at + LETTERS), words[at + LENGTH]);
+
+function markHashes(module, words) {
+  if (words.includes(HASH)) throw new Error("Python's memory holds the mark for a hash");
+  const type = module._PyUnicode_Type;
+  for (let at = -TYPE; at < words.length - LETTERS; at++) {
+    const isString = words[at + TYPE] === type && (words[at + FLAGS] & COMPACT_ASCII) === COMPACT_ASCII;
+    const fits = isString && words[at + LENGTH] >>> 2 < words.length - at - LETTERS;
+    if (fits && words[at] === hashAt(module, words, at)) words[at] = HASH;
+  }
+}
+
+// The layer that turns `layers` into Pyodide's `snapshot` of `module`, which it overwrites.
+export function layerOf(module, snapshot, { layers, wasm }) {
   const headerSize = wordsOf(snapshot)[1];
   const memory = snapshot.subarray(headerSize);
+  markHashes(module, wordsOf(memory));
   swapNearPointers(memory, xorStaticData(memory, wasm));
   for (const layer of layers) xorLayer(memory, layer);
 
