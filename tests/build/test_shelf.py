@@ -76,11 +76,18 @@ def test_generators_coroutines_methods_and_signatures_keep_their_ways(shelf):
     assert Derived().x == 5
 
 
-def test_an_array_comes_back_when_it_is_indexed(shelf):
-    owner = SimpleNamespace(small=array("B", [1, 2, 255]), signed=array("h", [-300, 7]))
-    shelf.shelve_arrays("arrays", (owner, "small"), (owner, "signed"))
-    assert not isinstance(owner.signed, array)
-    assert [owner.signed[0], owner.signed[1], owner.small[2]] == [-300, 7, 255]
+def test_data_come_back_when_they_are_read(shelf):
+    class Table:
+        def __init__(self, text):
+            self.text, self.steps, self.count = text, array("h", [-300, 7]), 2
+
+    first, second = Table("Forlì"), Table(b"bytes")
+    shelf.shelve_data("data", first, second)
+    assert vars(first) == {"count": 2}
+    assert [second.text, first.text, Table("own").text] == [b"bytes", "Forlì", "own"]
+    assert first.steps == array("h", [-300, 7])
+    shelf.close()
+    assert vars(first) == {"count": 2}
 
 
 def caller():

@@ -33,7 +33,7 @@ from carichi_build.progress import step
 
 PLAIN_START_PARTS = ("library-plain", "app-plain")
 """A device downloads these only if it has to start without the snapshot."""
-LATE_PARTS = ("boundaries", "app-code", "library-code", "app", "library")
+LATE_PARTS = ("places", "app-code", "library-code", "app", "library")
 """A start from the snapshot fetches these once it is ready, in this order."""
 
 _ARCHIVES = ("app", "library")
@@ -134,10 +134,12 @@ def _python() -> Iterator[tuple[str, bytes]]:
         )
     )
     yield "places-memory", located.layer
-    yield "boundaries", located.shelved
-    below.append(write_tar({f"{_SHELF}/boundaries": located.shelved}))
+    yield "places", located.shelved
+    below.append(write_tar({f"{_SHELF}/places": located.shelved}))
 
-    app = _made("app", app_key, _("Compiling Carichi"), lambda: to_bytecode(ours))
+    app = _made(
+        "app", fingerprint(library_key, ours), _("Compiling Carichi"), lambda: to_bytecode(ours)
+    )
     prepared = Snapshot.read(
         _made(
             "snapshot",

@@ -1,7 +1,7 @@
 """The layer of the snapshot with comuni and hamlets, their index, the boundaries and the coast.
 
-It is made from the few files named here, so other changes to our code leave it as it is. The
-vertices of the boundaries and the coast are shelved.
+It is made from the few files named here, so other changes to our code leave it as it is. All
+but the comuni and the map is shelved.
 """
 
 from carichi_build.archives import Files
@@ -33,16 +33,20 @@ _FILES = (
 LOAD_PLACES = """
 import importlib, shelf
 importlib.invalidate_caches()
-from carichi.site import boundaries, coast, map_outlines, search
+from carichi.site import boundaries, coast, hamlets, map_outlines, search
 def load():
     centre = search.find_comune("Milano").centre
     list(boundaries.patches_near(centre))
     coast.coast_distance_km(centre)
     coast.open_sea_distance_km(centre)
     map_outlines.outlines()
-    lines = boundaries._atlas()._paths, coast._shoreline().paths
-    steps = [(paths, name) for paths in lines for name in ("_x_steps", "_y_steps")]
-    shelf.shelve_arrays("boundaries", *steps)
+    atlas, shore, index = boundaries._atlas(), coast._shoreline().paths, search.name_index()
+    shelf.shelve_data(
+        "places",
+        *(atlas, atlas._rings, atlas._links, atlas._paths, atlas._paths._steps),
+        *(shore, shore._steps),
+        *(index, index._by_letters, index._by_main_words, hamlets.gazetteer()),
+    )
 load()
 """
 COMPLETE_PACKAGES = """

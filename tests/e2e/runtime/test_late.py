@@ -78,7 +78,7 @@ def test_a_part_that_cannot_be_fetched_is_named_and_the_edit_is_kept(open_app, s
     assert visit.state("late") is None
     visit.wait_offline()
 
-    assert visit.page.evaluate(DAMAGE_CACHED, "parts/boundaries") == 1
+    assert visit.page.evaluate(DAMAGE_CACHED, "parts/places-(?!memory)") == 1
     visit.reload()
     assert value(visit, "snow.qsk") == QSK
 

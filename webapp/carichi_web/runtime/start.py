@@ -23,6 +23,7 @@ def prepare_snapshot(shelve_functions: Callable[[], None] = lambda: None) -> Non
     _session()
     shelve_functions()
     app.rehearse_start()
+    open_session()
     gc.collect()
     # What is alive now lives for good, so later collections need not walk it.
     gc.freeze()

@@ -7,6 +7,7 @@ is ready; reading it before then waits for it (worker/late.js).
 import gc
 import inspect
 import marshal
+import pickle
 from array import array
 from collections import Counter
 from collections.abc import Callable
@@ -16,13 +17,15 @@ from typing import Any
 
 FOLDER = "/shelf"
 _KEY = "_shelved_"
-# The machinery of imports and of Pyodide.
+# The machinery of imports and of Pyodide, and that of patterns, which any new search compiles.
 _KEPT_MODULES = (
     "_frozen_importlib",
-    "importlib._boot",
     "_pyodide",
-    "pyodide",
+    "collections.abc",
     "encodings",
+    "importlib._boot",
+    "pyodide",
+    "re._",
     "shelf",
 )
 _FRAME_READERS = frozenset(("_getframe", "_getframemodulename", "currentframe", "f_back"))
@@ -41,9 +44,10 @@ _STUBS = {
 _functions: list[FunctionType] = []
 _keyword_defaults: dict[int, dict[str, Any]] = {}
 _offsets = array("I")
-_arrays: list["_ShelvedArray"] = []
 _shelves: list[tuple[int, str]] = []
 """The number of each file's first function, and its name."""
+_data: dict[tuple[int, str], tuple[object, str, int]] = {}
+"""By the owner's id and the attribute: the owner, the file and where the value starts in it."""
 
 
 def shelve_functions(name: str) -> None:
@@ -65,34 +69,38 @@ def shelve_functions(name: str) -> None:
     _write(name, content)
 
 
-def shelve_arrays(name: str, *attributes: tuple[object, str]) -> None:
-    """Each is an attribute that holds an `array`, and that its owner only indexes."""
+def shelve_data(name: str, *owners: object) -> None:
+    """Takes from each of `owners` the attributes that are arrays or texts, and never change."""
     content = bytearray()
-    for owner, attribute in attributes:
-        values, start = getattr(owner, attribute), len(content)
-        content += values.tobytes()
-        span = slice(start, len(content))
-        _arrays.append(_ShelvedArray(owner, attribute, values.typecode, name, span))
+    for owner in owners:
+        for attribute, value in vars(owner).items():
+            if isinstance(value, array | str | bytes):
+                _data[id(owner), attribute] = owner, name, len(content)
+                content += pickle.dumps(value)
+                setattr(type(owner), attribute, _ShelvedAttribute(attribute))
     _write(name, content)
     close()
 
 
 def close() -> None:
-    """Before a snapshot is taken, which would otherwise hold the files that were read."""
-    for each in _arrays:
-        setattr(*each.place, each)
+    """Before a snapshot is taken, which would otherwise hold what was read."""
+    for (_id, attribute), (owner, _name, _start) in _data.items():
+        vars(owner).pop(attribute, None)
     _read.cache_clear()
 
 
-class _ShelvedArray:
-    def __init__(self, owner: object, attribute: str, typecode: str, name: str, span: slice):
-        self.place = owner, attribute
-        self._typecode, self._name, self._span = typecode, name, span
+class _ShelvedAttribute:
+    """Of a class, so that it is asked only by an instance that lacks its own."""
 
-    def __getitem__(self, index: int) -> Any:
-        values = _read(self._name)[self._span].cast(self._typecode)  # type: ignore[call-overload]
-        setattr(*self.place, values)
-        return values[index]
+    def __init__(self, attribute: str) -> None:
+        self._attribute = attribute
+
+    def __get__(self, instance: object, kind: type) -> Any:
+        if instance is None:
+            return self
+        _owner, name, start = _data[id(instance), self._attribute]
+        value = vars(instance)[self._attribute] = pickle.loads(_read(name)[start:])
+        return value
 
 
 def _may_go(function: FunctionType) -> bool:
