@@ -33,3 +33,4 @@ def rehearse_first_minute(handle: Callable[[list[dict[str, Any]]], None]) -> Non
         handle([{"type": "edit", "field": "site.altitude", "value": "600"}])
         for section in _COMMON:
             handle([{"type": "navigate", "section": section}])
+    handle([{"type": "grid-expected"}])
