@@ -40,7 +40,8 @@ def test_the_page_is_ready_within_12_mb_and_with_no_late_part(open_app, holding,
         go(visit, section)
     assert visit.state("start") == "snapshot"
     assert [visit.state(name) for name in ("late", "offline", "fault")] == [None] * 3
-    assert sum(transfer.size for transfer in holding.transfers) <= 12_000_000
+    before_ready = sum(transfer.size for transfer in holding.transfers)
+    assert before_ready <= 12_000_000
 
 
 def test_an_edit_waits_in_sight_for_a_part_that_is_held_back(open_app, holding):
