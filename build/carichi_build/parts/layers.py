@@ -53,10 +53,15 @@ import shelf
 shelf.install()
 shelf.shelve_functions("library-code")
 """
+# Pyodide has just restored a snapshot, as it will in the browser: what that called must stay.
 _PREPARE_APP = f"""
+import shelf
+started = [number for number, each in enumerate(shelf._functions) if shelf._number(each) is None]
 {COMPLETE_PACKAGES}
 from carichi_web.runtime import start
 start.prepare_snapshot(lambda: shelf.shelve_functions("app-code"))
+for number in started:
+    shelf._restore(number)
 """
 
 

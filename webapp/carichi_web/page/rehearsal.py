@@ -25,12 +25,19 @@ def rehearse_first_minute(handle: Callable[[list[dict[str, Any]]], None]) -> Non
     """A start, a site and the common sections. The places are new, so that no cache answers."""
     for language, comune in zip(Language, ("Aosta", "Rimini"), strict=True):
         handle([{"type": "start", "language": language}, {"type": "navigate", "section": ""}])
+        handle([{"type": "traces", "open": []}, {"type": "navigate", "section": "site"}])
         handle([{"type": "library", "projects": [], "failed": False, "keeping": "at-will"}])
         handle([{"type": "stored", "id": "a", "revision": "", "text": dump_project(Project())}])
         handle([{"type": "edit", "field": "site.altitude", "value": "250"}])
+        _visit(handle)
         for text in (comune[:3], comune):
             handle([{"type": "edit", "field": "site.comune", "value": text}])
         handle([{"type": "edit", "field": "site.altitude", "value": "600"}])
-        for section in _COMMON:
-            handle([{"type": "navigate", "section": section}])
+        _visit(handle)
+    handle([{"type": "traces", "open": []}])
     handle([{"type": "grid-expected"}])
+
+
+def _visit(handle: Callable[[list[dict[str, Any]]], None]) -> None:
+    for section in _COMMON:
+        handle([{"type": "navigate", "section": section}])
