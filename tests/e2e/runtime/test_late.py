@@ -1,11 +1,9 @@
 """The parts that arrive after the page is ready."""
 
 import re
-from threading import Event
 
 import pytest
 from playwright.sync_api import expect
-from tests.e2e.harness import SiteServer
 from tests.e2e.pages import field, fill, go, open_example, result, value, values
 from tests.e2e.runtime.test_faults import CORTINA, DAMAGE_CACHED, QSK
 
@@ -17,19 +15,9 @@ LATE = re.compile(rf"parts/({'|'.join(LATE_PARTS)})-\w{{16}}\.bin")
 
 
 @pytest.fixture
-def holding(site):
-    """A server that sends no late part until its `release()`."""
-    released = Event()
-
-    def headers(path):
-        if LATE.match(path):
-            released.wait()
-        return {}
-
-    with SiteServer(site, headers) as server:
-        server.release = released.set
-        yield server
-        released.set()
+def holding(server):
+    server.holds = LATE.match
+    return server
 
 
 @pytest.mark.parametrize("locale", ["it-IT", "en-GB"])
@@ -52,7 +40,7 @@ def test_an_edit_waits_in_sight_for_a_part_that_is_held_back(open_app, holding):
     expect(result(visit, "snow.qsk")).to_be_hidden()
     field(visit, "Altitudine").fill("1000")
 
-    holding.release()
+    holding.holds = lambda path: False
     visit.settle()
     expect(visit.page.locator("#late")).to_be_hidden()
     # NTC 2018 [3.4.2], in zone I Alpina.

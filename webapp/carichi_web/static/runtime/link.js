@@ -27,6 +27,8 @@ export function send(event, control) {
   // Copied now, so that an event that is not JSON fails in the caller.
   enqueue({ event: JSON.parse(JSON.stringify(event)) });
   if (control) edited(control, sent);
+  // An earlier event of its type must not come after it.
+  postponed &&= postponed.filter(({ type }) => type !== event.type);
   tell(event, sendListeners);
 }
 
