@@ -22,6 +22,7 @@ ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 OLDEST_PYTHON = (3, 11)
+WEBKIT_PACKAGES = ("webkit2gtk-driver", "xvfb", "xauth")
 
 
 def run(*command: str | Path) -> None:
@@ -46,28 +47,48 @@ def install(target: str) -> None:
         stamp.write_text("\n".join([*current, f"{state} {target}"]))
 
 
-def install_chromium() -> None:
-    if shutil.which("chromium"):
-        return
+def install_system_packages(title: str, *packages: str) -> None:
+    """Where apt and root allow it. A failure is not final: a distribution may lack them."""
     if shutil.which("apt-get") and os.geteuid() == 0:
-        print("Installing Chromium", flush=True)
+        print(f"Installing {title}", flush=True)
         os.environ["DEBIAN_FRONTEND"] = "noninteractive"
-        # A failure is not final: not every distribution has this package.
         subprocess.call(["apt-get", "update", "-qq"])
-        subprocess.call(["apt-get", "install", "-qq", "--no-install-recommends", "chromium"])
-        if shutil.which("chromium"):
-            return
-    run(PYTHON, "-m", "playwright", "install", "chromium")
+        subprocess.call(["apt-get", "install", "-qq", "--no-install-recommends", *packages])
+
+
+def install_chromium() -> None:
+    if not shutil.which("chromium"):
+        install_system_packages("Chromium", "chromium")
+    if not shutil.which("chromium"):
+        run(PYTHON, "-m", "playwright", "install", "chromium")
+
+
+def has_webkit() -> bool:
+    return all(map(shutil.which, ("WebKitWebDriver", "Xvfb")))
+
+
+def install_webkit() -> None:
+    if not has_webkit():
+        install_system_packages("WebKit", *WEBKIT_PACKAGES)
+    if has_webkit():
+        return
+    advice = f"On Debian or Ubuntu: sudo apt-get install {' '.join(WEBKIT_PACKAGES)}"
+    if os.environ.get("CARICHI_REQUIRE_WEBKIT"):
+        sys.exit(f"WebKit is required, and could not be installed. {advice}")
+    print(f"WebKit could not be installed here, so its tests are skipped. {advice}", flush=True)
 
 
 def test(arguments: list[str]) -> None:
     """On two cores. `--quick` leaves out the sweeps, and what needs a browser or the site."""
     if "--quick" in arguments:
         arguments = [each for each in arguments if each != "--quick"]
-        arguments = ["--ignore=tests/e2e", "-m", "not builds and not sweep", *arguments]
+        browsers = ["--ignore=tests/e2e", "--ignore=tests/webkit"]
+        arguments = [*browsers, "-m", "not builds and not sweep", *arguments]
     else:
         install_chromium()
-    run(PYTHON, "-m", "pytest", "--numprocesses=2", "--dist=worksteal", *arguments)
+        install_webkit()
+    # The closing lines say what failed, and what was skipped and why.
+    run(PYTHON, "-m", "pytest", "--numprocesses=2", "--dist=worksteal", "-rfEs", *arguments)
 
 
 def main(arguments: list[str]) -> None:

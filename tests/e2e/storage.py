@@ -2,7 +2,7 @@
 
 from tests.e2e.harness import START_TIMEOUT_MS
 
-_READ = """async (name) => {
+READ = """async (name) => {
   const done = (request) => new Promise((ok) => (request.onsuccess = () => ok(request.result)));
   const database = await done(indexedDB.open("carichi-projects"));
   const store = database.transaction(name).objectStore(name);
@@ -32,7 +32,7 @@ FILL_LOCAL_STORAGE = """() => {
 
 def stored(visit, name):
     """One store of the database, by key."""
-    return visit.page.evaluate(_READ, name)
+    return visit.page.evaluate(READ, name)
 
 
 def break_database(visit, fault):
