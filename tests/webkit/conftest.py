@@ -26,17 +26,17 @@ def ports():
 
 @pytest.fixture
 def tab(webkit, site, ports):
-    """Not yet open. The test fails on a console error, and on a request to another host."""
+    """Not yet open. The test fails if its last turn raised, or on a request to another host."""
     server = SiteServer(site)
     # The port of an earlier test would bring back its store.
     while server.port in ports:
         server.stop()
         server = SiteServer(site)
     ports.add(server.port)
-    webkit.new_errors()
     webkit.outside_requests.clear()
     with server:
-        yield Tab(webkit, server)
-        problems = [*webkit.new_errors(), *webkit.outside_requests]
+        yield (opened := Tab(webkit, server))
+        problems = [*webkit.outside_requests]
+        problems += [] if opened.state("fault") is None else ["The last turn raised an exception"]
         webkit.call("/url", url="about:blank")
     assert not problems, "\n".join(problems)

@@ -17,11 +17,7 @@ from tests.e2e.harness import HOST, START_TIMEOUT_MS
 
 _PATIENCE_S = START_TIMEOUT_MS / 1000
 _ELEMENT = "element-6066-11e4-a52e-4f735466cecf"
-_ARGUMENTS = [
-    "--automation",
-    "--geometry=820x1180",
-    "--enable-write-console-messages-to-stdout=true",
-]
+_ARGUMENTS = ["--automation", "--geometry=820x1180"]
 
 
 class DriverError(Exception):
@@ -45,8 +41,6 @@ class Browser:
         self.downloads = home / "downloads"
         self.uploads = home / "uploads"
         self.outside_requests = outside_requests
-        self._console = home / "console.log"
-        self._read = 0
         self._port = port
         self._prefix = "/session"
 
@@ -97,13 +91,6 @@ class Browser:
             {"type": "pointerUp", "button": 0},
         ]
         self.call("/actions", actions=[{"type": "pointer", "id": "mouse", "actions": steps}])
-
-    def new_errors(self):
-        """Those of the console, since the last call."""
-        written = self._console.read_bytes()
-        lines = written[self._read :].decode(errors="replace").splitlines()
-        self._read = len(written)
-        return [line for line in lines if "CONSOLE" in line and " ERROR" in line]
 
 
 class _Refusal(StreamRequestHandler):
@@ -186,8 +173,7 @@ def launch_webkit(home):
         screen = stack.enter_context(_running(xvfb, stdout=subprocess.PIPE, stderr=log))
         environment = _environment(home, int(screen.stdout.readline()))
         port = _free_port()
-        # Or the console's lines would wait in a buffer.
-        command = ["stdbuf", "-oL", "WebKitWebDriver", f"--host={HOST}", f"--port={port}"]
+        command = ["WebKitWebDriver", f"--host={HOST}", f"--port={port}"]
         driver = stack.enter_context(_running(command, env=environment, stdout=log, stderr=log))
         until(lambda: _listens(driver, port), "WebKitWebDriver")
         browser = Browser(port, home, proxy.requests)

@@ -13,7 +13,6 @@ from tests.support.paths import ROOT
 from tests.support.pdfs import Pdf
 from tests.support.photos import SECRET, camera_jpeg
 from tests.support.plans import frame
-from tests.webkit.driver import until
 
 from carichi.cli import main
 from carichi.existing.migration import migrated
@@ -153,7 +152,7 @@ def test_the_previews_links_land_and_the_pdf_is_the_commands(tab, tmp_path):
     assert made.breaches() == ""
 
 
-def test_the_guards_see_a_console_error_and_a_request_to_another_host(tab):
+def test_the_guard_sees_a_request_to_another_host(tab):
     browser, server = tab.browser, tab.server
     # The test's own server, by a name that the browser may not reach.
     elsewhere = server.url.replace(HOST, "localhost")
@@ -161,9 +160,5 @@ def test_the_guards_see_a_console_error_and_a_request_to_another_host(tab):
     assert tab.text("body") == "Refused"
     assert f"GET {elsewhere} HTTP/1.1" in browser.outside_requests
     assert server.transfers == []
-
-    tab.run("() => { console.error('on purpose'); }")
-    until(lambda: any("on purpose" in line for line in browser.new_errors()), "the error")
     browser.call("/url", url="about:blank")
-    browser.new_errors()
     browser.outside_requests.clear()

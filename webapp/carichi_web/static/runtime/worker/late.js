@@ -6,6 +6,21 @@ import { unpacker } from "./unpack.js";
 const RETRY_MS = 2000;
 const FIRST_TIMEOUT_MS = 30_000;
 
+// WebKit runs other tasks during a synchronous request, while Python is halfway through a read and
+// must not be entered. Pyodide's finalizers would enter it, so they wait, as do the page's messages.
+let isBlocked = false;
+
+export function whenFree(task) {
+  if (isBlocked) setTimeout(whenFree, 0, task);
+  else task();
+}
+
+self.FinalizationRegistry = class extends FinalizationRegistry {
+  constructor(finalize) {
+    super((held) => whenFree(() => finalize(held)));
+  }
+};
+
 // `parts` by name, in the order in which they are fetched.
 export async function lateParts(parts) {
   const unpack = await unpacker;
@@ -82,7 +97,12 @@ function fetchNow(url, attempt) {
   Object.assign(request, { responseType: "arraybuffer", timeout: FIRST_TIMEOUT_MS * (1 + Math.min(attempt, 9)) });
   // A bad copy may be in the browser's HTTP cache.
   if (attempt) request.setRequestHeader("Cache-Control", "no-cache");
-  request.send();
+  isBlocked = true;
+  try {
+    request.send();
+  } finally {
+    isBlocked = false;
+  }
   if (request.status !== 200) throw new Error(`HTTP ${request.status}`);
   return new Uint8Array(request.response);
 }

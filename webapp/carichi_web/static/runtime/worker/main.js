@@ -1,6 +1,6 @@
 // The worker: loads the parts, starts Python, then answers the page's turns.
 import { compile, importScript, scriptUrl, startInterpreter } from "./interpreter.js";
-import { lateParts } from "./late.js";
+import { lateParts, whenFree } from "./late.js";
 import { loadPart, storeParts } from "./parts.js";
 // Named here too, so that all are fetched at once and not one level after another.
 import "../../vendor/pyodide.js";
@@ -15,7 +15,9 @@ const LAYERS = ["library-memory", "places-memory", "app-memory"];
 
 let turn, late;
 
-self.onmessage = async ({ data }) => {
+self.onmessage = ({ data }) => whenFree(() => handle(data));
+
+async function handle(data) {
   try {
     if (data.type === "start") await start(data);
     else if (data.type === "store") await store();
@@ -25,7 +27,7 @@ self.onmessage = async ({ data }) => {
     if (error.kind === "download") await storeParts();
     postMessage({ type: "failed", kind: error.kind ?? "python", detail: error.message ?? `${error}` });
   }
-};
+}
 
 async function start({ parts, useSnapshot }) {
   const lock = holdLockForLife();
