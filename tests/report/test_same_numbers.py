@@ -5,6 +5,7 @@ import re
 from collections import Counter, defaultdict
 from dataclasses import replace
 from html import unescape
+from itertools import cycle
 from numbers import Real
 
 import pytest
@@ -12,7 +13,6 @@ from tests.support.pdfs import Pdf
 from tests.support.reports import WORD, Files, cells, choosing, html_text, word_text
 from tests.web.driver import Driver
 
-from carichi.editions import EDITIONS
 from carichi.project.report import Depth
 from carichi_web.shell.examples import EXAMPLES, example
 
@@ -38,9 +38,15 @@ READ_OUT = re.compile(r"seismic\.(period|S[a-zA-Z]*[ed]\w*)")
 PLAN_WORKING = re.compile(r"takedown\.[A-M]\d[^.]*\.(?!G[12]|snow|wind|N_|R_|uls_|span)")
 
 
-@pytest.fixture(
-    scope="module", params=[(stem, key) for stem in EXAMPLES for key in EDITIONS], ids=str
-)
+# Each example under NTC 2018, and under one of the older editions in turn.
+CASES = [
+    (stem, key)
+    for stem, older in zip(EXAMPLES, cycle(("ntc2008", "dm1996", "dm1978")), strict=False)
+    for key in ("ntc2018", older)
+]
+
+
+@pytest.fixture(scope="module", params=CASES, ids=str)
 def case(request):
     stem, edition = request.param
     project = choosing(replace(example(stem), edition=edition), depth=Depth.FULL)

@@ -92,7 +92,7 @@ def test_the_connection_drops_in_the_first_load_and_nothing_typed_is_lost(open_a
 
 
 def test_a_file_that_is_damaged_on_the_server_is_named(open_app, own_server):
-    path = part(own_server, "places-memory")
+    path = part(own_server, "wasm")
     intact = flip_a_byte(path)
     visit = open_app(server=own_server, wait=False, expect_errors=[path.name])
     assert failure(visit) == "damaged"

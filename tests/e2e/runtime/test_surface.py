@@ -212,7 +212,7 @@ def test_modules_and_data_load_after_the_restore(driver):
 def test_another_app_shares_the_layers_of_the_libraries_and_the_places(driver, site):
     parts = json.loads(driver.page.text_content("#boot-release"))["parts"]
     shared = {name for name, part in parts.items() if (site / part["url"]).exists()}
-    assert parts.keys() - shared == {"app", "app-memory", "app-plain"}
+    assert parts.keys() - shared == {"app", "app-code", "app-memory", "app-plain", "late-files"}
 
 
 def test_the_numpy_stand_in_refuses_what_it_does_not_list(driver):
