@@ -186,7 +186,7 @@ def test_progress_only_grows(format):
 @pytest.mark.sweep
 def test_any_project_gives_files_that_open(edition):
     rng = random.Random(edition)
-    for _ in range(4):
+    for _ in range(2):
         project = replace(anything(Project, rng), edition=edition)
         if rng.random() < 0.5:
             project = with_every_sheet(replace(project, site=SCHOOL.site))

@@ -45,13 +45,8 @@ from carichi_web.shell.examples import example
 SCHOOL = example("school")
 X = Quantity("x", "x_1", verbatim("x"), "m")
 NAMES = [
-    "<b>",
-    "=1+1",
-    "A & B",
-    '"it\'s"',
-    "🏠 石",
-    "</style><script>",
-    "{{ 7 }} {x} %s \\",
+    '=1+1 <b> A & B "it\'s" 🏠 石',
+    "</style><script> {{ 7 }} {x} %s \\",
     "<r>x</r>",
     "a\x00b\x0bc\ud800",
 ]

@@ -5,12 +5,12 @@ import re
 from collections import Counter, defaultdict
 from dataclasses import replace
 from html import unescape
-from itertools import cycle
 from numbers import Real
 
 import pytest
 from tests.support.pdfs import Pdf
 from tests.support.reports import WORD, Files, cells, choosing, html_text, word_text
+from tests.support.samples import with_editions
 from tests.web.driver import Driver
 
 from carichi.project.report import Depth
@@ -38,15 +38,7 @@ READ_OUT = re.compile(r"seismic\.(period|S[a-zA-Z]*[ed]\w*)")
 PLAN_WORKING = re.compile(r"takedown\.[A-M]\d[^.]*\.(?!G[12]|snow|wind|N_|R_|uls_|span)")
 
 
-# Each example under NTC 2018, and under one of the older editions in turn.
-CASES = [
-    (stem, key)
-    for stem, older in zip(EXAMPLES, cycle(("ntc2008", "dm1996", "dm1978")), strict=False)
-    for key in ("ntc2018", older)
-]
-
-
-@pytest.fixture(scope="module", params=CASES, ids=str)
+@pytest.fixture(scope="module", params=with_editions(EXAMPLES), ids=str)
 def case(request):
     stem, edition = request.param
     project = choosing(replace(example(stem), edition=edition), depth=Depth.FULL)

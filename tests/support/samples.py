@@ -1,6 +1,7 @@
 """Small projects for the tests of the older editions."""
 
 from dataclasses import replace
+from itertools import cycle
 from pathlib import Path
 
 from carichi.editions import EDITIONS
@@ -53,3 +54,9 @@ def warns(calculation, words):
 def typed_school():
     """The school of the examples with no plan: its floors, walls and frame are typed by size."""
     return load_project((Path(__file__).parent / "typed-school.carichi.json").read_bytes())
+
+
+def with_editions(things):
+    """Each under NTC 2018, and under one of the older editions in turn."""
+    pairs = zip(things, cycle(("dm1996", "ntc2008", "dm1978")), strict=False)
+    return [(thing, key) for thing, older in pairs for key in ("ntc2018", older)]

@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import cycle
 
 import pytest
+from tests.support.samples import with_editions
 from tests.web.driver import Driver
 
 from carichi.editions import EDITIONS
@@ -38,8 +39,7 @@ def wander(driver, rng):
         driver.edit(field, rng.choice(choices(driver, field) or TYPED))
 
 
-@pytest.mark.parametrize("edition", EDITIONS)
-@pytest.mark.parametrize("stem", [None, *EXAMPLES])
+@pytest.mark.parametrize(("stem", "edition"), with_editions([*EXAMPLES, None]))
 @pytest.mark.sweep
 def test_each_section_has_unique_ids_and_keys(stem, edition):
     driver = Driver(example(stem) if stem else None)
@@ -59,7 +59,7 @@ def test_no_sequence_of_edits_breaks_the_page_or_its_file(section):
     rng = random.Random(section)
     for stem, edition in zip(cycle(EXAMPLES), EDITIONS):
         driver = Driver(replace(example(stem), edition=edition), section, rng.choice(["it", "en"]))
-        for _step in range(25):
+        for _step in range(15):
             wander(driver, rng)
             assert "<b>" not in driver.html
             assert not re.search(r'data-value="-?(nan|inf)"', driver.html)

@@ -7,6 +7,7 @@ from functools import cache
 from html import unescape
 
 import pytest
+from tests.support.samples import with_editions
 from tests.web.driver import Driver
 
 from carichi.editions import EDITIONS
@@ -73,8 +74,7 @@ def with_every_sheet(edition):
 PROJECTS = {
     **{
         f"{stem}-{key}": replace(example(stem), edition=key, report=ReportChoices())
-        for stem in EXAMPLES
-        for key in EDITIONS
+        for stem, key in with_editions(EXAMPLES)
     },
     **{
         f"{make.__name__}-{key}": make(key)

@@ -85,6 +85,14 @@ class Comparison:
         results[-1] = replace(results[-1], warnings=tuple(doubts))
         return Calculation(IN_FORCE.key, tuple(results))
 
+    @cached_property
+    def noticed(self) -> Calculation:
+        """The same needs and warnings, each warning on the result whose confirmation ends it."""
+        blank = (altered(each, warnings=()) for each in self.calculation if each.error)
+        worked = (result for each in self.workings.values() for c in each for result in c)
+        warning = (altered(each, error=None) for each in worked if each.warnings)
+        return Calculation(IN_FORCE.key, (*blank, *warning))
+
 
 def compare_editions(project: Project) -> Comparison:
     """Of the building as it stands: nothing new enters a design of the past."""

@@ -41,12 +41,12 @@ def render(view: View) -> Markup:
             answers=[*chart, chooser],
             traces=[
                 states_card(view, states, []) if states.original else None,
-                results.notices(comparison.calculation),
+                results.notices(comparison.noticed),
                 *editions,
             ],
         )
     shown = works_shown(view, states)
-    folded = (results.notices(comparison.calculation), *questions, *chart, chooser, *editions)
+    folded = (results.notices(comparison.noticed), *questions, *chart, chooser, *editions)
     return join(
         view.columns(
             lead=[_original(view), *needed, works_card(view)],
