@@ -14,6 +14,7 @@ from carichi.exchange.targets import ExportChoices, File, QuakeForm, Target
 from carichi.existing.as_built import has_marks
 from carichi.i18n import Language, Text, _
 from carichi.loads.combination import SNOWS
+from carichi.project.confirmations import settled
 from carichi.project.load_cases import ActionKind
 from carichi.project.model import Project
 from carichi.structure.load_cases import BuildingCases, building_cases, stacks_in_use
@@ -22,6 +23,7 @@ from carichi.structure.plan.carried import PlanLoads, plan_loads
 from carichi.structure.takedown.heading import Heading
 from carichi.structure.takedown.outcome import Takedown
 from carichi.structure.whole import building_weights
+from carichi.trace import Calculation
 
 Writing = Generator[float, None, list[File]]
 """It yields the share of the work that is done, and returns the files."""
@@ -117,19 +119,22 @@ def _spectrum_needs(handover: Handover) -> tuple[Text, ...]:
     return tuple(text for action in actions for text in action.calculation().needs)
 
 
-def _state(edition: Edition, project: Project) -> Iterator[Text]:
-    if has_marks(project):
-        yield _("The loads are those of the proposed state.")
-    yield from edition.caveats(project)
+def _state(project: Project) -> tuple[Text, ...]:
+    return (_("The loads are those of the proposed state."),) if has_marks(project) else ()
+
+
+def _unanswered(found: Calculation, project: Project) -> Iterator[Text]:
+    """Its warnings, less those of the values that the designer has confirmed."""
+    return (text for each in found for text in settled(each, project.confirmed).warnings)
 
 
 def _drawings(plan: PlanLoads, language: Language) -> Export:
-    model = plan.model
+    model, notes = plan.model, _state(plan.model.project)
     caveats = (
         text for each in stacks_in_use(model.project) for text in model.caveats(each, MEMBERS)
     )
     warnings = tuple(
-        dict.fromkeys((*_state(model.edition, model.project), *plan.warnings, *caveats))
+        dict.fromkeys((*model.edition.caveats(model.project), *plan.warnings, *caveats))
     )
     left_out = (
         _("The horizontal forces, and the load on each beam: they are in the Excel workbook."),
@@ -139,22 +144,23 @@ def _drawings(plan: PlanLoads, language: Language) -> Export:
     def write() -> Writing:
         from carichi.exchange import dxf
 
-        return (yield from dxf.write(plan, warnings, language))
+        return (yield from dxf.write(plan, (*notes, *warnings), language))
 
-    return Export(guidance.drawing_steps(plan.layouts.grid), (), left_out, warnings, write)
+    return Export(guidance.drawing_steps(plan.layouts.grid), notes, left_out, warnings, write)
 
 
 def _loads(handover: Handover, weights: Takedown) -> Export:
     if not handover.sums:
         raise InputError("omitted", _("Every kind of combination is turned off."))
-    warnings = [*_state(handover.edition, handover.project), *handover.found.warnings]
+    warnings = [*handover.edition.caveats(handover.project), *handover.found.warnings]
     if handover.choices.target is Target.WORKBOOK:
-        warnings += weights.calculation.warnings
+        warnings += _unanswered(weights.calculation, handover.project)
     if handover.choices.earthquake is not QuakeForm.NONE:
-        warnings += handover.forces.calculation.warnings
+        warnings += _unanswered(handover.forces.calculation, handover.project)
     structural = weights.lines[-1].loads.get(Heading(ActionKind.G1))
     steps = guidance.steps(handover, structural.value if structural else 0)
-    notes, left_out = (*guidance.conventions(handover),), (*guidance.left_out(handover),)
+    notes = (*_state(handover.project), *guidance.conventions(handover))
+    left_out = (*guidance.left_out(handover),)
     warnings = list(dict.fromkeys(warnings))
     absent = (_("Not in this file. {what}", what=each) for each in left_out)
     remarks = [UNTRIED, *steps, *notes, *absent, *warnings]
