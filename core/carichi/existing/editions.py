@@ -90,7 +90,12 @@ class Comparison:
         """The same needs and warnings, each warning on the result whose confirmation ends it."""
         blank = (altered(each, warnings=()) for each in self.calculation if each.error)
         worked = (result for each in self.workings.values() for c in each for result in c)
-        warning = (altered(each, error=None) for each in worked if each.warnings)
+        # What a blank one waits for is told by the figures that it blanks.
+        warning = (
+            Result(each.quantity, warnings=each.warnings) if each.error else each
+            for each in worked
+            if each.warnings
+        )
         return Calculation(IN_FORCE.key, (*blank, *warning))
 
 
