@@ -24,12 +24,15 @@ def browser():
 
 
 @pytest.fixture
-def open_app(browser, shared_server):
+def open_app(browser, shared_server, request):
     """Opens the app in a fresh context and returns the `Visit`, whose options it takes.
 
     The test fails on a request to another host, and on a console or page error that matches none
     of the regular expressions `expect_errors`.
     """
+    # A test's own server is started first, so that it stops only once its pages are closed.
+    for name in {"server", "own_server"}.intersection(request.fixturenames):
+        request.getfixturevalue(name)
     visits = []
 
     def open_visit(query="", *, server=shared_server, wait=True, expect_errors=(), **options):
