@@ -161,6 +161,7 @@ def test_what_each_release_kept_opens_and_moves_only_once_read_back(app):
         go(app, "projects")
         expect(names(app.page)).to_have_count(3)
         app.page.click(f"[data-id={id}]")
+        app.page.wait_for_selector("[data-section=site]")
         saved = load_job(sample(file))
         assert load_job(download(app, "Salva")[1]) == Job(migrated(saved.project), saved.album)
 

@@ -8,7 +8,6 @@ from tests.support.jobs import NTC, stack, with_building
 from tests.support.plans import frame, l_house, mark, member
 from tests.support.reports import Files, choosing, html_text, word_text
 
-from carichi.editions import EDITIONS
 from carichi.geometry.building import Geometry
 from carichi.geometry.sketch import plan_sketch
 from carichi.i18n import Language
@@ -78,7 +77,7 @@ def test_uplift_everywhere_does_not_flood_the_paper():
     assert "Like warnings for other members" in text
 
 
-@pytest.mark.parametrize("edition", EDITIONS)
+@pytest.mark.parametrize("edition", ["ntc2018", "dm1978"])
 @pytest.mark.parametrize(
     "project",
     [

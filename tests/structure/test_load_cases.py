@@ -5,6 +5,7 @@ from itertools import product
 
 import pytest
 from tests.support.jobs import NTC, concrete_house, stack, with_building
+from tests.support.samples import with_editions
 
 from carichi.editions import EDITIONS
 from carichi.i18n import Language
@@ -153,8 +154,7 @@ ASSUMED = {
 }
 
 
-@pytest.mark.parametrize("edition", EDITIONS)
-@pytest.mark.parametrize("name", ["house", *EXAMPLES])
+@pytest.mark.parametrize(("name", "edition"), with_editions(["house", *EXAMPLES]))
 @pytest.mark.sweep
 def test_the_usual_table_envelops_every_member_as_the_full_one_does(name, edition):
     """With the earthquake the usual table always has ψ2 Q, so only its greatest loads compare.

@@ -83,6 +83,7 @@ def test_projects_of_older_releases_move_to_the_database_whole(tab):
     for version in ("v1", "v2"):
         tab.go("projects")
         tab.click(f"[data-id={version}]")
+        tab.find("[data-section=site]")
         saved = load_project((SAMPLES / f"{version}.carichi.json").read_bytes())
         assert load_project(tab.download("save")[1]) == migrated(saved)
     tab.go("projects")
