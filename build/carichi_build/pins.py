@@ -53,6 +53,13 @@ UNZIPIT = Pin(
     "2.1.1",
     "4b9da3040d79dc877b91df4fdb445f5bc0a964484c1f41f6ed2c88eb467d10a2",
 )
+# The last line of releases that is JavaScript alone. It runs in the builder, and is not shipped.
+ROLLUP = Pin(
+    Registry.NPM,
+    "@rollup/browser",
+    "3.30.0",
+    "141512366a617a85c04a92bc5422580effb2a01bd19ec53bf63b9dbaa0203037",
+)
 INTER = Pin(
     Registry.NPM,
     "@fontsource-variable/inter",
@@ -166,4 +173,4 @@ WHEELS = (
     ),
 )
 
-PINS = (PYODIDE, ZSTD, MORPHDOM, CLIENT_ZIP, UNZIPIT, INTER, MATH_FONT, *WHEELS)
+PINS = (PYODIDE, ZSTD, MORPHDOM, CLIENT_ZIP, UNZIPIT, ROLLUP, INTER, MATH_FONT, *WHEELS)

@@ -169,7 +169,7 @@ def test_the_count_is_never_stale_and_no_edit_waits_for_it():
 )
 def test_each_assumption_leads_to_where_it_is_shown(project):
     driver, lost = Driver(project, "review"), []
-    state, actions = driver.page.state, driver.page._view.form.actions
+    state, actions = driver.page.state, dict(driver.page._view.form.actions)
     for doubt in Files(project).report.review.doubts:
         actions[f"review.go.{doubt.key}"]()
         sought = state.commands.pop().payload

@@ -31,6 +31,7 @@ _UNUSED_STANDARD = (
     "poplib.py",
     "pydoc.py",
     "smtplib.py",
+    "ssl.py",
     "unittest/*",
     "wsgiref/*",
     "xmlrpc/*",

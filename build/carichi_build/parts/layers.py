@@ -56,12 +56,11 @@ shelf.shelve_functions("library-code")
 # Pyodide has just restored a snapshot, as it will in the browser: what that called must stay.
 _PREPARE_APP = f"""
 import shelf
-started = [number for number, each in enumerate(shelf._functions) if shelf._number(each) is None]
+started = shelf.in_use()
 {COMPLETE_PACKAGES}
 from carichi_web.runtime import start
 start.prepare_snapshot(lambda: shelf.shelve_functions("app-code"))
-for number in started:
-    shelf._restore(number)
+shelf.put_back(started)
 """
 
 

@@ -17,7 +17,7 @@ _COMPRESS = b"""
 import { readFileSync, writeFileSync } from "node:fs";
 import { constants, zstdCompressSync } from "node:zlib";
 const params = {
-  [constants.ZSTD_c_compressionLevel]: 18,
+  [constants.ZSTD_c_compressionLevel]: 19,
   [constants.ZSTD_c_windowLog]: 25,
   [constants.ZSTD_c_checksumFlag]: 1,
 };

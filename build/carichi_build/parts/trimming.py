@@ -10,6 +10,10 @@ _LAZY_PACKAGES = (
     "bokeh/embed",
     "bokeh/io",
     "bokeh/models",
+    "bokeh/models/annotations",
+    "bokeh/models/annotations/html",
+    "bokeh/models/renderers",
+    "bokeh/models/ui",
     "bokeh/models/widgets",
     "panel/layout",
     "panel/models",
@@ -35,6 +39,7 @@ _OMITTED_MODULES = {
     "bokeh/io/output.py": "output_file output_notebook reset_output",
     "bokeh/io/saving.py": "save",
     "bokeh/io/showing.py": "show",
+    "bokeh/palettes.py": "",
     "bokeh/plotting/_graph.py": "get_graph_kwargs",
     "bokeh/plotting/contour.py": "from_contour",
     "bokeh/plotting/gmap.py": "GMap gmap",
@@ -68,8 +73,24 @@ class {name}:
         raise NotImplementedError(f"{{__name__}}.{name} is not shipped to the browser")
 """
 
-# It would take the stand-in for the real numpy.
-_WITHOUT_NUMPY = "openpyxl/compat/numbers.py"
+# A module, a piece of it, and what takes its place.
+_REWRITTEN = (
+    # It would take the stand-in for the real numpy.
+    ("openpyxl/compat/numbers.py", "import numpy", "raise ImportError"),
+    # Signatures and manuals, made for every model and every glyph.
+    ("bokeh/model/model.py", "parameters = [x[0] for x in cls.parameters()]", "return"),
+    (
+        "bokeh/plotting/_decorators.py",
+        "cast(list[ParameterSpec], glyphclass.parameters())",
+        "[(Parameter(name, Parameter.POSITIONAL_OR_KEYWORD),) for name in glyphclass._args]",
+    ),
+    (
+        "bokeh/plotting/_decorators.py",
+        "generate_docstring(glyphclass, parameters, func.__doc__)",
+        "None",
+    ),
+    ("bokeh/core/enums.py", "palettes.__palettes__", '["none"]'),
+)
 
 
 def trimmed(packages: Files) -> Files:
@@ -81,9 +102,11 @@ def trimmed(packages: Files) -> Files:
         path: "".join(_OMITTED_NAME.format(name=name) for name in names.split())
         for path, names in _OMITTED_MODULES.items()
     }
-    numbers = packages[_WITHOUT_NUMPY].replace(b"import numpy", b"raise ImportError")
-    replaced = {path: code.encode() for path, code in (lazy | omitted).items()}
-    return packages | replaced | {_WITHOUT_NUMPY: numbers}
+    packages = packages | {path: code.encode() for path, code in (lazy | omitted).items()}
+    for path, piece, replacement in _REWRITTEN:
+        assert piece.encode() in packages[path], f"{path} no longer has {piece}"
+        packages[path] = packages[path].replace(piece.encode(), replacement.encode())
+    return packages
 
 
 def _origins(package: str, packages: Files) -> Iterator[tuple[str, tuple[str, str]]]:

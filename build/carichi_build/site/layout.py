@@ -14,7 +14,8 @@ from carichi_build.errors import BuildError
 from carichi_build.i18n import _
 from carichi_build.parts.layers import LATE_PARTS, PLAIN_START_PARTS, build_parts
 from carichi_build.parts.packing import decoder_script
-from carichi_build.pins import CLIENT_ZIP, INTER, MATH_FONT, MORPHDOM, PYODIDE, UNZIPIT
+from carichi_build.pins import CLIENT_ZIP, INTER, MORPHDOM, PYODIDE, UNZIPIT
+from carichi_build.site.bundling import START_SCRIPTS, bundled
 from carichi_build.site.first_answers import first_answer_tables
 from carichi_build.site.icons import ACCENT, png_icon, svg_icon
 from carichi_build.site.licences import licences
@@ -22,8 +23,6 @@ from carichi_build.site.policy import policy
 
 _STYLES = "styles/all.css"
 _ICON_SIZES = (192, 512)
-_WORKER_SCRIPTS = ("runtime/worker/", "vendor/pyodide.js", "vendor/zstd.js")
-_LATE_SCRIPTS = ("vendor/client-zip.js", "vendor/unzipit.js")
 
 
 def assemble(grid: Grid | None = None, firm: Firm | None = None) -> Files:
@@ -34,15 +33,16 @@ def assemble(grid: Grid | None = None, firm: Firm | None = None) -> Files:
     try:
         parts = build_parts()
         static = _with_one_style_sheet(static_files())
+        service_worker = static.pop("runtime/service-worker.js")
+        # A checkout on Windows has other line ends, which a browser changes before it hashes.
+        guard = static.pop("runtime/guard.js").replace(b"\r\n", b"\n")
+        static = bundled(static)
         notices = licences()
         tables = first_answer_tables(firm)
     except OSError as error:
         raise BuildError(
             _("Cannot build in {folder}: {cause}", folder=str(cache_folder()), cause=str(error))
         ) from error
-    service_worker = static.pop("runtime/service-worker.js")
-    # A checkout on Windows has other line ends, which a browser changes before it hashes.
-    guard = static.pop("runtime/guard.js").replace(b"\r\n", b"\n")
     folder = f"static-{fingerprint(write_tar(static))}"
     # Every server sends .bin files, and none unpacks them on the way.
     urls = {name: f"parts/{name}-{fingerprint(part.file)}.bin" for name, part in parts.items()}
@@ -55,7 +55,7 @@ def assemble(grid: Grid | None = None, firm: Firm | None = None) -> Files:
     answers = {each: f"answers-{fingerprint(table)}.bin" for each, table in tables.items()}
     small |= hazard | of_firm | {answers[each]: table for each, table in tables.items()}
     release_id = fingerprint(write_tar(small), service_worker, guard, policy(), *urls.values())
-    head = _head(folder, static, guard, {"release": release_id, "parts": described}, of_firm)
+    head = _head(folder, guard, {"release": release_id, "parts": described}, of_firm)
     head += "".join(f'\n<meta name="hazard-grid" content="{name}">' for name in hazard)
     head += "".join(
         f'\n<meta name="first-answers" lang="{each}" content="{name}">'
@@ -78,11 +78,10 @@ def assemble(grid: Grid | None = None, firm: Firm | None = None) -> Files:
 
 
 def static_files() -> Files:
-    inter, math = read_npm(download(INTER)), read_npm(download(MATH_FONT))
+    inter = read_npm(download(INTER))
     return read_package("carichi_web", "static") | {
         "vendor/inter-latin.woff2": inter["files/inter-latin-wght-normal.woff2"],
         "vendor/inter-greek.woff2": inter["files/inter-greek-wght-normal.woff2"],
-        "vendor/noto-sans-math.woff2": math["files/noto-sans-math-latin-400-normal.woff2"],
         "vendor/morphdom.js": read_npm(download(MORPHDOM))["dist/morphdom-esm.js"],
         "vendor/client-zip.js": read_npm(download(CLIENT_ZIP))["index.js"],
         "vendor/unzipit.js": read_npm(download(UNZIPIT))["dist/unzipit.module.js"],
@@ -141,14 +140,7 @@ def _app_identity() -> Files:
     }
 
 
-def _head(
-    folder: str, static: Files, guard: bytes, release: dict[str, object], of_firm: Files
-) -> str:
-    modules = [
-        name
-        for name in static
-        if name.endswith(".js") and not name.startswith(_WORKER_SCRIPTS + _LATE_SCRIPTS)
-    ]
+def _head(folder: str, guard: bytes, release: dict[str, object], of_firm: Files) -> str:
     return "\n".join(
         (
             f'<meta http-equiv="Content-Security-Policy" content="{policy(guard)}">',
@@ -163,6 +155,6 @@ def _head(
             *(f'<script id="site-firm" src="{name}"></script>' for name in of_firm),
             f'<link rel="stylesheet" href="{folder}/{_STYLES}">',
             f'<script type="module" src="{folder}/page/main.js"></script>',
-            *(f'<link rel="modulepreload" href="{folder}/{name}">' for name in modules),
+            *(f'<link rel="modulepreload" href="{folder}/{name}">' for name in START_SCRIPTS),
         )
     )

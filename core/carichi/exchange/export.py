@@ -18,7 +18,7 @@ from carichi.project.confirmations import settled
 from carichi.project.load_cases import ActionKind
 from carichi.project.model import Project
 from carichi.structure.load_cases import BuildingCases, building_cases, stacks_in_use
-from carichi.structure.model import MEMBERS, LoadModel
+from carichi.structure.model import MEMBERS, load_model
 from carichi.structure.plan.carried import PlanLoads, plan_loads
 from carichi.structure.takedown.heading import Heading
 from carichi.structure.takedown.outcome import Takedown
@@ -96,7 +96,7 @@ def _climate_needs(edition: Edition, found: BuildingCases) -> Iterator[Text]:
     if any(case.kind in (*SNOWS, ActionKind.WIND) for case in found.waiting):
         yield from found.warnings
     elif all(each.case.kind is not ActionKind.WIND for each in found.entries):
-        yield from (each.text for each in LoadModel(edition, found.project).wind().caveats)
+        yield from (each.text for each in load_model(edition, found.project).wind().caveats)
 
 
 def _earthquake_needs(handover: Handover) -> list[Text]:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import reduce
 
 from carichi.editions import IN_FORCE
 from carichi.errors import InputError
@@ -10,12 +9,11 @@ from carichi.existing.as_built import as_built, has_marks
 from carichi.existing.change import TRIGGERS, Assessment, Verdict, assess_change
 from carichi.existing.states import Row, States
 from carichi.geometry.plan.layout import laid_out
-from carichi.i18n import Text, _
+from carichi.i18n import Text, _, series
 from carichi.options import Option
 from carichi.project.building import UseClass
 from carichi.project.model import Project
 from carichi.project.stacks import Permanent, Use
-from carichi.structure.model import listed
 from carichi.trace import Calculation, Choice, Quantity, Status
 
 KIND = Quantity("kind", "", _("Kind of work that the loads point to"))
@@ -76,16 +74,13 @@ def conclude(project: Project, states: States, drawn: Sequence[Row] | None) -> C
 
 
 def _paragraph(sentences: list[Text]) -> list[Text]:
-    def joined(first: Text, second: Text) -> Text:
-        return _("{first} {second}", first=first, second=second)
-
-    return [reduce(joined, sentences)] if sentences else []
+    return [series(sentences, " ")] if sentences else []
 
 
 def _upgrade(project: Project, assessment: Assessment) -> Iterator[Text]:
     growth = assessment.calculation["growth"]
     if assessment.triggers:
-        yield _("The works fall under § 8.4.3: {cases}.", cases=listed([*assessment.triggers]))
+        yield _("The works fall under § 8.4.3: {cases}.", cases=series([*assessment.triggers]))
     if growth.error or round(growth.value, 9) <= 10:
         return
     yield _(
@@ -207,10 +202,7 @@ def _grown(row: Row) -> Text:
 
 
 def _named(names: list[Text]) -> Text:
-    def joined(first: Text, second: Text) -> Text:
-        return _("{first}; {second}", first=first, second=second)
-
-    shown = reduce(joined, names[:_MOST_NAMED])
+    shown = series(names[:_MOST_NAMED], "; ")
     if len(names) <= _MOST_NAMED:
         return shown
     more = len(names) - _MOST_NAMED

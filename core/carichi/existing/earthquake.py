@@ -1,13 +1,10 @@
 """The static seismic force on the same building under every edition, in kN."""
 
-from dataclasses import replace
-
 from carichi.actions.seismic.rules import StaticRules
 from carichi.editions import EDITIONS
 from carichi.existing.as_built import as_built
 from carichi.existing.editions import Comparison, Topical, item
 from carichi.i18n import _
-from carichi.project.existing import Existing
 from carichi.project.model import Project
 from carichi.structure.model import read_by
 from carichi.structure.seismic.forces import storey_forces
@@ -25,7 +22,7 @@ def with_earthquake(comparison: Comparison, project: Project) -> Comparison:
     project = as_built(project)
     if not project.building.storeys:
         return comparison
-    forces = _forces(replace(project, existing=Existing()))
+    forces = _forces(project)
     static = {key for key, each in EDITIONS.items() if isinstance(each.seismic, StaticRules)}
 
     def across(old: str | None, new: str | None) -> dict[str, Step | None]:

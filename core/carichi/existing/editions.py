@@ -14,7 +14,6 @@ from carichi.existing.as_built import as_built
 from carichi.existing.periods import original_edition
 from carichi.i18n import Text, _
 from carichi.project.climate import RETURN_PERIOD
-from carichi.project.existing import Existing
 from carichi.project.model import Project
 from carichi.project.stacks import Stack, StackKind
 from carichi.structure.floors import Floor, analyse
@@ -104,8 +103,7 @@ def compare_editions(project: Project) -> Comparison:
     project = as_built(project)
     original = original_edition(project.existing)
     original = None if original is IN_FORCE else original
-    # No load depends on `existing`, so what is typed in Confronto finds the climates cached.
-    usual = at_usual_periods(replace(project, existing=Existing()))
+    usual = at_usual_periods(project)
     read = {key: read_by(edition, usual) for key, edition in EDITIONS.items()}
     climates = {key: _climate(edition, read[key]) for key, edition in EDITIONS.items()}
     stacks = [each for each in project.stacks if each.kind is not StackKind.WALL and each.layers]

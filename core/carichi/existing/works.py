@@ -7,14 +7,13 @@ from carichi.actions.common.worksheet import sheet_titles
 from carichi.actions.weights.layers import layer_weight
 from carichi.editions import IN_FORCE
 from carichi.existing.as_built import as_built
-from carichi.i18n import Text, _
+from carichi.i18n import Text, _, series
 from carichi.project.building import Level
 from carichi.project.members import member_titles
 from carichi.project.model import Project
 from carichi.project.phase import Phase
 from carichi.project.sheets import Subject
 from carichi.project.stacks import Stack
-from carichi.structure.model import listed
 
 PROPOSED = _(
     "Loads are those of the proposed state: what is new is counted, and what is removed is not."
@@ -43,7 +42,7 @@ def described(project: Project) -> list[Text]:
         said += [of(Phase.NEW, each.floor) for each in member.shares if each.is_new]
         said += [of(Phase.NEW, member.wall)] if member.has_new_wall else []
         lines.append((title, [_("a new member")] if member.is_new else said))
-    found = [_("{label}: {cause}", label=name, cause=listed(said)) for name, said in lines if said]
+    found = [_("{label}: {cause}", label=name, cause=series(said)) for name, said in lines if said]
     for subject in Subject:
         for index, title in sheet_titles(IN_FORCE, project, subject).items():
             if (phase := project.sheets.of(subject)[index].phase) is not Phase.EXISTING:

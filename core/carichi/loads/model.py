@@ -35,7 +35,7 @@ class Reach(Enum):
     FIXINGS = auto()
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
 class ModelCase:
     """Loads that act together. Cases of snow exclude each other, and so do those of wind.
 
@@ -56,6 +56,10 @@ class ModelCase:
     axis: Axis | None = None
     twists: bool = False
     at_sld: bool = False
+
+    def __hash__(self) -> int:
+        """Equal by value: a case that is worked out again must still add to its own loads."""
+        return hash(self.key)
 
 
 @dataclass(frozen=True)

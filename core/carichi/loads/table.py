@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import chain
 
 from carichi.errors import InputError
 from carichi.i18n import _
@@ -76,7 +75,7 @@ def _rows(
         for row in rows:
             for factors in _factors(row.parts, len(cases), surfaces):
                 # A row whose leader has given way to the snow is outdone by another.
-                if all(any(factors[index] for index, _factor in part) for part in row.leading):
+                if not row.leading or all(any(factors[i] for i, _f in x) for x in row.leading):
                     yield row, factors
 
 
@@ -95,15 +94,16 @@ def _name(row: BriefRow, factors: Sequence[float], cases: Sequence[Case]) -> str
 
 def _factors(
     parts: tuple[Part, ...], count: int, surfaces: list[tuple[int, str, bool]]
-) -> Iterator[tuple[float, ...]]:
+) -> list[tuple[float, ...]]:
     """One row; or two, where snow and an imposed load would share a surface."""
     filled = [0.0] * count
-    for index, factor in chain.from_iterable(parts):
-        filled[index] = factor
-    present = {(surface, is_snow) for i, surface, is_snow in surfaces if filled[i]}
-    if not any((surface, not is_snow) in present for surface, is_snow in present):
-        yield tuple(filled)
-        return
-    for side in (True, False):
-        dropped = {i for i, _surface, is_snow in surfaces if is_snow == side}
-        yield tuple(0.0 if i in dropped else each for i, each in enumerate(filled))
+    for part in parts:
+        for index, factor in part:
+            filled[index] = factor
+    present = surfaces and {(surface, is_snow) for i, surface, is_snow in surfaces if filled[i]}
+    if not present or not any((surface, not is_snow) in present for surface, is_snow in present):
+        return [tuple(filled)]
+    with_imposed, with_snow = filled, filled.copy()
+    for index, _surface, is_snow in surfaces:
+        (with_imposed if is_snow else with_snow)[index] = 0.0
+    return [tuple(with_imposed), tuple(with_snow)]

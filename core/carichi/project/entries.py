@@ -1,6 +1,7 @@
 """Answers kept by key, for the questions that only some calculation or edition asks."""
 
 from collections.abc import Iterator, Mapping
+from functools import cached_property
 
 from carichi.trace import Entry
 
@@ -31,6 +32,10 @@ class Entries(Mapping[str, Entry]):
         return super().__eq__(other)
 
     def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
         return hash(frozenset(self._entries.items()))
 
     def __repr__(self) -> str:

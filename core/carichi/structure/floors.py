@@ -20,7 +20,7 @@ from carichi.loads.rules import LoadRules
 from carichi.project.load_cases import ActionKind, Relation
 from carichi.project.model import Project
 from carichi.project.stacks import Stack, StackKind
-from carichi.structure.model import LoadModel, Scope, load_model
+from carichi.structure.model import Scope, load_model
 from carichi.trace import Calculation, Finding, Quantity, Result, Step, cos, evaluate
 
 _LOAD = "kN/m²"
@@ -167,7 +167,7 @@ def _on_slope(load: Step, pitch: Step) -> Step:
 
 def cladding(edition: Edition, project: Project, stack: Stack) -> Calculation:
     """The least ultimate load under the wind's local peaks. It is empty for all but a roof."""
-    model, results = LoadModel(edition, project), list[Step]()
+    model, results = load_model(edition, project), list[Step]()
     weights = analyse(edition, project, stack, wind=False).cases
     for reach, (suction, quantity) in _LOCAL.items():
         on_stack = model.on(stack, Scope(reach))

@@ -8,7 +8,7 @@ from carichi.actions.common.rulebook import Topic
 from carichi.actions.weights.stack_loads import NON_STRUCTURAL, STRUCTURAL
 from carichi.editions.edition import Edition
 from carichi.errors import InputError
-from carichi.i18n import Language, Text, _, verbatim
+from carichi.i18n import Language, Text, _, series, verbatim
 from carichi.loads.combination import PERMANENT, SNOWS, Case, Role, size, stated_factors
 from carichi.loads.listed import symbol_of
 from carichi.loads.matrix import Matrix
@@ -20,7 +20,7 @@ from carichi.project.load_cases import ActionKind, LoadCase, Relation
 from carichi.project.model import Project
 from carichi.project.stacks import Stack
 from carichi.structure.floors import shuns_snow
-from carichi.structure.model import WEIGHT, LoadModel, Scope, listed
+from carichi.structure.model import WEIGHT, Scope, load_model
 from carichi.trace import Calculation, Quantity, Result, Step
 
 _WHOLE = Scope(Reach.STRUCTURE)
@@ -88,7 +88,7 @@ class BuildingCases:
 
 
 def building_cases(edition: Edition, project: Project) -> BuildingCases:
-    model, stacks = LoadModel(edition, project), stacks_in_use(project)
+    model, stacks = load_model(edition, project), stacks_in_use(project)
     groups: dict[tuple[object, ...], BuildingCase] = {
         (case.key,): BuildingCase(case) for case in (STRUCTURAL, NON_STRUCTURAL)
     }
@@ -123,7 +123,7 @@ def building_cases(edition: Edition, project: Project) -> BuildingCases:
             _(
                 "Local checks are not among these cases: {names}. [[Check the members under "
                 "them|The members under them are to be checked apart]].",
-                names=listed(local),
+                names=series(local),
             )
         )
     return BuildingCases(
@@ -232,5 +232,5 @@ def listed_warnings(edition: Edition, project: Project) -> Iterator[Text]:
         yield _(
             "The building has actions that [[this list|the designer's list of load cases]] "
             "lacks: {names}.",
-            names=listed(lacking),
+            names=series(lacking),
         )

@@ -3,7 +3,7 @@
 from collections import deque
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property, reduce
+from functools import cached_property, lru_cache
 
 from carichi.actions.accidental.loads import accidental_cases
 from carichi.actions.common.sheet_loads import carried_loads, sheet_loads
@@ -15,10 +15,11 @@ from carichi.actions.wind.loads import wind_loads
 from carichi.editions import IN_FORCE
 from carichi.editions.edition import Edition
 from carichi.geometry.plan.layout import enclosing_warnings
-from carichi.i18n import Text, _
+from carichi.i18n import Text, _, series
 from carichi.loads.model import FLOORS, ROOFS, Caveat, Contribution, Load, ModelCase, Reach, by_case
 from carichi.loads.rules import LoadRules
 from carichi.project.entries import Entries
+from carichi.project.existing import Existing
 from carichi.project.load_cases import ActionKind
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
@@ -26,6 +27,7 @@ from carichi.project.stacks import Stack, StackKind
 from carichi.trace import Choice, Quantity, Status
 
 LEFT_OUT = Quantity("left_out", "", _("Not in these loads"))
+_NEW = Existing()
 
 
 @dataclass(frozen=True)
@@ -154,7 +156,7 @@ class LoadModel:
         names += [case.name for case in self.snow.cases if not scope.takes(case)]
         names += [_("temperature"), _("earthquake")]
         names += [_("accidental actions")] if self.project.sheets.accidental else []
-        return Choice(LEFT_OUT, listed([*names, *also]), status=Status.DERIVED)
+        return Choice(LEFT_OUT, series([*names, *also]), status=Status.DERIVED)
 
     def _unlike_the_roof(self, stack: Stack, scope: Scope) -> Iterator[Text]:
         if stack.kind is StackKind.ROOF:
@@ -181,32 +183,32 @@ class LoadModel:
                 yield self.wind(scope.reach)
 
 
-_latest = deque[LoadModel](maxlen=8)
+_latest = deque[tuple[Project, LoadModel]](maxlen=12)
 
 
 def load_model(edition: Edition, project: Project) -> LoadModel:
-    """The same one for each floor and member of that very project. Hashing it would take longer."""
-    for model in tuple(_latest):
-        if model.project is project and model.edition is edition:
+    """The same one for all projects of which the edition reads the same."""
+    for asked, model in tuple(_latest):
+        if asked is project and model.edition is edition:
             return model
-    model = LoadModel(edition, project)
-    _latest.appendleft(model)
+    model = _model(edition, read_by(edition, project))
+    _latest.appendleft((project, model))
     return model
 
 
-def read_by(edition: Edition, project: Project) -> Project:
-    """Without what is assumed for other editions, whose edits then find this one's loads cached.
+_model = lru_cache(maxsize=12)(LoadModel)
 
-    Panels are sized by the code in force, so its assumptions always stay.
+
+def read_by(edition: Edition, project: Project) -> Project:
+    """Without the original design and what is assumed for other editions, whose edits then find
+    this one's loads cached. Panels are sized by the code in force, so its assumptions always stay.
     """
     own = (f"{edition.key}-", f"{IN_FORCE.key}-")
     assumed = {key: entry for key, entry in project.assumptions.items() if key.startswith(own)}
-    return replace(project, assumptions=Entries(assumed))
+    if len(assumed) == len(project.assumptions) and project.existing == _NEW:
+        return project
+    return replace(project, assumptions=Entries(assumed), existing=_NEW)
 
 
 def _surfaces(stack: Stack) -> tuple[str, str]:
     return ROOFS if stack.kind is StackKind.ROOF else FLOORS, stack.id
-
-
-def listed(names: list[Text]) -> Text:
-    return reduce(lambda all, name: _("{first}, {second}", first=all, second=name), names)

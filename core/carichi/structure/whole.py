@@ -14,10 +14,9 @@ from carichi.loads.footprint import ANYWHERE, Footprint, evenly
 from carichi.loads.rules import LoadRules
 from carichi.project.building import Level, Structure
 from carichi.project.entries import Entries
-from carichi.project.existing import Existing
 from carichi.project.model import Project
 from carichi.project.seismic import LOCAL, SeismicChoices
-from carichi.structure.model import LEFT_OUT, WEIGHT, LoadModel, read_by
+from carichi.structure.model import LEFT_OUT, WEIGHT, load_model, read_by
 from carichi.structure.plan.carried import plan_loads
 from carichi.structure.plan.unplaced import unplaced_areas, unplaced_walls
 from carichi.structure.takedown.doubts import shape_warnings
@@ -80,16 +79,16 @@ class BuildingWeights:
 
 def building_weights(edition: Edition, project: Project) -> BuildingWeights:
     """Raises InputError for a building with no storeys."""
-    # What is typed in Sisma and Confronto finds them cached. Only a ridge matters: the wind on
+    # What is typed in Sisma finds them cached. Only a ridge matters: the wind on
     # panels warns of it.
     ridge = Entries().changed(_TOPOGRAPHY, project.seismic.values.get(_TOPOGRAPHY))
-    weighed = replace(project, seismic=SeismicChoices(values=ridge), existing=Existing())
+    weighed = replace(project, seismic=SeismicChoices(values=ridge))
     return _building_weights(edition, read_by(edition, weighed))
 
 
 @lru_cache(maxsize=12)
 def _building_weights(edition: Edition, project: Project) -> BuildingWeights:
-    building, geometry, model = project.building, Geometry(project), LoadModel(edition, project)
+    building, geometry, model = project.building, Geometry(project), load_model(edition, project)
     numbered, stacks = list(enumerate(building.levels())), Stacks(model, WEIGHT)
     if building.plan:
         levels, warnings = _weigh_plan(edition, project)

@@ -34,7 +34,7 @@ def _step(
         found = outcome if isinstance(outcome, Finding) else Finding(outcome)
         value = expression(found.answer).value
     except InputError as error:
-        return Step(quantity, None, clause, status, error=error)
+        return Step(quantity, None, clause, status, error=error.with_traceback(None))
     return Step(
         quantity,
         float(value),
@@ -77,7 +77,7 @@ def lookup(
             try:
                 found = function(*args, **kwargs)
             except InputError as error:
-                return Choice(quantity, None, clause, status, error=error)
+                return Choice(quantity, None, clause, status, error=error.with_traceback(None))
             return Choice(
                 quantity,
                 found.answer,

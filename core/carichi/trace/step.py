@@ -189,7 +189,7 @@ def given(quantity: Quantity, entry: Entry | None, clause: str = "") -> Step:
     try:
         return Step(quantity, quantity.read(entry), clause, Status.USER)
     except InputError as error:
-        return Step(quantity, None, clause, Status.USER, error=error)
+        return Step(quantity, None, clause, Status.USER, error=error.with_traceback(None))
 
 
 def recorded(

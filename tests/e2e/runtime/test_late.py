@@ -29,7 +29,9 @@ def test_the_page_is_ready_within_12_mb_and_with_no_late_part(open_app, holding,
     assert visit.state("start") == "snapshot"
     assert [visit.state(name) for name in ("late", "offline", "fault")] == [None] * 3
     before_ready = sum(transfer.size for transfer in holding.transfers)
-    assert before_ready <= 12_000_000
+    # A comune that is typed meanwhile adds the boundaries.
+    (places,) = (each for each in holding.folder.glob("parts/places-*") if LATE.search(str(each)))
+    assert before_ready + places.stat().st_size <= 12_000_000
 
 
 def test_an_edit_waits_in_sight_for_a_part_that_is_held_back(open_app, holding):

@@ -52,6 +52,7 @@ class Page:
     def __init__(self) -> None:
         self.state = State()
         self._view: View | None = None
+        self._is_current = False
         self._typing_in: str | None = None
         self._notice_seen: Notice | None = None
         self._closed_steps: Iterator[tuple[str, str]] = iter(())
@@ -80,7 +81,7 @@ class Page:
                 _HANDLERS[kind](self.state, event)
             elif action := self._form().actions.get(event["name"]):
                 action()
-            self._view = None
+            self._is_current = False
         if self.state.project.existing.changes:
             self.state.history.amend(migrated(self.state.project))
         firm.follow_defaults(self.state)
@@ -101,7 +102,8 @@ class Page:
 
     def render_count(self) -> Rendering:
         """All that counting what is to be checked can change."""
-        return Rendering({"rail": chrome.rail(self._view or View(self.state))}, {})
+        view = self._view if self._view and self._is_current else View(self.state)
+        return Rendering({"rail": chrome.rail(view)}, {})
 
     def take_commands(self) -> list[Command]:
         """What the page's script must now do, saving the project included."""
@@ -129,7 +131,9 @@ class Page:
     def _draw(self) -> Rendering:
         view = View(self.state)
         rendering = Rendering(chrome.regions(view), view.plots)
-        self._view, self._typing_in = view, None
+        if self._view:
+            self._view.form.close()
+        self._view, self._is_current, self._typing_in = view, True, None
         self._closed_steps = view.results.closed_steps()
         return rendering
 
@@ -140,14 +144,14 @@ class Page:
             edit(value)
             self._typing_in = field
             if field in form.picked_from:
-                self._view = None
+                self._is_current = False
 
     def _form(self, field: str | None = None) -> Form:
         """The fields and buttons as they are now, even halfway through a batch.
 
         Further keystrokes in one field need no new rendering.
         """
-        if self._view is None or self._typing_in not in (None, field):
+        if not self._is_current or self._typing_in not in (None, field):
             self._draw()
         assert self._view
         return self._view.form

@@ -7,11 +7,13 @@ from carichi.i18n import Language
 from carichi.project.file import dump_project
 from carichi.project.model import Project
 from carichi_web.sections import SECTIONS
+from carichi_web.shell.examples import EXAMPLES, example_file
 
 _COMMON = ("building", "floors", "snow", "wind", "temperature", "seismic", "site")
 
 
 def rehearse(handle: Callable[[list[dict[str, Any]]], None]) -> None:
+    _return_to_examples(handle)
     for language in Language:
         handle([{"type": "start", "language": language}, {"type": "navigate", "section": "site"}])
         handle([{"type": "stored", "id": "a", "revision": "", "text": dump_project(Project())}])
@@ -34,8 +36,17 @@ def rehearse_first_minute(handle: Callable[[list[dict[str, Any]]], None]) -> Non
             handle([{"type": "edit", "field": "site.comune", "value": text}])
         handle([{"type": "edit", "field": "site.altitude", "value": "600"}])
         _visit(handle)
+    _return_to_examples(handle)
     handle([{"type": "traces", "open": []}])
     handle([{"type": "grid-expected"}])
+
+
+def _return_to_examples(handle: Callable[[list[dict[str, Any]]], None]) -> None:
+    """Between them they have most kinds of record that a stored project may hold."""
+    for stem in EXAMPLES:
+        text = example_file(stem).read_text("utf-8")
+        stored = {"type": "stored", "id": stem, "revision": "", "text": text}
+        handle([stored, {"type": "navigate", "section": "site"}])
 
 
 def _visit(handle: Callable[[list[dict[str, Any]]], None]) -> None:

@@ -9,6 +9,7 @@ from bokeh.core.serialization import Serializer
 from bokeh.document import Document
 from bokeh.document.events import DocumentChangedEvent, DocumentPatchedEvent
 
+from carichi_web.runtime import collecting
 from carichi_web.runtime.surface import Surface
 
 _PAGE = "page"
@@ -49,6 +50,10 @@ class Session:
                 changes.append(serializer.encode(change))
         self._document.models.flush_synced(lambda model: not serializer.has_ref(model))
         return json.dumps({"patch": {"events": changes}, "faults": faults}, ensure_ascii=False)
+
+    def rest(self) -> None:
+        """Once the answer of a turn has been sent."""
+        collecting.catch_up()
 
     def _record(self, change: DocumentChangedEvent) -> None:
         if isinstance(change, DocumentPatchedEvent) and change.setter != _PAGE:

@@ -5,13 +5,12 @@ from collections import defaultdict
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
-from functools import reduce
 
 from carichi.errors import InputError
 from carichi.firm import library
 from carichi.firm.file import load_firm
 from carichi.firm.model import Firm, overlaid
-from carichi.i18n import Text
+from carichi.i18n import series
 from carichi.project.file.job import load_job
 from carichi.project.notes import digests_in
 from carichi_web.i18n import _
@@ -41,7 +40,7 @@ def _backed_up(state: State, event: Event) -> None:
     said = [_("Projects in the backup: {count}. Keep it off this device.", count=event["count"])]
     if missing := event["missing"]:
         said.append(photos.left_out(missing))
-    state.notice = Notice(_in_a_row(said), is_error=bool(missing))
+    state.notice = Notice(series(said, " "), is_error=bool(missing))
 
 
 def _restoring(state: State, event: Event) -> None:
@@ -81,7 +80,7 @@ def _restored(state: State, event: Event) -> None:
         added=len(files["added"]) + len(files["incomplete"]),
         present=len(files["present"]),
     )
-    state.notice = Notice(_in_a_row([counts, *said]), is_error=bool(said))
+    state.notice = Notice(series([counts, *said], " "), is_error=bool(said))
 
 
 def _restore_firm(state: State, saved: Firm) -> None:
@@ -98,10 +97,6 @@ def _restore_firm(state: State, saved: Firm) -> None:
 
 def _refused(state: State, event: Event) -> None:
     state.notice = Notice(_REFUSALS[event["cause"]], is_error=True)
-
-
-def _in_a_row(texts: list[Text]) -> Text:
-    return reduce(lambda first, second: _("{first} {second}", first=first, second=second), texts)
 
 
 HANDLERS: dict[str, Callable[[State, Event], None]] = {

@@ -74,6 +74,11 @@ class Form:
         self.actions: dict[str, Callable[[], object]] = {}
         self.confirmed = frozenset(state.project.confirmed)
 
+    def close(self) -> None:
+        """Its handlers lead back to all that was drawn, which would wait for the collector."""
+        self.edits.clear()
+        self.actions.clear()
+
     def doubt(self, result: Result) -> str:
         """For `Field.unconfirmed`."""
         return confirmation_of(result).of if is_doubtful(settled(result, self.confirmed)) else ""

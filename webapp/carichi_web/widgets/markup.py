@@ -1,35 +1,69 @@
 """The page's HTML parts: Jinja macros, autoescaped, in the reader's language."""
 
-from functools import cache
+import operator
+from functools import cache, lru_cache
 from typing import Any
 
 from jinja2 import Environment
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from carichi.i18n import Language, Text
+from carichi.project.file.schema import MAX_TEXT
 from carichi.report.templating import templates
-from carichi.trace import Result, Status, Step
+from carichi.trace import Quantity, Result, Status, Step
 from carichi.trace.mathml import equation_mathml, symbol_mathml
 from carichi.trace.text import reference
 from carichi_web.i18n import _
+from carichi_web.widgets.compiling import DirectCode
 
 
 @cache
 def environment(language: Language) -> Environment:
     made = templates("carichi_web", "templates", _=_, language=language, Status=Status)
-    made.finalize = lambda value: said(value, language) if isinstance(value, Text) else value
+    made.code_generator_class = DirectCode
+    made.extend(call=operator.call)
+    made.finalize = lambda value: written(value, language)
     made.tests["step"] = lambda result: isinstance(result, Step)
+    made.tests["quantity"] = lambda head: isinstance(head, Quantity)
     made.filters.update(
         equation=lambda shown: Markup(equation_mathml(shown.result, language, shown.unit)),
-        symbol=lambda name: Markup(symbol_mathml(name)),
+        symbol=_symbol,
         shown=lambda result: figure(result, language),
-        reference=lambda clause: _unbroken(reference(clause)),
+        reference=_reference,
     )
     return made
 
 
-def said(value: object, language: Language) -> object:
-    return _unbroken(value.render(language)) if isinstance(value, Text) else value
+def written(value: object, language: Language) -> str:
+    """As HTML: markup as it is, and anything else escaped."""
+    if type(value) is str and len(value) <= MAX_TEXT:
+        return escaped(value)
+    if type(value) is Text:
+        if value.arguments:
+            return escaped(_unbroken(value.render(language)))
+        return _phrase(value.domain, value.template, language)
+    return value if type(value) is Markup else escape(value)
+
+
+@lru_cache(maxsize=8192, typed=True)
+def escaped(text: str) -> str:
+    """The same keys, names and figures come back at every edit."""
+    return str(escape(text))
+
+
+@lru_cache(maxsize=4096)
+def _phrase(domain: str, template: str, language: Language) -> str:
+    return escaped(_unbroken(Text(domain, template).render(language)))
+
+
+@lru_cache(maxsize=1024)
+def _symbol(name: str) -> Markup:
+    return Markup(symbol_mathml(name))
+
+
+@lru_cache(maxsize=1024)
+def _reference(clause: str) -> str:
+    return _unbroken(reference(clause))
 
 
 def figure(result: Result, language: Language) -> str:
@@ -47,4 +81,4 @@ def macros(template: str, language: Language) -> Any:
 
 
 def join(*parts: Markup | None) -> Markup:
-    return Markup("").join(part for part in parts if part)
+    return Markup("".join([x if type(x) is Markup else escape(x) for x in parts if x]))

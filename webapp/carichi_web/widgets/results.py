@@ -3,9 +3,8 @@
 from collections.abc import Collection, Iterable, Iterator
 from copy import copy
 from dataclasses import dataclass
-from functools import lru_cache
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from carichi.i18n import Language, Text
 from carichi.project.confirmations import Confirmation, confirmation_of, is_doubtful, settled
@@ -13,7 +12,7 @@ from carichi.trace import Calculation, Result
 from carichi.trace.exhibits import Table
 from carichi.trace.units import ForceUnit, converted
 from carichi_web.i18n import _
-from carichi_web.widgets.markup import figure, macros, said
+from carichi_web.widgets.markup import escaped, figure, macros, written
 
 
 @dataclass(frozen=True)
@@ -32,23 +31,26 @@ class Shown:
         if not self.key:
             return ""
         if self.result.error:
-            return f' data-key="{_escaped(self.key)}"'
+            return f' data-key="{escaped(self.key)}"'
         value = self.result.value
-        text = value if isinstance(value, float) else _cell(value, self.language)
-        return f' data-key="{_escaped(self.key)}" data-value="{text}"'
+        text = value if isinstance(value, float) else written(value, self.language)
+        return f' data-key="{escaped(self.key)}" data-value="{text}"'
 
-    def html(self, *, with_unit: bool = True) -> Markup:
+    def html(self) -> Markup:
+        return Markup(self.written(with_unit=True))
+
+    def written(self, *, with_unit: bool) -> str:
         """A table has hundreds, and a macro would take three times as long."""
         result, language, text = self.result, self.language, "—"
         if not result.error:
-            text = _escaped(figure(result, language))
+            text = escaped(figure(result, language))
             if with_unit and (unit := result.quantity.unit):
                 space = "" if unit == "°" else " "
-                text += f'<span class="unit">{space}{_cell(unit, language)}</span>'
+                text += f'<span class="unit">{space}{written(unit, language)}</span>'
             if other := converted(result, self.unit):
-                beside = _escaped(f"{figure(other, language)} {other.unit}")
+                beside = escaped(f"{figure(other, language)} {other.unit}")
                 text += f'<span class="beside">{beside}</span>'
-        return Markup(f'<span class="value"{self.marked}>{text}</span>')
+        return f'<span class="value"{self.marked}>{text}</span>'
 
     @property
     def doubt(self) -> str:
@@ -101,14 +103,14 @@ class Results:
         return Markup(self._macros.facts([self.shown(prefix, result) for result in results]))
 
     def table(self, prefix: str, table: Table) -> Markup:
-        def written(cell: object, *, with_unit: bool = False) -> str:
+        def filled(cell: object, *, with_unit: bool = False) -> str:
             if isinstance(cell, Result):
-                return self.shown(prefix, cell).html(with_unit=with_unit)
-            return _cell(cell, self._language)
+                return self.shown(prefix, cell).written(with_unit=with_unit)
+            return written(cell, self._language)
 
         rows = "".join(
-            f'<tr><th scope="row">{written(head, with_unit=True)}</th>'
-            f"{''.join(f'<td>{written(cell)}</td>' for cell in cells)}</tr>\n"
+            f'<tr><th scope="row">{filled(head, with_unit=True)}</th>'
+            f"{''.join(f'<td>{filled(cell)}</td>' for cell in cells)}</tr>\n"
             for head, *cells in table.rows
         )
         return Markup(self._macros.table(table.title, table.heads, Markup(rows)))
@@ -146,16 +148,6 @@ class Results:
                 yield name, str(self._macros.steps([step]))
 
 
-def _cell(content: object, language: Language) -> str:
-    return _escaped(said(content, language))
-
-
-@lru_cache(maxsize=8192, typed=True)
-def _escaped(content: object) -> str:
-    """The same keys, names and figures come back at every edit."""
-    return str(escape(content))
-
-
 def _marks(shown: Shown) -> str:
-    doubt = f' data-doubt="{escape(name)}"' if (name := shown.doubt) else ""
+    doubt = f' data-doubt="{escaped(name)}"' if (name := shown.doubt) else ""
     return shown.marked + doubt

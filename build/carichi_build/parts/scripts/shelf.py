@@ -69,6 +69,16 @@ def shelve_functions(name: str) -> None:
     _write(name, content)
 
 
+def in_use() -> list[int]:
+    """The functions that have been called since they were shelved."""
+    return [number for number, each in enumerate(_functions) if _number(each) is None]
+
+
+def put_back(numbers: list[int]) -> None:
+    for number in numbers:
+        _restore(number)
+
+
 def shelve_data(name: str, *owners: object) -> None:
     """Takes from each of `owners` the attributes that are arrays or texts, and never change."""
     content = bytearray()

@@ -21,6 +21,10 @@ def to_bytecode(name: str, program: bytes) -> tuple[str, bytes]:
         blank = ast.Constant("-" if isinstance(owner, ast.ClassDef) else "")
         string.value = ast.copy_location(blank, string)
     _drop_annotations(tree)
+    if "/carichi" in name:
+        _thaw_records(tree)
+    elif "/bokeh/" in name or "/panel/" in name:
+        _blank_manuals(tree)
     code = compile(tree, f"/{name}", "exec", dont_inherit=True)
     return f"{name}c", _HEADER + marshal.dumps(code)
 
@@ -37,6 +41,29 @@ def _drop_annotations(node: ast.AST) -> None:
     for child in ast.iter_child_nodes(node):
         if isinstance(child, ast.stmt):
             _drop_annotations(child)
+
+
+def _blank_manuals(tree: ast.AST) -> None:
+    """The text that describes each property of a model, or each parameter."""
+    for node in ast.walk(tree):
+        match node:
+            case ast.keyword("help" | "doc", ast.Constant(str()) as text):
+                text.value = "-"
+
+
+def _thaw_records(tree: ast.AST) -> None:
+    """A frozen record takes three times as long to make. mypy and the tests, which have them
+    frozen, show that nothing assigns to one. It keeps the hash that it had.
+    """
+    for record in (node for node in ast.walk(tree) if isinstance(node, ast.ClassDef)):
+        has_hash = any(getattr(each, "name", None) == "__hash__" for each in record.body)
+        for call in (each for each in record.decorator_list if isinstance(each, ast.Call)):
+            options = {each.arg: each for each in call.keywords}
+            if ast.unparse(call.func) == "dataclass" and "frozen" in options:
+                if has_hash or "eq" in options:
+                    call.keywords.remove(options["frozen"])
+                else:
+                    options["frozen"].arg = "unsafe_hash"
 
 
 def without_prose(name: str, program: bytes) -> tuple[str, bytes]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import lru_cache, reduce
+from functools import lru_cache
 
 from carichi.actions.common.sheet_kinds import BEARINGS, TITLES, Bearing
 from carichi.actions.common.worksheet import (
@@ -14,7 +14,7 @@ from carichi.actions.common.worksheet import (
     work,
 )
 from carichi.errors import InputError, MissingInputError
-from carichi.i18n import Text, _, verbatim
+from carichi.i18n import Text, _, series, verbatim
 from carichi.loads.model import FLOORS, ROOFS, WHOLE, Caveat, Contribution, Load, by_case
 from carichi.project.inputs import starting_values
 from carichi.project.model import Project
@@ -164,7 +164,7 @@ def _laid(laying: Laying, applying: Applying, surface: str) -> Standing:
             "“{name}” is applied with [[starting values. Enter or confirm them|assumed values]]: "
             "{labels}.",
             name=title,
-            labels=reduce(_joined, starting),
+            labels=series(starting),
         )
         doubts = (*doubts, unsure)
     caveats = tuple(Caveat(text, surface) for text in (*doubts, *found.warnings))
@@ -215,7 +215,3 @@ def _not_included(title: Text, cause: Text) -> Text:
 
 def _named(surface: str, text: Text) -> Standing:
     return Standing(Contribution(caveats=(Caveat(text, surface),)), warnings=(text,))
-
-
-def _joined(first: Text, second: Text) -> Text:
-    return _("{first}, {second}", first=first, second=second)

@@ -1,6 +1,7 @@
 """The structural systems that resist the earthquake, and what the engineer declares of them."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from carichi.i18n import _
 from carichi.options import Option
@@ -56,7 +57,7 @@ class System(Option):
     MASONRY_CONFINED = "masonry-confined", _("Confined masonry")
     MASONRY_CONFINED_CAPACITY = "masonry-confined-capacity", _("Confined masonry, capacity design")
 
-    @property
+    @cached_property
     def material(self) -> Structure:
         return Structure(self.partition("-")[0].replace("precast", "concrete"))
 

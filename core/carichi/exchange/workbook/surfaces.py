@@ -15,7 +15,7 @@ from carichi.project.load_cases import ActionKind
 from carichi.project.stacks import Stack
 from carichi.structure.floors import stack_named
 from carichi.structure.load_cases import stacks_in_use
-from carichi.structure.model import LoadModel, Scope
+from carichi.structure.model import Scope, load_model
 
 Laid = dict[Pattern, list[Load]]
 
@@ -27,7 +27,7 @@ class Surfaces:
     """A blank load raises InputError."""
 
     def __init__(self, handover: Handover) -> None:
-        self.handover, self.model = handover, LoadModel(handover.edition, handover.project)
+        self.handover, self.model = handover, load_model(handover.edition, handover.project)
         self._read: dict[str, Laid] = {}
 
     def named(self, id: str | None, *, wall: bool = False) -> Laid:

@@ -6,11 +6,10 @@ from carichi.actions.seismic.rules import StaticRules
 from carichi.editions.edition import Edition
 from carichi.existing.as_built import has_marks
 from carichi.existing.works import PROPOSED
-from carichi.i18n import _
+from carichi.i18n import _, series
 from carichi.project.model import Project
 from carichi.report.chapters.parts import sets_aside
 from carichi.report.document.content import Block, Bullets, Caution, ChapterKind, Part
-from carichi.structure.model import listed
 from carichi.trace import Status
 
 
@@ -24,7 +23,7 @@ def _write(edition: Edition, project: Project) -> Iterator[Part]:
     )
     names = {"temperature": _("thermal actions"), "seismic": _("seismic action")}
     if aside := [name for key, name in names.items() if sets_aside(project, key)]:
-        untreated = _("It does not deal with: {names}.", names=listed(aside))
+        untreated = _("It does not deal with: {names}.", names=series(aside))
         scope = _("{first} {second}", first=scope, second=untreated)
     reading = _(
         "Each governing value has its formula, the values put into it and its clause; like ones "

@@ -14,7 +14,7 @@ from carichi.i18n import Text, _
 from carichi.project.building import Building
 from carichi.project.model import Project
 from carichi.project.stacks import StackKind
-from carichi.structure.model import MEMBERS, LoadModel, Scope
+from carichi.structure.model import MEMBERS, LoadModel, Scope, load_model
 from carichi.structure.plan.amounts import Amounts, summed
 from carichi.structure.plan.framing import Run
 from carichi.structure.plan.paths import Cause, Deck, Paths, Stranded, load_paths
@@ -179,7 +179,7 @@ class PlanLoads:
 
 def plan_loads(edition: Edition, project: Project, scope: Scope = MEMBERS) -> PlanLoads:
     """Raises InputError without a plan, or while it lacks a span, a storey or a size."""
-    model, plan = LoadModel(edition, project), layouts(project)
+    model, plan = load_model(edition, project), layouts(project)
     shapes = uneven_shapes(model, scope)
     paths = _paths(plan, unweighed(project.building), tuple(shapes.items()))
     return PlanLoads(model, plan, paths, Weighing(Stacks(model, scope), shapes))

@@ -28,7 +28,7 @@ from carichi.editions.edition import Edition
 from carichi.geometry.plan.layout import floors_on
 from carichi.i18n import Text, _
 from carichi.project.inputs import Inputs
-from carichi.structure.model import LoadModel
+from carichi.structure.model import LoadModel, load_model
 from carichi.structure.seismic.panels import WEIGHT, Panel, panels
 from carichi.structure.seismic.storeys import Shaking, Stick, StoreyForces
 from carichi.structure.takedown.heading import at
@@ -80,7 +80,7 @@ def infill_pressures(edition: Edition, common: Earthquake, forces: StoreyForces)
     """From the `forces` at SLV. None with no walls, or where the edition's rule is not covered."""
     if not common.rules.covers_design or forces.stick is None:
         return None
-    model, stick = LoadModel(edition, common.project), forces.stick
+    model, stick = load_model(edition, common.project), forces.stick
     cases = forces.cases[: 2 if common.is_two_way else 1]
     hosts = [(host, response(host)) for host in (_host(common, stick, case) for case in cases)]
     rows = [

@@ -16,7 +16,7 @@ from carichi.loads.model import Reach
 from carichi.loads.rules import LoadRules
 from carichi.project.members import OWN_WEIGHT, SPAN, Member, MemberKind, title_of
 from carichi.project.model import Project
-from carichi.structure.model import MEMBERS, LoadModel, Scope
+from carichi.structure.model import MEMBERS, LoadModel, Scope, load_model
 from carichi.structure.takedown.anchor import anchor
 from carichi.structure.takedown.frame import frame_weight
 from carichi.structure.takedown.heading import Heading, Naming, Sums, Worst, at, cases_of
@@ -38,7 +38,7 @@ END_NAMES = _("Start"), _("End")
 
 
 def beam_loads(edition: Edition, project: Project, beam: Member) -> Takedown:
-    model, name = LoadModel(edition, project), title_of(project.members, beam)
+    model, name = load_model(edition, project), title_of(project.members, beam)
     rules, stacks = model.rules, Stacks(model, _scope(model, beam, name))
     span = Span(stacks, beam, name)
     sums = acting(span.tally(span.stretch, wanted=span.is_line_load).sums(LINE_UNIT, 2))

@@ -11,7 +11,7 @@ from carichi.i18n import Text
 from carichi.project import plan as q
 from carichi.project.plan import Plan, Section
 from carichi.project.stacks import Measure
-from carichi.structure.model import MEMBERS, LoadModel
+from carichi.structure.model import MEMBERS, load_model
 from carichi.structure.plan.amounts import Of
 from carichi.structure.plan.weighing import Weighing
 from carichi.structure.takedown.stacks import Stacks
@@ -52,7 +52,7 @@ def axes_card(view: View) -> Markup:
 
 
 def sections_card(view: View) -> Markup:
-    weighing = Weighing(Stacks(LoadModel(view.edition, view.project), MEMBERS), {})
+    weighing = Weighing(Stacks(load_model(view.edition, view.project), MEMBERS), {})
     parts: list[Part] = []
     materials, adders = [], []
     for kind, (of, title, another) in _KINDS.items():

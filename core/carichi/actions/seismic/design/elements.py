@@ -97,9 +97,10 @@ def response_chart(host: Host, response: Response, z: Step, t_a: Step | None, na
     last = min(LONGEST_PERIOD, max(3 * t_1, 1.2 * t_a.value if t_a else 0))
     even = (last * n / _POINTS for n in range(_POINTS + 1))
     periods = [period(t) for t in sorted({*even, start, end}) if t <= last]
+    ground = [each for each in host.action.spectra[Kind.ELASTIC].points() if each[0] < last]
     lines = (
         Series(name, tuple((t.value, response.at(z, t)[-1].value) for t in periods)),
-        Series(_("On the ground"), tuple((t.value, host.on_ground(t).value) for t in periods)),
+        Series(_("On the ground"), (*ground, (last, host.on_ground(period(last)).value))),
     )
     found = response.at(z, t_a)[-1]
     mark = Mark((t_a.value if t_a else min(last, (start + end) / 2), found.value), found)

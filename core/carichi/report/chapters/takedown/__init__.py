@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from carichi.editions.edition import Edition
 from carichi.errors import InputError
-from carichi.i18n import Text, _
+from carichi.i18n import Text, _, series
 from carichi.project.members import Member, member_titles
 from carichi.project.model import Project
 from carichi.report.chapters.parts import present as present
@@ -15,7 +15,6 @@ from carichi.report.document.content import Answers as Answers
 from carichi.report.document.content import Block as Block
 from carichi.report.document.content import ChapterKind, Missing, Part, Section
 from carichi.report.document.content import Working as Working
-from carichi.structure.model import listed
 from carichi.structure.takedown.beam import beam_loads
 from carichi.structure.takedown.budget import beyond_the_limit, members_at_once
 from carichi.structure.takedown.exhibits import scope_notes as scope_notes
@@ -68,7 +67,7 @@ def _write(edition: Edition, project: Project) -> Iterator[Part | None]:
 def _borne(project: Project, support: Member) -> list[Text]:
     titled = zip(project.members, member_titles(project.members), strict=True)
     names = [name for x, name in titled if support.id and support.id in (x.start_on, x.end_on)]
-    return [_("It takes the reaction of: {names}.", names=listed(names))] if names else []
+    return [_("It takes the reaction of: {names}.", names=series(names))] if names else []
 
 
 CHAPTER = ChapterKind(

@@ -2,13 +2,6 @@
 import { compile, importScript, scriptUrl, startInterpreter } from "./interpreter.js";
 import { lateParts, whenFree } from "./late.js";
 import { loadPart, storeParts } from "./parts.js";
-// Named here too, so that all are fetched at once and not one level after another.
-import "../../vendor/pyodide.js";
-import "../../vendor/zstd.js";
-import "../failure.js";
-import "./python.js";
-import "./snapshot.js";
-import "./unpack.js";
 
 const PLAIN_ARCHIVES = ["library", "app", "library-plain", "app-plain"];
 const LAYERS = ["library-memory", "places-memory", "app-memory"];
@@ -21,7 +14,7 @@ async function handle(data) {
   try {
     if (data.type === "start") await start(data);
     else if (data.type === "store") await store();
-    else postMessage({ type: "answer", answer: turn(data.request) });
+    else turn(data.request);
   } catch (error) {
     // What has arrived whole need not be downloaded again.
     if (error.kind === "download") await storeParts();
@@ -32,7 +25,10 @@ async function handle(data) {
 async function start({ parts, useSnapshot }) {
   const lock = holdLockForLife();
   const session = await startSession(parts, useSnapshot);
-  turn = (request) => session.python.turn(request);
+  turn = (request) => {
+    postMessage({ type: "answer", answer: session.python.turn(request) });
+    session.python.rest();
+  };
   postMessage({
     type: "started",
     start: session.start,

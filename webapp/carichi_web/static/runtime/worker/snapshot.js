@@ -21,6 +21,8 @@ const COMPACT_ASCII = 0x60;
 
 const wordsOf = (bytes) => new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
 
+const viewOf = (bytes) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
 export const headerOf = (layer) => layer.slice(8, 8 + 4 * wordsOf(layer)[1]);
 
 // Writes the memory of a new Emscripten `module`.
@@ -94,6 +96,7 @@ function xorRun(target, to, words, from, end) {
 // Memory begins with the constants of the WebAssembly file, mostly unchanged: XOR leaves zeros.
 // Returns the address at which they end.
 function xorStaticData(memory, wasm) {
+  const [target, source] = [viewOf(memory), viewOf(wasm)];
   let at = 8;
   const leb128 = () => {
     let value = 0;
@@ -113,12 +116,22 @@ function xorStaticData(memory, wasm) {
   for (let segments = leb128(); segments > 0; segments--) {
     // Each segment is: flags, i32.const, address, end, size, bytes.
     at += 2;
-    let address = leb128();
+    const address = leb128();
     at += 1;
-    for (let size = leb128(); size > 0; size--) memory[address++] ^= wasm[at++];
-    end = Math.max(end, address);
+    const size = leb128();
+    xorBytes(target, address, source, at, at + size);
+    at += size;
+    end = Math.max(end, address + size);
   }
   return end;
+}
+
+// Through views, since neither is aligned.
+function xorBytes(target, to, source, from, end) {
+  for (; from + 4 <= end; to += 4, from += 4) {
+    target.setInt32(to, target.getInt32(to, true) ^ source.getInt32(from, true), true);
+  }
+  for (; from < end; to++, from++) target.setUint8(to, target.getUint8(to) ^ source.getUint8(from));
 }
 
 // Doing it twice gives the original back. In short calls, which a browser optimises sooner.
