@@ -13,7 +13,8 @@ from carichi.project.model import Project
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Edition(RoofRulebook, SeismicRulebook):
     """`basis` says what its loads mean, for comparing them. `caveats` are warnings that bear on
-    every result. `references` are its texts, as a report cites them.
+    every result. `references` are its texts, as a report cites them. It reads none of a floor's
+    answers that are `unread`.
     """
 
     decree: str
@@ -22,3 +23,4 @@ class Edition(RoofRulebook, SeismicRulebook):
     zonings: Mapping[Topic, Zoning]
     caveats: Callable[[Project], tuple[Text, ...]] = lambda _project: ()
     references: tuple[str, ...] = ()
+    unread: tuple[str, ...] = ()

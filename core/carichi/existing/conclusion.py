@@ -1,7 +1,8 @@
 """NTC 2018, 8.4: the kind of work that the figures point to, and what must still be checked."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from carichi.editions import IN_FORCE
 from carichi.errors import InputError
@@ -14,6 +15,7 @@ from carichi.options import Option
 from carichi.project.building import UseClass
 from carichi.project.model import Project
 from carichi.project.stacks import Permanent, Use
+from carichi.structure.model import read_by
 from carichi.trace import Calculation, Choice, Quantity, Status
 
 KIND = Quantity("kind", "", _("Kind of work that the loads point to"))
@@ -56,7 +58,7 @@ def conclude(project: Project, states: States, drawn: Sequence[Row] | None) -> C
     members = [*states.members, *(drawn or ())]
     local = _paragraph([*_local(states, members, is_partial=drawn is None)])
     try:
-        assessment = assess_change(project)
+        assessment = _assessed(replace(read_by(IN_FORCE, project), existing=project.existing))
     except InputError as error:
         blank = Calculation(IN_FORCE.key, (Choice(KIND, error=error),))
         return Conclusion(None, blank, (*local, LIMITS))
@@ -71,6 +73,9 @@ def conclude(project: Project, states: States, drawn: Sequence[Row] | None) -> C
         kind, reasons = _short_of_upgrade(project, states, found)
     calculation = Calculation(IN_FORCE.key, (*found, kind))
     return Conclusion(assessment, calculation, (*_paragraph(reasons), *local, LIMITS))
+
+
+_assessed = lru_cache(maxsize=2)(assess_change)
 
 
 def _paragraph(sentences: list[Text]) -> list[Text]:

@@ -1,6 +1,6 @@
 """The same site and building under every edition, with today's value over the original."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
@@ -100,16 +100,29 @@ class Comparison:
 
 def compare_editions(project: Project) -> Comparison:
     """Of the building as it stands: nothing new enters a design of the past."""
-    project = as_built(project)
+    return _compare(as_built(project), EDITIONS)
+
+
+def as_designed(project: Project) -> Comparison:
+    """The column of the original edition alone, if there is one."""
+    original = _original(project)
+    return _compare(as_built(project), {original.key: original} if original else {})
+
+
+def _original(project: Project) -> Edition | None:
     original = original_edition(project.existing)
-    original = None if original is IN_FORCE else original
+    return None if original is IN_FORCE else original
+
+
+def _compare(project: Project, editions: Mapping[str, Edition]) -> Comparison:
+    original = _original(project)
     usual = at_usual_periods(project)
-    read = {key: read_by(edition, usual) for key, edition in EDITIONS.items()}
-    climates = {key: _climate(edition, read[key]) for key, edition in EDITIONS.items()}
+    read = {key: read_by(edition, usual) for key, edition in editions.items()}
+    climates = {key: _climate(edition, read[key]) for key, edition in editions.items()}
     stacks = [each for each in project.stacks if each.kind is not StackKind.WALL and each.layers]
     floors = {
         stack.id: {
-            key: analyse(edition, read[key], stack, wind=False) for key, edition in EDITIONS.items()
+            key: analyse(edition, read[key], stack, wind=False) for key, edition in editions.items()
         }
         for stack in stacks
     }

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain, product, repeat
 
 from carichi.errors import InputError
 from carichi.i18n import _
@@ -45,7 +46,7 @@ def factor_table(
                 continue
             seen.add(factors)
             name = str(len(seen))
-            if brief and named:
+            if row and named:
                 name = _name(row, factors, cases)
                 namesakes[name] += 1
                 name += f"_{namesakes[name]}" if namesakes[name] > 1 else ""
@@ -64,18 +65,17 @@ def factor_table(
 
 def _rows(
     kind: Combination, cases: Sequence[Case], brief: bool
-) -> Iterator[tuple[BriefRow, tuple[float, ...]]]:
-    surfaces = [
-        (i, case.surface, case.kind in SNOWS) for i, case in enumerate(cases) if case.surface
-    ]
+) -> Iterator[tuple[BriefRow | None, tuple[float, ...]]]:
+    factors_of = _Filling(cases).rows
     for scheme in kind.schemes:
-        rows: Iterable[BriefRow] = map(BriefRow, every_row(kind, scheme, cases))
-        if brief:
-            rows = brief_rows(kind, scheme, cases, is_ultimate=kind.key == "uls")
-        for row in rows:
-            for factors in _factors(row.parts, len(cases), surfaces):
+        if not brief:
+            every = chain.from_iterable(map(factors_of, every_row(kind, scheme, cases)))
+            yield from zip(repeat(None), every)
+            continue
+        for row in brief_rows(kind, scheme, cases, is_ultimate=kind.key == "uls"):
+            for factors in factors_of(row.parts):
                 # A row whose leader has given way to the snow is outdone by another.
-                if not row.leading or all(any(factors[i] for i, _f in x) for x in row.leading):
+                if all(any(factors[index] for index, _factor in part) for part in row.leading):
                     yield row, factors
 
 
@@ -92,18 +92,23 @@ def _name(row: BriefRow, factors: Sequence[float], cases: Sequence[Case]) -> str
     return "_".join(filter(None, [*words, row.last])) or "G"
 
 
-def _factors(
-    parts: tuple[Part, ...], count: int, surfaces: list[tuple[int, str, bool]]
-) -> list[tuple[float, ...]]:
-    """One row; or two, where snow and an imposed load would share a surface."""
-    filled = [0.0] * count
-    for part in parts:
-        for index, factor in part:
-            filled[index] = factor
-    present = surfaces and {(surface, is_snow) for i, surface, is_snow in surfaces if filled[i]}
-    if not present or not any((surface, not is_snow) in present for surface, is_snow in present):
-        return [tuple(filled)]
-    with_imposed, with_snow = filled, filled.copy()
-    for index, _surface, is_snow in surfaces:
-        (with_imposed if is_snow else with_snow)[index] = 0.0
-    return [tuple(with_imposed), tuple(with_snow)]
+class _Filling:
+    """Writes out the factors of a row. A table has thousands, so the loops are left to C."""
+
+    def __init__(self, cases: Sequence[Case]) -> None:
+        self._absent = dict.fromkeys(range(len(cases)), 0.0)
+        sharing = [index for index, case in enumerate(cases) if case.surface]
+        self._snows = {index: 0.0 for index in sharing if cases[index].kind in SNOWS}
+        self._imposed = {index: 0.0 for index in sharing if index not in self._snows}
+        pairs = product(self._snows, self._imposed)
+        self._rivals = [(a, b) for a, b in pairs if cases[a].surface == cases[b].surface]
+
+    def rows(self, parts: tuple[Part, ...]) -> tuple[tuple[float, ...], ...]:
+        """One; or two, where snow and an imposed load would share a surface."""
+        filled = self._absent.copy()
+        filled.update(chain.from_iterable(parts))
+        for snow, imposed in self._rivals:
+            if filled[snow] and filled[imposed]:
+                sides = filled | self._snows, filled | self._imposed
+                return tuple(sides[0].values()), tuple(sides[1].values())
+        return (tuple(filled.values()),)

@@ -70,7 +70,7 @@ class LoadModel:
     def own(self, stack: Stack) -> StackLoads:
         """With the weight of what stands on it."""
         known, loads = self._own.get(stack.id, (None, None))
-        if loads is None or known is not stack:
+        if loads is None or (known is not stack and known != stack):
             loads = self._weigh(stack)
             self._own[stack.id] = stack, loads
         return loads
@@ -200,14 +200,22 @@ _model = lru_cache(maxsize=12)(LoadModel)
 
 
 def read_by(edition: Edition, project: Project) -> Project:
-    """Without the original design and what is assumed for other editions, whose edits then find
-    this one's loads cached. Panels are sized by the code in force, so its assumptions always stay.
+    """Without the original design and what only other editions ask, whose edits then find this
+    one's loads cached. Panels are sized by the code in force, so its assumptions always stay.
     """
     own = (f"{edition.key}-", f"{IN_FORCE.key}-")
     assumed = {key: entry for key, entry in project.assumptions.items() if key.startswith(own)}
-    if len(assumed) == len(project.assumptions) and project.existing == _NEW:
+    stacks = tuple(_without(stack, edition.unread) for stack in project.stacks)
+    if (len(assumed), stacks, _NEW) == (len(project.assumptions), project.stacks, project.existing):
         return project
-    return replace(project, assumptions=Entries(assumed), existing=_NEW)
+    return replace(project, stacks=stacks, assumptions=Entries(assumed), existing=_NEW)
+
+
+def _without(stack: Stack, answers: tuple[str, ...]) -> Stack:
+    for key in answers:
+        if key in stack.answers:
+            stack = replace(stack, answers=stack.answers.changed(key, None))
+    return stack
 
 
 def _surfaces(stack: Stack) -> tuple[str, str]:

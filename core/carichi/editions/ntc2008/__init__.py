@@ -7,6 +7,7 @@ from functools import partial
 
 from carichi.actions.accidental import accidental_worksheets
 from carichi.actions.common.rulebook import Topic
+from carichi.actions.imposed.quantities import PARTITION_DENSITY
 from carichi.actions.snow.ntc import qsk_at
 from carichi.actions.wind.building.simple import SimpleShapes
 from carichi.actions.wind.pressure import qp_at
@@ -29,6 +30,7 @@ EDITION = Edition(
     title="NTC 2008",
     decree="D.M. 14/01/2008",
     year=2008,
+    unread=(PARTITION_DENSITY.key,),
     basis=_("Limit states. Snow and wind have a return period of 50 years."),
     calculations={
         Topic.SITE: zones.site_results,

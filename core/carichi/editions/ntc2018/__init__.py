@@ -3,6 +3,7 @@
 from carichi.actions.accidental import accidental_worksheets
 from carichi.actions.common.rulebook import Topic
 from carichi.actions.imposed.ntc import partitions
+from carichi.actions.imposed.quantities import PARTITION_DENSITY
 from carichi.actions.snow.ntc import qsk_at
 from carichi.actions.wind.pressure import qp_at
 from carichi.editions.edition import Edition
@@ -42,6 +43,7 @@ EDITION = Edition(
     title="NTC 2018",
     decree="D.M. 17/01/2018",
     year=2018,
+    unread=(PARTITION_DENSITY.key,),
     basis=_("Limit states. Snow and wind have a return period of 50 years."),
     calculations={
         Topic.SITE: zones.site_results,

@@ -80,7 +80,9 @@ class Layouts:
 def layouts(project: Project) -> Layouts:
     """Raises InputError without a plan, its spans or a storey."""
     roofs = frozenset(stack.id for stack in project.stacks if stack.kind is StackKind.ROOF)
-    return _layouts(unweighed(project.building), roofs)
+    building = unweighed(project.building)
+    storeys = tuple(replace(each, name="", height=1.0) for each in building.storeys)
+    return _layouts(replace(building, storeys=storeys), roofs)
 
 
 def unweighed(building: Building) -> Building:
@@ -88,7 +90,13 @@ def unweighed(building: Building) -> Building:
     if (plan := building.plan) is None:
         return building
     beams, columns = (tuple(Section(x.id) for x in each) for each in (plan.beams, plan.columns))
-    return replace(building, plan=Plan(plan.x, plan.y, beams, columns))
+    return replace(
+        building,
+        plan=Plan(plan.x, plan.y, beams, columns),
+        frame_weight=None,
+        nominal_life=Building.nominal_life,
+        use_class=Building.use_class,
+    )
 
 
 def laid_out(project: Project) -> Layouts | None:

@@ -1,17 +1,19 @@
 """Confronto: as designed, as built and as proposed; and the building under every edition."""
 
+from collections.abc import Iterator
+
 from markupsafe import Markup
 
 from carichi.editions import EDITIONS
+from carichi.editions.edition import Edition
 from carichi.existing.as_built import as_built, is_existing
 from carichi.existing.conclusion import has_works
 from carichi.existing.earthquake import with_earthquake
-from carichi.existing.editions import NO_DUTY, NOT_ZETA, Comparison, compare_editions
-from carichi.existing.exhibits import EVERY_EDITION, comparison_chart, topic_table
+from carichi.existing.editions import NO_DUTY, NOT_ZETA, Comparison, as_designed, compare_editions
+from carichi.existing.exhibits import comparison_chart, topic_table
 from carichi.existing.periods import design_doubts, edition_of_year
 from carichi.existing.states import three_states
 from carichi.loads.combination import stated_factors
-from carichi.project.existing import Existing as Existing
 from carichi.project.existing import design_year
 from carichi.project.stacks import StackKind
 from carichi.structure.floors import analyse
@@ -30,31 +32,39 @@ _CHARTED = "comparison.floor"
 
 
 def render(view: View) -> Markup:
-    """Where there are works to judge, the editions are folded away beneath them."""
-    project, results = view.project, view.results.in_kn()
+    """Where there are works to judge, the editions have a page of their own."""
+    if not has_works(view.project):
+        return _of_editions(view, is_alone=True)
+    pages = [("0", _("The works")), ("1", _("Under each edition"))]
+    page, chips = view.pages("comparison.page", pages)
+    return join(chips, _of_works(view) if page == "0" else _of_editions(view, is_alone=False))
+
+
+def _of_works(view: View) -> Markup:
+    comparison = as_designed(view.project)
+    shown = works_shown(view, three_states(view.project))
+    return view.columns(
+        lead=[_original(view), *_needed_first(view, comparison), works_card(view)],
+        answers=[*shown.answers, view.results.warnings(*comparison.original_warnings)],
+        traces=shown.wide,
+        kind="even",
+    )
+
+
+def _of_editions(view: View, *, is_alone: bool) -> Markup:
+    project = view.project
     comparison, states = with_earthquake(compare_editions(project), project), three_states(project)
-    (needed, questions), editions = _open_questions(view, comparison), _editions(view, comparison)
     chooser, chart = _chart(view, comparison)
-    if not has_works(project):
-        return view.columns(
-            lead=[_original(view), works_card(view), *needed, *questions],
-            answers=[*chart, chooser],
-            traces=[
-                states_card(view, states, []) if states.original else None,
-                results.notices(comparison.noticed),
-                *editions,
-            ],
-        )
-    shown = works_shown(view, states)
-    folded = (results.notices(comparison.noticed), *questions, *chart, chooser, *editions)
-    return join(
-        view.columns(
-            lead=[_original(view), *needed, works_card(view)],
-            answers=[*shown.answers, results.warnings(*comparison.original_warnings)],
-            traces=shown.wide,
-            kind="even",
-        ),
-        view.fold("editions", EVERY_EDITION, *folded, kind="holding"),
+    questions = [*_needed_first(view, comparison), *_open_questions(view, comparison)]
+    editions = _editions(view, comparison)
+    return view.columns(
+        lead=[_original(view), works_card(view) if is_alone else None, *questions],
+        answers=[*chart, chooser],
+        traces=[
+            states_card(view, states, []) if is_alone and states.original else None,
+            view.results.notices(comparison.noticed),
+            *editions,
+        ],
     )
 
 
@@ -116,11 +126,19 @@ def _original(view: View) -> Markup:
     )
 
 
-def _open_questions(view: View, comparison: Comparison) -> tuple[list[Part], list[Part]]:
-    """What each edition waits for, so that its column can be filled in from here. First comes
-    what the gravity loads of the original design need.
-    """
-    project, needed, cards = as_built(view.project), list[Part](), list[Part]()
+def _needed_first(view: View, comparison: Comparison) -> list[Part]:
+    """What the gravity loads of the original design wait for."""
+    if comparison.original is None:
+        return []
+    snow = comparison.workings[comparison.original.key][0]
+    fields = question_fields(view, ASSUMPTIONS, filter(_is_open, snow))
+    card = view.card(_("Snow of the original design"), *fields) if fields else None
+    return [card, *_partitions(view, comparison.original)]
+
+
+def _open_questions(view: View, comparison: Comparison) -> list[Part]:
+    """What else each edition waits for, so that its column can be filled in from here."""
+    project, cards = as_built(view.project), list[Part]()
     for key, edition in EDITIONS.items():
         snow, wind, *_floors = comparison.workings[key]
         rules = edition.loads(project)
@@ -132,8 +150,6 @@ def _open_questions(view: View, comparison: Comparison) -> tuple[list[Part], lis
         results = (*wind, *stated_factors([rules.ultimate], cases))
         if edition is not comparison.original:
             results = (*snow, *results)
-        elif fields := question_fields(view, ASSUMPTIONS, filter(_is_open, snow)):
-            needed.append(view.card(_("Snow of the original design"), *fields))
         if fields := question_fields(view, ASSUMPTIONS, filter(_is_open, results)):
             cards.append(view.card(_("Needed for {edition}", edition=edition.title), *fields))
     # The rules before 2003 share the comune's category of that time.
@@ -141,15 +157,19 @@ def _open_questions(view: View, comparison: Comparison) -> tuple[list[Part], lis
     category = (result for result in results if result.key == CATEGORY.key and result.question)
     if project.building.storeys and (fields := question_fields(view, "seismic.values", category)):
         cards.append(view.card(_("Needed for the earthquake before 2003"), *fields))
-    oldest = comparison.original or min(EDITIONS.values(), key=lambda each: each.year)
+    if comparison.original is None:
+        cards += _partitions(view, min(EDITIONS.values(), key=lambda each: each.year))
+    return cards
+
+
+def _partitions(view: View, edition: Edition) -> Iterator[Markup]:
+    project = as_built(view.project)
     for index, stack in enumerate(project.stacks):
-        analysis = analyse(oldest, project, stack, wind=False).analysis
+        analysis = analyse(edition, project, stack, wind=False).analysis
         density = [result for result in analysis if result.key == "partition_density"]
         is_own = view.project.stacks[index].replaces is None
         if is_own and (fields := question_fields(view, f"stacks.{index}.answers", density)):
-            card = view.card(_("Partitions of {name}", name=stack.title), *fields)
-            (needed if comparison.original else cards).append(card)
-    return needed, cards
+            yield view.card(_("Partitions of {name}", name=stack.title), *fields)
 
 
 def _is_open(result: Result) -> bool:

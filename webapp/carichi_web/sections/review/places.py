@@ -68,6 +68,8 @@ def _picks(project: Project, found: Found) -> dict[str, str]:
     elif chapter == "wind" and part.startswith(_OF_WIND_ON_BUILDING):
         is_global = found.result.key == FRAME_SPACING.key
         picks |= {"wind.page": "1", "wind.zones": "global" if is_global else "local"}
+    elif chapter == "comparison" and found.part == "compare":
+        picks["comparison.page"] = "1"
     elif chapter == "seismic":
         picks["seismic"] = "spectra" if part.startswith("state") else part
     elif chapter == "takedown" and part.removeprefix("member").isdigit():
