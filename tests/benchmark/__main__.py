@@ -48,6 +48,8 @@ def main() -> None:
                 print_use(measures.use(browser, server))
             if "edits" in groups:
                 print_edits(everywhere.edit_times(browser, server))
+                first = everywhere.first_edits(browser, server)
+                print(f"With no pause after the start, the slowest edit: {max(first):.0f} ms")
             if "scale" in groups:
                 print_scale(scale.edit_times(browser, server))
             if "plan" in groups:

@@ -5,7 +5,8 @@ from pathlib import Path
 from statistics import median, quantiles
 
 from playwright.sync_api import Browser
-from tests.benchmark.measures import open_project, probed_visit
+from tests.benchmark.edits import EXAMPLE
+from tests.benchmark.measures import READING_MS, open_project, probed_visit
 from tests.e2e.harness import SiteServer
 
 from carichi.project.file import SUFFIX
@@ -37,12 +38,22 @@ def edit_times(browser: Browser, server: SiteServer) -> list[Timed]:
     return [page for name in names for page in _of_example(browser, server, name)]
 
 
+def first_edits(browser: Browser, server: SiteServer) -> list[float]:
+    """With no pause after the start, while the browser is still optimising the interpreter."""
+    with probed_visit(browser, server) as visit:
+        open_project(visit, example(EXAMPLE))
+        visit.page.evaluate("probe.open('building')")
+        edits = visit.page.evaluate("a => probe.editAround(...a)", [_FIELDS, _ROUNDS])
+        return [time for _field, time in edits]
+
+
 def _of_example(browser: Browser, server: SiteServer, name: str) -> list[Timed]:
     # The first section is open already, so its turn comes last.
     first, *others = (key for key, section in SECTIONS.items() if section.in_rail)
     found = []
     with probed_visit(browser, server) as visit:
         open_project(visit, example(name))
+        visit.page.wait_for_timeout(READING_MS)
         run = visit.page.evaluate
         for section in (*others, first):
             run("a => probe.open(a)", section)

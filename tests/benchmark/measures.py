@@ -22,6 +22,8 @@ from carichi_web.shell.examples import example
 
 EDIT_COUNT = 500
 SECTION_CHANGES = 50
+READING_MS = 3000
+"""A user looks at a project that has just opened, before editing it or leaving."""
 
 _HERE = Path(__file__).parent
 

@@ -20,8 +20,6 @@ Built = tuple[Path, Path]
 
 BITS_PER_SECOND = 20e6
 _COMUNE = "Cortina d'Ampezzo"
-# The user reads the results before leaving.
-_READING_MS = 3000
 _WATCH = "self.answered = probe.answered(new URLSearchParams(location.search).get('typed'))"
 
 
@@ -109,7 +107,7 @@ def _visits(browser: Browser, site: Path, source: Path) -> Visits:
         open_file(visit, (source / "examples" / f"{EXAMPLE}{SUFFIX}").read_bytes())
         visit.page.wait_for_selector("[data-section=site]")
         visit.settle()
-        visit.page.wait_for_timeout(_READING_MS)
+        visit.page.wait_for_timeout(measures.READING_MS)
         visit.page.goto("about:blank")
         return Visits(first_answer, size, *_times(visit, ""))
 

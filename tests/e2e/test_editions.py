@@ -8,12 +8,14 @@ KGF = 0.00980665
 def test_the_flats_of_1980_through_the_comparison(app):
     open_example(app, "flats-1980")
     go(app, "comparison")
+    press(app, "Con ogni norma")
     assert value(app, "compare.snow_dm1978") == pytest.approx(90 * KGF)
     assert value(app, "compare.snow_ratio") == pytest.approx(0.8 * 1.5 / (90 * KGF))
     assert value(app, "compare.ground_50_dm1996") == pytest.approx(1.6 * 0.806, abs=1e-3)
     assert value(app, "compare.wind_dm1978") == pytest.approx(60 * KGF * (16.2 + 20) / 40)
-    expect(app.page.locator("#fold-editions .sketch")).to_contain_text("× 1,36")
+    expect(app.page.locator(".sketch")).to_contain_text("× 1,36")
 
+    press(app, "L'intervento")
     assert value(app, "compare.change_1_qk_ratio") == pytest.approx(3 / (200 * KGF))
     # Four floors of 266 m² go from 2 to 3 kN/m², and their balconies now accompany with ψ0.
     grown = value(app, "change.after") - value(app, "change.before")

@@ -151,7 +151,7 @@ def test_what_the_original_design_needs_is_asked_beside_it():
     project = with_value(existing(house()), "site", Site("B519"))
     driver = Driver(with_value(project, "stacks.1.layers.1.phase", Phase.NEW), "comparison")
     assert driver.value("states.floor_R_original") is None
-    assert "dm1978-snow_zone" in driver.html.partition('id="fold-editions"')[0]
+    assert "dm1978-snow_zone" in driver.html
     driver.edit("assumptions.dm1978-snow_zone", "II")
     assert driver.value("states.floor_R_original") == pytest.approx(3 + (60 + 0.15 * 401) * KGF)
 

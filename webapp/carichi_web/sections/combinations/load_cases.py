@@ -41,11 +41,14 @@ def cases_card(view: View) -> Markup:
     effects = _(
         "An effect is any load, force or moment, with its sign. The table of factors needs none."
     )
+    shakes = any(case.kind is ActionKind.SEISMIC for case in items.values)
+    one_state = _("This list has one earthquake: a copy of the building's cases leaves out SLD.")
     unit = form.text("combinations.unit", _("Unit of the effects"), _("e.g. kN m"))
     return view.card(
         _("Load cases"),
         view.hint(effects),
         items.rows(rows),
+        view.hint(one_state) if shakes else None,
         case_buttons(view),
         unit if rows else None,
     )
