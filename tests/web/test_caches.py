@@ -122,3 +122,26 @@ def test_opening_a_trace_renders_the_page_and_closing_it_does_not():
     assert driver.html.count('class="steps"') == driver.html.count("data-brief") == 1
     assert driver.page.is_background([{"type": "traces", "open": []}])
     assert not driver.page.is_background([{"type": "traces", "open": ["trace-building"]}])
+
+
+def test_a_case_that_is_worked_out_again_is_the_same_case(forget):
+    """Sums are kept by case, and a kept sum may meet loads that a cache has since let go."""
+    project, edition = example("carport"), EDITIONS["ntc2018"]
+
+    def cases():
+        forget()
+        return list(model.load_model(edition, project).on(project.stacks[0], model.MEMBERS))
+
+    first, second = cases(), cases()
+    assert len(first) > 5
+    assert not any(old is new for old, new in zip(first[2:], second[2:], strict=True))
+    assert len({*first, *second}) == len(first)
+
+
+@pytest.mark.parametrize("edition", [each for each in EDITIONS.values() if each.unread])
+def test_an_edition_asks_none_of_the_answers_that_it_is_spared(edition):
+    project = example("flats-1980")
+    assert set(edition.unread) <= project.stacks[0].answers.keys()
+    loads = model.LoadModel(edition, project)
+    results = (result for stack in project.stacks for result in loads.own(stack).results)
+    assert {each.question.key for each in results if each.question}.isdisjoint(edition.unread)

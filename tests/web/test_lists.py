@@ -99,3 +99,10 @@ def test_a_former_name_is_doubted_on_the_page():
     driver = Driver()
     driver.edit("site.comune", "Rossano")
     assert "is now part of Corigliano-Rossano" in driver.text
+
+
+def test_a_copy_of_the_buildings_cases_says_that_it_has_no_sld():
+    driver = Driver(example("l-house"), "combinations", "en")
+    assert "leaves out SLD" not in driver.text
+    driver.press("combinations.suggest")
+    assert "leaves out SLD" in driver.text

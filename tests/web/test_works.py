@@ -161,3 +161,12 @@ def test_the_shed_shows_its_three_states():
     roof = [driver.value(f"states.floor_S1_{x}") for x in ("original", "built", "proposed")]
     assert roof == pytest.approx([3.18, 3.5, 3.7], abs=0.005)
     assert "Pilastro di bordo (+4,7 %)" in driver.text
+
+
+def test_with_works_to_judge_the_editions_have_a_page_of_their_own():
+    driver = Driver(example("pv-shed"), "comparison")
+    assert 'data-key="change.kind"' in driver.html
+    assert 'data-key="compare.snow_dm1978"' not in driver.html
+    driver.press("comparison.page.1")
+    assert driver.value("compare.snow_dm1978") == pytest.approx(90 * KGF)
+    assert 'data-key="change.kind"' not in driver.html

@@ -39,13 +39,14 @@ def factor_table(
     """
     table: list[Row] = []
     for kind in (each for each in kinds if each.applies_to(cases)):
-        seen: set[tuple[float, ...]] = set()
+        # The row with no load at all is not wanted. Hashing a row is dear, so it is done once.
+        seen, number = {(0.0,) * len(cases)}, 0
         namesakes: Counter[str] = Counter()
         for row, factors in _rows(kind, cases, brief):
-            if not any(factors) or factors in seen:
-                continue
             seen.add(factors)
-            name = str(len(seen))
+            if len(seen) == number + 1:
+                continue
+            name = str(number := number + 1)
             if row and named:
                 name = _name(row, factors, cases)
                 namesakes[name] += 1

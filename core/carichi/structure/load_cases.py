@@ -232,5 +232,5 @@ def listed_warnings(edition: Edition, project: Project) -> Iterator[Text]:
         yield _(
             "The building has actions that [[this list|the designer's list of load cases]] "
             "lacks: {names}.",
-            names=series(lacking),
+            names=series(lacking, "; "),
         )
