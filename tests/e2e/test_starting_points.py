@@ -2,7 +2,7 @@ import re
 
 import pytest
 from playwright.sync_api import expect
-from tests.e2e.pages import field, fill, go, press, value
+from tests.e2e.pages import choose, field, fill, go, open_example, press, value
 
 
 def rail(visit):
@@ -67,3 +67,15 @@ def test_the_site_alone_hides_the_building_until_it_is_wanted(app):
     press(app, "Tutte le sezioni")
     expect(rail(app)).to_have_count(15)
     expect(field(app, "Solai")).to_be_checked()
+
+
+def test_a_roof_of_known_weights_takes_the_place_of_the_starting_one(app):
+    open_example(app, "steel-shed")
+    go(app, "floors")
+    roof = app.page.locator(".chips button", has_text="S1").inner_text()
+    choose(app, "Aggiungi un tipo", "Copertura, da G1 e G2")
+    expect(app.page.get_by_text("non carica nulla")).to_be_visible()
+    choose(app, "Usalo al posto di", roof)
+    expect(app.page.get_by_text("non carica nulla")).to_have_count(0)
+    go(app, "building")
+    expect(app.page.get_by_text("S1 Copertura, da G1 e G2").first).to_be_visible()

@@ -106,3 +106,18 @@ def test_a_copy_of_the_buildings_cases_says_that_it_has_no_sld():
     assert "leaves out SLD" not in driver.text
     driver.press("combinations.suggest")
     assert "leaves out SLD" in driver.text
+
+
+def test_a_type_that_nothing_has_says_so_and_can_take_the_place_of_another():
+    driver = Driver(example("l-house"), "floors")
+    assert "loads nothing" not in driver.text
+    driver.edit("stacks.new", "empty")
+    driver.edit("stacks.3.name", "Mine")
+    assert "loads nothing" in driver.text
+    added = driver.project.stacks[3]
+    driver.edit("stacks.in_place", "S1")
+    assert driver.project.stacks == (replace(added, id="S1"), *example("l-house").stacks[1:])
+    assert driver.project.building == example("l-house").building
+    assert "loads nothing" not in driver.text
+    driver.press("undo")
+    assert len(driver.project.stacks) == 4

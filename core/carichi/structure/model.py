@@ -20,7 +20,7 @@ from carichi.loads.model import FLOORS, ROOFS, Caveat, Contribution, Load, Model
 from carichi.loads.rules import LoadRules
 from carichi.project.entries import Entries
 from carichi.project.existing import Existing
-from carichi.project.load_cases import ActionKind
+from carichi.project.load_cases import ActionKind, CombinationChoices
 from carichi.project.model import Project
 from carichi.project.sheets import Subject
 from carichi.project.stacks import Stack, StackKind
@@ -191,7 +191,7 @@ def load_model(edition: Edition, project: Project) -> LoadModel:
     for asked, model in tuple(_latest):
         if asked is project and model.edition is edition:
             return model
-    model = _model(edition, read_by(edition, project))
+    model = _model(edition, read_by(edition, replace(project, combinations=CombinationChoices())))
     _latest.appendleft((project, model))
     return model
 

@@ -31,7 +31,8 @@ def partition_steps(
     sizes = [height] if wall and stack.partitions is None and not height.error else []
     if has_usual_partitions(stack):
         assumed = _(
-            "Usual partitions are assumed ({name}).[[ Enter 0 if there are none.]]",
+            "Usual partitions are assumed ({name}).[[ Enter 0 if there are none, or if G2 has "
+            "them.]]",
             name=_USUAL.name,
         )
         weights_of = "" if stack.answers.get(USUAL_PARTITIONS) == CURRENT else "dm1978"

@@ -23,6 +23,7 @@ from carichi.trace.exhibits import Drawing
 from carichi_web.i18n import _
 from carichi_web.sections.floors.layers import layers_card
 from carichi_web.sections.floors.own_materials import own_materials
+from carichi_web.sections.floors.unused import unused_notice
 from carichi_web.sections.floors.uplift import uplift_notice
 from carichi_web.sections.floors.works import replacing_fold, use_fields
 from carichi_web.sections.shared.library import keep_button
@@ -80,6 +81,7 @@ def _main(view: View) -> Markup:
             lead=[_identity(view, stacks, floor), layers_card(view, path, floor)],
             answers=[
                 view.card(floor.stack.title, answers, panels, facts),
+                unused_notice(view, stacks.values[stacks.shown]),
                 uplift_notice(view, floor),
                 results.notices(analysis, floor.combinations),
             ],
@@ -176,7 +178,7 @@ def _partitions(view: View, path: str, floor: Floor) -> Markup | None:
             form.override(
                 f"{path}.partitions",
                 floor.analysis.step(PARTITION_WEIGHT.key),
-                _("Of one metre of wall. Enter 0 if there are none."),
+                _("Of one metre of wall. Enter 0 if there are none, or if G2 has them."),
             )
         )
     else:

@@ -90,12 +90,12 @@ def _editing(view: View, plan: Layouts) -> Markup:
 
 
 def _sizes(view: View, loads: PlanLoads, level: int) -> Markup:
-    """The card names the level, so its lines need not."""
+    """The card names the level, so its lines need not. The ground has no frame under it."""
     sizes = zip(level_sizes(loads, level), (PLAN_AREA, PERIMETER, COLUMNS, BEAMS), strict=True)
     facts = [step.named(replace(step.quantity, label=each.label)) for step, each in sizes]
     return view.card(
         view.project.building.level_name(level),
-        view.results.facts("plan", facts),
+        view.results.facts("plan", facts if level else facts[:2]),
         view.hint(_("Floors and beams are simply supported, with spans between the axes.")),
     )
 

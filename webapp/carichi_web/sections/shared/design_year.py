@@ -21,5 +21,6 @@ def design_year_fields(view: View, *, offers_switch: bool = True) -> list[Markup
         switch = form.button(
             "edition.suggested", label, partial(view.state.set, "edition", edition.key)
         )
-        fields += [*map(view.hint, design_doubts(view.project)), view.buttons(switch)]
+        compare = view.macros("layout").link("comparison", _("Compare with today's code"))
+        fields += [*map(view.hint, design_doubts(view.project)), view.buttons(compare, switch)]
     return fields

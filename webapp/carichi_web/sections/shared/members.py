@@ -39,7 +39,7 @@ def show_beam(view: View, takedown: Takedown, title: Text) -> Shown:
     exhibits = [*even_diagram(rules, takedown), *beam_exhibits(rules, takedown)]
     beside: list[Exhibit] = [each for each in exhibits if not isinstance(each, Table)]
     if takedown.reactions:
-        beside.append(brief_table(_("Reactions"), takedown.reactions))
+        beside.append(brief_table(_("Reactions: ULS, in service and least"), takedown.reactions))
     answers: list[Part] = [card, results.notices(loads), *exhibit_cards(view, "takedown", beside)]
     return Shown(answers, table_folds(view, "takedown", exhibits), loads)
 

@@ -31,8 +31,8 @@ def new_stack_groups(state: State, wanted: Callable[[StackKind], bool]) -> list[
     groups = [
         Group(_("New, from your library"), kept(state.firm.own)),
         Group(_("New, from the firm's library"), kept(state.firm.bundled)),
-        Group(_("New, from a ready stack"), ready(READY_STACKS)),
         Group(_("New, from known weights"), ready(TYPED_STACKS)),
+        Group(_("New, from a ready stack"), ready(READY_STACKS)),
     ]
     return [group for group in groups if group.labels]
 
