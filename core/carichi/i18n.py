@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 from enum import StrEnum
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from importlib.resources import files
 
 import polib
@@ -85,8 +85,10 @@ def catalogue(domain: str, language: Language) -> dict[str, str]:
 def translator(domain: str) -> Callable[..., Text]:
     """The `_` of a package: `_("Above {limit} m", limit=1500)`."""
 
+    plain = lru_cache(maxsize=4096)(partial(Text, domain))
+
     def text(template: str, /, **arguments: str | float | Text) -> Text:
-        return Text(domain, template, tuple(arguments.items()))
+        return Text(domain, template, tuple(arguments.items())) if arguments else plain(template)
 
     return text
 

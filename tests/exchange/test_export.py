@@ -30,6 +30,8 @@ from carichi.errors import InputError
 from carichi.exchange.names import short_names
 from carichi.exchange.targets import Target
 from carichi.project.building import Area, Storey
+from carichi.project.entries import Entries
+from carichi.project.existing import Existing
 from carichi.project.model import Project
 from carichi.project.seismic import SeismicChoices
 from carichi.project.sheets import Sheets
@@ -171,3 +173,10 @@ def test_nothing_of_it_is_loaded_at_the_start():
         [sys.executable, "-c", script], capture_output=True, text=True, check=True
     )
     assert done.stdout.split() == ["carichi.exchange.targets"]
+
+
+def test_the_drawings_keep_the_caveat_of_the_year_of_the_design():
+    project = replace(frame(), edition="dm1978", existing=Existing(1987))
+    assumed = Entries({"dm1978-snow_zone": "II", "dm1978-gamma_g2": 1.5})
+    project = replace(project, assumptions=assumed)
+    assert any("12/02/1982" in str(text) for text in prepared(project, "dxf").warnings)

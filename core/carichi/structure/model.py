@@ -3,7 +3,7 @@
 from collections import deque
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 from carichi.actions.accidental.loads import accidental_cases
 from carichi.actions.common.sheet_loads import carried_loads, sheet_loads
@@ -67,10 +67,15 @@ class LoadModel:
     def rules(self) -> LoadRules:
         return self.edition.loads(self.project)
 
+    @cached_property
+    def _read(self) -> Project:
+        """What the actions are worked out from, and cached on."""
+        return read_by(self.edition, replace(self.project, combinations=CombinationChoices()))
+
     def own(self, stack: Stack) -> StackLoads:
         """With the weight of what stands on it."""
         known, loads = self._own.get(stack.id, (None, None))
-        if loads is None or (known is not stack and known != stack):
+        if loads is None or known is not stack:
             loads = self._weigh(stack)
             self._own[stack.id] = stack, loads
         return loads
@@ -87,7 +92,7 @@ class LoadModel:
     @cached_property
     def _on_roofs(self) -> Contribution:
         """Panels and their ballast are sized by the code in force, and weigh the same under all."""
-        return carried_loads(IN_FORCE, self.project)
+        return carried_loads(IN_FORCE, self._read)
 
     @cached_property
     def panels(self) -> Contribution:
@@ -109,27 +114,27 @@ class LoadModel:
 
     @cached_property
     def snow(self) -> Contribution:
-        return snow_loads(self.edition, self.project)
+        return snow_loads(self.edition, self._read)
 
     def wind(self, reach: Reach = Reach.STRUCTURE) -> Contribution:
         enclosing = Contribution(caveats=tuple(map(Caveat, enclosing_warnings(self.project))))
-        return wind_loads(self.edition, self.project, reach) + enclosing
+        return wind_loads(self.edition, self._read, reach) + enclosing
 
     @cached_property
     def goods(self) -> Contribution:
         """What sheets lay on the floors."""
-        return sheet_loads(self.edition, self.project, Subject.FLOORS)
+        return sheet_loads(self.edition, self._read, Subject.FLOORS)
 
     @cached_property
     def indirect(self) -> Contribution:
         """The actions that lay no load on a floor."""
-        heat = temperature_cases(self.edition, self.project)
+        heat = temperature_cases(self.edition, self._read)
         for subject in (Subject.TEMPERATURE, Subject.ACCIDENTAL):
-            heat += sheet_loads(self.edition, self.project, subject)
+            heat += sheet_loads(self.edition, self._read, subject)
         return (
             heat
-            + seismic_cases(self.edition, self.project)
-            + accidental_cases(self.edition, self.project)
+            + seismic_cases(self.edition, self._read)
+            + accidental_cases(self.edition, self._read)
         )
 
     def on(self, stack: Stack, scope: Scope) -> dict[ModelCase, list[Load]]:
@@ -183,20 +188,17 @@ class LoadModel:
                 yield self.wind(scope.reach)
 
 
-_latest = deque[tuple[Project, LoadModel]](maxlen=12)
+_latest = deque[LoadModel](maxlen=12)
 
 
 def load_model(edition: Edition, project: Project) -> LoadModel:
-    """The same one for all projects of which the edition reads the same."""
-    for asked, model in tuple(_latest):
-        if asked is project and model.edition is edition:
+    """The same one for each floor and member of that very project. Hashing it would take longer."""
+    for model in tuple(_latest):
+        if model.project is project and model.edition is edition:
             return model
-    model = _model(edition, read_by(edition, replace(project, combinations=CombinationChoices())))
-    _latest.appendleft((project, model))
+    model = LoadModel(edition, project)
+    _latest.appendleft(model)
     return model
-
-
-_model = lru_cache(maxsize=12)(LoadModel)
 
 
 def read_by(edition: Edition, project: Project) -> Project:

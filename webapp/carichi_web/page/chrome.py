@@ -1,7 +1,7 @@
 """What surrounds every section: the top bar, the rail, the heading and the notices."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import lru_cache, partial
 
 from markupsafe import Markup
 
@@ -19,7 +19,7 @@ from carichi_web.sections.shared.phases import proposed_line
 from carichi_web.shell import documents
 from carichi_web.shell.state import State
 from carichi_web.widgets.exports import decimal_sign
-from carichi_web.widgets.markup import join
+from carichi_web.widgets.markup import join, macros
 from carichi_web.widgets.view import View
 
 
@@ -55,7 +55,14 @@ def rail(view: View) -> str:
         "sections.all", lambda: state.history.record(focused(state.project, None))
     )
     doubts, is_counted = counting.count(state), not is_large(state.project)
-    return str(view.macros("chrome").rail(shown, current, widen, doubts, is_counted))
+    keys = tuple(each.key for each in shown)
+    return _rail(view.language, keys, current.key, widen, doubts, is_counted)
+
+
+@lru_cache(maxsize=8)
+def _rail(language: Language, shown: tuple[str, ...], current: str, *rest: object) -> str:
+    sections = [SECTIONS[key] for key in shown]
+    return str(macros("chrome", language).rail(sections, SECTIONS[current], *rest))
 
 
 def _unkept(view: View) -> Markup | None:

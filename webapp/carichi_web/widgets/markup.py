@@ -1,7 +1,7 @@
 """The page's HTML parts: Jinja macros, autoescaped, in the reader's language."""
 
 import operator
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from typing import Any
 
 from jinja2 import Environment
@@ -22,7 +22,7 @@ def environment(language: Language) -> Environment:
     made = templates("carichi_web", "templates", _=_, language=language, Status=Status)
     made.code_generator_class = DirectCode
     made.extend(call=operator.call)
-    made.finalize = lambda value: written(value, language)
+    made.finalize = partial(written, language)
     made.tests["step"] = lambda result: isinstance(result, Step)
     made.tests["quantity"] = lambda head: isinstance(head, Quantity)
     made.filters.update(
@@ -34,7 +34,7 @@ def environment(language: Language) -> Environment:
     return made
 
 
-def written(value: object, language: Language) -> str:
+def written(language: Language, value: object) -> str:
     """As HTML: markup as it is, and anything else escaped."""
     if type(value) is str and len(value) <= MAX_TEXT:
         return escaped(value)

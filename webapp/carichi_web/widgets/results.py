@@ -33,7 +33,7 @@ class Shown:
         if self.result.error:
             return f' data-key="{escaped(self.key)}"'
         value = self.result.value
-        text = value if isinstance(value, float) else written(value, self.language)
+        text = value if isinstance(value, float) else written(self.language, value)
         return f' data-key="{escaped(self.key)}" data-value="{text}"'
 
     def html(self) -> Markup:
@@ -46,7 +46,7 @@ class Shown:
             text = escaped(figure(result, language))
             if with_unit and (unit := result.quantity.unit):
                 space = "" if unit == "°" else " "
-                text += f'<span class="unit">{space}{written(unit, language)}</span>'
+                text += f'<span class="unit">{space}{written(language, unit)}</span>'
             if other := converted(result, self.unit):
                 beside = escaped(f"{figure(other, language)} {other.unit}")
                 text += f'<span class="beside">{beside}</span>'
@@ -106,7 +106,7 @@ class Results:
         def filled(cell: object, *, with_unit: bool = False) -> str:
             if isinstance(cell, Result):
                 return self.shown(prefix, cell).written(with_unit=with_unit)
-            return written(cell, self._language)
+            return written(self._language, cell)
 
         rows = "".join(
             f'<tr><th scope="row">{filled(head, with_unit=True)}</th>'
