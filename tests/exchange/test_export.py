@@ -177,6 +177,6 @@ def test_nothing_of_it_is_loaded_at_the_start():
 
 def test_the_drawings_keep_the_caveat_of_the_year_of_the_design():
     project = replace(frame(), edition="dm1978", existing=Existing(1987))
-    assumed = Entries({"dm1978-snow_zone": "II", "dm1978-gamma_g2": 1.5})
-    project = replace(project, assumptions=assumed)
+    assumed = {"dm1978-snow_zone": "II", "dm1978-wind_zone": "1", "dm1978-gamma_g2": 1.5}
+    project = replace(project, assumptions=Entries(assumed))
     assert any("12/02/1982" in str(text) for text in prepared(project, "dxf").warnings)
