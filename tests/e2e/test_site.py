@@ -146,4 +146,5 @@ def test_a_resort_a_lake_and_the_way_to_the_grid(app):
     expect(link).to_have_attribute("href", re.compile("/dataset/parametri-spettrali$"))
     grid = {"name": "spettri2008.xls", "mimeType": "application/vnd.ms-excel", "buffer": as_xls()}
     app.page.set_input_files("#grid-file", grid)
+    result(app, "seismic.ag").wait_for()
     expect(result(app, "seismic.ag")).to_have_text(re.compile(r"0,2\d\d g"))

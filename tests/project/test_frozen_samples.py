@@ -65,6 +65,7 @@ def test_version_1_keeps_its_meaning():
     # Its saved change of use is now a mark: a store as proposed, and what it was as built.
     assert [driver.value(key) for key in ("floor.G1", "floor.G2", "imposed.qk")] == [5, 2, 6]
     driver.go("comparison")
+    driver.press("comparison.page.1")
     assert driver.value("compare.qk_S1_ntc2018") == 3
     driver.go("snow")
     assert driver.value("snow.qs") == pytest.approx(1.5 * 0.8 * 1.1)

@@ -125,7 +125,7 @@ def test_a_typed_list_names_the_actions_that_it_lacks():
         tuple(LoadCase(kind=ActionKind(k)) for k in ("G1", "G2", "A", "snow"))
     )
     (warning,) = listed_warnings(NTC, replace(HOUSE, combinations=typed))
-    assert "H – roofs, maintenance, Wind, Temperature, Earthquake" in str(warning)
+    assert "H – roofs, maintenance; Wind; Temperature; Earthquake" in str(warning)
 
 
 def effects(entries, sums, sense):
