@@ -40,13 +40,14 @@ def factor_table(
     table: list[Row] = []
     for kind in (each for each in kinds if each.applies_to(cases)):
         # The row with no load at all is not wanted. Hashing a row is dear, so it is done once.
-        seen, number = {(0.0,) * len(cases)}, 0
+        seen = {(0.0,) * len(cases)}
         namesakes: Counter[str] = Counter()
         for row, factors in _rows(kind, cases, brief):
+            number = len(seen)
             seen.add(factors)
-            if len(seen) == number + 1:
+            if len(seen) == number:
                 continue
-            name = str(number := number + 1)
+            name = str(number)
             if row and named:
                 name = _name(row, factors, cases)
                 namesakes[name] += 1
