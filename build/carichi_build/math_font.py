@@ -1,4 +1,4 @@
-"""`python -m carichi_build.math_font`: cuts the page's mathematical font down to a seventh."""
+"""`python -m carichi_build.math_font`: cuts the mathematical font down to the signs in use."""
 
 import io
 from pathlib import Path

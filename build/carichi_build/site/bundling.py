@@ -1,4 +1,4 @@
-"""Joins the scripts into a few files. Fifty requests took a sixth of a return to the site."""
+"""Joins the scripts into a few files. On a return, each request goes through the service worker."""
 
 import json
 
