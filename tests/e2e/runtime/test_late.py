@@ -37,7 +37,7 @@ def test_the_page_is_ready_within_12_mb_and_with_no_late_part(open_app, holding,
 def test_an_edit_waits_in_sight_for_a_part_that_is_held_back(open_app, holding):
     visit = open_app(server=holding)
     field(visit, "Comune").fill(CORTINA)
-    visit.wait_for("[data-late=waiting][data-busy]")
+    visit.wait_for("[data-late=waiting][data-busy][data-slow]")
     expect(visit.page.get_by_text("Scaricamento della parte di Carichi")).to_be_in_viewport()
     expect(result(visit, "snow.qsk")).to_be_hidden()
     field(visit, "Altitudine").fill("1000")
@@ -45,6 +45,7 @@ def test_an_edit_waits_in_sight_for_a_part_that_is_held_back(open_app, holding):
     holding.holds = lambda path: False
     visit.settle()
     expect(visit.page.locator("#late")).to_be_hidden()
+    assert visit.state("slow") is None
     # NTC 2018 [3.4.2], in zone I Alpina.
     assert value(visit, "snow.qsk") == pytest.approx(1.39 * (1 + (1000 / 728) ** 2))
     visit.wait_offline()

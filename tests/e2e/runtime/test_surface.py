@@ -1,6 +1,7 @@
 """The contract of Surface, on a small app of its own."""
 
 import json
+import random
 from pathlib import Path
 
 import pytest
@@ -116,6 +117,40 @@ def test_a_region_inside_another_is_filled_whenever_it_appears(driver):
         driver.show(a=f'{before}<p id="inner"></p>')
         assert driver.page.text_content("#inner") == "kept"
         driver.show(a="")
+
+
+def test_any_series_of_renderings_ends_as_the_last_one_alone_would(driver):
+    chance = random.Random(1)
+
+    def made(shape, depth):
+        """Its shape follows from one seed, and a few of its words and tags from chance."""
+        parts = []
+        for _ in range(shape.randrange(4) if depth else 0):
+            tag, inner = (
+                shape.choice(["div", "section", "fieldset", "span"]),
+                made(shape, depth - 1),
+            )
+            if chance.random() > 0.03:
+                parts.append(f'<{tag} class="{chance.random() > 0.95}">{inner}</{tag}>')
+        return f"{chance.choice(['&lt;div&gt;', *'aaaaaaa'])}{''.join(parts)}"
+
+    for step in range(60):
+        driver.show(a=(html := made(random.Random(step // 10), 4)))
+        assert driver.page.inner_html("#a") == html
+
+
+def test_a_morph_undoes_what_a_script_did_where_the_html_is_the_same(driver):
+    html = '<div><p id="p">same</p></div><div>{}</div>'
+    driver.show(a=html.format(1))
+    driver.page.evaluate("p.className = 'closed', p.firstChild.data = 'other'")
+    driver.show(a=html.format(2))
+    assert driver.page.inner_html("#a") == html.format(2)
+
+
+def test_any_text_reaches_the_page_as_it_is(driver):
+    driver.run(r"""surface.show({"a": "γ \U0001d70b \\\ud800 \" \u2028"})""")
+    codes = driver.page.evaluate("[...a.textContent].map((letter) => letter.codePointAt(0))")
+    assert codes == [0x3B3, 32, 0x1D70B, 32, 92, 0xD800, 32, 34, 32, 0x2028]
 
 
 def test_a_morph_keeps_focus_caret_open_details_and_kept_children(driver):

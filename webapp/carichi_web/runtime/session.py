@@ -27,7 +27,7 @@ class Session:
         self.first_document = json.dumps(first)
         self._document.on_change(self._record)
 
-    def turn(self, request: str) -> str:
+    def turn(self, request: str) -> bytes:
         """Applies the page's steps in order. The answer has a Bokeh patch and any tracebacks.
 
         A step is a batch of the page's `events`, or a Bokeh `patch` from a plot.
@@ -43,13 +43,18 @@ class Session:
         with _recording(faults):
             self._surface.flush()
         pending, self._changes = self._changes, []
-        serializer = Serializer(references=self._document.models.synced_references, deferred=False)
+        # Most turns change one text, which refers to no model.
+        is_plain = all(isinstance(getattr(each, "new", None), str) for each in pending)
+        known = set() if is_plain else self._document.models.synced_references
+        serializer = Serializer(references=known, deferred=False)
         for change in pending:
             # One by one, so that a plot with bad data does not take the regions with it.
             with _recording(faults):
                 changes.append(serializer.encode(change))
         self._document.models.flush_synced(lambda model: not serializer.has_ref(model))
-        return json.dumps({"patch": {"events": changes}, "faults": faults}, ensure_ascii=False)
+        answer = json.dumps({"patch": {"events": changes}, "faults": faults}, ensure_ascii=False)
+        # Half a surrogate pair becomes its escape in JSON.
+        return answer.encode(errors="backslashreplace")
 
     def rest(self) -> None:
         """Once the answer of a turn has been sent."""

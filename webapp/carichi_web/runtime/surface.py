@@ -46,7 +46,7 @@ class Surface(Component):
             self._shown |= changed
             # The count makes a repeated command a change of the parameter.
             self._messages += 1
-            self.message = json.dumps(
-                {"count": self._messages, "regions": changed, "commands": commands},
-                ensure_ascii=False,
+            shown = json.dumps(changed, ensure_ascii=False)
+            self.message = (
+                f'{{"count":{self._messages},"regions":{shown},"commands":[{",".join(commands)}]}}'
             )

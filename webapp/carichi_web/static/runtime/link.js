@@ -4,6 +4,7 @@ import { edited, releaseAnswered } from "./controls.js";
 import { mountPlots } from "./plots.js";
 import { showRegions } from "./regions.js";
 
+const SLOW_MS = 800;
 const root = document.documentElement;
 const commands = new Map();
 const renderListeners = [];
@@ -15,6 +16,7 @@ let sent = 0;
 let mounting = 0;
 let underWay = [];
 let postponed = [];
+let slowTimer;
 let wake;
 let doc;
 let catchUp;
@@ -70,7 +72,7 @@ export async function connect(worker, firstDocument) {
       worker.addEventListener("message", function listen({ data }) {
         if (data.type !== "answer") return;
         worker.removeEventListener("message", listen);
-        resolve(JSON.parse(data.answer));
+        resolve(JSON.parse(new TextDecoder().decode(data.answer)));
       });
       worker.postMessage({ type: "turn", request });
     });
@@ -100,7 +102,13 @@ function enqueue(entry) {
 const isAction = ({ change, isQuiet }) => (change ? change.kind === "MessageSent" : !isQuiet);
 
 function showBusy() {
-  root.toggleAttribute("data-busy", mounting > 0 || [...underWay, ...queue].some(isAction));
+  const isBusy = mounting > 0 || [...underWay, ...queue].some(isAction);
+  if (isBusy === root.hasAttribute("data-busy")) return;
+  root.toggleAttribute("data-busy", isBusy);
+  // No style reads data-busy: each edit would be painted twice more, while Python needs the processor.
+  clearTimeout(slowTimer);
+  if (isBusy) slowTimer = setTimeout(() => root.toggleAttribute("data-slow", true), SLOW_MS);
+  else root.toggleAttribute("data-slow", false);
 }
 
 async function takeTurn(ask) {
@@ -150,7 +158,7 @@ function apply(patch, answered, failed) {
     });
 
   if (morphed) renderListeners.forEach(callSafely);
-  for (const [name, payload] of update.commands.map((command) => JSON.parse(command))) {
+  for (const [name, payload] of update.commands) {
     callSafely(() => {
       if (!commands.has(name)) throw new Error(`The page has no command "${name}"`);
       commands.get(name)(payload);

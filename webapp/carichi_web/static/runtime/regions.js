@@ -1,12 +1,17 @@
 // Morphs elements of the page into the HTML that Python last gave for them.
 import morphdom from "../vendor/morphdom.js";
 import { CONTROLS, protectedStates, setState } from "./controls.js";
+import { differences, outline } from "./differences.js";
 
 const KEPT = "[data-plot], [data-keep]";
 
 // Element id -> HTML, also for regions that are not in the page now.
 const wanted = new Map();
+// Region -> the outline of its HTML.
 const shown = new WeakMap();
+// The regions that a script, or the user, has changed since: their HTML no longer describes them.
+const disturbed = new WeakSet();
+const watcher = new MutationObserver(noteChanges);
 // <details> -> whether its HTML last said open, or null once the user has had a say.
 const declaredOpen = new WeakMap();
 
@@ -17,22 +22,46 @@ export function showRegions(regions, answered) {
   const states = protectedStates();
   const controls = new Set(answered);
   let morphed = false;
+  noteChanges(watcher.takeRecords());
+  watcher.disconnect();
   // One at a time, since a region may bring in another.
   for (let region; (region = nextStale()); morphed = true) {
-    morph(region, wanted.get(region.id));
-    for (const control of region.querySelectorAll(CONTROLS)) controls.add(control);
+    for (const [element, html] of toMorph(region)) {
+      morph(element, html);
+      for (const control of element.querySelectorAll(CONTROLS)) controls.add(control);
+    }
   }
   for (const control of controls) {
     if (isRendered(control)) setState(control, states.get(control));
+  }
+  for (const region of [...wanted.keys()].map((id) => document.getElementById(id))) {
+    if (region) watcher.observe(region, { subtree: true, childList: true, attributes: true, characterData: true });
   }
   restoreFocus();
   return morphed;
 }
 
+function noteChanges(records) {
+  for (const { target, type } of records) {
+    let holder = type === "childList" ? target : target.parentElement;
+    while (holder && !hasOwnContent(holder)) holder = holder.parentElement;
+    if (holder) disturbed.add(holder);
+  }
+}
+
+const hasOwnContent = (element) => shown.has(element) || element.matches(KEPT);
+
+function toMorph(region) {
+  const [before, after] = [shown.get(region), outline(wanted.get(region.id))];
+  shown.set(region, after);
+  if (disturbed.delete(region) || !before) return [[region, after.html]];
+  return differences(region, before, after, hasOwnContent);
+}
+
 function nextStale() {
   for (const [id, html] of wanted) {
     const element = document.getElementById(id);
-    if (element && shown.get(element) !== html) return element;
+    if (element && shown.get(element)?.html !== html) return element;
   }
 }
 
@@ -46,12 +75,11 @@ function isRendered(control) {
   return false;
 }
 
-function morph(region, html) {
-  shown.set(region, html);
-  const target = region.cloneNode(false);
+function morph(element, html) {
+  const target = element.cloneNode(false);
   target.innerHTML = html;
   let keepChildren;
-  morphdom(region, target, {
+  morphdom(element, target, {
     childrenOnly: true,
     getNodeKey: (node) => node.getAttribute?.("id") || plotKey(node),
     onBeforeElUpdated(from, to) {
@@ -66,7 +94,7 @@ function morph(region, html) {
       return false;
     },
   });
-  for (const details of region.querySelectorAll("details")) {
+  for (const details of element.querySelectorAll("details")) {
     if (!declaredOpen.has(details)) declaredOpen.set(details, details.open);
   }
 }

@@ -26,7 +26,11 @@ async function start({ parts, useSnapshot }) {
   const lock = holdLockForLife();
   const session = await startSession(parts, useSnapshot);
   turn = (request) => {
-    postMessage({ type: "answer", answer: session.python.turn(request) });
+    // As bytes, since Pyodide would copy a text letter by letter.
+    const bytes = session.python.turn(request);
+    const answer = bytes.toJs();
+    bytes.destroy();
+    postMessage({ type: "answer", answer }, [answer.buffer]);
     session.python.rest();
   };
   postMessage({
