@@ -8,14 +8,14 @@ from carichi.errors import InputError
 from carichi.i18n import Language, _
 from carichi.loads.listed import case_symbol, listed_cases
 from carichi.loads.rules import LoadRules
-from carichi.loads.table import Row, factor_table
+from carichi.loads.table import FullTable, Row, factor_table
 from carichi.project.load_cases import CombinationChoices
 
 
 @dataclass(frozen=True)
 class Matrix:
     heads: tuple[str, ...]
-    rows: tuple[Row, ...]
+    rows: tuple[Row, ...] | FullTable
 
     def cells(self, language: Language) -> list[list[str | float]]:
         """With the heads as the first row."""
@@ -39,9 +39,12 @@ def matrix(rules: LoadRules, choices: CombinationChoices) -> Matrix:
 
 
 @lru_cache(maxsize=2)
-def _rows(rules: LoadRules, choices: CombinationChoices) -> tuple[Row, ...] | InputError:
+def _rows(
+    rules: LoadRules, choices: CombinationChoices
+) -> tuple[Row, ...] | FullTable | InputError:
     kinds = [kind for kind in rules.combinations if kind.key not in choices.omitted]
     try:
-        return factor_table(kinds, listed_cases(rules, choices.cases), brief=choices.brief)
+        cases = listed_cases(rules, choices.cases)
+        return factor_table(kinds, cases, brief=True) if choices.brief else FullTable(kinds, cases)
     except InputError as error:
         return error

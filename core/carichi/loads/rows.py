@@ -102,8 +102,10 @@ class Ways:
 
 def every_row(
     kind: Combination, scheme: Scheme, cases: Sequence[Case]
-) -> Iterator[tuple[Part, ...]]:
-    """Every row that can govern, whatever the effects."""
+) -> Iterator[tuple[list[Part], ...]]:
+    """Every row that can govern, whatever the effects, in families. A row takes one part from
+    each list of its family.
+    """
     ways = Ways(kind, scheme, cases)
     for leaders in ways.leaderships:
         shares = zip(leaders, scheme.leading, strict=False)
@@ -115,11 +117,11 @@ def every_row(
         ]
         if kind.has_minimum:
             absent = ([*each, ()] for each in others)
-            yield from product(*ways.permanent, ways.exceptional, *leading, *absent)
+            yield *ways.permanent, ways.exceptional, *leading, *absent
         else:
             # Masses are never favourable, so none is left out.
             heavy = (each[:1] for each in ways.permanent)
-            yield from product(*heavy, ways.exceptional, *leading, *others)
+            yield *heavy, ways.exceptional, *leading, *others
 
 
 def _twisted(cases: Sequence[Case], index: int) -> list[int]:

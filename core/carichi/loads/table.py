@@ -3,13 +3,14 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import chain, product, repeat
+from itertools import chain, product
 
 from carichi.errors import InputError
 from carichi.i18n import _
 from carichi.loads.brief import BriefRow, brief_rows
-from carichi.loads.combination import SNOWS, Case, Combination
-from carichi.loads.rows import Part, every_row
+from carichi.loads.combination import Case, Combination
+from carichi.loads.packing import Packing
+from carichi.loads.rows import every_row
 from carichi.project.load_cases import ActionKind
 
 
@@ -37,48 +38,79 @@ def factor_table(
     Rows are numbered. Brief ones may be `named` after the keys of the cases that tell them apart,
     so that another case leaves their names as they are. Raises InputError beyond the `limit`.
     """
+    if not brief:
+        return tuple(FullTable(kinds, cases, limit))
     table: list[Row] = []
     for kind in (each for each in kinds if each.applies_to(cases)):
-        # The row with no load at all is not wanted. Hashing a row is dear, so it is done once.
-        seen = {(0.0,) * len(cases)}
         namesakes: Counter[str] = Counter()
-        for row, factors in _rows(kind, cases, brief):
-            number = len(seen)
-            seen.add(factors)
-            if len(seen) == number:
-                continue
+        for number, (row, factors) in enumerate(_brief(kind, cases), 1):
             name = str(number)
-            if row and named:
+            if named:
                 name = _name(row, factors, cases)
                 namesakes[name] += 1
                 name += f"_{namesakes[name]}" if namesakes[name] > 1 else ""
             table.append(Row(f"{kind.code}_{name}", kind, factors))
             if len(table) > limit:
-                raise InputError(
-                    "cases",
-                    _(
-                        "The table would have more than {limit} rows.[[ Leave out some kinds of "
-                        "combination, merge load cases, or choose the brief table.]]",
-                        limit=limit,
-                    ),
-                )
+                raise _too_long(limit)
     return tuple(table)
 
 
-def _rows(
-    kind: Combination, cases: Sequence[Case], brief: bool
-) -> Iterator[tuple[BriefRow | None, tuple[float, ...]]]:
-    factors_of = _Filling(cases).rows
+class FullTable:
+    """Every row that can govern. They are counted at once, and written out as they are read."""
+
+    def __init__(
+        self, kinds: Iterable[Combination], cases: Sequence[Case], limit: int = MAX_ROWS
+    ) -> None:
+        self._packing = Packing(cases)
+        self._rows: list[tuple[Combination, list[int]]] = []
+        for kind in (each for each in kinds if each.applies_to(cases)):
+            room = limit - len(self)
+            # The row with no load at all is not wanted.
+            seen = {0: None}
+            for row in self._packing.possible(self._every(kind, cases)):
+                seen[row] = None
+                if len(seen) - 1 > room:
+                    raise _too_long(limit)
+            self._rows.append((kind, [*seen][1:]))
+
+    def __len__(self) -> int:
+        return sum(len(rows) for _kind, rows in self._rows)
+
+    def __iter__(self) -> Iterator[Row]:
+        for kind, rows in self._rows:
+            for number, row in enumerate(rows, 1):
+                yield Row(f"{kind.code}_{number}", kind, self._packing.factors(row))
+
+    def _every(self, kind: Combination, cases: Sequence[Case]) -> Iterator[int]:
+        families = (each for scheme in kind.schemes for each in every_row(kind, scheme, cases))
+        packed = ([[*map(self._packing.packed, parts)] for parts in each] for each in families)
+        return chain.from_iterable(map(sum, product(*each)) for each in packed)
+
+
+def _brief(
+    kind: Combination, cases: Sequence[Case]
+) -> Iterator[tuple[BriefRow, tuple[float, ...]]]:
+    packing, seen = Packing(cases), {0}
     for scheme in kind.schemes:
-        if not brief:
-            every = chain.from_iterable(map(factors_of, every_row(kind, scheme, cases)))
-            yield from zip(repeat(None), every)
-            continue
         for row in brief_rows(kind, scheme, cases, is_ultimate=kind.key == "uls"):
-            for factors in factors_of(row.parts):
+            whole = packing.packed(tuple(chain.from_iterable(row.parts)))
+            for packed in (each for each in packing.possible([whole]) if each not in seen):
+                factors = packing.factors(packed)
                 # A row whose leader has given way to the snow is outdone by another.
                 if all(any(factors[index] for index, _factor in part) for part in row.leading):
+                    seen.add(packed)
                     yield row, factors
+
+
+def _too_long(limit: int) -> InputError:
+    return InputError(
+        "cases",
+        _(
+            "The table would have more than {limit} rows.[[ Leave out some kinds of "
+            "combination, merge load cases, or choose the brief table.]]",
+            limit=limit,
+        ),
+    )
 
 
 def _name(row: BriefRow, factors: Sequence[float], cases: Sequence[Case]) -> str:
@@ -92,25 +124,3 @@ def _name(row: BriefRow, factors: Sequence[float], cases: Sequence[Case]) -> str
             else:
                 words.append(cases[index].effect.key + sign)
     return "_".join(filter(None, [*words, row.last])) or "G"
-
-
-class _Filling:
-    """Writes out the factors of a row. A table has thousands, so the loops are left to C."""
-
-    def __init__(self, cases: Sequence[Case]) -> None:
-        self._absent = dict.fromkeys(range(len(cases)), 0.0)
-        sharing = [index for index, case in enumerate(cases) if case.surface]
-        self._snows = {index: 0.0 for index in sharing if cases[index].kind in SNOWS}
-        self._imposed = {index: 0.0 for index in sharing if index not in self._snows}
-        pairs = product(self._snows, self._imposed)
-        self._rivals = [(a, b) for a, b in pairs if cases[a].surface == cases[b].surface]
-
-    def rows(self, parts: tuple[Part, ...]) -> tuple[tuple[float, ...], ...]:
-        """One; or two, where snow and an imposed load would share a surface."""
-        filled = self._absent.copy()
-        filled.update(chain.from_iterable(parts))
-        for snow, imposed in self._rivals:
-            if filled[snow] and filled[imposed]:
-                sides = filled | self._snows, filled | self._imposed
-                return tuple(sides[0].values()), tuple(sides[1].values())
-        return (tuple(filled.values()),)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from itertools import islice
 
 from markupsafe import Markup
 
@@ -58,7 +59,7 @@ def _card(
 
 
 def _table(view: View, table: Matrix, *onward: Markup) -> list[Part]:
-    shown = table.rows[: max(5, _CELLS_IN_VIEW // len(table.heads))]
+    shown = [*islice(table.rows, max(5, _CELLS_IN_VIEW // len(table.heads)))]
     written = {0.0: "·"}
     for factor in {factor for row in shown for factor in row.factors} - {0.0}:
         written[factor] = format_number(factor, view.language).replace("-", "−")
