@@ -22,12 +22,11 @@ _Phased = TypeVar("_Phased", Layer, Sheet)
 @lru_cache(maxsize=4)
 def as_built(project: Project) -> Project:
     """It has no marks. Its stacks and members keep their places, but for the new members."""
-    stacks = {each.id: each for each in project.stacks}
     sheets = {str(subject): _standing(project.sheets.of(subject)) for subject in Subject}
     return replace(
         project,
         building=_building(project.building),
-        stacks=tuple(_stack(each, stacks) for each in project.stacks),
+        stacks=_stacks(project.stacks),
         members=_members(project.members),
         sheets=Sheets(**sheets),
     )
@@ -70,6 +69,12 @@ def _kept(items: Iterable[_Listed], removed: Iterable[_Listed]) -> tuple[_Listed
     return tuple(each for each in (*items, *removed) if not each.is_new)
 
 
+@lru_cache(maxsize=2)
+def _stacks(stacks: tuple[Stack, ...]) -> tuple[Stack, ...]:
+    by_id = {each.id: each for each in stacks}
+    return tuple(_stack(each, by_id) for each in stacks)
+
+
 def _stack(stack: Stack, stacks: dict[str, Stack]) -> Stack:
     if stack.replaces in stacks:
         stack = replace(stacks[stack.replaces], id=stack.id)
@@ -86,6 +91,7 @@ def _stack(stack: Stack, stacks: dict[str, Stack]) -> Stack:
     )
 
 
+@lru_cache(maxsize=2)
 def _building(building: Building) -> Building:
     building = as_drawn_before(building)
     storeys = tuple(_level(each) for each in building.storeys if not each.is_new)

@@ -119,13 +119,9 @@ def _compare(project: Project, editions: Mapping[str, Edition]) -> Comparison:
     usual = at_usual_periods(project)
     read = {key: read_by(edition, usual) for key, edition in editions.items()}
     climates = {key: _climate(edition, read[key]) for key, edition in editions.items()}
+    analysed = {key: _floors(edition, read[key]) for key, edition in editions.items()}
     stacks = [each for each in project.stacks if each.kind is not StackKind.WALL and each.layers]
-    floors = {
-        stack.id: {
-            key: analyse(edition, read[key], stack, wind=False) for key, edition in editions.items()
-        }
-        for stack in stacks
-    }
+    floors = {stack.id: {key: analysed[key][stack.id] for key in editions} for stack in stacks}
     topics = [*_climatic(climates, original)]
     if stacks:
         topics += _of_floors(stacks, floors, original)
@@ -136,6 +132,17 @@ def _compare(project: Project, editions: Mapping[str, Edition]) -> Comparison:
     return Comparison(original, tuple(topics), workings)
 
 
+def floors_under(edition: Edition, project: Project) -> dict[str, Floor]:
+    """Of every type, by its id, as the comparison has them."""
+    return _floors(edition, read_by(edition, at_usual_periods(as_built(project))))
+
+
+@lru_cache(maxsize=8)
+def _floors(edition: Edition, project: Project) -> dict[str, Floor]:
+    return {each.id: analyse(edition, project, each, wind=False) for each in project.stacks}
+
+
+@lru_cache(maxsize=2)
 def at_usual_periods(project: Project) -> Project:
     """Return periods chosen for a construction stage would spoil a comparison."""
     assumed = project.assumptions

@@ -6,6 +6,7 @@ from carichi.errors import InputError, MissingInputError
 from carichi.i18n import Text, _, verbatim
 from carichi.options import Option
 from carichi.project.entries import Entries
+from carichi.project.hashing import kept_hash
 from carichi.project.lists import up_to
 from carichi.project.plan import Plan
 from carichi.project.roof import Roof, RoofForm, Side
@@ -160,6 +161,9 @@ class Building:
     @property
     def is_open(self) -> bool:
         return self.enclosure is Enclosure.OPEN
+
+    def __hash__(self) -> int:
+        return kept_hash(self)
 
     def levels(self) -> tuple[Level, ...]:
         """From the ground to the roof."""

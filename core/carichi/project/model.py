@@ -1,7 +1,6 @@
 """Everything that the user enters for one job. It holds inputs only, never results."""
 
-from dataclasses import dataclass, field, fields
-from functools import cached_property
+from dataclasses import dataclass, field
 
 from carichi.project.building import Building
 from carichi.project.climate import SnowChoices, TemperatureChoices, WindChoices
@@ -9,6 +8,7 @@ from carichi.project.confirmations import MAX_CONFIRMATIONS, Confirmation
 from carichi.project.entries import Entries
 from carichi.project.existing import Existing
 from carichi.project.focus import Focus
+from carichi.project.hashing import kept_hash
 from carichi.project.lists import up_to
 from carichi.project.load_cases import CombinationChoices
 from carichi.project.members import Member
@@ -44,12 +44,7 @@ class Project:
     confirmed: tuple[Confirmation, ...] = up_to(MAX_CONFIRMATIONS)
 
     def __hash__(self) -> int:
-        return self._hash
-
-    @cached_property
-    def _hash(self) -> int:
-        """Many caches ask for it, and each time would walk the whole project."""
-        return hash(tuple(getattr(self, each.name) for each in fields(self)))
+        return kept_hash(self)
 
     def concerns(self, subject: str) -> bool:
         """Whether to show the section, or the part of one, with that key."""

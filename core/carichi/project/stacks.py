@@ -6,6 +6,7 @@ from typing import Any
 from carichi.i18n import Text, _, verbatim
 from carichi.options import Option
 from carichi.project.entries import Entries
+from carichi.project.hashing import kept_hash
 from carichi.project.lists import up_to
 from carichi.project.phase import Phase
 from carichi.trace import Entry, Limits, Quantity
@@ -169,6 +170,9 @@ class Stack:
     former: FormerUse | None = None
     partitions_phase: Phase = Phase.EXISTING
     replaces: str | None = None
+
+    def __hash__(self) -> int:
+        return kept_hash(self)
 
     def with_new_use(self, use: Use | None) -> "Stack":
         """What was typed or chosen for the former use does not hold for the new one. None goes

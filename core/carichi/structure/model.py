@@ -3,7 +3,7 @@
 from collections import deque
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from carichi.actions.accidental.loads import accidental_cases
 from carichi.actions.common.sheet_loads import carried_loads, sheet_loads
@@ -201,6 +201,7 @@ def load_model(edition: Edition, project: Project) -> LoadModel:
     return model
 
 
+@lru_cache(maxsize=24)
 def read_by(edition: Edition, project: Project) -> Project:
     """Without the original design and what only other editions ask, whose edits then find this
     one's loads cached. Panels are sized by the code in force, so its assumptions always stay.

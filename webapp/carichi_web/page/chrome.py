@@ -70,7 +70,7 @@ def _unkept(view: View) -> Markup | None:
     if not state.store_failed and (state.unreadable is None or state.own is state.stored):
         return None
     export = view.form.action("firm.export", partial(firm.export, view.state))
-    return Markup(view.macros("firm").store_failed(export))
+    return view.macros("firm").store_failed(export)
 
 
 def _top_bar(view: View) -> str:

@@ -7,4 +7,4 @@ from carichi_web.widgets.view import View
 
 
 def render(view: View) -> Markup:
-    return Markup(view.macros("about").about(__version__))
+    return view.macros("about").about(__version__)

@@ -87,7 +87,7 @@ def _buttons(view: View, export: "Export | None", target: Target, form: QuakeFor
     buttons = [button("export.download", _("Download .{ending}", ending=target.ending), "")]
     if target is Target.MIDAS and form is QuakeForm.SPECTRUM:
         buttons.insert(0, button("export.spectra", _("Download the spectra"), SPECTRA))
-    return Markup(view.macros("export").files(buttons, job))
+    return view.macros("export").files(buttons, job)
 
 
 def _download(state: State, export: "Export", target: Target, suffix: str) -> None:

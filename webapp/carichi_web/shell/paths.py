@@ -12,7 +12,7 @@ def value_at(root: object, path: str) -> Any:
     """A number in the path is an index into a tuple."""
     node: Any = root
     for name in path.split("."):
-        if isinstance(node, Entries):
+        if type(node) is Entries:
             node = node.get(name)
         else:
             node = node[int(name)] if name.isdigit() else getattr(node, name)

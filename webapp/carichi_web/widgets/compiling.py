@@ -3,12 +3,13 @@
 from typing import Any
 
 from jinja2 import nodes
-from jinja2.compiler import CodeGenerator, Frame
+from jinja2.compiler import CodeGenerator, Frame, MacroRef
 
 
 class DirectCode(CodeGenerator):
-    """`a.b` is an attribute and never an item. `f(x)` goes through the environment's `call`, with
-    no context. Whatever is written goes through its `finalize` alone, which must escape it.
+    """`a.b` is an attribute and never an item. `f(x)` is a plain call, with no context, and a macro
+    is a plain function, with no `caller`. Whatever is written goes through the environment's
+    `finalize` alone, which must escape it.
     """
 
     def visit_Getattr(self, node: nodes.Getattr, frame: Frame) -> None:
@@ -16,10 +17,20 @@ class DirectCode(CodeGenerator):
         self.write(f".{node.attr}")
 
     def visit_Call(self, node: nodes.Call, frame: Frame, forward_caller: bool = False) -> None:
-        self.write("environment.call(")
+        if forward_caller or node.dyn_args or node.dyn_kwargs:
+            self.fail("only plain arguments may be passed", node.lineno)
         self.visit(node.node, frame)
-        self.signature(node, frame, {"caller": "caller"} if forward_caller else None)
+        self.write("(")
+        for argument in (*node.args, *node.kwargs):
+            self.visit(argument, frame)
+            self.write(", ")
         self.write(")")
+
+    def macro_def(self, macro_ref: MacroRef, frame: Frame) -> None:
+        names = [each.name for each in macro_ref.node.args]
+        optional = "".join(f"{name}=missing, " for name in names)
+        self.write(f"lambda {optional}*, _write=macro: ")
+        self.write(f"str.__new__(Markup, _write({', '.join(names)}))")
 
     def _output_child_pre(self, node: nodes.Expr, frame: Frame, finalize: Any) -> None:
         self.write("environment.finalize(")

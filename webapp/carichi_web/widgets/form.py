@@ -1,7 +1,7 @@
 """Fields and buttons. Declaring one gives its HTML and registers what it does."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
 from markupsafe import Markup
@@ -13,6 +13,7 @@ from carichi.project.building import DECLARED
 from carichi.project.confirmations import confirmation_of, is_doubtful, settled
 from carichi.project.file.schema import MAX_TEXT, clean_text
 from carichi.trace import Entry, Quantity, Result, Step
+from carichi.trace.copying import altered
 from carichi.trace.text import reference
 from carichi_web.i18n import _
 from carichi_web.shell.state import Draft, State
@@ -99,7 +100,7 @@ class Form:
         """With no `handler` it is disabled. Of `kind` "icon", it shows its icon alone."""
         if handler:
             self.action(name, handler)
-        return Markup(self._macros.button(name, label, icon, kind, handler is None))
+        return self._macros.button(name, label, icon, kind, handler is None)
 
     def number(
         self,
@@ -119,13 +120,13 @@ class Form:
         field = self._number(path, quantity, help, label, optional=empty_means is not None)
         if default is not None and self._state.value(path) is None:
             shown = format_number(default, self._state.language)
-            field = replace(field, value=shown, error=None, unconfirmed=unconfirmed)
-        return Markup(self._macros.number(replace(field, placeholder=empty_means or "")))
+            field = altered(field, value=shown, error=None, unconfirmed=unconfirmed)
+        return self._macros.number(altered(field, placeholder=empty_means or ""))
 
     def cell(self, path: str, quantity: Quantity, label: Text) -> Markup:
         """A number field on a line of a list, which names it. Empty, it is not yet marked."""
         field = self._number(path, quantity, None, label, optional=False)
-        return Markup(self._macros.cell(field if field.value else replace(field, error=None)))
+        return self._macros.cell(field if field.value else altered(field, error=None))
 
     def override(
         self, path: str, result: Step, help: Text | None = None, *, label: Text | str | None = None
@@ -137,8 +138,8 @@ class Form:
         if computed and not computed.error:
             shown = computed.format(self._state.language)
             untouched = not field.restore and self._draft(path) is None
-            field = replace(field, placeholder=shown, value=shown if untouched else field.value)
-        return Markup(self._macros.number(field))
+            field = altered(field, placeholder=shown, value=shown if untouched else field.value)
+        return self._macros.number(field)
 
     def select(
         self,
@@ -152,7 +153,7 @@ class Form:
         field, groups, pick = self._choice(path, label, options, help, empty_means)
         if (quantity := DECLARED.get(path)) is None:
             return self.menu(field, groups, pick)
-        field = replace(field, unconfirmed=unclaimed(self._state, path, quantity))
+        field = altered(field, unconfirmed=unclaimed(self._state, path, quantity))
 
         def declare(text: str) -> None:
             pick(text)
@@ -166,15 +167,15 @@ class Form:
         if field.value not in values:
             groups = [Group(None, {field.value: _("Choose…")}), *groups]
             if field.value:
-                field = replace(field, error=_("What was chosen no longer exists: choose again."))
-        return Markup(self._macros.select(field, groups))
+                field = altered(field, error=_("What was chosen no longer exists: choose again."))
+        return self._macros.select(field, groups)
 
     def adder(
         self, name: str, label: Text, groups: Sequence[Group], add: Callable[[str], object]
     ) -> Markup:
         """A button that opens a list of what can be added."""
         self._listen(name, groups, add)
-        return Markup(self._macros.adder(Field(name, label), groups))
+        return self._macros.adder(Field(name, label), groups)
 
     def combobox(
         self,
@@ -190,7 +191,7 @@ class Form:
         self.edits[field.path] = edit
         options = [(self.action(f"{field.path}.{s.key}", s.pick), s) for s in suggestions]
         enter = self.action(f"{field.path}.confirm", confirm)
-        return Markup(self._macros.combobox(field, options, enter, beside, below))
+        return self._macros.combobox(field, options, enter, beside, below)
 
     def choice_override(
         self, path: str, result: Result, options: Options, help: Text | None = None
@@ -216,7 +217,7 @@ class Form:
     def alternatives(self, field: Field, group: Group, pick: Callable[[str], object]) -> Markup:
         """The same, where a choice does more than set a value."""
         self._listen(field.path, [group], pick)
-        return Markup(self._macros.segments(field, group.labels))
+        return self._macros.segments(field, group.labels)
 
     def switch(self, path: str, label: Text, help: Text | None = None) -> Markup:
         field = Field(path, label, "on" if self._state.value(path) else "", help)
@@ -224,7 +225,7 @@ class Form:
 
     def tick(self, field: Field, change: Callable[[bool], None]) -> Markup:
         self.edits[field.path] = lambda text: change(bool(text))
-        return Markup(self._macros.switch(field))
+        return self._macros.switch(field)
 
     def exclusions(self, path: str, label: Text, options: Mapping[str, Text]) -> Markup:
         """Boxes that start ticked. The project lists the keys of those that are not."""
@@ -240,12 +241,12 @@ class Form:
             )
             for key, name in options.items()
         ]
-        return Markup(self._macros.boxes(label, boxes))
+        return self._macros.boxes(label, boxes)
 
     def scratch(self, field: Field, edit: Callable[[str], None]) -> Markup:
         """A number field whose text is no part of the project."""
         self.edits[field.path] = lambda text: edit(_kept(text))
-        return Markup(self._macros.number(field))
+        return self._macros.number(field)
 
     def text(
         self,
@@ -258,7 +259,7 @@ class Form:
     ) -> Markup:
         self.edits[path] = lambda text: self._state.set(path, _kept(text), typing=True)
         field = Field(path, label, self._state.value(path) or "", help, "", placeholder, error)
-        return Markup(self._macros.text(field, MAX_TEXT))
+        return self._macros.text(field, MAX_TEXT)
 
     def _draft(self, path: str) -> Draft | None:
         draft = self._state.drafts.get(path)
@@ -339,14 +340,14 @@ class Form:
 
     def _overriding(self, field: Field, result: Result) -> Field:
         if self._state.value(field.path) is None:
-            return replace(field, unconfirmed=self.doubt(result))
+            return altered(field, unconfirmed=self.doubt(result))
 
         def restore() -> None:
             self._state.drafts.pop(field.path, None)
             self._state.set(field.path, None)
 
         name = self.action(f"{field.path}.restore", restore)
-        return replace(field, replaces=result.computed, restore=name)
+        return altered(field, replaces=result.computed, restore=name)
 
 
 def _cited(help: Text | None, result: Result) -> Text | None:

@@ -78,16 +78,12 @@ class Items(Generic[T]):
             self.insert(copy(self.values[index]), index + 1)
 
         # Named after the list, so that a button keeps the focus while its item moves.
-        return Markup(
-            self._macros.tools(
-                join(
-                    button(f"{self.path}.up", _("Move up"), mover(-1), icon="up", kind="icon"),
-                    button(f"{self.path}.down", _("Move down"), mover(1), icon="down", kind="icon"),
-                    button(
-                        f"{self.path}.copy", _("Duplicate"), duplicate, icon="copy", kind="icon"
-                    ),
-                    self.remove_button(index),
-                )
+        return self._macros.tools(
+            join(
+                button(f"{self.path}.up", _("Move up"), mover(-1), icon="up", kind="icon"),
+                button(f"{self.path}.down", _("Move down"), mover(1), icon="down", kind="icon"),
+                button(f"{self.path}.copy", _("Duplicate"), duplicate, icon="copy", kind="icon"),
+                self.remove_button(index),
             )
         )
 
@@ -104,15 +100,15 @@ class Items(Generic[T]):
         name = f"{self.path}.{index}.open"
         self._view.form.action(name, partial(self.pick, None if is_open else index))
         fields = join(*body()) if is_open else None
-        return Markup(self._macros.row(name, title, detail, beside, fields))
+        return self._macros.row(name, title, detail, beside, fields)
 
     def rows(self, rows: Sequence[Markup]) -> Markup:
-        return Markup(self._macros.rows(rows))
+        return self._macros.rows(rows)
 
     def chips(self, label: Text, titles: Sequence[Text | str], adder: Markup) -> Markup:
         """Picks the item that is `shown`."""
         buttons = [self.chip(n, title, n == self.shown) for n, title in enumerate(titles)]
-        return Markup(self._macros.chips(label, buttons, adder))
+        return self._macros.chips(label, buttons, adder)
 
     def chip(self, index: int, title: Text | str, picked: bool) -> tuple[str, Text | str, bool]:
         action = self._view.form.action(f"{self.path}.{index}.open", partial(self.pick, index))

@@ -1,8 +1,8 @@
 """The page's HTML parts: Jinja macros, autoescaped, in the reader's language."""
 
-import operator
-from functools import cache, lru_cache, partial
-from typing import Any
+from collections.abc import Callable
+from functools import cache, lru_cache
+from typing import Protocol, cast
 
 from jinja2 import Environment
 from markupsafe import Markup, escape
@@ -21,8 +21,7 @@ from carichi_web.widgets.compiling import DirectCode
 def environment(language: Language) -> Environment:
     made = templates("carichi_web", "templates", _=_, language=language, Status=Status)
     made.code_generator_class = DirectCode
-    made.extend(call=operator.call)
-    made.finalize = partial(written, language)
+    made.finalize = writer(language)
     made.tests["step"] = lambda result: isinstance(result, Step)
     made.tests["quantity"] = lambda head: isinstance(head, Quantity)
     made.filters.update(
@@ -34,15 +33,22 @@ def environment(language: Language) -> Environment:
     return made
 
 
-def written(language: Language, value: object) -> str:
-    """As HTML: markup as it is, and anything else escaped."""
-    if type(value) is str and len(value) <= MAX_TEXT:
-        return escaped(value)
-    if type(value) is Text:
+@cache
+def writer(language: Language) -> Callable[[object], str]:
+    """Gives any value as HTML: markup as it is, and anything else escaped."""
+
+    def written(value: object) -> str:
+        if type(value) is str and len(value) <= MAX_TEXT:
+            return escaped(value)
+        if type(value) is Markup:
+            return value
+        if type(value) is not Text:
+            return escape(value)
         if value.arguments:
             return escaped(_unbroken(value.render(language)))
         return _phrase(value.domain, value.template, language)
-    return value if type(value) is Markup else escape(value)
+
+    return written
 
 
 @lru_cache(maxsize=8192, typed=True)
@@ -74,11 +80,16 @@ def _unbroken(text: str) -> str:
     return text.replace("§ ", "§\u00a0")
 
 
+class Macros(Protocol):
+    def __getattr__(self, name: str) -> Callable[..., Markup]: ...
+
+
 @cache
-def macros(template: str, language: Language) -> Any:
-    """The macros of `templates/<template>.html`, as attributes that return markup."""
-    return environment(language).get_template(f"{template}.html").module
+def macros(template: str, language: Language) -> Macros:
+    """Those of `templates/<template>.html`."""
+    return cast(Macros, environment(language).get_template(f"{template}.html").module)
 
 
 def join(*parts: Markup | None) -> Markup:
-    return Markup("".join([x if type(x) is Markup else escape(x) for x in parts if x]))
+    joined = "".join([x if type(x) is Markup else escape(x) for x in parts if x])
+    return str.__new__(Markup, joined)

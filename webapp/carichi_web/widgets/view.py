@@ -1,7 +1,6 @@
 """What a section draws with: the project, its results, and the shared parts of the page."""
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import Any
 
 from markupsafe import Markup
 
@@ -13,7 +12,7 @@ from carichi_web.i18n import _
 from carichi_web.plots.specs import PlotSpec
 from carichi_web.shell.state import State
 from carichi_web.widgets.form import Form
-from carichi_web.widgets.markup import join, macros
+from carichi_web.widgets.markup import Macros, join, macros
 from carichi_web.widgets.results import Results
 
 Part = Markup | None
@@ -42,42 +41,42 @@ class View:
             self._calculations[topic] = self.edition.calculate(topic, self.project)
         return self._calculations[topic]
 
-    def macros(self, template: str) -> Any:
+    def macros(self, template: str) -> Macros:
         return macros(template, self.language)
 
     def say(self, text: Text | str | float) -> str:
         return render(text, self.language)
 
     def card(self, title: Text | str | None, *parts: Part, kind: str = "") -> Markup:
-        return Markup(self._layout.card(title, join(*parts), kind))
+        return self._layout.card(title, join(*parts), kind)
 
     def fold(
         self, name: str, title: Text, *parts: Part, is_open: bool = False, kind: str = ""
     ) -> Markup:
         """A card that stays closed until it is wanted."""
-        return Markup(self._layout.fold(name, title, join(*parts), is_open, kind))
+        return self._layout.fold(name, title, join(*parts), is_open, kind)
 
     def row(self, *parts: Part) -> Markup:
         """Parts side by side, as far as they fit."""
-        return Markup(self._layout.row(join(*parts)))
+        return self._layout.row(join(*parts))
 
     def buttons(self, *parts: Part) -> Markup:
-        return Markup(self._layout.buttons(join(*parts)))
+        return self._layout.buttons(join(*parts))
 
     def part(self, remove: Markup, *fields: Part) -> Markup:
         """The fields of one of a few items that are all in view, and the button that removes it."""
-        return Markup(self._layout.part(join(*fields), remove))
+        return self._layout.part(join(*fields), remove)
 
     def welcome(self, title: Text, text: Text) -> Markup:
         """What a section shows until there is something to calculate."""
-        return Markup(self._layout.welcome(title, text))
+        return self._layout.welcome(title, text)
 
     def hint(self, text: Text) -> Markup:
-        return Markup(self._layout.hint(text))
+        return self._layout.hint(text)
 
     def plot(self, name: str, description: Text, spec: PlotSpec) -> Markup:
         self.plots[name] = spec
-        return Markup(self._layout.plot(name, description))
+        return self._layout.plot(name, description)
 
     def columns(
         self,
@@ -91,19 +90,19 @@ class View:
     ) -> Markup:
         """Inputs beside results. A phone stacks them in the order of these arguments."""
         groups = [join(*group) for group in (lead, answers, inputs, figures, traces)]
-        return Markup(self._layout.columns(*groups, kind))
+        return self._layout.columns(*groups, kind)
 
     def tabs(
         self, name: str, label: Text, tabs: Sequence[tuple[str, Text | str]], default: str = ""
     ) -> tuple[str, Markup]:
         """Which of `tabs` is picked, and the buttons that pick one."""
         picked, buttons = self._picker(name, tabs, default)
-        return picked, Markup(self._layout.tabs(label, buttons))
+        return picked, self._layout.tabs(label, buttons)
 
     def pages(self, name: str, pages: Sequence[tuple[str, Text]]) -> tuple[str, Markup]:
         """Like `tabs`, for the pages of a whole section."""
         picked, buttons = self._picker(name, pages, "")
-        return picked, Markup(self.macros("items").chips(_("Calculations"), buttons, None))
+        return picked, self.macros("items").chips(_("Calculations"), buttons, None)
 
     def _picker(
         self, name: str, tabs: Sequence[tuple[str, Text | str]], default: str

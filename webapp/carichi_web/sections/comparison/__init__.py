@@ -9,14 +9,21 @@ from carichi.editions.edition import Edition
 from carichi.existing.as_built import as_built, is_existing
 from carichi.existing.conclusion import has_works
 from carichi.existing.earthquake import with_earthquake
-from carichi.existing.editions import NO_DUTY, NOT_ZETA, Comparison, as_designed, compare_editions
+from carichi.existing.editions import (
+    NO_DUTY,
+    NOT_ZETA,
+    Comparison,
+    as_designed,
+    compare_editions,
+    floors_under,
+)
 from carichi.existing.exhibits import comparison_chart, topic_table
 from carichi.existing.periods import design_doubts, edition_of_year
 from carichi.existing.states import three_states
 from carichi.loads.combination import stated_factors
 from carichi.project.existing import design_year
 from carichi.project.stacks import StackKind
-from carichi.structure.floors import analyse
+from carichi.structure.floors import analyse as analyse
 from carichi.structure.seismic.before_2003 import CATEGORY
 from carichi.trace import Result, Status
 from carichi_web.i18n import _
@@ -29,6 +36,7 @@ from carichi_web.widgets.questions import ASSUMPTIONS, question_fields
 from carichi_web.widgets.view import Part, View
 
 _CHARTED = "comparison.floor"
+_DENSITY = "partition_density"
 
 
 def render(view: View) -> Markup:
@@ -142,11 +150,8 @@ def _open_questions(view: View, comparison: Comparison) -> list[Part]:
     for key, edition in EDITIONS.items():
         snow, wind, *_floors = comparison.workings[key]
         rules = edition.loads(project)
-        cases = [
-            case
-            for stack in project.stacks
-            for case in analyse(edition, project, stack, wind=False).cases
-        ]
+        floors = floors_under(edition, view.project).values()
+        cases = [case for floor in floors for case in floor.cases]
         results = (*wind, *stated_factors([rules.ultimate], cases))
         if edition is not comparison.original:
             results = (*snow, *results)
@@ -163,10 +168,9 @@ def _open_questions(view: View, comparison: Comparison) -> list[Part]:
 
 
 def _partitions(view: View, edition: Edition) -> Iterator[Markup]:
-    project = as_built(view.project)
-    for index, stack in enumerate(project.stacks):
-        analysis = analyse(edition, project, stack, wind=False).analysis
-        density = [result for result in analysis if result.key == "partition_density"]
+    for index, floor in enumerate(floors_under(edition, view.project).values()):
+        stack, analysis = floor.stack, floor.analysis
+        density = [analysis[_DENSITY]] if _DENSITY in analysis else []
         is_own = view.project.stacks[index].replaces is None
         if is_own and (fields := question_fields(view, f"stacks.{index}.answers", density)):
             yield view.card(_("Partitions of {name}", name=stack.title), *fields)

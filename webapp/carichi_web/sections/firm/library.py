@@ -69,7 +69,7 @@ def materials_card(view: View) -> Markup:
 
 def _search(view: View, query: str) -> Markup:
     view.form.edits[_QUERY] = lambda text: view.picking(_QUERY, text)()
-    return Markup(view.macros("fields").text(Field(_QUERY, _("Find a material"), query), MAX_TEXT))
+    return view.macros("fields").text(Field(_QUERY, _("Find a material"), query), MAX_TEXT)
 
 
 def stacks_card(view: View) -> Markup:
@@ -132,4 +132,4 @@ def _removal(view: View, key: str, item: OwnMaterial | Stack) -> Markup:
             button(f"{name}.yes", _("Delete for good"), remove, kind="danger"),
             button(name, _("Keep"), view.picking("removing", "")),
         )
-    return Markup(view.macros("items").tools(buttons))
+    return view.macros("items").tools(buttons)

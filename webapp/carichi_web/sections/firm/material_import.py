@@ -45,7 +45,7 @@ def import_preview(view: View, job: TableImport) -> Markup:
         ),
         view.hint(_("1 kg or kgf is 9.80665 N; 1 daN is 10 N; 1 t is 1000 kg.")),
     )
-    return Markup(view.macros("firm").preview(decision, _table(view, job, lines)))
+    return view.macros("firm").preview(decision, _table(view, job, lines))
 
 
 def _questions(view: View, job: TableImport, lines: tuple[Line, ...]) -> list[Part]:

@@ -55,7 +55,7 @@ def _preview(view: View) -> Markup:
     """That of a large project would hold up every edit, so it waits to be asked for."""
     stamp = reporting.stamp(view.state)
     if not is_large(view.project) or view.state.picks.get(_PREVIEWED) == stamp:
-        return Markup(view.macros("report").preview(stamp))
+        return view.macros("report").preview(stamp)
     slow = _("This project is large: its preview and its files may take some minutes.")
     ask = view.form.button(_PREVIEWED, _("Show the preview"), view.picking(_PREVIEWED, stamp))
     return view.card(None, view.hint(slow), view.buttons(ask))
@@ -73,7 +73,7 @@ def _files(view: View) -> Markup:
         )
         for format, name in _FORMATS.items()
     ]
-    return Markup(view.macros("report").files(buttons, job))
+    return view.macros("report").files(buttons, job)
 
 
 def _title_block(view: View) -> Markup:

@@ -33,7 +33,7 @@ def render(view: View) -> Markup:
         lines = _lines(view, confirmed, is_confirmed=True)
         title = _("Confirmed: {count}", count=len(confirmed))
         parts.append(view.fold("confirmed", title, lapses, lines))
-    return Markup(view.macros("review").page(join(*parts)))
+    return view.macros("review").page(join(*parts))
 
 
 def _card(view: View, title: Text, hint: Text, doubts: list[Doubt]) -> Part:
@@ -59,7 +59,7 @@ def _lines(view: View, doubts: Sequence[Doubt], *, is_confirmed: bool = False) -
         detail = [] if is_confirmed else doubt.reasons or doubt.notes
         where = places.title(doubt)
         rows.append(macros.line(doubt, where, series(detail, " "), values, go, name, is_confirmed))
-    return Markup(view.macros("items").rows(rows))
+    return view.macros("items").rows(rows)
 
 
 def _confirm(state: State, doubt: Doubt) -> None:

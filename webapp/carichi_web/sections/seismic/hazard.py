@@ -31,7 +31,7 @@ def import_progress(view: View) -> Markup | None:
         return None
     cancel = view.form.button("grid.cancel", _("Cancel"), partial(hazard.cancel_import, view.state))
     label = _("Reading “{name}”…", name=job.name)
-    return Markup(view.macros("seismic").progress(label, round(100 * job.share), cancel))
+    return view.macros("seismic").progress(label, round(100 * job.share), cancel)
 
 
 def summary_card(view: View) -> Markup | None:
@@ -52,7 +52,7 @@ def summary_card(view: View) -> Markup | None:
             if METHOD.key in on_rock and (note := on_rock[METHOD.key].note)
             else None,
         )
-    return Markup(view.macros("seismic").summary(_("Earthquake"), "SLV", body))
+    return view.macros("seismic").summary(_("Earthquake"), "SLV", body)
 
 
 def hazard_cards(view: View, common: Earthquake) -> list[Part]:
@@ -159,7 +159,7 @@ def _typed(view: View, years: int, action: Action) -> Markup:
     found = action.hazard
     fields = join(field(found.ag, "ag"), field(found.f0, "F0"), field(found.tc_star, "Tc*"))
     title = _("{state}, {years} years", state=action.state.label, years=years)
-    return Markup(view.macros("seismic").parameters(title, fields))
+    return view.macros("seismic").parameters(title, fields)
 
 
 def _paste(view: View, common: Earthquake) -> list[Markup]:
@@ -184,4 +184,4 @@ def _paste(view: View, common: Earthquake) -> list[Markup]:
         placeholder=f"SLV  {numbers}",
     )
     use = view.form.button("paste.use", _("Use these values"), take if field.value else None)
-    return [Markup(view.macros("seismic").paste(field)), view.buttons(use)]
+    return [view.macros("seismic").paste(field), view.buttons(use)]

@@ -79,4 +79,4 @@ def _editor(view: View, slot: Slot, label: Text | None = None) -> Markup:
         for number, photo in enumerate(note.photos)
     ]
     field = Field(name, label or _("Note from the site"), note.text)
-    return Markup(view.macros("notes").editor(field, MAX_PROSE, photos, json.dumps(asdict(slot))))
+    return view.macros("notes").editor(field, MAX_PROSE, photos, json.dumps(asdict(slot)))

@@ -30,11 +30,11 @@ def proposed_line(view: View) -> Part:
     """Above each section whose results the marks change."""
     if view.state.section not in _LOADED or not has_marks(view.project):
         return None
-    return Markup(view.macros("items").proposed(State.PROPOSED.label, PROPOSED))
+    return view.macros("items").proposed(State.PROPOSED.label, PROPOSED)
 
 
 def phase_badge(view: View, title: Text | str, phase: Phase) -> Text | str:
-    return title if phase is Phase.EXISTING else Markup(view.macros("items").phased(title, phase))
+    return title if phase is Phase.EXISTING else view.macros("items").phased(title, phase)
 
 
 def phase_field(view: View, path: str) -> Markup:

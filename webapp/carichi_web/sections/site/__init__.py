@@ -43,7 +43,7 @@ def render(view: View) -> Markup:
 
 
 def _welcome(view: View) -> Markup:
-    return Markup(view.macros("site").welcome())
+    return view.macros("site").welcome()
 
 
 def _summary(view: View) -> list[Part]:

@@ -24,7 +24,7 @@ def starts_card(view: View) -> Markup | None:
         )
         for key, each in STARTING_POINTS.items()
     ]
-    return Markup(view.macros("site").starts(buttons))
+    return view.macros("site").starts(buttons)
 
 
 def _start(state: State, point: StartingPoint) -> None:

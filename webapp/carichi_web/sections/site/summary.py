@@ -51,4 +51,4 @@ def action_card(view: View, topic: Topic) -> Markup:
         results.facts(topic, lesser) if main else None,
     )
     named = results.shown("site", site[zone]) if zone in site else None
-    return Markup(view.macros("site").action(topic, named, body))
+    return view.macros("site").action(topic, named, body)
