@@ -1,6 +1,7 @@
 """Neither a cache nor a closed trace changes what the page says."""
 
 import gc
+import json
 import re
 from dataclasses import replace
 from functools import _lru_cache_wrapper
@@ -12,6 +13,7 @@ from tests.web.driver import Driver
 
 from carichi.editions import EDITIONS
 from carichi.project.entries import Entries
+from carichi.project.file import dump_project
 from carichi.structure import model, whole
 from carichi_web.sections import SECTIONS
 from carichi_web.shell.examples import example
@@ -63,6 +65,8 @@ def test_after_any_edits_the_page_is_that_of_a_fresh_start(forget, name, random)
             continue
         field = re.search('data-field="([^"]+)"', random.choice(numbers))[1]
         driver.edit(field, random.choice(["0.6", "1.2", "3", "12", "75", "", "x"]))
+        saved = dump_project(driver.project, compact=True)
+        assert json.loads(saved) == json.loads(dump_project(driver.project))
     seen = {}
     for section in sections:
         driver.go(section)

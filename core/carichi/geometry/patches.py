@@ -4,7 +4,7 @@ On plan, u runs with the wind from the windward wall, and v across it.
 """
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import Enum, auto
 from functools import cached_property
 
@@ -115,4 +115,4 @@ def _clipped(patch: Patch, normal: XY, limit: float) -> Patch | None:
             points.append(
                 (start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1]))
             )
-    return replace(patch, outline=tuple(points))
+    return Patch(patch.surface, tuple(points), patch.gradient, patch.base, patch.sheltered)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from functools import cached_property
+from typing import Any
 
 from carichi.trace import Entry
 
@@ -16,6 +17,10 @@ class Entries(Mapping[str, Entry]):
 
     def __getitem__(self, key: str) -> Entry:
         return self._entries[key]
+
+    def get(self, key: str, default: Any = None) -> Any:
+        """Most answers are missing, and the inherited method would raise for each."""
+        return self._entries.get(key, default)
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._entries)

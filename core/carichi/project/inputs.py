@@ -110,7 +110,7 @@ class Inputs:
             )
             return Choice(quantity, None, clause, Status.USER, error=error, question=question)
         if question.key not in self.entries:
-            return replace(start, question=question)
+            return altered(start, question=question)
         computed = start if follows_building(start) else None
         return Choice(quantity, picked, clause, Status.USER, computed=computed, question=question)
 
@@ -119,7 +119,7 @@ class Inputs:
     ) -> Choice[OptionT]:
         """A looked-up alternative that the user may replace."""
         question = Question(self.prefix + found.key, Asking.OVERRIDE, help, offered := (*options,))
-        return replace(
+        return altered(
             found.overridden(self._picked(question.key, offered, None)), question=question
         )
 
@@ -128,7 +128,7 @@ class Inputs:
     ) -> Choice[Answer]:
         """Test it as `if switch.value`. Its `default` must be harmless."""
         question = Question(self.prefix + quantity.key, Asking.SWITCH, help)
-        answer = self._picked(question.key, (*Answer,), None)
+        answer = self._picked(question.key, (Answer.NO, Answer.YES), None)
         if answer is None:
             usual = Answer.YES if default else Answer.NO
             return Choice(quantity, usual, "", Status.DERIVED, question=question)
@@ -181,7 +181,7 @@ def _taken(quantity: Quantity, entry: Entry, status: Status, note: Text | None) 
     """Checked like a typed number. A derived one is shown rounded, so it gets its decimals."""
     step = given(quantity, entry)
     if step.error:
-        return replace(step, status=status)
+        return altered(step, status=status)
     needed = next((digits for digits in (0, 1) if round(step.value, digits) == step.value), 2)
-    shown = replace(quantity, digits=max(quantity.digits, needed))
-    return replace(step, quantity=shown, status=status, note=note)
+    shown = replace(quantity, digits=needed) if needed > quantity.digits else quantity
+    return altered(step, quantity=shown, status=status, note=note)

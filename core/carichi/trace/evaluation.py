@@ -31,6 +31,8 @@ def _step(
 ) -> Step:
     try:
         outcome = work()
+        if isinstance(outcome, Expression):
+            return Step(quantity, float(outcome.value), clause, status, formula=outcome)
         found = outcome if isinstance(outcome, Finding) else Finding(outcome)
         value = expression(found.answer).value
     except InputError as error:

@@ -1,11 +1,11 @@
 """Arithmetic that remembers how it was written."""
 
 import math
-import operator
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from enum import Enum
 from functools import reduce
+from operator import add, mul, neg, sub, truediv
 
 
 class Operator(Enum):
@@ -26,25 +26,6 @@ class Operator(Enum):
     MIN = "min"
 
 
-_EVALUATE: dict[Operator, Callable[..., float]] = {
-    Operator.ADD: operator.add,
-    Operator.SUBTRACT: operator.sub,
-    Operator.MULTIPLY: operator.mul,
-    Operator.DIVIDE: operator.truediv,
-    Operator.POWER: math.pow,
-    Operator.NEGATE: operator.neg,
-    Operator.SQRT: math.sqrt,
-    Operator.LN: math.log,
-    Operator.LOG10: math.log10,
-    Operator.EXP: math.exp,
-    Operator.SIN: lambda degrees: math.sin(math.radians(degrees)),
-    Operator.COS: lambda degrees: math.cos(math.radians(degrees)),
-    Operator.TAN: lambda degrees: math.tan(math.radians(degrees)),
-    Operator.MAX: max,
-    Operator.MIN: min,
-}
-
-
 class Expression:
     """A number with its formula. The operators of Python build larger ones."""
 
@@ -55,34 +36,34 @@ class Expression:
         raise NotImplementedError
 
     def __add__(self, other: "Term") -> "Operation":
-        return _apply(Operator.ADD, self, other)
+        return _binary(Operator.ADD, add, self, other)
 
     def __radd__(self, other: float) -> "Operation":
-        return _apply(Operator.ADD, other, self)
+        return _binary(Operator.ADD, add, other, self)
 
     def __sub__(self, other: "Term") -> "Operation":
-        return _apply(Operator.SUBTRACT, self, other)
+        return _binary(Operator.SUBTRACT, sub, self, other)
 
     def __rsub__(self, other: float) -> "Operation":
-        return _apply(Operator.SUBTRACT, other, self)
+        return _binary(Operator.SUBTRACT, sub, other, self)
 
     def __mul__(self, other: "Term") -> "Operation":
-        return _product(self, expression(other))
+        return _binary(Operator.MULTIPLY, mul, self, other)
 
     def __rmul__(self, other: float) -> "Operation":
-        return _apply(Operator.MULTIPLY, other, self)
+        return _binary(Operator.MULTIPLY, mul, other, self)
 
     def __truediv__(self, other: "Term") -> "Operation":
-        return _apply(Operator.DIVIDE, self, other)
+        return _binary(Operator.DIVIDE, truediv, self, other)
 
     def __rtruediv__(self, other: float) -> "Operation":
-        return _apply(Operator.DIVIDE, other, self)
+        return _binary(Operator.DIVIDE, truediv, other, self)
 
     def __pow__(self, other: "Term") -> "Operation":
-        return _apply(Operator.POWER, self, other)
+        return _binary(Operator.POWER, math.pow, self, other)
 
     def __neg__(self) -> "Operation":
-        return _apply(Operator.NEGATE, self)
+        return _unary(Operator.NEGATE, neg, self)
 
 
 Term = Expression | float
@@ -118,55 +99,58 @@ def expression(term: Term) -> Expression:
     return term if isinstance(term, Expression) else Number(term)
 
 
-def _apply(operation: Operator, *terms: Term) -> Operation:
-    operands = tuple(map(expression, terms))
-    return Operation(operation, operands, _EVALUATE[operation](*[x.value for x in operands]))
+def _unary(operator: Operator, work: Callable[[float], float], term: Term) -> Operation:
+    operand = expression(term)
+    return Operation(operator, (operand,), work(operand.value))
 
 
-def _product(first: Expression, second: Expression) -> Operation:
-    """The commonest operation by far, so it takes the shortest way."""
-    return Operation(Operator.MULTIPLY, (first, second), first.value * second.value)
+def _binary(
+    operator: Operator, work: Callable[[float, float], float], first: Term, second: Term
+) -> Operation:
+    left = first if isinstance(first, Expression) else Number(first)
+    right = second if isinstance(second, Expression) else Number(second)
+    return Operation(operator, (left, right), work(left.value, right.value))
 
 
 def sqrt(term: Term) -> Operation:
-    return _apply(Operator.SQRT, term)
+    return _unary(Operator.SQRT, math.sqrt, term)
 
 
 def ln(term: Term) -> Operation:
-    return _apply(Operator.LN, term)
+    return _unary(Operator.LN, math.log, term)
 
 
 def log10(term: Term) -> Operation:
-    return _apply(Operator.LOG10, term)
+    return _unary(Operator.LOG10, math.log10, term)
 
 
 def exp(term: Term) -> Operation:
-    return _apply(Operator.EXP, term)
+    return _unary(Operator.EXP, math.exp, term)
 
 
 def sin(degrees: Term) -> Operation:
-    return _apply(Operator.SIN, degrees)
+    return _unary(Operator.SIN, lambda angle: math.sin(math.radians(angle)), degrees)
 
 
 def cos(degrees: Term) -> Operation:
-    return _apply(Operator.COS, degrees)
+    return _unary(Operator.COS, lambda angle: math.cos(math.radians(angle)), degrees)
 
 
 def tan(degrees: Term) -> Operation:
-    return _apply(Operator.TAN, degrees)
+    return _unary(Operator.TAN, lambda angle: math.tan(math.radians(angle)), degrees)
 
 
 def maximum(first: Term, second: Term) -> Operation:
-    return _apply(Operator.MAX, first, second)
+    return _binary(Operator.MAX, max, first, second)
 
 
 def minimum(first: Term, second: Term) -> Operation:
-    return _apply(Operator.MIN, first, second)
+    return _binary(Operator.MIN, min, first, second)
 
 
 def total(terms: Iterable[Term]) -> Expression:
     """The sum of any number of terms, as one flat operation; 0 for none."""
-    operands = tuple(map(expression, terms))
+    operands = tuple([expression(term) for term in terms])
     if len(operands) < 2:
         return operands[0] if operands else Number(0)
-    return Operation(Operator.ADD, operands, reduce(operator.add, [x.value for x in operands]))
+    return Operation(Operator.ADD, operands, reduce(add, [x.value for x in operands]))

@@ -37,6 +37,7 @@ from carichi.trace import (
     given,
     minimum,
 )
+from carichi.trace.copying import altered
 
 QV = Quantity(
     "q_vertical", "q_v", _("Vertical behaviour factor"), "", 2, Q.limits, SafeSide.SMALLER
@@ -154,7 +155,7 @@ class Earthquake:
 
     def graded(self, step: Step) -> Step:
         """A rule that the editions share is as sure as this one's text."""
-        return replace(step, status=self.rules.status)
+        return step if step.status is self.rules.status else altered(step, status=self.rules.status)
 
     def editable(self, inputs: Inputs, step: Step) -> Step:
         return inputs.override(self.graded(step))

@@ -5,6 +5,7 @@ import binascii
 import json
 import re
 import zlib
+from dataclasses import Field, fields
 from typing import Any
 
 from carichi.decoding import utf8_or_ansi
@@ -12,7 +13,7 @@ from carichi.errors import InputError, SizeLimit
 from carichi.i18n import Text, _
 from carichi.project.file.migrations import VERSION as VERSION
 from carichi.project.file.migrations import migrate
-from carichi.project.file.schema import from_data, to_data
+from carichi.project.file.schema import field_data, from_data, to_data
 from carichi.project.model import Project
 
 FORMAT = "carichi-project"
@@ -24,16 +25,27 @@ SIZE_LIMIT = SizeLimit(MAX_BYTES, _("A project cannot exceed {limit} MB.", limit
 
 _STRING = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"?', re.DOTALL)
 _WINDOWS_DEVICE = re.compile(r"con|prn|aux|nul|com\d|lpt\d", re.IGNORECASE)
+_last_written: dict[str, tuple[object, str]] = {}
 
 
 def dump_project(project: Project, *, compact: bool = False) -> str:
     """The text of the file. It is `compact` too if its indents would make it too large to open."""
-    data = {"format": FORMAT, "version": VERSION, **to_data(project)}
     if not compact:
+        data = {"format": FORMAT, "version": VERSION, **to_data(project)}
         text = json.dumps(data, ensure_ascii=False, indent=2) + "\n"
         if len(text.encode(errors="replace")) <= MAX_BYTES:
             return text
-    return json.dumps(data, ensure_ascii=False, separators=(",", ":"))
+    members = "".join([f',"{each.name}":{_compact(project, each)}' for each in fields(project)])
+    return f'{{"format":"{FORMAT}","version":{VERSION}{members}}}'
+
+
+def _compact(project: Project, field: Field[Any]) -> str:
+    """The page saves after each keystroke, which leaves all fields but one as they were."""
+    value, last = getattr(project, field.name), _last_written.get(field.name)
+    if last is None or last[0] is not value:
+        text = json.dumps(field_data(project, field), ensure_ascii=False, separators=(",", ":"))
+        last = _last_written[field.name] = value, text
+    return last[1]
 
 
 def load_project(content: bytes | str) -> Project:

@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import is_dataclass
+from dataclasses import Field, is_dataclass
 from functools import cache
 from typing import Any, Protocol, TypeVar
 
@@ -54,6 +54,11 @@ def clean_text(text: str) -> str:
 def to_data(record: _Library) -> dict[str, Any]:
     data: dict[str, Any] = _converter().unstructure(record)
     return data
+
+
+def field_data(project: Project, field: Field[Any]) -> object:
+    """What `to_data` has under that field's name."""
+    return _converter().unstructure(getattr(project, field.name), field.type)
 
 
 def from_data(data: dict[str, Any]) -> Project:
