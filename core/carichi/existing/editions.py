@@ -265,7 +265,7 @@ def _of_floors(
             "What an allowable-stress design used, against the characteristic combination of the "
             "NTC. This is the like-for-like figure for a building of before 2008."
         ),
-        items("service", unfactored_load),
+        items("service", lambda floor: floor.service),
     )
     yield Topical(
         _("Design load of a floor, ULS"),
@@ -273,10 +273,5 @@ def _of_floors(
             "Comparable only with a design made to limit states. Never set it against the "
             "unfactored load of an allowable-stress design."
         ),
-        items("uls", lambda floor: floor.combinations.step(f"{floor.rules.ultimate.key}_max")),
+        items("uls", lambda floor: floor.ultimate),
     )
-
-
-def unfactored_load(floor: Floor) -> Step:
-    kind = floor.rules.allowable or floor.rules.characteristic
-    return floor.combinations.step(f"{kind.key}_max")

@@ -13,7 +13,6 @@ from carichi.existing.editions import (
     Topical,
     at_usual_periods,
     item,
-    unfactored_load,
 )
 from carichi.i18n import Language, Text, _
 from carichi.project.model import Project
@@ -58,7 +57,7 @@ def changed_floors_table(project: Project, original: Edition) -> Table:
         now = analyse(IN_FORCE, after, new, wind=False)
         for key, name, first, second in (
             ("qk", _("Imposed load"), then.analysis.step("qk"), now.analysis.step("qk")),
-            ("service", _("Whole load, unfactored"), unfactored_load(then), unfactored_load(now)),
+            ("service", _("Whole load, unfactored"), then.service, now.service),
         ):
             label = _("{label}: {cause}", label=old.title, cause=name)
             pair = item(

@@ -9,7 +9,7 @@ from carichi.editions import IN_FORCE
 from carichi.editions.edition import Edition
 from carichi.errors import InputError
 from carichi.existing.as_built import as_built, has_marks
-from carichi.existing.editions import at_usual_periods, unfactored_load
+from carichi.existing.editions import at_usual_periods
 from carichi.existing.measures import Measure, Measures, member_loads, unfactored
 from carichi.existing.periods import original_edition
 from carichi.existing.works import in_use
@@ -151,8 +151,7 @@ class States:
             for state, (edition, project) in self.models.items():
                 if stays if state is State.PROPOSED else was:
                     floor = analyse(edition, project, project.stacks[index], wind=False)
-                    loads[state] = unfactored_load(floor)
-                    ultimate[state] = floor.combinations.step(f"{floor.rules.ultimate.key}_max")
+                    loads[state], ultimate[state] = floor.service, floor.ultimate
             heavier = _rise(ultimate.get(State.BUILT), ultimate.get(State.PROPOSED)) > _NOISE
             rows += [Row(f"floor_{new.id}", new.title, loads, None, heavier)] if loads else []
         return rows

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
+from typing import NamedTuple
 
 from carichi.i18n import Text
 from carichi.project.load_cases import ActionKind, Axis, Relation
@@ -70,8 +71,7 @@ class Case:
         return (*(self.psi or ()), *([self.mass] if self.mass else []))
 
 
-@dataclass(frozen=True)
-class Action:
+class Action(NamedTuple):
     """Variable cases that lead as one. If `exclusive`, only one of them acts at a time."""
 
     indices: tuple[int, ...]
@@ -86,6 +86,9 @@ class Share(Enum):
     PSI1 = auto()
     PSI2 = auto()
     MASS = auto()
+
+
+_PSI = (Share.PSI0, Share.PSI1, Share.PSI2)
 
 
 @dataclass(frozen=True)
@@ -145,13 +148,14 @@ class Combination:
         if share is Share.MASS:
             return (case.mass,) if case.mass else None
         assert case.psi
-        return (*self.variable, case.psi[share.value - Share.PSI0.value])
+        return (*self.variable, case.psi[_PSI.index(share)])
 
     def effect(self, case: Case, share: Share | float | None) -> Step:
         """The value of a case that its `share` multiplies."""
+        if case.unreduced is None:
+            return case.effect
         shakes = not self.has_minimum or self.exceptional is ActionKind.SEISMIC
-        with_psi = share in (Share.PSI0, Share.PSI1, Share.PSI2)
-        if case.unreduced and (shakes or (with_psi and not case.reduced_with_psi)):
+        if shakes or (share in _PSI and not case.reduced_with_psi):
             return case.unreduced
         return case.effect
 

@@ -6,7 +6,7 @@ that gain most by leading are then tried as leaders, with any whose load may giv
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import reduce
+from functools import lru_cache, reduce
 from itertools import permutations
 from operator import mul
 
@@ -46,21 +46,30 @@ def envelope(
     combinations: Iterable[Combination], cases: Sequence[Case], unit: str | Text, digits: int = 2
 ) -> list[Step]:
     """`<key>_max` and `<key>_min` of every combination that the cases allow."""
-    steps = []
-    for combination in combinations:
-        if not combination.applies_to(cases):
-            continue
-        whole = Quantity(combination.key, combination.symbol, combination.name, unit, digits)
-        if not combination.has_minimum:
-            steps.append(extreme(combination, cases, whole))
-            continue
-        for end, sign, label in (
-            ("max", 1, _("{name}, maximum", name=combination.name)),
-            ("min", -1, _("{name}, minimum", name=combination.name)),
-        ):
-            quantity = whole.indexed(f"{combination.key}_{end}", end, label)
-            steps.append(extreme(combination, cases, quantity, sign))
-    return steps
+    return [
+        bound(combination, cases, sign, unit, digits)
+        for combination in combinations
+        if combination.applies_to(cases)
+        for sign in ((1, -1) if combination.has_minimum else (1,))
+    ]
+
+
+def bound(
+    combination: Combination, cases: Sequence[Case], sign: int, unit: str | Text, digits: int = 2
+) -> Step:
+    """One step of the envelope."""
+    return extreme(combination, cases, _named(combination, sign, unit, digits), sign)
+
+
+@lru_cache(maxsize=128)
+def _named(combination: Combination, sign: int, unit: str | Text, digits: int) -> Quantity:
+    key, name = combination.key, combination.name
+    whole = Quantity(key, combination.symbol, name, unit, digits)
+    if not combination.has_minimum:
+        return whole
+    if sign > 0:
+        return whole.indexed(f"{key}_max", "max", _("{name}, maximum", name=name))
+    return whole.indexed(f"{key}_min", "min", _("{name}, minimum", name=name))
 
 
 def _governing(combination: Combination, cases: Sequence[Case], sign: int) -> Finding[Term]:
@@ -77,7 +86,8 @@ def _governing(combination: Combination, cases: Sequence[Case], sign: int) -> Fi
     formula = total(
         _term(each, each.effect or cases[each.index].effect) for each in (*constant, *worst.acting)
     )
-    leader = [each for each in worst.leader if each in worst.acting]
+    indices = [each.index for each in worst.acting]
+    leader = [each for each in worst.leader if each.index in indices]
     note = _("Leading action: {name}.", name=cases[leader[0].index].name) if leader else None
     return Finding(formula, note, clause=worst.scheme.clause)
 
@@ -152,6 +162,8 @@ def _one_per_surface(acting: list[_Acting], cases: Sequence[Case]) -> list[_Acti
 
 def _exceptional(combination: Combination, cases: Sequence[Case], sign: int) -> list[_Acting]:
     """One accident, as it is; or one earthquake, each component in its worse direction."""
+    if combination.exceptional is None:
+        return []
     reverses = combination.exceptional is ActionKind.SEISMIC
 
     def acting(index: int, share: Factor = ()) -> _Acting:
@@ -172,7 +184,7 @@ def _exceptional(combination: Combination, cases: Sequence[Case], sign: int) -> 
 
 
 def _amount(acting: Iterable[_Acting]) -> float:
-    return sum(each.amount for each in acting)
+    return sum([each.amount for each in acting])
 
 
 def _term(acting: _Acting, effect: Step) -> Expression:

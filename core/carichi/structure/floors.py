@@ -13,7 +13,7 @@ from carichi.editions.edition import Edition
 from carichi.errors import MissingInputError
 from carichi.i18n import Text, _
 from carichi.loads.combination import SNOWS, Case, stated_factors
-from carichi.loads.envelope import envelope, extreme
+from carichi.loads.envelope import bound, envelope, extreme
 from carichi.loads.footprint import extreme_value
 from carichi.loads.model import Load, Reach
 from carichi.loads.rules import LoadRules
@@ -53,10 +53,19 @@ class Floor:
         steps = (*stated_factors(kinds, self.cases), *envelope(kinds, self.cases, _LOAD))
         return Calculation(self.rules.edition, steps)
 
-    @property
+    @cached_property
+    def service(self) -> Step:
+        """The greatest unfactored load: that of an allowable-stress design, where there is one."""
+        return bound(self.rules.allowable or self.rules.characteristic, self.cases, +1, _LOAD)
+
+    @cached_property
+    def ultimate(self) -> Step:
+        return bound(self.rules.ultimate, self.cases, +1, _LOAD)
+
+    @cached_property
     def uplift(self) -> Step | None:
         """The least ultimate load, if the wind outweighs the floor."""
-        least = self.combinations.step(f"{self.rules.ultimate.key}_min")
+        least = bound(self.rules.ultimate, self.cases, -1, _LOAD)
         return least if not least.error and least.value < 0 else None
 
     @property

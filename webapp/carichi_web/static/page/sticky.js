@@ -2,7 +2,7 @@
 import { onRendered } from "../runtime/surface.js";
 
 const observer = new ResizeObserver(([{ target }]) => {
-  document.documentElement.style.setProperty("--results-height", `${target.offsetHeight}px`);
+  document.getElementById("main").style.setProperty("--results-height", `${target.offsetHeight}px`);
 });
 
 export function followResults() {

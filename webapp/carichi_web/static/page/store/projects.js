@@ -10,11 +10,13 @@ import { hasSeen, lineage, newWriter } from "./versions.js";
 
 const CURRENT = "carichi.current";
 const TAB_LOCK = "carichi.tab";
+const PAUSE_MS = 250;
 
 // The project that this tab has open: its `id`, its `next` revision, the `last` that the tab read
 // or wrote, and the `photos` that it has had, to which an undo may return.
 let open = { photos: new Set() };
 let toldOfFailure = false;
+let flushTimer;
 
 // Each tab holds it for as long as it is open.
 const announced = new Promise((granted, refused) => {
@@ -110,9 +112,12 @@ onCommand("store", ({ id, ...project }) => {
   if (id !== open.id) makeCurrent(id);
   open.last = { ...project, ...open.next(), modified: Date.now() };
   for (const digest of digestsIn(project.text)) open.photos.add(digest);
-  records.keep(id, open.last);
+  const isSafe = records.keep(id, open.last);
   local.write(CURRENT, id);
-  flush();
+  // The database writes through to the disk, which is too much for every keystroke.
+  clearTimeout(flushTimer);
+  if (isSafe && !toldOfFailure && !isListShown()) flushTimer = setTimeout(flush, PAUSE_MS);
+  else flush();
   keepForGood();
 });
 

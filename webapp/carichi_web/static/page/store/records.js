@@ -35,11 +35,13 @@ export const isAtRisk = () => onlyInTab().length > 0;
 export const hasFailed = () => onlyInTab().some((record) => refused.has(record));
 export const waiting = () => [...recordsIn(local), ...unwritten];
 
+// Returns whether it is in localStorage.
 export function keep(id, record) {
   unwritten.set(id, record);
   const theirs = readIn(local, id);
   const isWritten = (!theirs || mayReplace(record, theirs)) && local.write(PREFIX + id, record);
   if (isWritten || !session.write(PREFIX + id, record)) session.remove(PREFIX + id);
+  return isWritten;
 }
 
 // Moves this tab's records to the database, and with `all` whatever else is in localStorage.
