@@ -166,6 +166,7 @@ def _shared(course: Course | None, whole: float, *moments: float) -> XY:
     return whole - far, far
 
 
+@lru_cache(maxsize=64)
 def _area(influence: Influence) -> float:
     return sum((b - a) * (p + q) / 2 for (a, p), (b, q) in pairwise(influence))
 

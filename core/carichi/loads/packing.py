@@ -41,6 +41,9 @@ class Packing:
 
     def possible(self, rows: Iterable[int]) -> Iterator[int]:
         """Each as it is; or as two, where snow and an imposed load would share a surface."""
+        return self._split(rows) if self._rivals else iter(rows)
+
+    def _split(self, rows: Iterable[int]) -> Iterator[int]:
         for row in rows:
             for snow, imposed in self._rivals:
                 if row & snow and row & imposed:

@@ -1,7 +1,7 @@
 """The ways in which load cases can be in a row of a table, and every row that can govern."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property, partial
 from itertools import chain, combinations, islice, permutations, product
 
@@ -21,6 +21,7 @@ class Ways:
     kind: Combination
     scheme: Scheme
     cases: Sequence[Case]
+    _found: dict[object, list[Part]] = field(default_factory=dict)
 
     @cached_property
     def actions(self) -> list[Action]:
@@ -53,6 +54,12 @@ class Ways:
 
     def of(self, action: Action, share: Share | float | None, *, whole: bool) -> list[Part]:
         """If `whole`, joint cases are not split."""
+        key = action, share, whole
+        if key not in self._found:
+            self._found[key] = self._of(*key)
+        return self._found[key]
+
+    def _of(self, action: Action, share: Share | float | None, whole: bool) -> list[Part]:
         factors = {i: self.kind.factor(self.scheme, self.cases[i], share) for i in action.indices}
         sizes = ((i, round(size(factor), 9)) for i, factor in factors.items() if factor is not None)
         acting = [(i, each) for i, each in sizes if each]

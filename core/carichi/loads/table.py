@@ -3,7 +3,8 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import chain, product
+from functools import cache
+from itertools import chain, islice, product
 
 from carichi.errors import InputError
 from carichi.i18n import _
@@ -23,6 +24,7 @@ class Row:
 
 MAX_ROWS = 5000
 """Of a typed list, whose table is made again at each edit."""
+_BATCH = 256
 
 
 def factor_table(
@@ -67,8 +69,9 @@ class FullTable:
             room = limit - len(self)
             # The row with no load at all is not wanted.
             seen = {0: None}
-            for row in self._packing.possible(self._every(kind, cases)):
-                seen[row] = None
+            every = self._packing.possible(self._every(kind, cases))
+            while batch := dict.fromkeys(islice(every, _BATCH)):
+                seen |= batch
                 if len(seen) - 1 > room:
                     raise _too_long(limit)
             self._rows.append((kind, [*seen][1:]))
@@ -83,7 +86,8 @@ class FullTable:
 
     def _every(self, kind: Combination, cases: Sequence[Case]) -> Iterator[int]:
         families = (each for scheme in kind.schemes for each in every_row(kind, scheme, cases))
-        packed = ([[*map(self._packing.packed, parts)] for parts in each] for each in families)
+        pack = cache(self._packing.packed)
+        packed = ([[*map(pack, parts)] for parts in each] for each in families)
         return chain.from_iterable(map(sum, product(*each)) for each in packed)
 
 

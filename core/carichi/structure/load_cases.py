@@ -16,7 +16,7 @@ from carichi.loads.model import ModelCase, Reach
 from carichi.loads.rows import MOST_ROWS
 from carichi.loads.rules import LoadRules
 from carichi.loads.table import Row, factor_table
-from carichi.project.load_cases import ActionKind, LoadCase, Relation
+from carichi.project.load_cases import ActionKind, CombinationChoices, LoadCase, Relation
 from carichi.project.model import Project
 from carichi.project.stacks import Stack
 from carichi.structure.floors import shuns_snow
@@ -227,10 +227,15 @@ def listed_warnings(edition: Edition, project: Project) -> Iterator[Text]:
     if not typed or not project.building.storeys:
         return
     typed |= {*SNOWS} if typed & {*SNOWS} else set()
-    kinds = dict.fromkeys(each.case.kind for each in building_cases(edition, project).entries)
+    kinds = _kinds_on(edition, replace(project, combinations=CombinationChoices()))
     if lacking := [verbatim(kind.label) for kind in kinds if kind not in typed]:
         yield _(
             "The building has actions that [[this list|the designer's list of load cases]] "
             "lacks: {names}.",
             names=series(lacking, "; "),
         )
+
+
+@lru_cache(maxsize=2)
+def _kinds_on(edition: Edition, project: Project) -> tuple[ActionKind, ...]:
+    return tuple(dict.fromkeys(each.case.kind for each in building_cases(edition, project).entries))

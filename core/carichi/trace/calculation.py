@@ -23,7 +23,7 @@ class Calculation:
 
     @cached_property
     def _by_key(self) -> dict[str, Result]:
-        return {result.key: result for result in self.results}
+        return {result.quantity.key: result for result in self.results}
 
     def __getitem__(self, key: str) -> Result:
         return self._by_key[key]
