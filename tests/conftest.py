@@ -1,3 +1,4 @@
+import gc
 import os
 
 import pytest
@@ -8,6 +9,8 @@ from carichi_build import build_site
 # No address at all, which is refused before any connection. So neither a test nor a command that it
 # starts can reach the ministry; a test of the download names a server of its own.
 os.environ["CARICHI_HAZARD_CATALOGUE"] = "none:"
+# Results are many small objects that live on in caches. Walking them was a seventh of the time.
+gc.set_threshold(100_000)
 
 
 @pytest.fixture(scope="session")

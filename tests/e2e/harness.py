@@ -19,6 +19,24 @@ INSECURE_HOST = "office.test"
 SUB_PATH = "/tools/carichi/"
 START_TIMEOUT_MS = 120_000
 _CHUNK = 2**16
+_FEATURES_OFF = (
+    # Each window would load its address bar's menus, for a fifth of the work of a whole start.
+    "WebUIOmniboxPopup",
+    "WebUIOmniboxAimPopup",
+    # This list replaces Playwright's own, so it repeats what matters of that.
+    "AimEnabled",
+    "AvoidUnnecessaryBeforeUnloadCheckSync",
+    "DestroyProfileOnBrowserClose",
+    "HttpsFirstBalancedModeAutoEnable",
+    "HttpsUpgrades",
+    "LensOverlay",
+    "MediaRouter",
+    "NetworkTimeServiceQuerying",
+    "OptimizationHints",
+    "PaintHolding",
+    "PreconnectToSearch",
+    "ThirdPartyStoragePartitioning",
+)
 
 
 @dataclass(frozen=True)
@@ -139,6 +157,7 @@ def launch_browser():
             executable_path=shutil.which("chromium"),
             args=[
                 "--disable-background-networking",
+                f"--disable-features={','.join(_FEATURES_OFF)}",
                 "--no-proxy-server",
                 f"--host-resolver-rules={rules}",
             ],

@@ -7,8 +7,10 @@ from carichi_web.page import Page
 
 
 class Driver:
-    def __init__(self, project=None, section="site", language="en"):
+    def __init__(self, project=None, section="site", language="en", open_traces=None):
+        """Unless `open_traces` lists some, all are written out."""
         self.page = Page()
+        self.page.state.open_traces = None if open_traces is None else frozenset(open_traces)
         self.commands = []
         self.send(type="start", language=language)
         if project:

@@ -3,7 +3,7 @@
 import json
 import re
 from dataclasses import replace
-from functools import cache
+from functools import lru_cache
 from html import unescape
 
 import pytest
@@ -87,12 +87,11 @@ PROJECTS = {
 }
 
 
-@cache
 def reported(project):
     return json.loads(made(as_json.write(compose(project, Language.EN))))
 
 
-@cache
+@lru_cache(maxsize=2)
 def warnings_of(project):
     """As texts, which paper then words in its own way."""
     review = compose(project, Language.EN).review
@@ -101,7 +100,7 @@ def warnings_of(project):
 
 def warned(project, section):
     """On every page, tab and item of the section."""
-    driver, texts = Driver(project, section), set()
+    driver, texts = Driver(project, section, open_traces=()), set()
     picks = driver.page.state.picks
     waiting, seen = [({}, None)], set()
     while waiting:
@@ -122,18 +121,19 @@ def warned(project, section):
     return {" ".join(unescape(text).split()) for text in texts}
 
 
-@pytest.mark.parametrize("section", SECTIONS)
+@pytest.mark.parametrize("name", PROJECTS)
 @pytest.mark.sweep
-def test_every_warning_on_the_page_is_in_the_report(section):
+def test_every_warning_on_the_page_is_in_the_report(name):
     lost = {}
-    for name, project in PROJECTS.items():
+    for section in SECTIONS:
+        project = PROJECTS[name]
         # A new building's report has no figures of other editions, so it has no doubts of them.
         if section == "comparison" and project.existing == Existing():
             project = replace(project, existing=Existing(2020))
         said = {" ".join(str(text).split()) for text in warnings_of(project)}
         for text in warned(project, section) - said:
-            lost.setdefault(text, name)
-    assert not lost, "\n".join(f"{name}: {text}" for text, name in lost.items())
+            lost.setdefault(text, section)
+    assert not lost, "\n".join(f"{section}: {text}" for text, section in lost.items())
 
 
 @pytest.mark.parametrize("edition", EDITIONS)
