@@ -1,12 +1,14 @@
 """Rows of factors as integers, which are quick to add up and to tell apart by the thousand."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, product
 from struct import Struct
 
 from carichi.loads.combination import SNOWS, Case
 from carichi.loads.rows import Part
 
 _BITS = 16
+_AT_ONCE = 64
 
 
 class Packing:
@@ -52,3 +54,11 @@ class Packing:
                     break
             else:
                 yield row
+
+
+def sums(lists: list[list[int]]) -> Iterator[int]:
+    """Of one from each list, in the order of their product. The last few are added up once."""
+    heads, tail = [*lists], [0]
+    while heads and len(heads[-1]) * len(tail) <= _AT_ONCE:
+        tail = [each + rest for each in heads.pop() for rest in tail]
+    return chain.from_iterable(map(sum(head).__add__, tail) for head in product(*heads))

@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
-from itertools import chain, islice, product
+from itertools import chain, islice
 
 from carichi.errors import InputError
 from carichi.i18n import _
 from carichi.loads.brief import BriefRow, brief_rows
 from carichi.loads.combination import Case, Combination
-from carichi.loads.packing import Packing
+from carichi.loads.packing import Packing, sums
 from carichi.loads.rows import every_row
 from carichi.project.load_cases import ActionKind
 
@@ -88,7 +88,7 @@ class FullTable:
         families = (each for scheme in kind.schemes for each in every_row(kind, scheme, cases))
         pack = cache(self._packing.packed)
         packed = ([[*map(pack, parts)] for parts in each] for each in families)
-        return chain.from_iterable(map(sum, product(*each)) for each in packed)
+        return chain.from_iterable(map(sums, packed))
 
 
 def _brief(
