@@ -132,3 +132,17 @@ def test_every_section_fits_every_screen(open_app):
     visit.page.get_by_role("button", name="Altro").tap()
     visit.page.get_by_role("link", name="Carichi sugli elementi").tap()
     expect(field(visit, "Area di influenza")).to_have_value("36")
+
+
+def test_results_taller_than_the_window_follow_the_scroll_by_their_foot(open_app):
+    app = open_app(viewport=(1440, 600))
+    open_example(app, "alpine-house")
+    for section in ("floors", "snow", "seismic"):
+        go(app, section)
+        app.page.wait_for_function(
+            """() => {
+              const results = document.querySelector(".column.results");
+              const foot = parseFloat(getComputedStyle(results).top) + results.offsetHeight;
+              return results.offsetHeight > innerHeight && Math.abs(innerHeight - 16 - foot) < 2;
+            }"""
+        )
