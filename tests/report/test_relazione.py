@@ -12,6 +12,7 @@ import pytest
 from tests.support.reports import Files, choosing, html_text
 
 from carichi.editions import EDITIONS
+from carichi.project.building import Building
 from carichi.project.file import dump_project, load_project
 from carichi.project.model import Project
 from carichi.project.report import Depth
@@ -119,6 +120,20 @@ def test_it_keeps_to_its_pages_with_every_warning_and_its_results_on_the_first(c
     for warning in paper.report.review.cautions:
         assert "".join(paper.report.say(warning).split()) in "".join(texts)
     assert "".join(paper.chapters["results"][-1].text.split()) in texts[0]
+
+
+def test_the_page_of_results_names_the_loads_that_its_totals_lack():
+    house = example("alpine-house")
+    *storeys, top = (
+        replace(each, walls=()) for each in (*house.building.storeys, house.building.top)
+    )
+    bare = replace(house.building, storeys=(*storeys,), top=top, frame_weight=None)
+    project = replace(house, building=replace(bare, structure=Building().structure))
+    text = html_text(Files(choosing(project, depth=Depth.SUMMARY), "en").html())
+    attention = text.partition("need attention")[2].partition("lists all the warnings")[0]
+    assert "The weight of walls is not included" in attention
+    assert "The weight of beams and columns is not included" in attention
+    assert "The wind can lift" in attention
 
 
 def test_each_value_that_is_put_into_a_formula_is_stated_somewhere(case):

@@ -1,5 +1,6 @@
 """The page of results that opens the relazione."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -14,6 +15,11 @@ from carichi.trace import Result
 from carichi.trace.exhibits import Table
 
 _MOST_WARNINGS = 3
+# How a warning says, in English, that the results lack a load.
+_OMITS = re.compile(
+    "not included|not applied|carries no partitions|is not a roof|No snow lies on the top level"
+    "|reaches no member"
+)
 
 
 def results_parts(
@@ -39,8 +45,13 @@ def _attention(chapters: Sequence[Chapter], review: Review) -> list[Block]:
     items: list[Text] = []
     if lacking := [chapter.kind.title for chapter in chapters if chapter.needs]:
         items.append(_("Incomplete chapters: {names}.", names=series(lacking, "; ")))
+    omissions = [text for text in review.cautions if _OMITS.search(text.template)]
+    items += omissions[:_MOST_WARNINGS]
+    if more := len(omissions[_MOST_WARNINGS:]):
+        items.append(_("Further warnings of loads that are left out: {count}.", count=more))
     # Of those that differ only in the member, the worst stands for the others.
-    worst_first = sorted(review.cautions, key=force_in, reverse=True)
+    others = (text for text in review.cautions if text not in omissions)
+    worst_first = sorted(others, key=force_in, reverse=True)
     kinds = {text.template: text for text in reversed(worst_first)}
     items += [text for text in review.cautions if text in kinds.values()][:_MOST_WARNINGS]
     items += review.departures[:1]
