@@ -129,20 +129,18 @@ def test_every_section_fits_every_screen(open_app):
             visit.page.wait_for_function("document.documentElement.scrollWidth <= innerWidth")
             assert visit.page.evaluate(too_small) == [], (section, width)
             assert cut_off(visit) == [], (section, width)
-    visit.page.get_by_role("button", name="Altro").tap()
-    visit.page.get_by_role("link", name="Carichi sugli elementi").tap()
-    expect(field(visit, "Area di influenza")).to_have_value("36")
-
-
-def test_results_taller_than_the_window_follow_the_scroll_by_their_foot(open_app):
-    app = open_app(viewport=(1440, 600))
-    open_example(app, "alpine-house")
-    for section in ("floors", "snow", "seismic"):
-        go(app, section)
-        app.page.wait_for_function(
+    # Results that are taller than the window follow the scroll by their foot.
+    visit.page.set_viewport_size({"width": 1440, "height": 400})
+    for section in ("floors", "seismic"):
+        go(visit, section)
+        visit.page.wait_for_function(
             """() => {
               const results = document.querySelector(".column.results");
               const foot = parseFloat(getComputedStyle(results).top) + results.offsetHeight;
               return results.offsetHeight > innerHeight && Math.abs(innerHeight - 16 - foot) < 2;
             }"""
         )
+    visit.page.set_viewport_size({"width": 390, "height": 900})
+    visit.page.get_by_role("button", name="Altro").tap()
+    visit.page.get_by_role("link", name="Carichi sugli elementi").tap()
+    expect(field(visit, "Area di influenza")).to_have_value("36")

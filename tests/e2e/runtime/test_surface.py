@@ -147,6 +147,14 @@ def test_a_morph_undoes_what_a_script_did_where_the_html_is_the_same(driver):
     assert driver.page.inner_html("#a") == html.format(2)
 
 
+def test_a_control_in_an_unchanged_box_also_takes_what_the_html_says(driver):
+    html = '<div><input id="c" value="5"></div><div>{}</div>'
+    driver.show(a=html.format(1))
+    driver.page.evaluate("c.value = '7'")
+    driver.show(a=html.format(2))
+    assert driver.page.input_value("#c") == "5"
+
+
 def test_any_text_reaches_the_page_as_it_is(driver):
     driver.run(r"""surface.show({"a": "γ \U0001d70b \\\ud800 \" \u2028"})""")
     codes = driver.page.evaluate("[...a.textContent].map((letter) => letter.codePointAt(0))")

@@ -26,10 +26,8 @@ export function showRegions(regions, answered) {
   watcher.disconnect();
   // One at a time, since a region may bring in another.
   for (let region; (region = nextStale()); morphed = true) {
-    for (const [element, html] of toMorph(region)) {
-      morph(element, html);
-      for (const control of element.querySelectorAll(CONTROLS)) controls.add(control);
-    }
+    for (const [element, html] of toMorph(region)) morph(element, html);
+    for (const control of region.querySelectorAll(CONTROLS)) controls.add(control);
   }
   for (const control of controls) {
     if (isRendered(control)) setState(control, states.get(control));
