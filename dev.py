@@ -16,14 +16,12 @@ import shutil
 import subprocess
 import sys
 import venv
-from functools import cache
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 OLDEST_PYTHON = (3, 11)
-HEADLESS_SHELL = "chromium-headless-shell"
 WEBKIT_PACKAGES = ("webkit2gtk-driver", "xvfb", "xauth")
 
 
@@ -44,15 +42,9 @@ def install(target: str) -> None:
     done = stamp.read_text().splitlines() if stamp.exists() else []
     if f"{state} {target}" not in done:
         print("Installing the dependencies", flush=True)
-        quickly = ("-q", "--disable-pip-version-check", "--no-compile")
-        run(PYTHON, "-m", "pip", "install", *quickly, "-e", target)
+        run(PYTHON, "-m", "pip", "install", "-q", "--disable-pip-version-check", "-e", target)
         current = [line for line in done if line.startswith(state)]
         stamp.write_text("\n".join([*current, f"{state} {target}"]))
-
-
-@cache
-def update_package_lists() -> None:
-    subprocess.call(["apt-get", "update", "-qq"])
 
 
 def install_system_packages(title: str, *packages: str) -> None:
@@ -60,7 +52,7 @@ def install_system_packages(title: str, *packages: str) -> None:
     if shutil.which("apt-get") and os.geteuid() == 0:
         print(f"Installing {title}", flush=True)
         os.environ["DEBIAN_FRONTEND"] = "noninteractive"
-        update_package_lists()
+        subprocess.call(["apt-get", "update", "-qq"])
         subprocess.call(["apt-get", "install", "-qq", "--no-install-recommends", *packages])
 
 
@@ -69,14 +61,6 @@ def install_chromium() -> None:
         install_system_packages("Chromium", "chromium")
     if not shutil.which("chromium"):
         run(PYTHON, "-m", "playwright", "install", "chromium")
-
-
-def install_headless_shell() -> None:
-    """The tests are quicker in it, and do with Chromium where it is not to be had."""
-    if not shutil.which(HEADLESS_SHELL):
-        install_system_packages("Chromium's headless shell", HEADLESS_SHELL)
-    if not shutil.which(HEADLESS_SHELL):
-        install_chromium()
 
 
 def has_webkit() -> bool:
@@ -101,7 +85,7 @@ def test(arguments: list[str]) -> None:
         browsers = ["--ignore=tests/e2e", "--ignore=tests/webkit"]
         arguments = [*browsers, "-m", "not builds and not sweep", *arguments]
     else:
-        install_headless_shell()
+        install_chromium()
         install_webkit()
     # The closing lines say what failed, and what was skipped and why.
     run(PYTHON, "-m", "pytest", "--numprocesses=2", "--dist=worksteal", "-rfEs", *arguments)

@@ -1,4 +1,4 @@
-"""What the test command does about the browsers. No command is really run."""
+"""What the test command does about WebKit. No command is really run."""
 
 import dev
 import pytest
@@ -8,7 +8,6 @@ import pytest
 def commands(monkeypatch):
     """Of a machine with Chromium and apt, where an installation brings nothing."""
     called = []
-    dev.update_package_lists.cache_clear()
     monkeypatch.setattr(dev.os, "environ", {})
     monkeypatch.setattr(dev.os, "geteuid", lambda: 0, raising=False)
     monkeypatch.setattr(dev.shutil, "which", lambda name: name in ("chromium", "apt-get"))
@@ -18,8 +17,7 @@ def commands(monkeypatch):
 
 def test_it_tries_to_install_webkit_then_says_that_it_goes_on_without(commands, capsys):
     dev.test([])
-    _update, shell, install, tests = commands
-    assert "chromium-headless-shell" in shell
+    _update, install, tests = commands
     assert "webkit2gtk-driver" in install
     assert "pytest" in tests
     assert "its tests are skipped" in capsys.readouterr().out

@@ -19,7 +19,7 @@ def server(site):
 
 @pytest.fixture(scope="session")
 def browser():
-    with launch_browser(bare=True) as launched:
+    with launch_browser() as launched:
         yield launched
 
 

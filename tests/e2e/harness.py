@@ -148,17 +148,13 @@ class _Handler(SimpleHTTPRequestHandler):
 
 
 @contextmanager
-def launch_browser(*, bare=False):
-    """Chromium from PATH, else Playwright's own. It can reach this computer only.
-
-    A `bare` one is its headless shell, if that is there: the same engine, with no windows to make.
-    """
-    shell = shutil.which("chromium-headless-shell") if bare else None
+def launch_browser():
+    """Chromium from PATH, else Playwright's own. It can reach this computer only."""
     # Blocked in the resolver, since Playwright's routing would switch off the HTTP cache.
     rules = f"MAP {INSECURE_HOST} {HOST}, MAP * ~NOTFOUND, EXCLUDE {HOST}"
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(
-            executable_path=shell or shutil.which("chromium"),
+            executable_path=shutil.which("chromium"),
             args=[
                 "--disable-background-networking",
                 f"--disable-features={','.join(_FEATURES_OFF)}",
