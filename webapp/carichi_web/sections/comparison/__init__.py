@@ -23,7 +23,6 @@ from carichi.existing.states import three_states
 from carichi.loads.combination import stated_factors
 from carichi.project.existing import design_year
 from carichi.project.stacks import StackKind
-from carichi.structure.floors import analyse as analyse
 from carichi.structure.seismic.before_2003 import CATEGORY
 from carichi.trace import Result, Status
 from carichi_web.i18n import _
